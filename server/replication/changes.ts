@@ -31,21 +31,22 @@ export interface Tracked extends EntityFigures {
   /** Its bucket now, and a tick ago. */
   bucket: Bucket;
   from: BucketKey;
-  seenAt: number;
   /** What changed at `changedAt`; in the round of turns that holds it; and in the round before. */
   latest: FigureMask;
   recent: FigureMask;
   earlier: FigureMask;
   changedAt: number;
+  /** The next of its bucket to have changed this tick. */
+  nextChanged: Tracked | undefined;
 }
 
 /** As a slice, it is every change of this tick to its members. */
 export interface Bucket extends Slice {
   readonly key: BucketKey;
-  readonly members: Set<Tracked>;
+  readonly members: Tracked[];
   /** Those that have come or gone this tick. Nearly always there are none. */
   crossings: { arrived: Tracked[]; left: Tracked[] } | undefined;
-  changed: Tracked[] | undefined;
+  firstChanged: Tracked | undefined;
 }
 
 /**
@@ -56,9 +57,9 @@ export class Changes {
   readonly bytes = new Bytes();
   readonly #zone: Zone;
   readonly #period: number;
+  readonly #disturbed: Set<number>;
   readonly #buckets = new Map<BucketKey, Bucket>();
   readonly #tracked = new Map<number, Tracked>();
-  readonly #bySector = new Map<number, Tracked[]>();
   /** This tick's: the buckets with anything to tell, and the thin slices asked for so far. */
   #crossed: Bucket[] = [];
   #changed: Bucket[] = [];
@@ -68,7 +69,7 @@ export class Changes {
   constructor(zone: Zone) {
     this.#zone = zone;
     this.#period = ticksPerTurn(zone);
-    for (const sector of zone.watchers.keys()) zone.disturbed.add(sector);
+    zone.disturbed = this.#disturbed = new Set(zone.entities.keys());
   }
 
   /** The same object for as long as the zone runs. */
@@ -82,8 +83,8 @@ export class Changes {
           start: 0,
           end: 0,
           crossings: undefined,
-          changed: undefined,
-          members: new Set(),
+          firstChanged: undefined,
+          members: [],
         }),
       );
     return bucket;
@@ -135,34 +136,16 @@ export class Changes {
     this.bytes.offset = 0;
   }
 
-  /** Takes stock again of each sector that something has entered or left, or that has come into or out of view. */
   #followCrossings(): void {
-    const { disturbed, watchers, sectors, tick } = this.#zone;
-    const formerly: Tracked[] = [];
-    for (const sector of disturbed) {
-      const present = watchers.has(sector) ? sectors.members.get(sector) : undefined;
-      for (const tracked of this.#bySector.get(sector) ?? []) formerly.push(tracked);
-      if (present)
-        this.#bySector.set(
-          sector,
-          Array.from(present, (entity) => this.#track(entity)),
-        );
-      else this.#bySector.delete(sector);
+    const zone = this.#zone;
+    for (const id of this.#disturbed) {
+      const entity = zone.entities.get(id);
+      const isSeen = entity && entity.kind !== "loot" && zone.watchers.has(entity.sector);
+      const tracked = this.#tracked.get(id) ?? (isSeen && this.#startTracking(entity));
+      const key = isSeen ? bucketOf(zone, entity) : NOWHERE;
+      if (tracked && key !== tracked.bucket.key) this.#move(tracked, this.bucket(key));
     }
-    disturbed.clear();
-    // These are gone, or have gone where nobody is looking.
-    for (const tracked of formerly.filter(({ seenAt }) => seenAt !== tick)) {
-      this.#tracked.delete(tracked.id);
-      this.#move(tracked, this.bucket(NOWHERE));
-    }
-  }
-
-  #track(entity: Entity): Tracked {
-    const tracked = this.#tracked.get(entity.id) ?? this.#startTracking(entity);
-    tracked.seenAt = this.#zone.tick;
-    const key = bucketOf(this.#zone, entity);
-    if (key !== tracked.bucket.key) this.#move(tracked, this.bucket(key));
-    return tracked;
+    this.#disturbed.clear();
   }
 
   #startTracking(entity: Entity): Tracked {
@@ -182,11 +165,11 @@ export class Changes {
       bucket,
       facts,
       from: NOWHERE,
-      seenAt: 0,
       latest: 0,
       recent: 0,
       earlier: 0,
       changedAt: 0,
+      nextChanged: undefined,
     };
     this.#tracked.set(id, tracked);
     return tracked;
@@ -202,11 +185,14 @@ export class Changes {
   }
 
   #move(tracked: Tracked, to: Bucket): void {
-    if (tracked.bucket.members.delete(tracked))
-      this.#crossingsOf(tracked.bucket).left.push(tracked);
+    const { bucket: from } = tracked;
+    if (from.key !== NOWHERE) {
+      from.members.splice(from.members.indexOf(tracked), 1);
+      this.#crossingsOf(from).left.push(tracked);
+    }
     tracked.bucket = to;
-    if (to.key === NOWHERE) return;
-    to.members.add(tracked);
+    if (to.key === NOWHERE) return void this.#tracked.delete(tracked.id);
+    to.members.push(tracked);
     this.#crossingsOf(to).arrived.push(tracked);
   }
 
@@ -226,15 +212,16 @@ export class Changes {
     tracked.latest = mask;
     tracked.changedAt = tick;
     const { bucket } = tracked;
-    if (!bucket.changed) this.#changed.push(bucket);
-    (bucket.changed ??= []).push(tracked);
+    if (!bucket.firstChanged) this.#changed.push(bucket);
+    tracked.nextChanged = bucket.firstChanged;
+    bucket.firstChanged = tracked;
   }
 
   #encode(bucket: Bucket): void {
     bucket.start = this.bytes.offset;
-    for (const tracked of bucket.changed ?? [])
+    for (let tracked = bucket.firstChanged; tracked; tracked = tracked.nextChanged)
       writeFigures(this.bytes, tracked.id, tracked, tracked.latest);
     bucket.end = this.bytes.offset;
-    bucket.changed = undefined;
+    bucket.firstChanged = undefined;
   }
 }

@@ -55,12 +55,17 @@ export class Replicator {
     this.#begin(Protocol.ROOM_STATE);
     writeEmptyMap(this.#out);
     if (!player) return { frame: this.#out.written() };
-    const own = { you: -1, speed: -1, step: -1, turns: -1 };
+    // One literal, so that the engine keeps all of it in one piece of memory.
     const viewer: Viewer = {
-      ...own,
-      ...BLIND,
       player,
       zone: this.#zone,
+      you: -1,
+      speed: -1,
+      step: -1,
+      turns: -1,
+      sector: BLIND.sector,
+      hiddenRoom: BLIND.hiddenRoom,
+      window: BLIND.window,
       buckets: [],
       loot: [],
       behindUntil: 0,
@@ -97,7 +102,7 @@ export class Replicator {
   }
 
   #append({ start, end }: Slice): void {
-    this.#out.append(this.#changes.bytes, start, end);
+    this.#out.appendPart(this.#changes.bytes, start, end);
   }
 
   #writeOwn(viewer: Viewer): void {
@@ -126,13 +131,13 @@ export class Replicator {
       if (!sees(zone, view, key))
         this.#removeUnseen(
           view,
-          [...members].filter(({ from }) => from === key),
+          members.filter(({ from }) => from === key),
         );
     }
     Object.assign(viewer, view, { buckets });
   }
 
-  #addUnknown(before: View, inView: Iterable<Tracked>): void {
+  #addUnknown(before: View, inView: readonly Tracked[]): void {
     for (const tracked of inView)
       if (!sees(this.#zone, before, tracked.from)) this.#changes.writeWhole(this.#out, tracked);
   }

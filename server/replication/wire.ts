@@ -50,7 +50,13 @@ export class Bytes {
     return this.buffer.subarray(0, this.offset);
   }
 
-  append({ buffer }: Bytes, start: number, end: number): void {
+  append(bytes: Uint8Array): void {
+    this.reserve(bytes.length);
+    this.buffer.set(bytes, this.offset);
+    this.offset += bytes.length;
+  }
+
+  appendPart({ buffer }: Bytes, start: number, end: number): void {
     this.reserve(end - start);
     const into = this.buffer;
     // A call into Node costs as much as copying this many bytes one by one.
@@ -128,9 +134,7 @@ export function writeAddition(
   writeDigits(out, id);
   encode.number(out.buffer, id, out);
   writeFigures(out, id, figures, ALL_FIGURES);
-  out.reserve(facts.length);
-  out.buffer.set(facts, out.offset);
-  out.offset += facts.length;
+  out.append(facts);
 }
 
 export function writeRemoval(out: Bytes, id: number): void {
@@ -164,12 +168,14 @@ export function writeOwnChanges(out: Bytes, own: OwnState, sent: OwnState): void
 }
 
 const SHORT_STRING = 0xa0;
+const DIGIT_ZERO = 0x30;
 
-/** As `encode.string` would write it, without measuring text that is known to be ASCII. */
+/** As `encode.string` would write it, without making the string. */
 function writeDigits(out: Bytes, id: number): void {
-  const digits = String(id);
-  out.byte(SHORT_STRING | digits.length);
-  encode.utf8Write(out.buffer, digits, out);
+  let [length, place] = [1, 1];
+  for (; place * 10 <= id; place *= 10) length++;
+  out.byte(SHORT_STRING | length);
+  for (; place >= 1; place /= 10) out.byte(DIGIT_ZERO + (Math.floor(id / place) % 10));
 }
 
 function switchTo(out: Bytes, ref: number): void {

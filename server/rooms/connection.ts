@@ -3,6 +3,7 @@ import { ClientState, CloseCode, getMessageBytes, Protocol, type Client } from "
 import type { WebSocket } from "ws";
 import { EVENTS_MESSAGE, type GameEvent } from "../../shared/protocol/events.ts";
 import { plainPackr } from "../../shared/protocol/zone-payload.ts";
+import type { Outbox } from "./outbox.ts";
 
 /** A client this far behind has stopped reading. A full state of 5,000 entities is about 300 KB. */
 const MAX_BACKLOG_BYTES = 2 * 1024 * 1024;
@@ -15,16 +16,17 @@ const packr = plainPackr();
 
 /** The sending half of one client's socket. */
 export class Connection {
-  readonly client: Client;
+  readonly #client: Client;
   readonly #webSocket: WebSocket;
-  /** Written to directly, as one buffer. That is safe since ws, with no compression, queues nothing of its own. */
   readonly #socket: Socket;
+  readonly #outbox: Outbox;
   readonly #openedAt = performance.now();
   #events: GameEvent[] = [];
   #hasAnswered = false;
 
-  constructor(client: Client) {
-    this.client = client;
+  constructor(client: Client, outbox: Outbox) {
+    this.#client = client;
+    this.#outbox = outbox;
     this.#webSocket = client.ref as WebSocket;
     this.#socket = Reflect.get(client.ref, "_socket") as Socket;
     this.#webSocket.once("message", () => (this.#hasAnswered = true));
@@ -32,7 +34,7 @@ export class Connection {
 
   /** Whether it has its full state, and so can be sent patches. */
   get isReady(): boolean {
-    return this.client.state === ClientState.JOINED;
+    return this.#client.state === ClientState.JOINED;
   }
 
   get isStuck(): boolean {
@@ -41,39 +43,34 @@ export class Connection {
       : performance.now() - this.#openedAt > JOIN_MS;
   }
 
-  tell(events: readonly GameEvent[]): void {
-    if (this.#webSocket.readyState === this.#webSocket.OPEN) this.#events.push(...events);
+  get #isOpen(): boolean {
+    return this.#webSocket.readyState === this.#webSocket.OPEN;
   }
 
-  /** Sends a tick's patch and events in one write, and answers with their size. */
-  flush(patch?: Uint8Array): number {
-    const messages = patch ? [patch] : [];
-    if (this.#events.length > 0) {
-      messages.push(
-        getMessageBytes.raw(
-          Protocol.ROOM_DATA,
-          EVENTS_MESSAGE,
-          undefined,
-          packr.pack(this.#events),
-        ),
-      );
-      this.#events = [];
-    }
-    if (messages.length === 0 || this.#webSocket.readyState !== this.#webSocket.OPEN) return 0;
-    const frames = framed(messages);
-    this.#socket.write(frames);
-    return frames.length;
+  tell(events: readonly GameEvent[]): void {
+    if (this.#isOpen) this.#events.push(...events);
+  }
+
+  /** Puts a tick's patch, and the events that wait, in the outbox. */
+  pack(patch?: Uint8Array): void {
+    if (!this.#isOpen) return;
+    if (patch) this.#outbox.add(this.#socket, patch);
+    if (this.#events.length === 0) return;
+    const events = packr.pack(this.#events.splice(0));
+    const message = getMessageBytes.raw(Protocol.ROOM_DATA, EVENTS_MESSAGE, undefined, events);
+    this.#outbox.add(this.#socket, message);
   }
 
   /** Sends what is left and closes, without waiting long on a client that does not read. */
   close(): void {
-    if (this.#webSocket.readyState !== this.#webSocket.OPEN) return;
+    if (!this.#isOpen) return;
     // With no state to go with them, the other events would make no sense.
     if (!this.isReady)
       this.#events = this.#events.filter(({ type }) => type === "travel" || type === "dismissed");
     const sayGoodbye = (): void => {
-      this.flush();
-      this.client.leave(CloseCode.CONSENTED);
+      this.pack();
+      this.#outbox.send();
+      this.#client.leave(CloseCode.CONSENTED);
     };
     // What arrives in one packet with the join is lost: the SDK has not handed its room over yet.
     if (this.#hasAnswered) sayGoodbye();
@@ -81,26 +78,4 @@ export class Connection {
     const timer = setTimeout(() => this.#webSocket.terminate(), CLOSE_MS).unref();
     this.#webSocket.once("close", () => clearTimeout(timer));
   }
-}
-
-const FINAL_BINARY_FRAME = 0x82;
-
-/** Each message as a WebSocket frame (RFC 6455, 5.2), all in one buffer. A server's are not masked. */
-function framed(messages: readonly Uint8Array[]): Buffer {
-  const headerOf = ({ length }: Uint8Array): number =>
-    length < 126 ? 2 : length < 65_536 ? 4 : 10;
-  const frames = Buffer.allocUnsafe(
-    messages.reduce((total, message) => total + headerOf(message) + message.length, 0),
-  );
-  let at = 0;
-  for (const message of messages) {
-    const header = headerOf(message);
-    frames[at] = FINAL_BINARY_FRAME;
-    frames[at + 1] = header === 2 ? message.length : header === 4 ? 126 : 127;
-    if (header === 4) frames.writeUInt16BE(message.length, at + 2);
-    if (header === 10) frames.writeBigUInt64BE(BigInt(message.length), at + 2);
-    frames.set(message, at + header);
-    at += header + message.length;
-  }
-  return frames;
 }

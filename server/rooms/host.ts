@@ -15,6 +15,7 @@ import type { Publication } from "../world/publish.ts";
 import { timeOfDay } from "./clock.ts";
 import type { Gate } from "./gate.ts";
 import { Keeper } from "./keeper.ts";
+import { Outbox } from "./outbox.ts";
 import { post } from "./post.ts";
 import type { Seat } from "./seat.ts";
 import type { Services } from "./services.ts";
@@ -22,6 +23,9 @@ import { Stopwatch } from "./stopwatch.ts";
 
 /** How often a player's position and health are stored, and so how much of them a crash can lose. */
 const SAVE_SECONDS = 5;
+
+/** How often each seat is checked for a client, or a store, that has stopped keeping up. */
+const WATCH_SECONDS = 0.5;
 
 /** A plugin that throws on every tick is logged this often. */
 const FAULT_LOG_MS = 10_000;
@@ -31,6 +35,7 @@ export class Host {
   zone: Zone;
   publication: Publication;
   readonly seats = new Map<string, Seat>();
+  readonly outbox = new Outbox();
   readonly stopwatch: Stopwatch;
   #replicator: Replicator;
   readonly #recorder: Recorder | undefined;
@@ -162,10 +167,13 @@ export class Host {
     this.#recorder?.record(this.zone, commands);
     stopwatch.lap("record");
     for (const report of reports) this.#act(report);
+    if (isDue(this.zone, 0, WATCH_SECONDS)) this.#watchOverSeats();
     stopwatch.lap("actOnReports");
     this.#replicator.update();
     stopwatch.lap("encode");
-    this.#send();
+    this.#packFrames();
+    stopwatch.lap("pack");
+    this.#services.metrics.sentBytes.inc(this.outbox.send());
     stopwatch.lap("send");
     stopwatch.stop();
     for (const resolve of this.#afterTick.splice(0)) resolve();
@@ -228,16 +236,16 @@ export class Host {
     this.#log.error({ plugin, hook, err: error }, "a plugin's hook failed");
   }
 
-  #send(): void {
+  #packFrames(): void {
+    for (const { connection, viewer } of this.seats.values())
+      if (viewer || connection.isReady) connection.pack(viewer && this.#replicator.patch(viewer));
+  }
+
+  #watchOverSeats(): void {
     const now = performance.now();
-    let bytes = 0;
     for (const seat of this.seats.values()) {
-      const { connection, viewer } = seat;
       this.#keeper.watchOver(seat, now);
-      if (connection.isStuck) void this.release(seat, "lagging");
-      else if (connection.isReady)
-        bytes += connection.flush(viewer && this.#replicator.patch(viewer));
+      if (seat.connection.isStuck) void this.release(seat, "lagging");
     }
-    this.#services.metrics.sentBytes.inc(bytes);
   }
 }

@@ -19,9 +19,16 @@ export interface Metrics {
   readonly dismissed: Counter<"reason">;
 }
 
+/** Without the spread of the event loop's lag, which wakes an idle process a hundred times a second. */
+function collectNodeMetrics(registry: Registry): void {
+  collectDefaultMetrics({ register: registry, eventLoopMonitoringPrecision: 60_000 });
+  for (const { name } of registry.getMetricsAsArray())
+    if (/^nodejs_eventloop_lag_\w+_seconds$/.test(name)) registry.removeSingleMetric(name);
+}
+
 export function createMetrics(): Metrics {
   const registry = new Registry();
-  collectDefaultMetrics({ register: registry });
+  collectNodeMetrics(registry);
   const about = <Label extends string = never>(
     name: string,
     help: string,

@@ -187,7 +187,7 @@ export class ZoneRoom extends Room implements RoomCalls, LocalRoom {
 
     const seat = new Seat(
       { ...taken.ticket, room: this.roomId, serial: 0, isLost: false },
-      new Connection(client),
+      new Connection(client, this.host.outbox),
     );
     this.#seats.set(client, seat);
     this.autoDispose = false;

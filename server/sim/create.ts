@@ -48,7 +48,7 @@ export function createEmptyZone(
     survey: surveyOf(definition),
     grid,
     air: seenFromAir(grid),
-    disturbed: new Set(),
+    disturbed: undefined,
 
     tick: 0,
     dice: createDice(seed),

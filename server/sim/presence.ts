@@ -25,7 +25,7 @@ export function addEntity<Added extends Entity>(zone: Zone, entity: Added): Adde
 export function removeEntity(zone: Zone, entity: Entity): void {
   zone.entities.delete(entity.id);
   leaveSector(zone.sectors, entity.sector, entity);
-  zone.disturbed.add(entity.sector);
+  zone.disturbed?.add(entity.id);
   if (entity.kind === "player") {
     leaveSector(zone.playerSectors, entity.sector, entity);
     watchFrom(zone, entity.sector, -1);
@@ -48,7 +48,7 @@ export function noteMove(zone: Zone, entity: Entity): void {
   entity.sector = to;
   entity.hiddenRoom = hiddenRoom;
   if (entity.kind === "loot") return;
-  zone.disturbed.add(from).add(to);
+  zone.disturbed?.add(entity.id);
   if (from === to) return;
   leaveSector(zone.sectors, from, entity);
   enterSector(zone.sectors, to, entity);

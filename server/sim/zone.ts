@@ -24,8 +24,8 @@ export interface Setting {
   /** As walkers meet it, and as flyers and missiles do. */
   readonly grid: Grid;
   readonly air: Grid;
-  /** The sectors whose contents, or whether they are seen, have changed. It is for replication to read and empty. */
-  readonly disturbed: Set<number>;
+  /** The ids of entities that others may have begun or ceased to see. Replication, if there is any, puts this here and empties it. */
+  disturbed: Set<number> | undefined;
 }
 
 /** Plain data, and all that a snapshot has to hold. */

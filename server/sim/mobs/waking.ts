@@ -70,9 +70,10 @@ export function watchFrom(zone: Zone, viewpoint: number, change: 1 | -1): void {
       if (before + change > 0) zone.watchers.set(sector, before + change);
       else zone.watchers.delete(sector);
       if (before > 0 && before + change > 0) return;
-      zone.disturbed.add(sector);
-      for (const entity of zone.sectors.members.get(sector) ?? [])
+      for (const entity of zone.sectors.members.get(sector) ?? []) {
+        zone.disturbed?.add(entity.id);
         if (entity.kind === "mob") wake(zone, entity);
+      }
     },
   );
 }

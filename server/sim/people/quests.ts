@@ -110,6 +110,7 @@ export function countTalk(zone: Zone, player: Player, mob: Mob): void {
 
 /** Notices places reached, and ends and renews the quests that need no NPC. */
 export function advanceQuests(zone: Zone): void {
+  if (zone.rules.quests.size === 0) return;
   for (const player of zone.players.values()) {
     if (!isDue(zone, player.id, 0.25)) continue;
     advance(
