@@ -98,11 +98,8 @@ export class Scene {
   }
 
   advance({ seconds = 0, ticks = 0 }: { seconds?: number; ticks?: number }): void {
-    for (
-      let left = ticks + Math.round(seconds * this.#troupe.world.rules.tickRate);
-      left > 0;
-      left--
-    ) {
+    const { tickRate } = this.#troupe.world.rules;
+    for (let left = ticks + Math.round(seconds * tickRate); left > 0; left--) {
       this.#troupe.step();
       this.#followTrails();
     }
@@ -129,10 +126,8 @@ export class Scene {
     for (const zone of this.#troupe.zones) {
       for (const walker of [...zone.players.values(), ...zone.awake]) {
         const trail = this.#trails.get(walker.name.toLowerCase()) ?? [];
-        const [last, cell] = [
-          trail.findLast(({ id }) => id === walker.id)?.cell,
-          cellOf(zone, walker),
-        ];
+        const last = trail.findLast(({ id }) => id === walker.id)?.cell;
+        const cell = cellOf(zone, walker);
         if (last?.x !== cell.x || last.y !== cell.y) trail.push({ id: walker.id, cell });
         this.#trails.set(walker.name.toLowerCase(), trail);
       }

@@ -27,6 +27,8 @@ export interface StageOptions {
   seed?: number;
 }
 
+type PlacedPart = Part & { cells: CellIndex[] };
+
 const ZONE_ID = "stage";
 const SOURCE = { file: "the scene", line: 1 };
 
@@ -42,41 +44,16 @@ export function stage(
   cast: Record<string, Part>,
   options: StageOptions = {},
 ): Scene {
-  const rows = picture
-    .trim()
-    .split("\n")
-    .map((row) => Array.from(row.trim()));
-  const layout: Layout = {
-    orientation: "orthogonal",
-    columns: rows[0]?.length ?? 0,
-    rows: rows.length,
-    tileWidth: 16,
-    tileHeight: 16,
-  };
-  const marks = rows.flat();
-  const stranger = marks.find((mark) => !"#.".includes(mark) && !Object.hasOwn(cast, mark));
-  if (stranger !== undefined)
-    throw new Error(`the picture has "${stranger}", which is not in the cast`);
-  if (rows.some((row) => row.length !== layout.columns))
-    throw new Error("the picture's rows are not all as long");
-  const cellsOf = (mark: string): CellIndex[] =>
-    [...marks.keys()].filter((cell) => marks[cell] === mark);
-  const absent = Object.keys(cast).find(
-    (mark) => cast[mark]?.kind === "player" && !marks.includes(mark),
-  );
-  if (absent !== undefined)
-    throw new Error(`the cast has the player "${absent}", which is not in the picture`);
-  const parts = Object.entries(cast).map(([mark, part]) => ({ ...part, cells: cellsOf(mark) }));
-
+  const { layout, walls, parts } = readPicture(picture, cast);
   const problems = new Problems();
   const zone = plainZone(ZONE_ID, "scene", layout, SOURCE);
   zone.scenery.layers.push({
     ...PLAIN_STYLE,
     kind: "tiles",
     name: "ground",
-    tiles: new Uint32Array(marks.length),
+    tiles: new Uint32Array(layout.columns * layout.rows),
   });
-  for (const cell of cellsOf("#")) zone.terrain.stops[cell] = Stops.everything;
+  for (const cell of walls) zone.terrain.stops[cell] = Stops.everything;
   for (const part of parts) if (part.kind === "ground") layGround(zone, part, problems);
   const file = checkZoneFile(dataAt(SOURCE, options.zone), problems);
   furnish(zone, {
@@ -118,6 +95,38 @@ export async function stageWorld(
   return new Scene(world, plugins, options.seed ?? 1);
 }
 
+function readPicture(
+  picture: string,
+  cast: Record<string, Part>,
+): { layout: Layout; walls: CellIndex[]; parts: PlacedPart[] } {
+  const rows = picture
+    .trim()
+    .split("\n")
+    .map((row) => Array.from(row.trim()));
+  const layout: Layout = {
+    orientation: "orthogonal",
+    columns: rows[0]?.length ?? 0,
+    rows: rows.length,
+    tileWidth: 16,
+    tileHeight: 16,
+  };
+  const marks = rows.flat();
+  const stranger = marks.find((mark) => !"#.".includes(mark) && !Object.hasOwn(cast, mark));
+  if (stranger !== undefined)
+    throw new Error(`the picture has "${stranger}", which is not in the cast`);
+  if (rows.some((row) => row.length !== layout.columns))
+    throw new Error("the picture's rows are not all as long");
+  const cellsOf = (mark: string): CellIndex[] =>
+    [...marks.keys()].filter((cell) => marks[cell] === mark);
+  const absent = Object.keys(cast).find(
+    (mark) => cast[mark]?.kind === "player" && !marks.includes(mark),
+  );
+  if (absent !== undefined)
+    throw new Error(`the cast has the player "${absent}", which is not in the picture`);
+  const parts = Object.entries(cast).map(([mark, part]) => ({ ...part, cells: cellsOf(mark) }));
+  return { layout, walls: cellsOf("#"), parts };
+}
+
 function refuseProblems(problems: readonly Problem[]): void {
   if (problems.length > 0)
     throw new Error(
@@ -125,11 +134,7 @@ function refuseProblems(problems: readonly Problem[]): void {
     );
 }
 
-function layGround(
-  { terrain }: ZoneDefinition,
-  part: { settings: unknown; cells: CellIndex[] },
-  problems: Problems,
-): void {
+function layGround({ terrain }: ZoneDefinition, part: PlacedPart, problems: Problems): void {
   const settings = validate(GroundSettings, dataAt(SOURCE, part.settings), problems) ?? {
     solid: false,
   };
@@ -143,10 +148,7 @@ function layGround(
 }
 
 /** Each cell of a mob is a spawner, unless it is a group. */
-function placementsOf(
-  { kind, name, settings, cells }: Part & { cells: CellIndex[] },
-  layout: Layout,
-): Placement[] {
+function placementsOf({ kind, name, settings, cells }: PlacedPart, layout: Layout): Placement[] {
   if (kind === "player" || kind === "ground") return [];
   const isGroup = kind !== "mob" || "count" in settings || "fenced" in settings;
   return (isGroup ? [cells] : cells.map((cell) => [cell])).map((area) => ({

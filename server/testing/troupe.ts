@@ -19,6 +19,12 @@ export interface Member {
   zone: string | undefined;
 }
 
+interface Running {
+  zone: Zone;
+  /** For its next tick. */
+  commands: Command[];
+}
+
 /** Runs a world's zones in memory, doing for them what rooms and the store do in a server. */
 export class Troupe {
   readonly world: World;
@@ -26,7 +32,7 @@ export class Troupe {
   readonly faults: { plugin: string; hook: string; error: unknown }[] = [];
   /** While false, changes are kept but the zones are not told so. */
   confirmsCommits = true;
-  readonly #running = new Map<string, { zone: Zone; commands: Command[] }>();
+  readonly #running = new Map<string, Running>();
   readonly #rulebook: Rulebook;
   readonly #seed: number;
   #time: TimeOfDay = "day";
@@ -43,14 +49,7 @@ export class Troupe {
   }
 
   zone(id: string): Zone {
-    const definition = this.world.zones.get(id);
-    if (!definition) throw new Error(`there is no zone "${id}"`);
-    const running = this.#running.get(id);
-    if (running) return running.zone;
-    const zone = createZone(definition, this.world.rules, this.#rulebook, this.#seed);
-    zone.time = definition.ambience.time ?? this.#time;
-    this.#running.set(id, { zone, commands: [] });
-    return zone;
+    return this.#open(id).zone;
   }
 
   setTime(time: TimeOfDay): void {
@@ -59,8 +58,7 @@ export class Troupe {
   }
 
   command(zone: string | undefined, command: Command): void {
-    if (zone !== undefined)
-      this.#running.get(this.zone(zone).definition.id)?.commands.push(command);
+    if (zone !== undefined) this.#open(zone).commands.push(command);
   }
 
   seat(characterId: string, member: Member): void {
@@ -78,6 +76,18 @@ export class Troupe {
       tick(zone, commands.splice(0)),
     );
     for (const report of reports) this.#act(report);
+  }
+
+  #open(id: string): Running {
+    const known = this.#running.get(id);
+    if (known) return known;
+    const definition = this.world.zones.get(id);
+    if (!definition) throw new Error(`there is no zone "${id}"`);
+    const zone = createZone(definition, this.world.rules, this.#rulebook, this.#seed);
+    zone.time = definition.ambience.time ?? this.#time;
+    const running = { zone, commands: [] };
+    this.#running.set(id, running);
+    return running;
   }
 
   #act(report: Report): void {
