@@ -34,7 +34,7 @@ const ObjectTypes = z.array(z.looseObject({ name: z.string(), properties: Member
  * author has added to a project that is there already is kept.
  */
 export function editorFilesOf(folder: string): Map<string, string> {
-  const names = existsSync(folder) ? readdirSync(folder).sort() : [];
+  const names = namesIn(folder);
   const projectFile =
     names.find((name) => /\.tiled-project$/i.test(name)) ??
     `${path.basename(folder)}.tiled-project`;
@@ -70,6 +70,15 @@ export function editorFilesOf(folder: string): Map<string, string> {
       `${JSON.stringify(value, undefined, 2)}\n`,
     ]),
   );
+}
+
+function namesIn(folder: string): string[] {
+  try {
+    return existsSync(folder) ? readdirSync(folder).sort() : [];
+  } catch {
+    const advice = "this folder cannot be read. Check its permissions.";
+    throw new Unreadable("unreadable", { file: folder, line: 1 }, advice);
+  }
 }
 
 function mergePropertyTypes(

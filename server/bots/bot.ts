@@ -8,7 +8,7 @@ export interface Bot {
   readonly client: GameClient;
   /** From 0 up to 1, and the same series on every run. */
   random(): number;
-  /** These three throw once the test is over, which is what ends a scenario. */
+  /** These three throw once the test is over or the connection is lost, which is what ends a scenario. */
   wait(seconds: number): Promise<void>;
   /** Answers false if it did not come about in time. */
   until(holds: () => unknown, seconds: number): Promise<boolean>;

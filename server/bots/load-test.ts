@@ -1,4 +1,4 @@
-import { setTimeout } from "node:timers/promises";
+import { setImmediate, setTimeout } from "node:timers/promises";
 import type { Scenario } from "./bot.ts";
 import { findCapacity } from "./capacity.ts";
 import { holdsTickRate, measure, type Measurement } from "./measure.ts";
@@ -40,8 +40,8 @@ export async function runLoadTest(test: LoadTest): Promise<LoadReport> {
   const { url, seconds, signal, onProgress } = test;
   const swarm = new Swarm(url, test.scenario, (await loadClient(test.sample)).GameClient);
   const { tally } = swarm;
-  const restoreConsole = divertConsole((text) => tally.noteError(text));
-  const runs: (Measurement & { wanted: number; held: boolean })[] = [];
+  const stopCatching = catchStrays((error) => tally.noteError(error));
+  const runs: { players: number; held: boolean; measured: Measurement }[] = [];
 
   async function run(players: number): Promise<boolean> {
     const errorsBefore = tally.errorCount;
@@ -52,7 +52,7 @@ export async function runLoadTest(test: LoadTest): Promise<LoadReport> {
     const measured = await measure(
       swarm,
       url,
-      swarm.playing > 0 ? seconds : 0,
+      seconds,
       (second, index) => {
         const tick = second.tickMs === undefined ? "" : `, tick ${second.tickMs} ms`;
         onProgress(
@@ -62,7 +62,7 @@ export async function runLoadTest(test: LoadTest): Promise<LoadReport> {
       signal,
     );
     const held = holdsTickRate(measured) && tally.errorCount === errorsBefore;
-    runs.push({ ...measured, wanted: players, held });
+    runs.push({ players, held, measured });
     return held;
   }
 
@@ -78,28 +78,39 @@ export async function runLoadTest(test: LoadTest): Promise<LoadReport> {
     zonesVisited: [...tally.zonesVisited].sort(),
   };
   await swarm.end();
-  restoreConsole();
+  // A promise that the end has broken is reported only after this turn.
+  await setImmediate();
+  stopCatching();
 
   const best = runs.findLast(({ held }) => held) ?? runs.at(-1);
   if (!best) throw new Error("the test was stopped before it began");
-  const { wanted: _wanted, held: _held, ...measured } = best;
-  const tried = runs.map(({ wanted, held, botsAreBottleneck }) => ({
-    players: wanted,
+  const tried = runs.map(({ players, held, measured }) => ({
+    players,
     held,
-    botsAreBottleneck,
+    botsAreBottleneck: measured.botsAreBottleneck,
   }));
   return {
     ...totals,
-    ...measured,
+    ...best.measured,
     capacity: most === undefined ? undefined : { players: most, tried },
   };
 }
 
-/** The stock decoder reports a bad patch only on the console. */
-function divertConsole(onComplaint: (text: string) => void): () => void {
+/**
+ * Until it is undone, hears of what would otherwise pass unseen or end the process: the stock decoder
+ * reports a bad patch only on the console, and a scenario may throw where nobody waits for it.
+ */
+function catchStrays(onError: (error: unknown) => void): () => void {
   const { console } = globalThis;
   const before = { warn: console.warn.bind(console), error: console.error.bind(console) };
-  const divert = (text: unknown): void => onComplaint(String(text));
-  Object.assign(console, { warn: divert, error: divert });
-  return () => Object.assign(console, before);
+  const onUncaught = (error: unknown): void => {
+    const isBotStopping = error instanceof Error && error.name === "AbortError";
+    if (!isBotStopping) onError(error);
+  };
+  Object.assign(console, { warn: onError, error: onError });
+  process.on("uncaughtException", onUncaught).on("unhandledRejection", onUncaught);
+  return () => {
+    Object.assign(console, before);
+    process.off("uncaughtException", onUncaught).off("unhandledRejection", onUncaught);
+  };
 }

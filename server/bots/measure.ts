@@ -41,7 +41,7 @@ export async function measure(
   let last = { reading: first, bytes: 0 };
   tally.restart();
 
-  while (timeline.length < seconds && !signal?.aborted) {
+  while (timeline.length < seconds && swarm.isAlive && !signal?.aborted) {
     tally.latencyThisSecond.reset();
     await setTimeout(Math.max(0, startedAt + (timeline.length + 1) * 1000 - performance.now()));
     const players = swarm.playing;

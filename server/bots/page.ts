@@ -1,6 +1,6 @@
 import type { LoadReport } from "./load-test.ts";
 import type { Second } from "./measure.ts";
-import { bottleneckNoteOf, rowsOf } from "./report.ts";
+import { rowsOf, warningsOf } from "./report.ts";
 
 const CHARTS: readonly [title: string, field: keyof Second][] = [
   ["Players", "players"],
@@ -25,10 +25,7 @@ export function pageOf(report: LoadReport, title: string, failures: readonly str
   const rows = rowsOf(report).map(
     ([label, value]) => `<tr><th>${escaped(label)}<td>${escaped(value)}`,
   );
-  const warnings = [
-    ...failures.map((text) => `Failed: ${text}.`),
-    bottleneckNoteOf(report) ?? [],
-  ].flat();
+  const warnings = warningsOf(report, failures);
   const charts = CHARTS.map(
     ([name, field]) =>
       `<section><h2>${name}</h2>${chartOf(report.timeline.map((second) => second[field]))}</section>`,

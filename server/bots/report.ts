@@ -15,11 +15,9 @@ export function failuresOf(
   const { errors, latencyMs, server, tickRate, capacity, joined } = report;
   const checks: [hasFailed: boolean, text: string][] = [
     [joined === 0, "no bot got in"],
+    [capacity?.players === 0, "not even one player held"],
     // A search goes on until something gives.
-    [
-      capacity ? capacity.players === 0 : errors > maxErrors,
-      capacity ? "not even one player held" : `${errors} errors, over ${maxErrors}`,
-    ],
+    [!capacity && errors > maxErrors, `${errors} errors, over ${maxErrors}`],
     [
       latencyMs.p99 > (maxLatency ?? Infinity),
       `p99 latency ${latencyMs.p99} ms, over ${maxLatency}`,
@@ -39,8 +37,9 @@ export function rowsOf(report: LoadReport): [label: string, value: string][] {
   const tried = capacity?.tried
     .map(({ players, held }) => `${players} ${held ? "held" : "failed"}`)
     .join(", ");
+  const bound = capacity?.tried.every(({ held }) => held) ? "at least " : "";
   const rows: [string, string | undefined][] = [
-    ["capacity", capacity && `${capacity.players} players (${tried})`],
+    ["capacity", capacity && `${bound}${capacity.players} players (${tried})`],
     ["players", `${report.players} for ${report.seconds} s; ${report.joined} joined`],
     ["errors", `${report.errors}`],
     ...Object.entries(report.errorKinds)
@@ -66,8 +65,13 @@ export function rowsOf(report: LoadReport): [label: string, value: string][] {
   return rows.flatMap(([label, value]) => (value === undefined ? [] : [[label, value]]));
 }
 
-export function bottleneckNoteOf({ botsAreBottleneck, capacity }: LoadReport): string | undefined {
-  if (!botsAreBottleneck && !capacity?.tried.some((run) => run.botsAreBottleneck && !run.held))
-    return undefined;
-  return "The bots, not the server, were the bottleneck, so latency reads too high and capacity too low. Run several load tests at once, on more cores or machines.";
+const BOTTLENECK =
+  "The bots, not the server, were the bottleneck, so latency reads too high and capacity too low. Run several load tests at once, on more cores or machines.";
+
+/** What is to be said beside the figures. */
+export function warningsOf(report: LoadReport, failures: readonly string[]): string[] {
+  const wereBotsTooSlow =
+    report.botsAreBottleneck ||
+    report.capacity?.tried.some(({ botsAreBottleneck, held }) => botsAreBottleneck && !held);
+  return [...(wereBotsTooSlow ? [BOTTLENECK] : []), ...failures.map((text) => `Failed: ${text}.`)];
 }

@@ -16,6 +16,7 @@ const MAX_JOINING = 50;
 
 interface Member {
   client: GameClient;
+  /** Aborted once the bot is out for good, by its own ill luck or by being dismissed. */
   readonly stop: AbortController;
 }
 
@@ -25,7 +26,8 @@ export class Swarm {
   readonly #url: string;
   readonly #scenario: Scenario;
   readonly #Client: typeof GameClient;
-  readonly #members: Member[] = [];
+  #members: Member[] = [];
+  #added = 0;
   readonly #payloads = new Map<string, Promise<ZonePayload>>();
   readonly #frames = setInterval(
     () => this.#members.forEach(({ client }) => client.update()),
@@ -46,8 +48,14 @@ export class Swarm {
     ).length;
   }
 
-  /** Settles once the new bots have all got in or failed to. */
+  /** False once every bot has failed to get in, or lost its connection. */
+  get isAlive(): boolean {
+    return this.#members.some(({ stop }) => !stop.signal.aborted);
+  }
+
+  /** Bots that are out are replaced. Settles once the new ones have all got in or failed to. */
   async resize(size: number, perSecond: number, signal?: AbortSignal): Promise<void> {
+    this.#members = this.#members.filter(({ stop }) => !stop.signal.aborted);
     await Promise.all(this.#members.splice(size).map((member) => this.#dismiss(member)));
     const joining = new Set<Promise<void>>();
     for (
@@ -69,14 +77,16 @@ export class Swarm {
   }
 
   async #add(): Promise<void> {
-    const member = { client: this.#newClient(), stop: new AbortController() };
-    const index = this.#members.push(member) - 1;
-    setMaxListeners(0, member.stop.signal);
+    const stop = new AbortController();
+    const member = { client: this.#newClient(stop), stop };
+    const index = this.#added++;
+    this.#members.push(member);
+    setMaxListeners(0, stop.signal);
     if (await this.#enter(member, { name: `${this.#name}-${index}` }))
       void this.#drive(member, index);
   }
 
-  #newClient(): GameClient {
+  #newClient(stop: AbortController): GameClient {
     const client = new this.#Client(this.#url, {
       reconnects: false,
       loadPayload: (url) => {
@@ -86,6 +96,8 @@ export class Swarm {
       },
     });
     this.tally.watch(client);
+    // There is a text unless the bot chose to leave.
+    client.on("status", ({ text }) => text !== undefined && stop.abort());
     return client;
   }
 
@@ -96,6 +108,7 @@ export class Swarm {
       return true;
     } catch (error) {
       if (!stop.signal.aborted) this.tally.noteError(error);
+      stop.abort();
       return false;
     }
   }
@@ -119,8 +132,8 @@ export class Swarm {
         const { token = "" } = member.client;
         await member.client.leave();
         signal.throwIfAborted();
-        member.client = this.#newClient();
-        if (!(await this.#enter(member, { token }))) member.stop.abort();
+        member.client = this.#newClient(member.stop);
+        await this.#enter(member, { token });
         signal.throwIfAborted();
       },
     };
@@ -132,6 +145,7 @@ export class Swarm {
       ]);
       if (played.status === "rejected" && !signal.aborted) this.tally.noteError(played.reason);
     }
+    member.stop.abort();
   }
 
   async #dismiss({ client, stop }: Member): Promise<void> {

@@ -66,19 +66,15 @@ export class Tally {
       if (type === "steer") sentAt.push(performance.now());
       send(type, payload);
     };
-    let last = {
+    const read = (): Record<"turns" | "tick" | "at" | "bytes", number> => ({
       turns: room.state.turns,
       tick: room.state.tick,
       at: performance.now(),
       bytes: line?.bytesReceived ?? 0,
-    };
+    });
+    let last = read();
     return client.on("patch", () => {
-      const now = {
-        turns: room.state.turns,
-        tick: room.state.tick,
-        at: performance.now(),
-        bytes: line?.bytesReceived ?? 0,
-      };
+      const now = read();
       for (const at of now.turns > last.turns ? sentAt.splice(0, now.turns - last.turns) : []) {
         for (const histogram of [this.latency, this.latencyThisSecond])
           histogram.record(Math.ceil((now.at - at) * 1000) || 1);

@@ -1,7 +1,13 @@
 import type { Command } from "commander";
-import type { StoreLocation } from "../store/store.ts";
 import { plural, print, printable, printJson, showProgress } from "./output.ts";
-import { databaseOption, dataOption, withStore } from "./store-options.ts";
+import {
+  databaseOption,
+  databaseUrlOf,
+  dataOption,
+  isFolderMeant,
+  withStore,
+  type StoreOptions,
+} from "./store-options.ts";
 
 export function addAudit(program: Command): void {
   program
@@ -14,20 +20,15 @@ export function addAudit(program: Command): void {
     .action(run);
 }
 
-async function run(options: StoreLocation & { json?: boolean }, command: Command): Promise<void> {
+async function run({ data, json }: StoreOptions, command: Command): Promise<void> {
   const { audit } = await import("../store/audit.ts");
-  // A folder named outright is meant, whatever the environment says.
-  const isFolderMeant =
-    command.getOptionValueSource("data") === "cli" &&
-    command.getOptionValueSource("databaseUrl") !== "cli";
-  const location = isFolderMeant ? { data: options.data } : options;
-  const result = await withStore(location, "tool", (store) =>
+  const databaseUrl = isFolderMeant(command) ? undefined : databaseUrlOf(command);
+  const result = await withStore({ data, databaseUrl }, "tool", (store) =>
     audit(store, (count) => showProgress(plural(count, "character"))),
   );
-  showProgress();
   const { characters, items, coins, problems } = result;
   process.exitCode = problems.length > 0 ? 1 : 0;
-  if (options.json) return printJson(result);
+  if (json) return printJson(result);
   for (const { character, message } of problems)
     print(printable(character === undefined ? message : `${character} ${message}`));
   const verdict =

@@ -1,11 +1,6 @@
 import type { Command } from "commander";
-import { print, printJson } from "./output.ts";
-import { dataOption, withStore } from "./store-options.ts";
-
-interface Options {
-  data: string;
-  json?: boolean;
-}
+import { Failure, print, printJson, showProgress } from "./output.ts";
+import { dataOption, isFolderMeant, withStore, type StoreOptions } from "./store-options.ts";
 
 export function addBackup(program: Command): void {
   program
@@ -15,11 +10,20 @@ export function addBackup(program: Command): void {
     .addOption(dataOption())
     .option("--json", "print one JSON value")
     .addHelpText("after", "\nExample:\n  zonekeep backup monday.sqlite --data data")
-    .action(async (file: string, { data, json }: Options) => {
-      const { backUp } = await import("../store/copy.ts");
-      await withStore({ data }, "tool", (store) => backUp(store, file));
-      return json ? printJson({ file }) : print(`Backed up to ${file}.`);
-    });
+    .action(backup);
+}
+
+async function backup(file: string, { data, json }: StoreOptions, command: Command): Promise<void> {
+  // After `move`, the folder still holds the store as it was then.
+  if (process.env.DATABASE_URL && !isFolderMeant(command)) {
+    throw new Failure(
+      "DATABASE_URL is set, and this backs up only SQLite. Use pg_dump, or name a folder with --data.",
+    );
+  }
+  const { backUp } = await import("../store/copy.ts");
+  showProgress(`copying ${data}`);
+  await withStore({ data }, "tool", (store) => backUp(store, file));
+  return json ? printJson({ file }) : print(`Backed up to ${file}.`);
 }
 
 export function addRestore(program: Command): void {
@@ -30,8 +34,9 @@ export function addRestore(program: Command): void {
     .addOption(dataOption())
     .option("--json", "print one JSON value")
     .addHelpText("after", "\nExample:\n  zonekeep restore monday.sqlite --data data")
-    .action(async (file: string, { data, json }: Options) => {
+    .action(async (file: string, { data, json }: StoreOptions) => {
       const { restore } = await import("../store/copy.ts");
+      showProgress(`checking and copying ${file}`);
       await restore(file, data);
       return json ? printJson({ data }) : print(`Restored into ${data}.`);
     });

@@ -2,7 +2,7 @@ import type { Command } from "commander";
 import { loadWorld } from "../world/load.ts";
 import { summarise } from "../world/report.ts";
 import { PATH_HELP } from "./arguments.ts";
-import { describeProblem, plural, print, printJson } from "./output.ts";
+import { describeProblem, plural, print, printJson, showProgress } from "./output.ts";
 
 export function addCheck(program: Command): void {
   program
@@ -19,6 +19,7 @@ async function check(
   location: string,
   { all, json }: { all?: boolean; json?: boolean },
 ): Promise<void> {
+  showProgress(`checking ${location}`);
   const loaded = await loadWorld(location);
   // What was only inferred is for `inspect` to tell.
   const problems = loaded.problems.filter(({ severity }) => severity !== "note");

@@ -5,8 +5,9 @@ import type { MobDefinition } from "../content/mobs.ts";
 import { didYouMean, quote } from "../content/problems.ts";
 import type { World } from "../content/world.ts";
 import { trialDrops, type RankTally } from "../sim/drop-trial.ts";
-import { PATH_HELP, requireWorld, wholeNumber, zoneNamed } from "./arguments.ts";
-import { Failure, plural, print, printable, printJson, tableOf } from "./output.ts";
+import { PATH_HELP, wholeNumber } from "./arguments.ts";
+import { Failure, plural, print, printable, printJson, showProgress, tableOf } from "./output.ts";
+import { requireWorld, zoneNamed } from "./require-world.ts";
 
 interface Options {
   zone?: string;
@@ -43,6 +44,7 @@ async function drops(location: string, options: Options): Promise<void> {
   const { world } = await requireWorld(location);
   const { zone, mob } = findMob(world, options);
   const { kills, seed, level = mob.level, magicFind } = options;
+  showProgress(`rolling ${plural(kills, "kill")}`);
   const ranks = trialDrops(mob, world.rules, { level, magicFind }, kills, seed);
   if (options.json) return printJson({ zone, mob: mob.name, kills, seed, ranks });
   print(

@@ -3,8 +3,8 @@ import path from "node:path";
 import type { Command } from "commander";
 import { quote } from "../content/problems.ts";
 import { shipped } from "../http/installation.ts";
-import { writeFiles } from "./convert.ts";
 import { Failure, plural, print, printable, printJson } from "./output.ts";
+import { writeFiles } from "./write-files.ts";
 
 export function addInit(program: Command): void {
   program
@@ -38,7 +38,7 @@ async function init(
     );
   }
   const byPath = [...files].map(([name, content]) => [path.join(folder, name), content] as const);
-  writeFiles(new Map(byPath), [], true);
+  writeFiles(byPath, { force: true });
 
   if (json) return printJson({ folder, files: names });
   print(printable(`Wrote ${plural(names.length, "file")} in ${dir}.`));

@@ -3,8 +3,9 @@ import { createGrid } from "../../shared/grid/grid.ts";
 import { cellOfIndex } from "../../shared/grid/layout.ts";
 import type { Problem } from "../content/problems.ts";
 import type { PlayableZone } from "../content/world.ts";
-import { PATH_HELP, requireWorld } from "./arguments.ts";
+import { PATH_HELP } from "./arguments.ts";
 import { describeProblem, plural, print, printable, printJson, shortPath } from "./output.ts";
+import { isLoss, requireWorld } from "./require-world.ts";
 
 export function addInspect(program: Command): void {
   program
@@ -36,17 +37,19 @@ interface Summary {
 }
 
 async function inspect(location: string, { json }: { json?: boolean }): Promise<void> {
-  const { world, problems } = await requireWorld(location);
-  const zones = [...world.zones.values()].map((zone) => summarise(zone, problems));
+  const loaded = await requireWorld(location);
+  const { world, problems } = loaded;
+  const zones = [...world.zones.values()].map((zone) => summaryOf(zone, problems));
   if (json) return printJson({ start: world.rules.start.zone, zones });
   for (const zone of zones) print(`${describe(zone)}\n`);
-  for (const problem of problems) if (problem.severity === "error") print(describeProblem(problem));
+  for (const problem of problems)
+    if (problem.severity === "error" && !isLoss(problem, loaded)) print(describeProblem(problem));
   print(
     `${plural(zones.length, "zone")}. New characters begin in ${printable(world.rules.start.zone)}.`,
   );
 }
 
-function summarise(zone: PlayableZone, problems: readonly Problem[]): Summary {
+function summaryOf(zone: PlayableZone, problems: readonly Problem[]): Summary {
   const { id, format, rules, layout, census, source } = zone;
   const { x, y } = zone.start.position;
   const { column, row } = cellOfIndex(layout, createGrid(layout, zone.terrain).cellAt(x, y));

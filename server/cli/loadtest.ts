@@ -1,14 +1,15 @@
-import { existsSync, writeFileSync } from "node:fs";
+import { existsSync, statSync } from "node:fs";
 import path from "node:path";
 import { pathToFileURL } from "node:url";
 import { InvalidArgumentError, type Command } from "commander";
 import { urlAt } from "../../shared/client/requests.ts";
 import type { Scenario } from "../bots/bot.ts";
 import { pageOf } from "../bots/page.ts";
-import { bottleneckNoteOf, failuresOf, rowsOf, type Thresholds } from "../bots/report.ts";
+import { failuresOf, rowsOf, warningsOf, type Thresholds } from "../bots/report.ts";
 import { SCENARIOS } from "../bots/scenarios/index.ts";
 import { wholeNumber } from "./arguments.ts";
 import { Failure, print, printable, printAside, printJson, showProgress } from "./output.ts";
+import { writeFiles } from "./write-files.ts";
 
 interface Options extends Thresholds {
   url: string;
@@ -47,10 +48,10 @@ export function addLoadtest(program: Command): void {
     )
     .option("--find-capacity", "search, from --players, for the most that hold the tick rate")
     .option("--max-players <count>", "where that search stops", wholeNumber(1, 20_000), 4000)
-    .option("--max-errors <count>", "threshold", wholeNumber(0, 1e9), 0)
+    .option("--max-errors <count>", "threshold on errors", wholeNumber(0, 1e9), 0)
     .option("--max-latency <ms>", "threshold on p99 input to effect", positive)
     .option("--max-tick <ms>", "threshold on the server's p99 tick", positive)
-    .option("--min-tick-rate <hz>", "threshold", positive)
+    .option("--min-tick-rate <hz>", "threshold on ticks a second, as the bots see them", positive)
     .option("--html <file>", "also write a page with charts")
     .option("--json", "print one JSON value")
     .addHelpText(
@@ -66,7 +67,7 @@ function serverUrl(text: string): string {
 }
 
 function scenarioName(text: string): string {
-  if (SCENARIOS.has(text) || existsSync(text)) return text;
+  if (SCENARIOS.has(text) || (existsSync(text) && statSync(text).isFile())) return text;
   throw new InvalidArgumentError(`Expected one of ${NAMES}, or a file that exists.`);
 }
 
@@ -77,8 +78,6 @@ function positive(text: string): number {
 
 async function loadtest(options: Options): Promise<void> {
   const { url, html } = options;
-  if (html !== undefined && !existsSync(path.dirname(path.resolve(html))))
-    throw new Failure(`the folder for ${html} does not exist.`);
   const health = await fetch(urlAt(url, "healthz"), { signal: AbortSignal.timeout(5000) }).catch(
     () => undefined,
   );
@@ -97,22 +96,18 @@ async function loadtest(options: Options): Promise<void> {
     signal: interrupt.signal,
     onProgress: showProgress,
   });
-  showProgress();
   const failures = failuresOf(report, options);
   process.exitCode = failures.length > 0 ? 1 : 0;
 
   if (options.json) printJson({ ...report, failures });
   else
     for (const [label, value] of rowsOf(report)) print(printable(`${label.padEnd(16)} ${value}`));
-  for (const text of [
-    bottleneckNoteOf(report) ?? [],
-    failures.map((failure) => `Failed: ${failure}.`),
-  ].flat())
-    printAside(text);
-  if (html !== undefined)
-    writeFileSync(html, pageOf(report, `Load test: ${path.basename(options.scenario)}`, failures));
+  for (const text of warningsOf(report, failures)) printAside(text);
   // Sockets to a server that has hung would keep the process open.
   setTimeout(() => process.exit(), 1000).unref();
+  if (html === undefined) return;
+  const page = pageOf(report, `Load test: ${path.basename(options.scenario)}`, failures);
+  writeFiles([[path.resolve(html), page]], { force: true });
 }
 
 async function importScenario(file: string): Promise<Scenario> {

@@ -1,13 +1,19 @@
 import type { Command } from "commander";
 import { plural, print, printJson, showProgress } from "./output.ts";
-import { databaseOption, dataOption, withStore } from "./store-options.ts";
+import {
+  databaseOption,
+  databaseUrlOf,
+  dataOption,
+  withStore,
+  type StoreOptions,
+} from "./store-options.ts";
 
 export function addMove(program: Command): void {
   program
     .command("move")
     .description("Copy a stopped server's SQLite store into an empty PostgreSQL database")
     .addOption(dataOption())
-    .addOption(databaseOption("where it goes").makeOptionMandatory())
+    .addOption(databaseOption("where it goes"))
     .option("--json", "print one JSON value")
     .addHelpText(
       "after",
@@ -16,15 +22,9 @@ export function addMove(program: Command): void {
     .action(move);
 }
 
-async function move({
-  data,
-  databaseUrl,
-  json,
-}: {
-  data: string;
-  databaseUrl: string;
-  json?: boolean;
-}): Promise<void> {
+async function move({ data, json }: StoreOptions, command: Command): Promise<void> {
+  const databaseUrl = databaseUrlOf(command);
+  if (!databaseUrl) command.error("error: say where it goes, with --database-url or DATABASE_URL.");
   const { copyStore } = await import("../store/copy.ts");
   const progress = (table: string, rows: number): void =>
     showProgress(`${table}: ${plural(rows, "row")}`);
@@ -32,7 +32,6 @@ async function move({
   const rows = await withStore({ data }, "server", (from) =>
     withStore({ data, databaseUrl }, "tool", (to) => copyStore(from, to, progress)),
   );
-  showProgress();
   if (json) return printJson({ rows });
   print(
     `Copied ${plural(rows.characters ?? 0, "character")}. ${data} is as it was; serve with DATABASE_URL from now on.`,

@@ -6,11 +6,13 @@ export { describeProblem, printable, shortPath } from "../world/report.ts";
 export class Failure extends Error {}
 
 export function print(text = ""): void {
+  clearProgress();
   process.stdout.write(`${text}\n`);
 }
 
 /** For all that is not a command's result, so that `--json` has standard output to itself. */
 export function printAside(text: string): void {
+  clearProgress();
   process.stderr.write(`${text}\n`);
 }
 
@@ -39,8 +41,17 @@ export function plural(count: number, noun: string): string {
   return `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
 }
 
-/** Rewrites one line on a terminal, and with no text clears it. Elsewhere it says nothing. */
-export function showProgress(text = ""): void {
-  if (process.stderr.isTTY)
-    process.stderr.write(`\r\u001b[K${printable(text).slice(0, process.stderr.columns - 1)}`);
+const CLEAR_LINE = "\r\u001b[K";
+let isProgressShown = false;
+
+/** Rewrites one line on a terminal, until something is printed. Elsewhere it says nothing. */
+export function showProgress(text: string): void {
+  if (!process.stderr.isTTY) return;
+  process.stderr.write(CLEAR_LINE + printable(text).slice(0, process.stderr.columns - 1));
+  isProgressShown = true;
+}
+
+function clearProgress(): void {
+  if (isProgressShown) process.stderr.write(CLEAR_LINE);
+  isProgressShown = false;
 }

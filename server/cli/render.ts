@@ -1,9 +1,18 @@
 import path from "node:path";
 import { InvalidArgumentError, type Command } from "commander";
-import { PATH_HELP, requireWorld, zoneNamed } from "./arguments.ts";
-import { endingIn, writeFiles } from "./convert.ts";
-import { describeProblem, print, printable, printAside, printJson, tableOf } from "./output.ts";
 import { summarise } from "../world/report.ts";
+import { endingIn, PATH_HELP } from "./arguments.ts";
+import {
+  describeProblem,
+  print,
+  printable,
+  printAside,
+  printJson,
+  showProgress,
+  tableOf,
+} from "./output.ts";
+import { requireWorld, zoneNamed } from "./require-world.ts";
+import { writeFiles } from "./write-files.ts";
 
 interface Options {
   zone?: string;
@@ -40,9 +49,10 @@ async function render(location: string, file: string, options: Options): Promise
   const { artProblemsOf, renderZone } = await import("../world/render/index.ts");
   const loaded = await requireWorld(location);
   const zone = zoneNamed(loaded.world, options.zone);
+  showProgress(`drawing ${zone.id}`);
   const { png, ...drawn } = await renderZone(zone, { ...options, plain: options.plain ?? false });
   const inputs = [zone.source.file, ...zone.scenery.images.map(({ source }) => source)];
-  writeFiles(new Map([[path.resolve(file), png]]), inputs, true);
+  writeFiles([[path.resolve(file), png]], { force: true, inputs });
 
   const problems = [...artProblemsOf(zone, loaded), ...drawn.problems];
   if (options.json) return printJson({ zone: zone.id, file, ...drawn, problems });

@@ -1,11 +1,21 @@
+import { existsSync } from "node:fs";
 import path from "node:path";
 import type { Command } from "commander";
+import { VERSION } from "../http/installation.ts";
 import { Replay } from "../replay/replay.ts";
 import { readSegment, segmentFilesAt } from "../replay/segments.ts";
 import type { Zone } from "../sim/zone.ts";
-import { VERSION } from "../http/installation.ts";
-import { requireWorld, wholeNumber } from "./arguments.ts";
-import { Failure, plural, print, printable, printJson, showProgress } from "./output.ts";
+import { wholeNumber } from "./arguments.ts";
+import {
+  Failure,
+  plural,
+  print,
+  printable,
+  printAside,
+  printJson,
+  showProgress,
+} from "./output.ts";
+import { requireWorld, type RequiredWorld } from "./require-world.ts";
 
 interface Options {
   world?: string;
@@ -34,39 +44,21 @@ export function addReplay(program: Command): void {
 async function replay(location: string, options: Options): Promise<void> {
   const states: unknown[] = [];
   const run = new Replay((zone) => zone.tick === options.at && states.push(describeState(zone)));
-  const worlds = new Map<string, Awaited<ReturnType<typeof requireWorld>>>();
-  const files = segmentFilesAt(location);
-  let engine = VERSION;
-  for (const [index, file] of files.entries()) {
-    showProgress(`segment ${index + 1} of ${files.length}`);
-    const segment = readSegment(file);
-    if (run.divergence || (options.zone ?? segment.header.zone) !== segment.header.zone) continue;
-    const served = options.world ?? path.resolve(path.dirname(file), segment.header.world);
-    const loaded = worlds.get(served) ?? (await requireWorld(served));
-    worlds.set(served, loaded);
-    engine = segment.header.engine;
-    run.run(segment, loaded.world, loaded.plugins);
-  }
-  showProgress();
-  if (worlds.size === 0) throw new Failure(`nothing was recorded in the zone "${options.zone}".`);
-  if (options.at !== undefined && states.length === 0 && !run.divergence)
+  await runSegments(run, location, options);
+  const { ticks, hashes, divergence } = run;
+  if (options.at !== undefined && states.length === 0 && !divergence)
     throw new Failure(`no recording holds tick ${options.at}.`);
 
-  const { ticks, hashes, divergence } = run;
   process.exitCode = divergence ? 1 : 0;
-  if (options.json || options.at !== undefined)
-    return printJson({
-      ticks,
-      hashes,
-      matches: !divergence,
-      divergence,
-      states: states.length > 0 ? states : undefined,
-    });
+  const result = { ticks, hashes, matches: !divergence, divergence };
+  if (options.at !== undefined) return printJson({ ...result, states });
+  if (options.json) return printJson(result);
   if (!divergence)
-    return print(`${plural(ticks, "tick")} replayed, and all ${hashes} hashes match.`);
+    return print(`${plural(ticks, "tick")} replayed; ${hashes} of ${hashes} hashes match.`);
+  const { zone, tick, lastMatch, file, engine } = divergence;
   print(
     printable(
-      `Play in ${divergence.zone} differs at tick ${divergence.tick}; it was the same at tick ${divergence.lastMatch} (${divergence.file}).`,
+      `Play in ${zone} differs at tick ${tick}; it was the same at tick ${lastMatch} (${file}).`,
     ),
   );
   if (engine !== VERSION)
@@ -75,15 +67,38 @@ async function replay(location: string, options: Options): Promise<void> {
     );
 }
 
+/** As far as the first that differs. */
+async function runSegments(run: Replay, location: string, { world, zone }: Options): Promise<void> {
+  const worlds = new Map<string, RequiredWorld>();
+  const files = segmentFilesAt(location);
+  for (const [index, file] of files.entries()) {
+    const segment = readSegment(file);
+    if (!segment) printAside(printable(`${file} ends before its first tick, and is passed over.`));
+    if (!segment || (zone !== undefined && zone !== segment.header.zone)) continue;
+    const served = world ?? path.resolve(path.dirname(file), segment.header.world);
+    if (world === undefined && !existsSync(served))
+      throw new Failure(
+        `${file} was played on ${served}, which is gone. Name the world with --world.`,
+      );
+    const loaded = worlds.get(served) ?? (await requireWorld(served));
+    worlds.set(served, loaded);
+    showProgress(`segment ${index + 1} of ${files.length}`);
+    run.run(segment, loaded.world, loaded.plugins);
+    if (run.divergence) return;
+  }
+  if (worlds.size === 0)
+    throw new Failure(
+      `nothing was recorded in ${zone === undefined ? location : `the zone "${zone}"`}.`,
+    );
+}
+
 function describeState(zone: Zone): unknown {
   const entities = [...zone.entities.values()].map((entity) => {
     const { id, kind, name, x, y, health, maxHealth, level, target } = entity;
-    const more =
-      entity.kind === "player"
-        ? { character: entity.character }
-        : entity.kind === "loot"
-          ? { items: entity.items }
-          : {};
+    const more = {
+      character: entity.kind === "player" ? entity.character : undefined,
+      items: entity.kind === "loot" ? entity.items : undefined,
+    };
     return structuredClone({ id, kind, name, x, y, health, maxHealth, level, target, ...more });
   });
   return { zone: zone.definition.id, tick: zone.tick, time: zone.time, entities };

@@ -1,7 +1,14 @@
 import { existsSync } from "node:fs";
-import { Option } from "commander";
+import { Option, type Command } from "commander";
+import { Settings } from "../http/settings.ts";
+import { StoreError } from "../store/schema.ts";
 import type { Store, StoreLocation } from "../store/store.ts";
 import { Failure } from "./output.ts";
+
+export interface StoreOptions {
+  data: string;
+  json?: boolean;
+}
 
 export function dataOption(): Option {
   return new Option("--data <folder>", "the folder of the SQLite store")
@@ -13,22 +20,44 @@ export function databaseOption(help: string): Option {
   return new Option("--database-url <url>", help).env("DATABASE_URL");
 }
 
+/** An empty variable is not set. A wrong URL is not repeated, since it may hold a password. */
+export function databaseUrlOf(command: Command): string | undefined {
+  const given: unknown = command.getOptionValue("databaseUrl") || undefined;
+  const { data: url, error } = Settings.shape.databaseUrl.safeParse(given);
+  if (error)
+    command.error(`error: --database-url (DATABASE_URL) is wrong: ${error.issues[0]?.message}.`);
+  return url;
+}
+
+/** A folder that is named outright is meant, whatever the environment says. */
+export function isFolderMeant(command: Command): boolean {
+  const isNamed = (option: string): boolean => command.getOptionValueSource(option) === "cli";
+  return isNamed("data") && !isNamed("databaseUrl");
+}
+
 /** Opens a store that must exist already, for the length of one piece of work. */
 export async function withStore<Result>(
   location: StoreLocation,
   user: "server" | "tool",
   work: (store: Store) => Promise<Result>,
 ): Promise<Result> {
-  const [{ openStore }, { databaseFileIn }] = await Promise.all([
+  const [{ openStore, reasonOf }, { databaseFileIn }] = await Promise.all([
     import("../store/store.ts"),
     import("../store/sqlite/open.ts"),
   ]);
-  const databaseUrl = location.databaseUrl || undefined;
-  if (!databaseUrl && !existsSync(databaseFileIn(location.data))) {
+  if (location.databaseUrl === undefined && !existsSync(databaseFileIn(location.data))) {
     throw new Failure(
       `${location.data} holds no Zonekeep store. Name the server's data folder with --data.`,
     );
   }
-  const store = await openStore({ data: location.data, databaseUrl }, user);
-  return work(store).finally(() => store.close());
+  const store = await openStore(location, user);
+  try {
+    return await work(store);
+  } catch (error) {
+    if (error instanceof Failure || error instanceof StoreError) throw error;
+    // Damage deep in a file, or a connection that drops, shows only now.
+    throw new Failure(`the database failed: ${reasonOf(error)}`);
+  } finally {
+    await store.close();
+  }
 }

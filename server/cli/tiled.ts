@@ -4,10 +4,8 @@ import { InvalidArgumentError, type Command } from "commander";
 import type { CheckAnswer, PlayAnswer } from "../authoring/editor/answers.ts";
 import { extensionsFolder, openInBrowser, passingFolder } from "../authoring/editor/desktop.ts";
 import { shipped } from "../http/installation.ts";
-import { createLog } from "../http/log.ts";
-import { startServer } from "../http/start.ts";
-import { writeFiles } from "./convert.ts";
 import { describeProblem, Failure, print, printable, printJson, shortPath } from "./output.ts";
+import { writeFiles } from "./write-files.ts";
 
 export function addTiled(program: Command): void {
   const tiled = program
@@ -38,7 +36,7 @@ function install({ folder, json }: { folder: string; json?: boolean }): void {
   const command = [process.execPath, fs.realpathSync(process.argv[1] ?? "")];
   const script = `var ZONEKEEP_COMMAND = ${JSON.stringify(command)};\n${fs.readFileSync(built, "utf8")}`;
   const file = path.resolve(folder, "zonekeep", "zonekeep.js");
-  writeFiles(new Map([[file, script]]), [], true);
+  writeFiles([[file, script]], { force: true });
   if (json) return printJson({ file, command });
   print(printable(`Installed ${file}.`));
   print("In Tiled, its actions are at the end of the Map menu.");
@@ -69,6 +67,8 @@ async function play(map: string, { cell }: { cell?: string }): Promise<void> {
     const cause = problems.find(({ severity }) => severity === "error");
     throw new Failure(cause ? describeProblem(cause) : `${shortPath(map)} is not a zone.`);
   }
+  const { createLog } = await import("../http/log.ts");
+  const { startServer } = await import("../http/start.ts");
   const server = await startServer({
     world: location,
     port: 0,
@@ -102,7 +102,7 @@ async function pack(file: string, grid: string): Promise<void> {
   // By way of a second file, so that a full disk cannot leave half a zone.
   const target = fs.existsSync(grid) ? fs.realpathSync(grid) : grid;
   const draft = `${target}.${process.pid}.tmp`;
-  writeFiles(new Map([[draft, text]]), [], true);
+  writeFiles([[draft, text]], { force: true });
   if (fs.existsSync(target)) fs.chmodSync(draft, fs.statSync(target).mode);
   fs.renameSync(draft, target);
   printJson({ file: grid });

@@ -10,6 +10,8 @@ import { ReplayError, type Segment } from "./segments.ts";
 export interface Divergence {
   file: string;
   zone: string;
+  /** The Zonekeep that recorded it. */
+  engine: string;
   /** The first tick whose hash differs, and the last before it whose hash was the same. */
   tick: number;
   lastMatch: number;
@@ -40,7 +42,8 @@ export class Replay {
       if (hash === undefined) continue;
       this.hashes++;
       if (hash !== stateHashOf(zone)) {
-        this.divergence ??= { file: segment.file, zone: segment.header.zone, tick: at, lastMatch };
+        const { file, header } = segment;
+        this.divergence ??= { file, zone: header.zone, engine: header.engine, tick: at, lastMatch };
         return;
       }
       lastMatch = at;

@@ -21,7 +21,7 @@ const MAX_SEGMENT_BYTES = 1024 * 1024 * 1024;
 export function segmentFilesAt(location: string): string[] {
   if (!existsSync(location)) throw new ReplayError(`there is no such file or folder: ${location}`);
   if (!statSync(location).isDirectory()) return [location];
-  const names = readdirSync(location)
+  const names = reading(location, () => readdirSync(location))
     .filter((name) => name.endsWith(SEGMENT_EXTENSION))
     .sort();
   if (names.length === 0)
@@ -31,30 +31,45 @@ export function segmentFilesAt(location: string): string[] {
   return names.map((name) => path.join(location, name));
 }
 
-export function readSegment(file: string): Segment {
-  const [header, ...entries] = valuesIn(file) as [Header | undefined, ...Entry[]];
+/** Undefined if a crash cut it short before its header was whole. */
+export function readSegment(file: string): Segment | undefined {
+  const values = valuesIn(file);
+  if (values.length === 0) return undefined;
+  const [header, ...entries] = values as [Header | null, ...Entry[]];
   if (typeof header?.version !== "number")
     throw new ReplayError(`${file} is not a recording, or has lost its beginning.`);
   if (header.version > RECORDING_VERSION)
     throw new ReplayError(`${file} is from a newer Zonekeep, ${header.engine}.`);
+  if (typeof header.world !== "string" || typeof header.snapshot !== "object")
+    throw new ReplayError(`${file} is damaged: its header is not whole.`);
   return { file, header, entries };
 }
 
 /** A segment cut short by a crash gives all that is whole. */
 function valuesIn(file: string): unknown[] {
+  const packed = reading(file, () => readFileSync(file));
   const values: unknown[] = [];
   try {
-    const bytes = gunzipSync(readFileSync(file), {
+    const bytes = gunzipSync(packed, {
       finishFlush: constants.Z_SYNC_FLUSH,
       maxOutputLength: MAX_SEGMENT_BYTES,
     });
     plainPackr().unpackMultiple(bytes, (value: unknown) => void values.push(value));
   } catch (error) {
     const isCutShort = error instanceof Error && "incomplete" in error;
-    if (!isCutShort)
-      throw new ReplayError(
-        `${file} is damaged: ${error instanceof Error ? error.message : String(error)}`,
-      );
+    if (!isCutShort) throw new ReplayError(`${file} is damaged: ${reasonOf(error)}`);
   }
   return values;
+}
+
+function reading<Result>(location: string, read: () => Result): Result {
+  try {
+    return read();
+  } catch (error) {
+    throw new ReplayError(`${location} cannot be read: ${reasonOf(error)}`);
+  }
+}
+
+function reasonOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
 }

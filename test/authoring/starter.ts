@@ -3,8 +3,8 @@ import { starterFiles } from "../../server/authoring/starter.ts";
 import { PROJECT } from "../support/needs.ts";
 import { scratch } from "../support/scratch.ts";
 
-/** Most of the cost of starting the CLI from its source is compiling it. */
-export const NODE_COMPILE_CACHE = `${PROJECT}/node_modules/.cache/node`;
+/** As vitest.config.ts sets it, for a process that is given an environment of its own. */
+export const { NODE_COMPILE_CACHE } = process.env;
 
 let made: Record<string, string | Buffer> | undefined;
 

@@ -1,4 +1,5 @@
 import path from "node:path";
+import { Command } from "commander";
 import { expect, test } from "vitest";
 import { zonekeep, zonekeepJson } from "../support/cli.ts";
 import { PROJECT } from "../support/needs.ts";
@@ -10,25 +11,25 @@ import { field, TWO_ZONES, worldOf } from "../support/worlds.ts";
 const DEMO = path.join(PROJECT, "zones");
 
 test("every command has help with an example", async () => {
-  const commands = [...(await zonekeep("--help")).out.matchAll(/^ {2}([a-z]+) \[options\]/gm)].map(
-    ([, name]) => name!,
+  // Put together here, since a process for each would take seconds.
+  const program = new Command("zonekeep");
+  const modules = import.meta.glob(["../../server/cli/*.ts", "!**/main.ts"], { eager: true });
+  for (const [name, add] of Object.values(modules).flatMap(Object.entries))
+    if (/^add[A-Z]/.test(name)) add(program);
+  const listed = (await zonekeep("--help")).out.matchAll(/^ {2}(?!help)([a-z]+) /gm);
+  const names = [...listed].map(([, name]) => name!);
+
+  expect(names).toEqual(
+    expect.arrayContaining(
+      "serve check inspect convert render drops loadtest replay audit init".split(" "),
+    ),
   );
-  expect(commands).toEqual(
-    expect.arrayContaining([
-      "serve",
-      "check",
-      "inspect",
-      "convert",
-      "render",
-      "drops",
-      "loadtest",
-      "replay",
-      "audit",
-      "init",
-    ]),
-  );
-  for (const command of commands)
-    expect((await zonekeep(command, "--help")).out).toContain(`Example:\n  zonekeep ${command}`);
+  for (const name of names) {
+    let help = "";
+    const command = program.commands.find((each) => each.name() === name)!;
+    command.configureOutput({ writeOut: (text) => (help += text) }).outputHelp();
+    expect(help).toContain(`Example:\n  zonekeep ${name}`);
+  }
 });
 
 test.each([
@@ -39,12 +40,20 @@ test.each([
   [["serve", "--admin-token", "short"], /at least 16/],
   [["serve", "--redis-url", "redis://127.0.0.1"], /needs DATABASE_URL/],
   [["loadtest", "--scenario", "dance"], /walk, play, crowd, tour, churn/],
+  [["move", "--database-url", ""], /say where it goes/],
 ])("wrong usage exits with 2: %j", async (args, message) => {
   expect(await zonekeep(...args)).toMatchObject({
     code: 2,
     out: "",
     err: expect.stringMatching(message),
   });
+});
+
+test("a database URL that is none is refused, and not repeated", async () => {
+  const { code, err } = await zonekeep("audit", "--database-url", path.join(scratch(), "hunter2"));
+
+  expect([code, err]).toEqual([2, expect.stringContaining("(DATABASE_URL) is wrong")]);
+  expect(err).not.toContain("hunter2");
 });
 
 test("what stops a server from starting is one clear line", async () => {
@@ -83,13 +92,15 @@ test("what stops a server from starting is one clear line", async () => {
 });
 
 test("a zone that cannot load is left out with its reason, and the others run", async () => {
-  const server = await serve(
-    worldOf(
-      TWO_ZONES,
-      {},
-      { "cave.tmx": '<map orientation="orthogonal" width="2" height="2">\n<layer' },
-    ),
-  );
+  const cave = '<map orientation="orthogonal" width="2" height="2">\n<layer';
+  const world = worldOf(TWO_ZONES, {}, { "cave.tmx": cave });
+
+  const [server, drops] = await Promise.all([
+    serve(world),
+    zonekeep("drops", world, "--zone", "cave"),
+  ]);
+
+  expect(drops.err).toMatch(/cave\.tmx:2 {2}error[^]*there is no zone "cave"/);
   expect(server.logs.join("\n")).toMatch(/cave\.tmx:2 {2}error[^]*Serving 2 zones/);
 });
 

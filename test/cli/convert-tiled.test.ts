@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync, symlinkSync } from "node:fs";
 import path from "node:path";
 import { describe, expect, test } from "vitest";
-import { writeFiles } from "../../server/cli/convert.ts";
+import { writeFiles } from "../../server/cli/write-files.ts";
 import { formatMap, loadMap } from "../../server/formats/tiled/document/index.ts";
 import { copyMap } from "../../server/formats/tiled/from-zone/index.ts";
 import { loadWorld } from "../../server/world/load.ts";
@@ -14,7 +14,7 @@ const HUT = `<map orientation="orthogonal" width="2" height="1" tilewidth="8" ti
 describe("Tiled to Tiled", () => {
   function copy(input: string, out: string) {
     const conversion = copyMap(input, out);
-    writeFiles(conversion.files, conversion.inputs, false);
+    writeFiles(conversion.files, { force: false, inputs: conversion.inputs });
     return conversion.check();
   }
 
@@ -59,6 +59,8 @@ test("the input is never written over, even by a link and with --force", () => {
   symlinkSync(input, link);
   const { files, inputs } = copyMap(input, link);
 
-  expect(() => writeFiles(files, inputs, true)).toThrow("is one of the zone's own files");
+  expect(() => writeFiles(files, { force: true, inputs })).toThrow(
+    "is one of the zone's own files",
+  );
   expect(readFileSync(input, "utf8")).toBe(HUT);
 });

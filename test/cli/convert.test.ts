@@ -3,7 +3,7 @@ import path from "node:path";
 import fc from "fast-check";
 import { PNG } from "pngjs";
 import { describe, expect, test } from "vitest";
-import { writeFiles } from "../../server/cli/convert.ts";
+import { writeFiles } from "../../server/cli/write-files.ts";
 import { plainMob, plainSpawner } from "../../server/content/mobs.ts";
 import { Problems } from "../../server/content/problems.ts";
 import { plainTrigger } from "../../server/content/triggers.ts";
@@ -37,7 +37,7 @@ async function zoneAt(file: string) {
 async function convert(zone: ZoneDefinition, extension = "tmx") {
   const file = path.join(scratch(), `${zone.id}.${extension}`);
   const conversion = await convertZone(zone, file, () => painterFor(zone, new Problems()));
-  writeFiles(conversion.files, conversion.inputs, false);
+  writeFiles(conversion.files, { force: false, inputs: conversion.inputs });
   return { file, losses: conversion.check(), copy: await zoneAt(file) };
 }
 

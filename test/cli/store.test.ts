@@ -2,10 +2,11 @@ import { chmodSync, statSync } from "node:fs";
 import path from "node:path";
 import { DatabaseSync } from "@photostructure/sqlite";
 import { expect, onTestFinished, test } from "vitest";
-import { zonekeep, zonekeepJson } from "../support/cli.ts";
+import { openStore } from "../../server/store/store.ts";
+import { run, zonekeep, zonekeepJson } from "../support/cli.ts";
 import { countOf, gather } from "../support/playing.ts";
 import { scratch } from "../support/scratch.ts";
-import { play, serve } from "../support/server.ts";
+import { CLI, play, serve } from "../support/server.ts";
 import { needPostgres, startPostgres } from "../support/services.ts";
 import { TWO_ZONES, worldOf } from "../support/worlds.ts";
 
@@ -35,9 +36,18 @@ test("a backup of a live server restores to what players had at that moment", as
     zonekeep("restore", file, "--data", server.data),
     zonekeep("restore", path.join(world, "yard.json"), "--data", scratch()),
     zonekeep("audit", "--data", scratch()),
+    run(process.execPath, [CLI, "backup", path.join(scratch(), "stale.sqlite")], {
+      env: { ZONEKEEP_DATA: server.data, DATABASE_URL: "set" },
+    }),
   ]);
   expect(refusals).toMatchObject(
-    [/exists already/, /another server/, /not a sound/, /holds no Zonekeep store/].map((cause) => ({
+    [
+      /exists already/,
+      /another server/,
+      /not a sound/,
+      /holds no Zonekeep store/,
+      /Use pg_dump/,
+    ].map((cause) => ({
       code: 1,
       err: expect.stringMatching(cause),
     })),
@@ -59,6 +69,19 @@ test("audit passes honest play, and names a character whose items do not match t
   expect(await zonekeep("audit", "--data", server.data)).toMatchObject({
     code: 1,
     out: expect.stringContaining('Ada has 2 of "moonbell", and its ledger adds up to 1.'),
+  });
+});
+
+test("damage that shows only once the store is open is one clear line", async () => {
+  const data = scratch();
+  await (await openStore({ data }, "server")).close();
+  const database = new DatabaseSync(path.join(data, "zonekeep.sqlite"));
+  database.exec("drop table ledger");
+  database.close();
+
+  expect(await zonekeep("audit", "--data", data)).toMatchObject({
+    code: 1,
+    err: "zonekeep: the database failed: no such table: ledger\n",
   });
 });
 

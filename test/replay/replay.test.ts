@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync, truncateSync, statSync, writeFileSync } from "node:fs";
+import { readdirSync, readFileSync, rmSync, statSync, truncateSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { gzipSync } from "node:zlib";
 import { expect, test } from "vitest";
@@ -19,7 +19,10 @@ import { TWO_ZONES, worldFiles, worldOf } from "../support/worlds.ts";
 
 const LIVELY = {
   ...TWO_ZONES,
-  yard: { ...TWO_ZONES.yard, mobs: { Rat: { count: 12, walkDistance: 3, respawnSeconds: 1 } } },
+  yard: {
+    ...TWO_ZONES.yard,
+    mobs: { Rat: { count: 12, health: 1, walkDistance: 3, respawnSeconds: 1 } },
+  },
 };
 
 test("real play by bots replays to the same hashes", async () => {
@@ -32,7 +35,7 @@ test("real play by bots replays to the same hashes", async () => {
     "--players",
     "10",
     "--seconds",
-    "4",
+    "3",
   );
   await server.stop();
 
@@ -100,7 +103,7 @@ test("a recording rotates, replays whole or from a snapshot midway, and shows th
 
 test("play that differs is named by its first tick", async () => {
   const { folder, files } = await record();
-  const { header, entries } = readSegment(files[1]!);
+  const { header, entries } = readSegment(files[1]!)!;
   const tampered = entries.filter(({ tick: at }) => at !== 1396);
   writeFileSync(
     files[1]!,
@@ -115,7 +118,7 @@ test("play that differs is named by its first tick", async () => {
   ]);
 });
 
-test("another version of the world is refused by name, and a segment cut short by a crash gives what it has", async () => {
+test("another version of the world is refused by name, and segments cut short by a crash give what they have", async () => {
   const { folder, location, files } = await record();
   const original = scratch({ ...worldFiles(LIVELY) });
   writeFileSync(
@@ -123,6 +126,7 @@ test("another version of the world is refused by name, and a segment cut short b
     readFileSync(path.join(location, "yard.json"), "utf8").replace('"count": 12', '"count": 13'),
   );
   truncateSync(files[2]!, statSync(files[2]!).size - 200);
+  writeFileSync(path.join(folder, "never-begun.zkr"), "");
 
   const [refused, moved] = await Promise.all([
     zonekeep("replay", folder),
@@ -137,4 +141,23 @@ test("another version of the world is refused by name, and a segment cut short b
   ]);
   expect(moved.json.matches).toBe(true);
   expect(moved.json.ticks).toBeGreaterThan(2800);
+});
+
+test("a recording whose world has moved says how to name it", async () => {
+  const { folder, location } = await record();
+  rmSync(location, { recursive: true });
+
+  expect(await zonekeep("replay", folder)).toMatchObject({
+    code: 1,
+    err: expect.stringMatching(/which is gone\. Name the world with --world\.\n$/),
+  });
+});
+
+test.each([
+  ["is damaged: incorrect header check", Buffer.from("a letter")],
+  ["has lost its beginning", gzipSync(plainPackr().pack({ tick: 5 }))],
+  ["its header is not whole", gzipSync(plainPackr().pack({ version: 1 }))],
+  ["from a newer Zonekeep, 9.0", gzipSync(plainPackr().pack({ version: 999, engine: "9.0" }))],
+])("a segment is refused: %s", (cause, bytes) => {
+  expect(() => readSegment(path.join(scratch({ "a.zkr": bytes }), "a.zkr"))).toThrow(cause);
 });

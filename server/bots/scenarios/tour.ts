@@ -1,5 +1,5 @@
 import type { Bot } from "../bot.ts";
-import { walk } from "./walking.ts";
+import { turnAtRandom, walk } from "./walking.ts";
 
 /** How often the bots, between them, have set out for each portal. */
 const tries = new Map<string, number>();
@@ -15,12 +15,14 @@ export async function tour(bot: Bot): Promise<void> {
   const cell = portal?.cells.find((each) => zone.grid.stops[each] === 0);
   if (portal) tries.set(portal.key, (tries.get(portal.key) ?? 0) + 1);
   // A step by the keys first, which is what latency is measured on.
-  client.steer(Math.floor(bot.random() * 8) * 8);
+  turnAtRandom(bot);
   await bot.wait(0.1);
   if (cell === undefined || client.zone !== zone) return walk(bot);
 
   client.send({ type: "walk", ...zone.grid.centreOf(cell) });
-  for (let was = ""; client.zone === zone && was !== (was = `${zone.me?.x} ${zone.me?.y}`);) {
+  for (let isMoving = true; isMoving && client.zone === zone;) {
+    const { x, y } = zone.me ?? {};
     await bot.until(() => client.zone !== zone, 1);
+    isMoving = zone.me?.x !== x || zone.me?.y !== y;
   }
 }

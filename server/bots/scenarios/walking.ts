@@ -2,9 +2,14 @@ import { isWithinTiles, type Point } from "../../../shared/grid/point.ts";
 import { headingOf, HEADINGS } from "../../../shared/movement/heading.ts";
 import type { Bot } from "../bot.ts";
 
-/** Holds one of the eight key directions for a moment: about two turns a second, as restless people do. */
-export async function walk(bot: Bot): Promise<void> {
+/** Holds one of the eight key directions. */
+export function turnAtRandom(bot: Bot): void {
   bot.client.steer((Math.floor(bot.random() * 8) * HEADINGS) / 8);
+}
+
+/** Holds a direction for a moment: about two turns a second, as restless people do. */
+export async function walk(bot: Bot): Promise<void> {
+  turnAtRandom(bot);
   await bot.wait(0.2 + bot.random() * 0.6);
 }
 
