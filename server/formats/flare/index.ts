@@ -8,7 +8,8 @@ import { countBlocked, plainZone, type ZoneDefinition } from "../../content/zone
 import type { Format, Reading } from "../format.ts";
 import { readZoneFile } from "../zone-file/beside.ts";
 import { dataAt } from "../zone-file/cursor.ts";
-import { checkZoneFile, type ZoneSettings } from "../zone-file/furnish.ts";
+import { checkZoneFile, furnish, type ZoneFile, type ZoneSettings } from "../zone-file/furnish.ts";
+import { RULE_SETS } from "../zone-file/rule-sets.ts";
 import { spawnerOf } from "./creatures/groups.ts";
 import { addNpcs } from "./creatures/npcs.ts";
 import { addEvents } from "./events/index.ts";
@@ -21,8 +22,8 @@ import { tilesetNamed } from "./map/tileset.ts";
 import { atlasOf, type Atlas, type FlareMap } from "./mods/atlas.ts";
 import { isFlareMap, pathInMod } from "./mods/folders.ts";
 import { ALLOWANCE, type Site } from "./site.ts";
+import { leaveOut } from "./text/keys.ts";
 import { entriesIn, lastOf, type Entry, type Section } from "./text/syntax.ts";
-import { withZoneFile } from "./zone-file.ts";
 
 export const flare: Format = {
   name: "flare",
@@ -68,7 +69,8 @@ function zoneOfMap(map: FlareMap, atlas: Atlas, reading: Reading): ZoneDefinitio
   zone.items = [...catalogueOf(game).items.values()];
   if (pathInMod(mod, file) === FIRST_MAP) zone.startsGame = true;
   else if (game.find(FIRST_MAP)) addCheckpoint(zone);
-  return withZoneFile(site, zoneFile, reading);
+  if (zoneFile.data.value !== undefined) addZoneFile(zoneFile, site, reading);
+  return zone;
 }
 
 function checkSections(sections: readonly Section[], problems: Problems): void {
@@ -119,4 +121,16 @@ function addCheckpoint(zone: ZoneDefinition): void {
   if (!at || !isOpen(zone.terrain, topologyOf(zone.layout).cellAt(at.x, at.y))) return;
   const checkpoint = plainTrigger("checkpoint", "arrive", zone.source);
   zone.triggers.unshift({ ...checkpoint, actions: [{ type: "checkpoint", at }] });
+}
+
+function addZoneFile(file: ZoneFile, { zone, art }: Site, { problems, rules }: Reading): void {
+  if (file.settings.collision)
+    leaveOut(problems, file.data.sourceOf(["collision"]), "other collision layers on a Flare map");
+  furnish(zone, {
+    file,
+    placements: [],
+    rules: RULE_SETS[rules ?? "guide"],
+    problems,
+    tileNumber: (id) => art.numberOf(id),
+  });
 }

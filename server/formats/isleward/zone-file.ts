@@ -35,7 +35,9 @@ export function translateZoneFile(
     translateMob(block, translating, sheets.get(name.toLowerCase())),
   );
   const spots = new Set(
-    placements.filter(({ type }) => type === "resource").map(({ name }) => name.toLowerCase()),
+    placements
+      .filter(({ type }) => type === "resource")
+      .map(({ name }) => splitName(name).key.toLowerCase()),
   );
   const objects = eachBlock(
     withKeys(
@@ -75,9 +77,10 @@ function resourcesOf(written: Data, placements: readonly Placement[]): Data {
   const [described, objects] = [new Blocks(herbs), new Blocks(child(written, "objects"))];
   const spots = new Map<string, unknown>();
   for (const { type, name, source } of placements) {
-    if (type !== "resource" || name === "" || described.has(name) || spots.has(name)) continue;
-    const school = dataAt(source, { type: "fish", item: name.replace(/ school$/i, "") });
-    spots.set(name, overlay(school, objects.take(name)).value);
+    const { shown, key } = splitName(name);
+    if (type !== "resource" || key === "" || described.has(key) || spots.has(key)) continue;
+    const school = dataAt(source, { type: "fish", item: (shown || key).replace(/ school$/i, "") });
+    spots.set(key, overlay(school, objects.peek(key)).value);
   }
   return overlay(dataAt(written.sourceOf(["objects"]), Object.fromEntries(spots)), herbs);
 }

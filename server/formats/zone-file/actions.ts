@@ -121,10 +121,11 @@ export const ACTIONS: Record<string, Word<Action[]>> = {
       const source = sourceOf(data);
       const spot = spotAt(site, spawn, source);
       if (!spot) return [];
-      const spawner = plainSpawner(site.mobNamed(spawn.mob, source), spot.cells, source);
-      return [
-        { type: "spawn", spawner: { ...spawner, count: spawn.count, respawnSeconds: Infinity } },
-      ];
+      const choices = site.choicesNamed(spawn.mob, source);
+      if (!choices[0]) return [];
+      const plain = plainSpawner(choices[0].mob, spot.cells, source);
+      const spawner = { ...plain, choices, count: spawn.count, respawnSeconds: Infinity };
+      return [{ type: "spawn", spawner }];
     },
   ),
   talk: word(

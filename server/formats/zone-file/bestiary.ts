@@ -22,7 +22,12 @@ interface Breed {
   data: Data;
   settings: MobSettings;
   mobs: MobDefinition[];
+  /** Shared by all its spawners, and made when the first asks. */
+  choices?: Spawner["choices"];
 }
+
+/** What a mob is called, and which block describes it. */
+type Name = ReturnType<typeof splitName>;
 
 /** A zone file's `mobs`: merges `default`, the named block and a map object's own settings. */
 export class Bestiary {
@@ -39,19 +44,18 @@ export class Bestiary {
     this.#respawnSeconds = respawnSeconds;
   }
 
-  /** For an action or a group that names a mob. */
-  mobsNamed(name: string, source: Source, site: Site): MobDefinition[] {
-    if (!this.#blocks.has(name)) {
-      const message = `no mob named ${quote(name)} is described, so it has the default settings.`;
-      site.problems.warn("unknown-name", source, message + didYouMean(name, this.#blocks.keys()));
-    }
-    return this.#breed(titleCase(name), dataAt(source, undefined), undefined, site).mobs;
+  /** For an action that names a mob. */
+  choicesNamed(name: string, source: Source, site: Site): Spawner["choices"] {
+    return this.#choicesOf(this.#breedNamed(name, source, site), site);
   }
 
   place(placement: Placement, site: Site): Spawner {
-    const name = splitName(placement.name).shown || "Creature";
-    this.#blocks.take(name);
-    const breed = this.#breed(name, placement.settings, placement.takeLook?.(), site);
+    const written = splitName(placement.name);
+    const shown = written.shown || "Creature";
+    // Isleward finds a mob's block by the name that is shown.
+    const key = this.#blocks.has(written.key) ? written.key : shown;
+    this.#blocks.take(key);
+    const breed = this.#breed({ shown, key }, placement.settings, placement.takeLook?.(), site);
     const spawner = this.#spawnerOf(breed, placement, placement.source, site);
     return spawner.patrol.length > 0 ? spawner : { ...spawner, patrol: placement.route ?? [] };
   }
@@ -59,18 +63,31 @@ export class Bestiary {
   /** Spawners for the blocks that no map object uses, where they give a place or a count. */
   placeTheRest(site: Site): Spawner[] {
     return this.#blocks.untaken().flatMap(([key, block]) => {
-      const breed = this.#breed(titleCase(key), block, undefined, site);
+      const breed = this.#breed(nameOfBlock(key), block, undefined, site);
       const spot = spotAt(site, breed.settings, block.sourceOf(["at"]));
       const isPlaced = spot !== undefined || child(block, "count").value !== undefined;
       return isPlaced ? [this.#spawnerOf(breed, spot, sourceOf(block), site)] : [];
     });
   }
 
-  #breed(name: string, own: Data, look: string | undefined, site: Site): Breed {
-    const block = this.#blocks.peek(name);
+  #breedNamed(name: string, source: Source, site: Site): Breed {
+    if (!this.#blocks.has(name)) {
+      const message = `no mob named ${quote(name)} is described, so it has the default settings.`;
+      site.problems.warn("unknown-name", source, message + didYouMean(name, this.#blocks.keys()));
+    }
+    return this.#breed(nameOfBlock(name), dataAt(source, undefined), undefined, site);
+  }
+
+  #breed({ shown, key }: Name, own: Data, look: string | undefined, site: Site): Breed {
+    const block = this.#blocks.peek(key);
     const isSpecial = own.value !== block.value && entriesOf(own).length > 0;
-    const key = JSON.stringify([name.toLowerCase(), look, isSpecial && own.value]);
-    const known = this.#breeds.get(key);
+    const id = JSON.stringify([
+      shown.toLowerCase(),
+      key.toLowerCase(),
+      look,
+      isSpecial && own.value,
+    ]);
+    const known = this.#breeds.get(id);
     if (known) return known;
 
     const drawn = dataAt(sourceOf(own), { look });
@@ -83,11 +100,11 @@ export class Bestiary {
     const settings = validate(MobSettings, data, site.problems) ?? MobSettings.parse({});
     const { min, max } = settings.level ?? exactly(1);
     const mobs = Array.from({ length: max - min + 1 }, (_, step) =>
-      buildMob(name, min + step, settings, data, site),
+      buildMob(shown, min + step, settings, data, site),
     );
     const breed = { data, settings, mobs };
     // Known before its scripts are read, which may spawn this very mob.
-    this.#breeds.set(key, breed);
+    this.#breeds.set(id, breed);
     if (!settings.oneOf) site.zone.mobs.push(...mobs);
     if (this.#unscripted.push(breed) === 1) this.#readScripts(site);
     return breed;
@@ -105,9 +122,8 @@ export class Bestiary {
 
   #spawnerOf(breed: Breed, spot: Spot | undefined, source: Source, site: Site): Spawner {
     const { settings, data } = breed;
-    const members = settings.oneOf?.map((name) => this.#member(name, breed, site)) ?? [breed.mobs];
     return {
-      choices: members.flatMap((mobs) => mobs.map((mob) => ({ mob, weight: 1 / mobs.length }))),
+      choices: this.#choicesOf(breed, site),
       cells: spot?.cells ?? [],
       count: settings.count ?? exactly(1),
       chance: settings.chance ?? 100,
@@ -122,23 +138,29 @@ export class Bestiary {
     };
   }
 
+  /** A group's members are equally likely, and so are the levels of each. */
+  #choicesOf(breed: Breed, site: Site): Spawner["choices"] {
+    if (breed.choices) return breed.choices;
+    const { settings, mobs } = breed;
+    const members = settings.oneOf?.map((name) => this.#member(name, breed, site)) ?? [mobs];
+    breed.choices = members.flatMap((levels) =>
+      levels.map((mob) => ({ mob, weight: 1 / levels.length })),
+    );
+    return breed.choices;
+  }
+
   /** A group's own `level` holds for all its members. */
   #member(name: string, group: Breed, site: Site): MobDefinition[] {
-    const asDescribed = this.mobsNamed(name, group.data.sourceOf(["oneOf"]), site);
+    const asDescribed = this.#breedNamed(name, group.data.sourceOf(["oneOf"]), site).mobs;
     const level = child(group.data, "level").value;
     if (level === undefined || level === child(this.#default, "level").value) return asDescribed;
-    return this.#breed(
-      titleCase(name),
-      withKeys(group.data, (key) => key === "level"),
-      undefined,
-      site,
-    ).mobs;
+    const own = withKeys(group.data, (key) => key === "level");
+    return this.#breed(nameOfBlock(name), own, undefined, site).mobs;
   }
 }
 
 /** Blocks are often keyed in lower case, which is no way to show a name. */
-function titleCase(key: string): string {
-  return key === key.toLowerCase()
-    ? key.replace(/(?<=^|\s)\p{L}/gu, (letter) => letter.toUpperCase())
-    : key;
+function nameOfBlock(key: string): Name {
+  const titled = key.replace(/(?<=^|\s)\p{L}/gu, (letter) => letter.toUpperCase());
+  return { shown: key === key.toLowerCase() ? titled : key, key };
 }

@@ -1,6 +1,5 @@
 import { z } from "zod";
 import { topologyOf } from "../../../shared/grid/topology.ts";
-import { plainMob } from "../../content/mobs.ts";
 import type { Problems } from "../../content/problems.ts";
 import type { ZoneDefinition } from "../../content/zone.ts";
 import type { Data } from "../files/data.ts";
@@ -78,7 +77,7 @@ export interface Furnishing {
   tileNumber: Site["tileNumber"];
 }
 
-/** Fills a zone that has its terrain and scenery with all that its map's objects and zone file say. */
+/** Adds all that its map's objects and zone file say to a zone that has its terrain and scenery. */
 export function furnish(zone: ZoneDefinition, { file, ...given }: Furnishing): void {
   const { data, settings } = file;
   const bestiary = new Bestiary(child(data, "mobs"), settings.respawnSeconds ?? settings.spawnCd);
@@ -87,47 +86,47 @@ export function furnish(zone: ZoneDefinition, { file, ...given }: Furnishing): v
     zone,
     topology: topologyOf(zone.layout),
     objects: new Blocks(child(data, "objects")),
-    mobNamed: (name, source) =>
-      bestiary.mobsNamed(name, source, site)[0] ?? plainMob(name, 1, source),
+    choicesNamed: (name, source) => bestiary.choicesNamed(name, source, site),
+    toggles: [],
   };
   const { mobs, resources, objects } = sortPlacements(given.placements, data);
 
   zone.rules = given.rules.name;
   applySettings(file, site);
   zone.items = [...zone.items, ...readItems(child(data, "items"), site.problems)];
-  zone.spawners = [
+  const spawners = [
     ...mobs.map((placement) => bestiary.place(placement, site)),
     ...bestiary.placeTheRest(site),
   ];
-  zone.census.spawners = zone.spawners.length;
+  zone.spawners = [...zone.spawners, ...spawners];
+  zone.census.spawners += spawners.length;
   zone.resources = readResources(new Blocks(child(data, "resources")), resources, site);
   addObjects(site.objects, objects, site);
   zone.quests = [...zone.quests, ...readQuests(child(data, "quests"), site)];
-  settleToggles(zone);
+  settleToggles(site);
 }
+
+type Section = "objects" | "mobs" | "resources";
 
 /** An object that the map gives no type is a mob or a resource if the zone file has one of its name. */
 function sortPlacements(
   placements: readonly Placement[],
   data: Data,
-): Record<"mobs" | "resources" | "objects", Placement[]> {
-  const sections = (["objects", "mobs", "resources"] as const).map(
-    (key) => [key, new Blocks(child(data, key))] as const,
+): Record<Section, Placement[]> {
+  const blocks = (["objects", "mobs", "resources"] as const).map(
+    (section) => [section, new Blocks(child(data, section))] as const,
   );
-  const sorted = {
-    mobs: new Array<Placement>(),
-    resources: new Array<Placement>(),
-    objects: new Array<Placement>(),
-  };
-  for (const placement of placements) {
-    const { type } = placement;
-    const named = type
-      ? undefined
-      : sections.find(([, blocks]) => blocks.has(splitName(placement.name).key))?.[0];
-    sorted[
-      type === "mob" || type === "resource" ? (`${type}s` as const) : (named ?? "objects")
-    ].push(placement);
+
+  function sectionOf({ type, name }: Placement): Section {
+    if (type === "mob") return "mobs";
+    if (type === "resource") return "resources";
+    if (type) return "objects";
+    const { key } = splitName(name);
+    return blocks.find(([, each]) => each.has(key))?.[0] ?? "objects";
   }
+
+  const sorted: Record<Section, Placement[]> = { objects: [], mobs: [], resources: [] };
+  for (const placement of placements) sorted[sectionOf(placement)].push(placement);
   return sorted;
 }
 
@@ -136,18 +135,17 @@ function applySettings({ data, settings }: ZoneFile, site: Site): void {
   const { level } = settings;
   const levels = typeof level === "object" ? [...new Set([level.min, level.max])].join("–") : level;
   zone.banner = {
-    name: settings.name ?? zone.id,
+    name: settings.name ?? zone.banner.name,
     level: levels && /^\d/.test(levels) ? `Level ${levels}` : levels,
     territory: settings.territory,
   };
   zone.sharing = settings.sharing;
   zone.terrain.maxStep = settings.maxStep ?? zone.terrain.maxStep;
   zone.ambience.time = settings.time;
+  const { music } = zone.ambience;
   const day = soundAt(site, settings.music, data.sourceOf(["music"]));
-  zone.ambience.music = {
-    day,
-    night: soundAt(site, settings.nightMusic, data.sourceOf(["nightMusic"])) ?? day,
-  };
+  const night = soundAt(site, settings.nightMusic, data.sourceOf(["nightMusic"])) ?? day;
+  zone.ambience.music = { day: day ?? music.day, night: night ?? music.night };
   const source = data.sourceOf(["start"]);
   const start = spotAt(site, { at: settings.start }, source);
   if (start) zone.start = { name: "start", position: start.position, source };

@@ -36,7 +36,7 @@ export function groundTypeOf({
   status,
   harmful,
 }: GroundSettings): GroundType | undefined {
-  if (ground === undefined && speed === undefined && !harmful) return undefined;
+  if (ground === undefined && speed === undefined && !status && !harmful) return undefined;
   const known = lookUp(KNOWN_GROUND, ground?.toLowerCase() ?? "");
   return {
     name: ground ?? "ground",

@@ -2,7 +2,7 @@ import { z } from "zod";
 import { DEFAULT_RESPAWN_SECONDS } from "../../content/mobs.ts";
 import type { Resource } from "../../content/zone.ts";
 import type { Data } from "../files/data.ts";
-import type { Blocks } from "./blocks.ts";
+import { splitName, type Blocks } from "./blocks.ts";
 import { overlay, sourceOf } from "./cursor.ts";
 import { spotAt, type Placement, type Site } from "./site.ts";
 import { validate } from "./validate.ts";
@@ -38,13 +38,9 @@ export function readResources(
     else areas.set(placement.name.toLowerCase(), [placement]);
   }
   const drawn = [...areas.values()].map((named) => {
-    const name = named[0].name || "Herb";
-    return buildResource(
-      name,
-      overlay(blocks.take(name), ...named.map((each) => each.settings)),
-      named,
-      site,
-    );
+    const { shown, key } = splitName(named[0].name || "Herb");
+    const data = overlay(blocks.take(key), ...named.map((each) => each.settings));
+    return buildResource(shown || key, data, named, site);
   });
   const unplaced = blocks.untaken().map(([name, block]) => buildResource(name, block, [], site));
   return [...drawn, ...unplaced];

@@ -4,8 +4,9 @@ import { indexOfCell, OUTSIDE, type Cell, type CellIndex } from "../../../shared
 import type { Point } from "../../../shared/grid/point.ts";
 import type { Topology } from "../../../shared/grid/topology.ts";
 import { LIMITS } from "../../content/limits.ts";
-import type { MobDefinition } from "../../content/mobs.ts";
+import type { Spawner } from "../../content/mobs.ts";
 import { quote, Unreadable, type Problems, type Source } from "../../content/problems.ts";
+import type { TileChange } from "../../content/triggers.ts";
 import type { ZoneDefinition } from "../../content/zone.ts";
 import type { Data } from "../files/data.ts";
 import { findFile } from "../files/paths.ts";
@@ -41,7 +42,10 @@ export interface Site {
   readonly placements: readonly Placement[];
   /** The zone file's `objects`. */
   readonly objects: Blocks;
-  readonly mobNamed: (name: string, source: Source) => MobDefinition;
+  /** What a block under `mobs` may spawn as. */
+  readonly choicesNamed: (name: string, source: Source) => Spawner["choices"];
+  /** The changes of collision that toggle back to how the map was drawn. */
+  readonly toggles: TileChange[];
   /** The scenery's number for a tile, given the map's own. */
   readonly tileNumber: (tile: number) => number;
 }

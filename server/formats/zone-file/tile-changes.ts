@@ -1,10 +1,8 @@
 import { z } from "zod";
 import { Stops } from "../../../shared/grid/grid.ts";
 import type { CellIndex } from "../../../shared/grid/layout.ts";
-import { actionsIn } from "../../content/actions-in.ts";
 import { didYouMean, Problems, quote, type Source } from "../../content/problems.ts";
 import type { Action, TileChange } from "../../content/triggers.ts";
-import type { ZoneDefinition } from "../../content/zone.ts";
 import { splitName } from "./blocks.ts";
 import { sourceOf } from "./cursor.ts";
 import { spotAt, type Site } from "./site.ts";
@@ -41,27 +39,18 @@ export const TILE_CHANGES: Word<Action[]> = word(
 );
 
 /** A wall object may be read after the lever that opens it, so this waits until all have been. */
-export function settleToggles(zone: ZoneDefinition): void {
-  for (const { action } of actionsIn(zone)) {
-    for (const change of action.type === "tiles" ? action.changes : []) {
-      if (change.layer === "collision" && change.or !== undefined)
-        change.or = zone.terrain.stops[change.cell];
-    }
-  }
+export function settleToggles({ zone, toggles }: Site): void {
+  for (const toggle of toggles) toggle.or = zone.terrain.stops[toggle.cell];
 }
 
 function buildChanges(change: Change, site: Site, source: Source): TileChange[] {
   const cells = cellsOf(change, site, source);
-  const collision = (cell: CellIndex): TileChange => ({
-    cell,
-    layer: "collision",
-    value: change.solid ? Stops.everything : Stops.nothing,
-    or: change.toggle ? site.zone.terrain.stops[cell] : undefined,
-  });
-  return [
-    ...pictureChanges(change, cells, site, source),
-    ...(change.solid === undefined ? [] : cells.map(collision)),
-  ];
+  const pictures = pictureChanges(change, cells, site, source);
+  if (change.solid === undefined) return pictures;
+  const value = change.solid ? Stops.everything : Stops.nothing;
+  const collisions = cells.map((cell): TileChange => ({ cell, layer: "collision", value }));
+  if (change.toggle) for (const collision of collisions) site.toggles.push(collision);
+  return [...pictures, ...collisions];
 }
 
 function cellsOf(change: Change, site: Site, source: Source): CellIndex[] {

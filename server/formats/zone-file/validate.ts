@@ -131,7 +131,9 @@ function remove(root: object, path: DataPath): void {
 }
 
 function closeGaps(value: unknown): void {
-  if (Array.isArray(value))
-    value.splice(0, value.length, ...value.filter((member) => member !== undefined));
+  if (Array.isArray(value)) {
+    // One at a time, as a long list is more arguments than a call can take.
+    for (const member of value.splice(0)) if (member !== undefined) value.push(member);
+  }
   if (typeof value === "object" && value !== null) Object.values(value).forEach(closeGaps);
 }

@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { Stops } from "../../../shared/grid/grid.ts";
 import { CORRIDOR, event, lines, read, visit } from "./mod.ts";
 
 const KEY = "flare:crypt:5";
@@ -17,6 +18,15 @@ test("a lever opens the gate, and shuts it again", async () => {
 
   expect(pullAndWalkTo(6)).toBe(6);
   expect(pullAndWalkTo(7)).toBeLessThan(5);
+});
+
+test("a toggle keeps both its values when the map has a zone file", () => {
+  const { zone } = read(CORRIDOR + event(`${LEVER} | mapmod_toggle=collision,3,1,1,0`), {
+    "maps/cellar.yaml": "sharing: party",
+  });
+  expect(zone.triggers[0].actions).toMatchObject([
+    { changes: [{ value: Stops.nothing, or: Stops.everything }] },
+  ]);
 });
 
 test("events on one hotspot are one thing, which does whichever holds", async () => {

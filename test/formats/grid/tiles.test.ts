@@ -114,6 +114,12 @@ types: { "~": water, w: { name: Water, walkable: false }, m: { speed: 0.5, statu
   expect(tileAt(zone, "ground", 2)).toBeUndefined();
 });
 
+test("a status is shown on ground that has no other setting", () => {
+  const { zone } = load({ "a.yaml": 'tiles: [".s"]\ntypes: { s: { status: Sheltered } }' });
+
+  expect(groundOf(zone.terrain, 1)).toMatchObject({ speed: 1, status: "Sheltered" });
+});
+
 test("a sprite is a file or a rectangle of one, fitted to the cell", () => {
   const { zone, said } = load({
     "a.yaml": `tiles: [[0, 1]]

@@ -83,6 +83,14 @@ test.each([
   expect(zone.id).toBe("field");
 });
 
+test("a slip beside a very long list is reported like any other", async () => {
+  const settings = { nmae: "Mire", mobs: { rat: { count: 1, notes: Array(200_000).fill(0) } } };
+
+  const { problems } = await load({ "a.tmj": room(FIELD), "a.json": JSON.stringify(settings) });
+
+  expect(problems).toEqual([expect.stringContaining('"nmae"'), expect.stringContaining('"notes"')]);
+});
+
 test("a merged value is reported where it was written", async () => {
   const object = drawn("Rat", "mob", [0, 0], { speed: -1 });
   const line = room(FIELD, object)

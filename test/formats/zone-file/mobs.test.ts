@@ -76,6 +76,31 @@ test("a mob that a group names keeps its own place, and the name that its block 
   ]);
 });
 
+test.each([
+  ["rat", ["Rat 2", "Rat 3"]],
+  ["pack", ["Rat 2", "Rat 3", "Bat 1"]],
+])("an action that spawns %s draws from all that its block allows", async (mob, expected) => {
+  const { zone } = await loadField(`
+mobs: { rat: { level: [2, 3] }, bat: {}, pack: { oneOf: [rat, bat] } }
+objects: { ambush: { when: arrive, do: { spawn: { mob: ${mob}, at: [1, 1] } } } }`);
+
+  const { choices } = zone.triggers[0]!.actions[0].spawner;
+  expect(choices.map((each) => `${each.mob.name} ${each.mob.level}`)).toEqual(expected);
+});
+
+test("`Shown|key` gives a mob or a resource one name and another's block", async () => {
+  const { zone, problems } = await loadField(
+    "mobs: { guard: { level: 4 } }\nresources: { iron: { type: ore } }",
+    drawn("Hugo|guard", "", [0, 0]),
+    drawn("Guard|north", "mob", [1, 0]),
+    drawn("Rich Vein|iron", "", [2, 0]),
+  );
+
+  expect(problems).toEqual([]);
+  expect(zone.mobs.map(({ name, level }) => `${name} ${level}`)).toEqual(["Hugo 4", "Guard 4"]);
+  expect(zone.resources).toMatchObject([{ name: "Rich Vein", type: "ore", cells: [2] }]);
+});
+
 test("a line is a patrol, and an npc cannot be attacked", async () => {
   const line = {
     ...drawn("Guard", "npc", [0.5, 0.5, 0, 0]),
