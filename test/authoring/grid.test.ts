@@ -5,7 +5,8 @@ import { parse } from "yaml";
 import { packMap, packTileset } from "../../server/authoring/grid/pack.ts";
 import { unpackMap } from "../../server/authoring/grid/unpack.ts";
 import { saveMap, type TiledMap } from "../../server/formats/tiled/document/index.ts";
-import { CELLAR, HILL, png, TUTORIAL } from "../formats/grid/samples.ts";
+import { CELLAR, HILL, TUTORIAL } from "../formats/grid/samples.ts";
+import { png } from "../formats/png.ts";
 import { PROJECT } from "../support/needs.ts";
 import { scratch } from "../support/scratch.ts";
 

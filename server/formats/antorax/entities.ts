@@ -5,6 +5,7 @@ import type { Problems } from "../../content/problems.ts";
 import type { Hotspot } from "../../content/triggers.ts";
 import type { Data } from "../files/data.ts";
 import { dataOf, newRecord, put } from "../files/placed.ts";
+import { lookOfTile } from "../scenery.ts";
 import { child, entriesOf, sourceOf } from "../zone-file/cursor.ts";
 import * as v from "../zone-file/values.ts";
 import { Appearance, type Picture } from "./art.ts";
@@ -86,7 +87,7 @@ export function footingOf({ frame }: Site, centre: Pixel, picture: Picture | und
 }
 
 export function lookOf(picture: Picture | undefined, name: string): string {
-  return picture ? `tile:${picture.tile}` : name.toLowerCase();
+  return picture ? lookOfTile(picture.tile) : name.toLowerCase();
 }
 
 export function hotspotAt(cell: Cell, tooltip: string, look: string): Hotspot {

@@ -3,6 +3,7 @@ import { didYouMean, Problems, quote } from "../../content/problems.ts";
 import type { Data } from "../files/data.ts";
 import { isContainer } from "../files/placed.ts";
 import { Unread, withoutUnread } from "../files/script.ts";
+import { leaveOut, unknownKeyMessage } from "../messages.ts";
 import { child, entriesOf, isRecord, membersOf, sourceOf, withKeys } from "../zone-file/cursor.ts";
 import { validate } from "../zone-file/validate.ts";
 
@@ -68,10 +69,6 @@ export function expectTable(name: string, data: Data, problems: Problems): boole
   return false;
 }
 
-export function leaveOut(what: string, data: Data, problems: Problems): void {
-  problems.warn("left-out", sourceOf(data), `${what} are not supported.`);
-}
-
 /**
  * A condition's answer, if it is the same for everyone: absent, a plain value, or a function that
  * only returns one. For any other, `instead` tells the author what happens.
@@ -112,14 +109,14 @@ function reportUnused(kind: Kind<z.ZodObject>, key: string, data: Data, problems
   if (Array.isArray(value) && value.length === 0) return;
   const [feature] =
     Object.entries(kind.leftOut ?? {}).find(([, keys]) => keys.split(/\s+/).includes(key)) ?? [];
-  if (feature) return leaveOut(feature, data, problems);
+  if (feature) return leaveOut(problems, sourceOf(data), feature);
   if (value instanceof Unread) return reportUnread(value, problems);
 
   const known = [...Object.keys(kind.schema.shape), ...(kind.others?.split(/\s+/) ?? [])];
-  const hint = didYouMean(key, known);
-  if (kind.isOpenEnded && (hint === "" || key.length < MIN_MISSPELT_LETTERS)) {
-    leaveOut(`undocumented settings of ${kind.name}`, data, problems);
+  const isSlip = key.length >= MIN_MISSPELT_LETTERS && didYouMean(key, known) !== "";
+  if (kind.isOpenEnded && !isSlip) {
+    leaveOut(problems, sourceOf(data), `undocumented settings of ${kind.name}`);
   } else {
-    problems.warn("unknown-key", sourceOf(data), `unknown key ${quote(key)} is ignored.${hint}`);
+    problems.warn("unknown-key", sourceOf(data), unknownKeyMessage(key, known));
   }
 }

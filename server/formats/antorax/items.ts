@@ -2,10 +2,11 @@ import { z } from "zod";
 import type { Slot } from "../../../shared/protocol/items.ts";
 import { COINS, itemIdOf, plainItem, type ItemDefinition } from "../../content/items.ts";
 import type { Data } from "../files/data.ts";
-import { child } from "../zone-file/cursor.ts";
+import { leaveOut } from "../messages.ts";
+import { child, sourceOf } from "../zone-file/cursor.ts";
 import * as v from "../zone-file/values.ts";
 import { lookUp } from "../zone-file/vocabulary.ts";
-import { leaveOut, readFields, readValue, tablesIn } from "./fields.ts";
+import { readFields, readValue, tablesIn } from "./fields.ts";
 import { playerHealthOf } from "./scale.ts";
 import type { Site } from "./site.ts";
 
@@ -68,7 +69,7 @@ export interface Stack {
 export function itemOf({ game, problems }: Site, data: Data): string | undefined {
   if (typeof data.value === "string") return readValue(v.name.transform(itemIdOf), data, problems);
   if (child(data, "name").value === "") {
-    leaveOut("placeholder items, which have no name,", data, problems);
+    leaveOut(problems, sourceOf(data), "placeholder items, which have no name,");
     return undefined;
   }
   const written = readFields(ITEM, data, problems);

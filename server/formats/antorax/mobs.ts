@@ -9,11 +9,12 @@ import {
 } from "../../content/mobs.ts";
 import { around } from "../../content/range.ts";
 import type { Data } from "../files/data.ts";
+import { leaveOut } from "../messages.ts";
 import { child, sourceOf } from "../zone-file/cursor.ts";
 import * as v from "../zone-file/values.ts";
 import type { Picture } from "./art.ts";
 import { Entity, ENTITY_KEYS, lookOf } from "./entities.ts";
-import { leaveOut, readFields } from "./fields.ts";
+import { readFields } from "./fields.ts";
 import { length, pixel } from "./frame.ts";
 import { dropsOf } from "./loot.ts";
 import { givePersonality } from "./people.ts";
@@ -122,7 +123,7 @@ function makeFoe(site: Site, mob: MobDefinition, hostility: string, data: Data):
   const drops = dropsOf(site, data, "EnemyLootTables");
   for (const rank of Object.values(mob.ranks)) rank.drops = drops;
   const chat = child(data, "chat");
-  if (chat.value !== undefined) leaveOut("enemies' cries (chat)", chat, site.problems);
+  if (chat.value !== undefined) leaveOut(site.problems, sourceOf(chat), "enemies' cries (chat)");
 }
 
 function attackOf(

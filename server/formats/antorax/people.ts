@@ -3,10 +3,11 @@ import type { MobDefinition } from "../../content/mobs.ts";
 import type { Choice, DialogueNode, QuestLines } from "../../content/people.ts";
 import { didYouMean, quote } from "../../content/problems.ts";
 import type { Data } from "../files/data.ts";
+import { leaveOut } from "../messages.ts";
 import { child, sourceOf } from "../zone-file/cursor.ts";
 import * as v from "../zone-file/values.ts";
 import { lookUp } from "../zone-file/vocabulary.ts";
-import { answerOf, leaveOut, readFields, tablesIn } from "./fields.ts";
+import { answerOf, readFields, tablesIn } from "./fields.ts";
 import { giveQuests } from "./quests.ts";
 import { driveChoicesOf, stockShop } from "./services.ts";
 import type { Site } from "./site.ts";
@@ -109,7 +110,7 @@ function takeRole(person: Person, data: Data): void {
   if (!settings) return;
   const role = lookUp(ROLES, settings.role);
   if (UNSUPPORTED_ROLES.includes(settings.role)) {
-    leaveOut(`some roles (${UNSUPPORTED_ROLES.join(", ")})`, data, problems);
+    leaveOut(problems, sourceOf(data), `some roles (${UNSUPPORTED_ROLES.join(", ")})`);
   } else if (!role) {
     const message = `unknown role ${quote(settings.role)} is ignored.${didYouMean(settings.role, Object.keys(ROLES))}`;
     problems.warn("unknown-name", data.sourceOf(["role"]), message);

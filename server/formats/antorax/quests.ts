@@ -6,10 +6,11 @@ import { exactly } from "../../content/range.ts";
 import type { Action, Condition } from "../../content/triggers.ts";
 import type { ZoneDefinition } from "../../content/zone.ts";
 import type { Data } from "../files/data.ts";
+import { leaveOut } from "../messages.ts";
 import { once } from "../tiled/resolve/files.ts";
 import { child, entriesOf, membersOf, sourceOf } from "../zone-file/cursor.ts";
 import * as v from "../zone-file/values.ts";
-import { FESTIVALS, leaveOut, readFields, tablesIn } from "./fields.ts";
+import { FESTIVALS, readFields, tablesIn } from "./fields.ts";
 import type { Game } from "./game.ts";
 import { stacksIn, type Stack } from "./items.ts";
 import type { Site } from "./site.ts";
@@ -78,7 +79,7 @@ function questOf(site: Site, data: Data): QuestDefinition | undefined {
   const written = readFields(QUEST, data, problems);
   if (!written) return undefined;
   if (written.eventRequirement) {
-    leaveOut(FESTIVALS, data, problems);
+    leaveOut(problems, sourceOf(data), FESTIVALS);
     return undefined;
   }
   const steps = tablesIn("a step", child(data, "steps"), problems).filter((step) =>

@@ -4,10 +4,11 @@ import type { MobDefinition } from "../../content/mobs.ts";
 import type { Choice, Shop } from "../../content/people.ts";
 import { exactly } from "../../content/range.ts";
 import type { Data } from "../files/data.ts";
+import { leaveOut } from "../messages.ts";
 import { child, sourceOf } from "../zone-file/cursor.ts";
 import * as v from "../zone-file/values.ts";
 import { destinationOf } from "./arrivals.ts";
-import { answerOf, FESTIVALS, leaveOut, readFields, readValue, tablesIn } from "./fields.ts";
+import { answerOf, FESTIVALS, readFields, readValue, tablesIn } from "./fields.ts";
 import { pixel } from "./frame.ts";
 import { GOLD, itemOf } from "./items.ts";
 import type { Site } from "./site.ts";
@@ -59,9 +60,9 @@ function wareOf(site: Site, data: Data): Shop["wares"][number] | undefined {
   if (!ware || !answerOf(data, "condition", "what depends on it is left out", problems))
     return undefined;
   if (ware.eventRequirement) {
-    leaveOut(FESTIVALS, data, problems);
+    leaveOut(problems, sourceOf(data), FESTIVALS);
   } else if (ware.costCurrency !== GOLD) {
-    leaveOut("prices in other currencies than gold (costCurrency)", data, problems);
+    leaveOut(problems, sourceOf(data), "prices in other currencies than gold (costCurrency)");
   } else {
     const item = itemOf(site, child(data, "item"));
     if (item) return { item, price: ware.cost };

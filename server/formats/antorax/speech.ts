@@ -5,13 +5,9 @@ import * as v from "../zone-file/values.ts";
 import { answerOf, isTable, readFields, readValue } from "./fields.ts";
 import type { Site } from "./site.ts";
 
-/** The game's text is HTML, and ours is plain. */
-export const prose: z.ZodType<string> = v.text.transform((html) =>
-  html
-    .replace(/<br\s*\/?>/gi, " ")
-    .replace(/<\/?[a-z][^<>]*>/gi, "")
-    .replace(/\s+/g, " ")
-    .trim(),
+/** Plain text on one line. */
+export const prose: z.ZodType<string> = v.html.transform((text) =>
+  text.replace(/\s+/g, " ").trim(),
 );
 
 const LINE = {

@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { Stops } from "../../../shared/grid/grid.ts";
 import { cellOfIndex, type CellIndex } from "../../../shared/grid/layout.ts";
 import type { Pixel } from "../../../shared/grid/projection.ts";
 import { NEVER, plainTrigger } from "../../content/triggers.ts";
@@ -67,7 +68,9 @@ function cellsOf(site: Site, teleport: Teleport, data: Data): CellIndex[] {
   // A door or a stair is often drawn in a wall, and is then taken from the nearest open ground.
   for (let margin = 0; margin <= MAX_MARGIN_TILES; margin += 0.5) {
     const box = boxAround(feet, width + 2 * margin, height + 2 * margin);
-    const open = cover(site, box, data).filter((cell) => zone.terrain.stops[cell] === 0);
+    const open = cover(site, box, data).filter(
+      (cell) => zone.terrain.stops[cell] === Stops.nothing,
+    );
     if (open.length > 0) return open;
   }
   return cover(site, boxAround(feet, width, height), data);

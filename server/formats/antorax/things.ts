@@ -4,6 +4,7 @@ import type { Pixel } from "../../../shared/grid/projection.ts";
 import { PLAIN_STYLE, type LayerStyle, type Sprite } from "../../../shared/protocol/scenery.ts";
 import { plainTrigger, type Action } from "../../content/triggers.ts";
 import type { Data } from "../files/data.ts";
+import { LAMPLIGHT } from "../scenery.ts";
 import { child, sourceOf } from "../zone-file/cursor.ts";
 import * as v from "../zone-file/values.ts";
 import type { Picture } from "./art.ts";
@@ -22,7 +23,6 @@ import { itemOf } from "./items.ts";
 import { tilesOf } from "./scale.ts";
 import type { Site } from "./site.ts";
 import { speechOf } from "./speech.ts";
-import { LAMPLIGHT } from "./tiles.ts";
 
 const THING = {
   name: "a thing",

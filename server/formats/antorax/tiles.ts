@@ -5,6 +5,7 @@ import {
   type Frame,
   type Sprite,
 } from "../../../shared/protocol/scenery.ts";
+import { cellTile, LAMPLIGHT } from "../scenery.ts";
 import { standInColor } from "../tiled/resolve/colors.ts";
 import { once } from "../tiled/resolve/files.ts";
 import type { ResolvedMap } from "../tiled/resolve/resolved-map.ts";
@@ -13,8 +14,6 @@ import { centreOf } from "./frame.ts";
 import type { Layers, MapData } from "./map-data.ts";
 import { tilesOf } from "./scale.ts";
 import { countEntities, type Site } from "./site.ts";
-
-export const LAMPLIGHT = 0xffd9a0;
 
 /** Gives a tile's number in the scenery, with its flips, adding the tile if it is new. */
 type Numbering = (written: number) => number;
@@ -37,7 +36,7 @@ export function drawTiles(site: Site, mapData: MapData, { numbers, tilemap }: La
 
 function numberingOf(site: Site, mapData: MapData, tilemap: ResolvedMap | undefined): Numbering {
   const { tiles } = site.zone.scenery;
-  const { tsize, dayTiles, nightTiles, animateTiles } = mapData;
+  const { dayTiles, nightTiles, animateTiles } = mapData;
   const frameOf = cutterOf(site, mapData, tilemap);
   const animations = new Map(
     animateTiles.flatMap((each) => each.tiles.map((tile) => [tile, each])),
@@ -60,8 +59,7 @@ function numberingOf(site: Site, mapData: MapData, tilemap: ResolvedMap | undefi
   function add(tile: number, atNight?: number): number {
     const frames = framesOf(tile);
     const color = frames.length === 0 ? standInColor(`tile ${tile}`) : undefined;
-    const box = { width: tsize, height: tsize, offsetX: -tsize / 2, offsetY: -tsize / 2 };
-    return tiles.push({ frames, color, ...box, atNight });
+    return tiles.push({ ...cellTile(site.zone.layout, frames), color, atNight });
   }
 
   const numbers = new Map([[0, 0]]);

@@ -6,6 +6,7 @@ import { didYouMean, quote, Unreadable, type Problems } from "../../content/prob
 import { plainTrigger } from "../../content/triggers.ts";
 import { countBlocked, plainZone, type ZoneDefinition } from "../../content/zone.ts";
 import type { Format, Reading } from "../format.ts";
+import { leaveOut } from "../messages.ts";
 import { readZoneFile } from "../zone-file/beside.ts";
 import { dataAt } from "../zone-file/cursor.ts";
 import { checkZoneFile, furnish, type ZoneFile, type ZoneSettings } from "../zone-file/furnish.ts";
@@ -21,8 +22,7 @@ import { addLayers } from "./map/layers.ts";
 import { tilesetNamed } from "./map/tileset.ts";
 import { atlasOf, type Atlas, type FlareMap } from "./mods/atlas.ts";
 import { isFlareMap, pathInMod } from "./mods/folders.ts";
-import { ALLOWANCE, type Site } from "./site.ts";
-import { leaveOut } from "./text/keys.ts";
+import { newAllowances, type Site } from "./site.ts";
 import { entriesIn, lastOf, type Entry, type Section } from "./text/syntax.ts";
 
 export const flare: Format = {
@@ -100,7 +100,7 @@ function siteOf({ file, id, game }: FlareMap, atlas: Atlas, header: readonly Ent
     mobs: new Map(),
     speakers: new Map(),
     itemsGiven: new Set(),
-    allowance: { ...ALLOWANCE },
+    allowances: newAllowances(),
   };
 }
 

@@ -1,10 +1,12 @@
-import { cellsInRectangle } from "../../../shared/grid/areas.ts";
+import { cellsInRectangle, middleOf } from "../../../shared/grid/areas.ts";
 import { indexAt, OUTSIDE, type CellIndex } from "../../../shared/grid/layout.ts";
 import { UNITS_PER_TILE, type Point } from "../../../shared/grid/point.ts";
 import { LIMITS } from "../../content/limits.ts";
 import type { MobDefinition } from "../../content/mobs.ts";
-import { Unreadable, type Problems, type Source } from "../../content/problems.ts";
+import { Unreadable, type Problems } from "../../content/problems.ts";
 import type { ZoneDefinition } from "../../content/zone.ts";
+import { offMapMessage } from "../messages.ts";
+import { Allowance } from "../tiled/document/allowance.ts";
 import type { Npc } from "./creatures/npc-file.ts";
 import type { Art } from "./map/art.ts";
 import type { Atlas } from "./mods/atlas.ts";
@@ -25,25 +27,16 @@ export interface Site {
   readonly speakers: Map<Npc, CellIndex>;
   /** The ids of the items that can be had here. */
   readonly itemsGiven: Set<string>;
-  /** How much more the map may ask for. */
-  readonly allowance: Record<Allowed, number>;
+  readonly allowances: Record<"coveredCells" | "lootRows" | "scriptLines" | "creatures", Allowance>;
 }
 
-type Allowed = keyof typeof ALLOWANCE;
-
-export const ALLOWANCE = {
-  cells: LIMITS.areaCells,
-  "rows of loot": 10 * LIMITS.objects,
-  "lines of scripts and dialogue": LIMITS.objects,
-  creatures: LIMITS.population,
-};
-
-export function spend(site: Site, what: Allowed, amount: number, source: Source): void {
-  if (amount <= site.allowance[what]) site.allowance[what] -= amount;
-  else {
-    const message = `with this, the map's sections come to over ${ALLOWANCE[what]} ${what}, so it is left out.`;
-    throw new Unreadable("too-large", source, message);
-  }
+export function newAllowances(): Site["allowances"] {
+  return {
+    coveredCells: new Allowance(LIMITS.areaCells, "cells under its events and creatures"),
+    lootRows: new Allowance(10 * LIMITS.objects, "rows of loot"),
+    scriptLines: new Allowance(LIMITS.objects, "lines of scripts and dialogue"),
+    creatures: new Allowance(LIMITS.population, "creatures"),
+  };
 }
 
 export interface Area {
@@ -58,12 +51,12 @@ export function areaOf(entry: Entry, site: Site): Area {
   const [column = 0, row = 0, ...size] = wholesOf(entry);
   const [columns, rows] = [Math.max(1, size[0] ?? 1), Math.max(1, size[1] ?? 1)];
   const { layout } = site.zone;
-  spend(site, "cells", Math.min(columns, layout.columns) * Math.min(rows, layout.rows), entry);
+  const most = Math.min(columns, layout.columns) * Math.min(rows, layout.rows);
+  site.allowances.coveredCells.spend(most, () => entry);
   const cells = cellsInRectangle(layout, column, row, columns, rows);
   const [corner, last] = [cells[0], cells.at(-1)];
   if (corner === undefined || last === undefined) throw offMap(entry, site, column, row);
-  const [from, to] = [centreOf(corner, site), centreOf(last, site)];
-  return { cells, corner, middle: { x: (from.x + to.x) / 2, y: (from.y + to.y) / 2 } };
+  return { cells, corner, middle: middleOf([centreOf(corner, site), centreOf(last, site)]) };
 }
 
 export function cellAt(entry: Entry, site: Site, column = 0, row = 0): CellIndex {
@@ -81,7 +74,6 @@ export function pointAt(column: number, row: number): Point {
   return { x: (column + 0.5) * UNITS_PER_TILE, y: (row + 0.5) * UNITS_PER_TILE };
 }
 
-function offMap(entry: Entry, { zone: { layout } }: Site, column: number, row: number): Unreadable {
-  const message = `${column},${row} is off the map, which is ${layout.columns} by ${layout.rows} cells.`;
-  return new Unreadable("off-map", entry, message);
+function offMap(entry: Entry, { zone }: Site, column: number, row: number): Unreadable {
+  return new Unreadable("off-map", entry, offMapMessage({ column, row }, zone.layout));
 }

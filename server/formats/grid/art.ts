@@ -2,6 +2,7 @@ import type { Layout } from "../../../shared/grid/layout.ts";
 import type { Frame, Scenery, Tile } from "../../../shared/protocol/scenery.ts";
 import type { Problems, Source } from "../../content/problems.ts";
 import type { Data } from "../files/data.ts";
+import { cellTile } from "../scenery.ts";
 import { Files, once, type Size } from "../tiled/resolve/files.ts";
 import { child, membersOf, sourceOf } from "../zone-file/cursor.ts";
 import { colorOfName } from "./colors.ts";
@@ -37,7 +38,10 @@ export class Art {
   numberOf(type: TileType): number {
     return once(this.#numbers, type, () => {
       const color = type.settings.color ?? colorOfName(type.name);
-      return this.#scenery.tiles.push({ ...(this.#pictureOf(type) ?? this.#filling([])), color });
+      return this.#scenery.tiles.push({
+        ...(this.#pictureOf(type) ?? cellTile(this.#layout)),
+        color,
+      });
     });
   }
 
@@ -72,7 +76,7 @@ export class Art {
     });
     const [face] = frames;
     const step = this.#scenery.heightStepPixels;
-    if (!face || !step) return face && this.#filling(frames);
+    if (!face || !step) return face && cellTile(this.#layout, frames);
 
     const below = ({ image, x, ...above }: Frame, tall: number): Frame => ({
       image,
@@ -85,12 +89,10 @@ export class Art {
     const middle = below(top, step);
     const bottom = below(middle, step);
     const hasWall = bottom.y + step <= (sheet?.size?.height ?? Infinity);
-    return { ...this.#filling(frames), ...(hasWall && { cliff: { top, middle, bottom } }) };
-  }
-
-  #filling(frames: Frame[]): Tile {
-    const { tileWidth: width, tileHeight: height } = this.#layout;
-    return { frames, width, height, offsetX: -width / 2, offsetY: -height / 2 };
+    return {
+      ...cellTile(this.#layout, frames),
+      ...(hasWall && { cliff: { top, middle, bottom } }),
+    };
   }
 
   /** Centred on the bottom edge of its cell's box. */

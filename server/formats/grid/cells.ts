@@ -2,6 +2,7 @@ import { indexAt, OUTSIDE, type CellIndex, type Layout } from "../../../shared/g
 import { LIMITS } from "../../content/limits.ts";
 import { didYouMean, Unreadable, type Problems, type Source } from "../../content/problems.ts";
 import type { Data } from "../files/data.ts";
+import { offMapMessage } from "../messages.ts";
 import { once } from "../tiled/resolve/files.ts";
 import { membersOf, sourceOf } from "../zone-file/cursor.ts";
 import { validate } from "../zone-file/validate.ts";
@@ -74,8 +75,7 @@ export function cellsOfInstances(
       const message = `there is no object descriptor ${shown(id)}. Add it to \`objectDescriptors\`.`;
       problems.error("unknown-name", sourceOf(member), message);
     } else if (cell === OUTSIDE) {
-      const message = `${x},${y} is off the map, which is ${layout.columns} by ${layout.rows} cells.`;
-      problems.error("off-map", sourceOf(member), message);
+      problems.error("off-map", sourceOf(member), offMapMessage({ column: x, row: y }, layout));
     } else {
       listOf(cells, type).push(cell);
     }

@@ -1,6 +1,6 @@
-import { LIMITS } from "../../content/limits.ts";
 import { quote, Unreadable, type Problems, type Source } from "../../content/problems.ts";
 import type { Data } from "../files/data.ts";
+import { checkCells } from "../tiled/document/allowance.ts";
 import { sourceOf } from "../zone-file/cursor.ts";
 
 /** A map's tiles or heights, however they were written. A short row has nothing at its end. */
@@ -75,7 +75,7 @@ function fold(
   }
   const columns = Math.min(width, list.length);
   const length = Math.ceil(list.length / columns);
-  checkCells(columns * length, source);
+  checkCells(columns * length, () => source);
   return {
     columns,
     rows: Array.from({ length }, (_, row) => list.slice(row * columns, (row + 1) * columns)),
@@ -87,10 +87,10 @@ function stack(what: string, list: unknown[], data: Data, problems: Problems): R
   const source = sourceOf(data);
   let columns = 0;
   const rows = Array.from(list, (written) => {
-    if (typeof written === "string") checkCells(written.length, source);
+    if (typeof written === "string") checkCells(written.length, () => source);
     const row = typeof written === "string" ? charactersOf(written) : (listOf(written) ?? []);
     columns = Math.max(columns, row.length);
-    checkCells(columns * list.length, source);
+    checkCells(columns * list.length, () => source);
     return row;
   });
   if (columns === 0) {
@@ -123,12 +123,6 @@ function checkLengths(
   const mend = length ? "Make them equal." : "Write it as a list, or as text in quotes.";
   const message = `row ${odd} of the ${what}, counting from 0, has ${length} cells where others have ${usual}.${more} ${mend}`;
   problems.error("wrong-size", data.sourceOf([odd]), message);
-}
-
-function checkCells(cells: number, source: Source): void {
-  if (cells <= LIMITS.cells) return;
-  const message = `the grid has more than ${LIMITS.cells} cells. Split it into several zones.`;
-  throw new Unreadable("too-large", source, message);
 }
 
 /** A cell's value, for a message. */

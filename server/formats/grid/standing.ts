@@ -5,6 +5,7 @@ import { LIMITS } from "../../content/limits.ts";
 import type { Problems } from "../../content/problems.ts";
 import type { ZoneDefinition } from "../../content/zone.ts";
 import type { Data } from "../files/data.ts";
+import { lookOfTile } from "../scenery.ts";
 import { Blocks } from "../zone-file/blocks.ts";
 import { sourceOf } from "../zone-file/cursor.ts";
 import type { Placement } from "../zone-file/site.ts";
@@ -35,7 +36,7 @@ export function placementsOf(
     checkObjectCount((count += cells.length), thing.source);
     const takeLook = (): string => {
       taken.add(type);
-      return `tile:${art.numberOf(type)}`;
+      return lookOfTile(art.numberOf(type));
     };
     const drawn = art.hasPicture(type) ? { takeLook } : {};
     return spotsOf(thing, cells, topology, blocks).map((spot) => ({ ...thing, ...spot, ...drawn }));

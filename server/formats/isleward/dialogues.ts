@@ -5,7 +5,6 @@ import { didYouMean, quote, type Problems } from "../../content/problems.ts";
 import { NEVER, type Action } from "../../content/triggers.ts";
 import type { ZoneDefinition } from "../../content/zone.ts";
 import type { Data } from "../files/data.ts";
-import { withoutMarkup } from "../zone-file/components/notice.ts";
 import { child, entriesOf, isRecord, membersOf, sourceOf } from "../zone-file/cursor.ts";
 import { validate } from "../zone-file/validate.ts";
 import * as v from "../zone-file/values.ts";
@@ -13,15 +12,14 @@ import * as v from "../zone-file/values.ts";
 const FIRST_STATE = "1";
 const MAX_OPTIONS = 100;
 
-const speech = v.text.transform(withoutMarkup);
 /** Ids mix numbers and text, and are compared as text. */
 const id = z.union([v.name, z.number().transform(String)]);
 
 const Line = z.union([
-  z.strictObject({ msg: speech, options: z.array(id).max(MAX_OPTIONS).optional() }),
-  speech.transform((msg) => ({ msg, options: undefined })),
+  z.strictObject({ msg: v.html, options: z.array(id).max(MAX_OPTIONS).optional() }),
+  v.html.transform((msg) => ({ msg, options: undefined })),
 ]);
-const Option = z.strictObject({ msg: speech, goto: id.optional(), prereq: z.unknown().optional() });
+const Option = z.strictObject({ msg: v.html, goto: id.optional(), prereq: z.unknown().optional() });
 const State = z
   .strictObject({
     msg: z.unknown(),

@@ -1,5 +1,6 @@
 import { PLAIN_STYLE, tileNumberOf, type Layer } from "../../../shared/protocol/scenery.ts";
 import type { ZoneDefinition } from "../../content/zone.ts";
+import { cellTile, lookOfTile } from "../scenery.ts";
 import { drawingOf, type Drawing } from "../tiled/drawing.ts";
 import { once } from "../tiled/resolve/files.ts";
 import type { ResolvedLayer } from "../tiled/resolve/resolved-map.ts";
@@ -28,7 +29,7 @@ export function draw(map: IslewardMap): IslewardDrawing {
       const tile = tiles[number - 1];
       // On a layer a wide tile juts out to the right, but a creature stands on the middle of its.
       const isOffCentre = tile && tile.offsetX !== -tile.width / 2;
-      return `tile:${isOffCentre ? tiles.push({ ...tile, offsetX: -tile.width / 2 }) : number}`;
+      return lookOfTile(isOffCentre ? tiles.push({ ...tile, offsetX: -tile.width / 2 }) : number);
     });
   }
 
@@ -56,9 +57,7 @@ export function coverHiddenRooms(zone: ZoneDefinition, placements: readonly Plac
   const { scenery, layout } = zone;
   const rooms = placements.filter(({ type }) => type === "hiddenRoom");
   if (rooms.length === 0) return;
-  const { tileWidth: width, tileHeight: height } = layout;
-  const box = { width, height, offsetX: -width / 2, offsetY: -height / 2 };
-  const blank = scenery.tiles.push({ ...box, frames: [], color: scenery.background ?? 0x000000 });
+  const blank = scenery.tiles.push({ ...cellTile(layout), color: scenery.background ?? 0x000000 });
   const tiles = new Uint32Array(layout.columns * layout.rows);
   for (const { cells } of rooms) for (const cell of cells) tiles[cell] = blank;
 

@@ -9,7 +9,7 @@ import { secondsBetween } from "./cron.ts";
 import { defineItem, shopOf } from "./items.ts";
 import { hasFlag } from "./rooms.ts";
 import { translateSpells } from "./spells.ts";
-import { changed, leaveOut, withParts, type Translating } from "./translating.ts";
+import { changed, withoutUnsupported, withParts, type Translating } from "./translating.ts";
 
 const LEFT_OUT = {
   lifetime: "a mob's lifetime is not supported: it stays until it is killed.",
@@ -28,7 +28,11 @@ export function translateMob(block: Data, translating: Translating, drawnSheet =
   const written = child(block, "sheetName").value;
   const sheet = typeof written === "string" ? written : drawnSheet;
   const rank = (which: string): unknown => translateRank(child(block, which), sheet, translating);
-  const own = withLook(leaveOut(withoutComponents(block), LEFT_OUT, problems), sheet, translating);
+  const own = withLook(
+    withoutUnsupported(withoutComponents(block), LEFT_OUT, problems),
+    sheet,
+    translating,
+  );
   const spells = translateSpells(child(block, "spells"), translating);
   return changed(withParts(own, [["spells", spells]]), {
     regular: rank("regular"),

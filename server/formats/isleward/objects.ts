@@ -10,7 +10,7 @@ import type { Placement } from "../zone-file/site.ts";
 import { isNamed, type IslewardMap } from "./map.ts";
 import { translateMob } from "./mobs.ts";
 import { areaOf, hasFlag } from "./rooms.ts";
-import { leaveOut, type Translating } from "./translating.ts";
+import { withoutUnsupported, type Translating } from "./translating.ts";
 
 const AREA_COMPONENTS = ["cpnNotice", "cpnLightPatch"];
 const MOB_TILESETS = ["mobs", "bosses"];
@@ -103,6 +103,6 @@ export function placementsIn(translating: Translating): Placement[] {
     if (type === "mob") return { ...placement, settings: translateMob(settings, translating) };
     if (type !== "hiddenRoom") return placement;
     const flags = { fog: PLAINLY_HIDDEN, discoverable: PLAINLY_HIDDEN };
-    return { ...placement, settings: leaveOut(settings, flags, problems) };
+    return { ...placement, settings: withoutUnsupported(settings, flags, problems) };
   });
 }

@@ -44,7 +44,11 @@ export function eachBlock(section: Data, translate: (block: Data, name: string) 
 }
 
 /** The block without the keys that the table has a warning for. */
-export function leaveOut(block: Data, warnings: Record<string, string>, problems: Problems): Data {
+export function withoutUnsupported(
+  block: Data,
+  warnings: Record<string, string>,
+  problems: Problems,
+): Data {
   return withKeys(block, (key) => {
     const warning = lookUp(warnings, key);
     if (warning) problems.warn("left-out", block.sourceOf([key]), warning);

@@ -5,7 +5,13 @@ import { child, dataAt, entriesOf, overlay, withKeys } from "../zone-file/cursor
 import type { Placement } from "../zone-file/site.ts";
 import { translateMob } from "./mobs.ts";
 import { mobsOn } from "./objects.ts";
-import { changed, eachBlock, leaveOut, withParts, type Translating } from "./translating.ts";
+import {
+  changed,
+  eachBlock,
+  withoutUnsupported,
+  withParts,
+  type Translating,
+} from "./translating.ts";
 
 const DRAWN_ON_MAP = "sheetName and cell are not supported here: draw the tile on the map.";
 const OBJECT_KEYS_LEFT_OUT = { sheetName: DRAWN_ON_MAP, cell: DRAWN_ON_MAP };
@@ -47,7 +53,7 @@ export function translateZoneFile(
     (block) => translateObject(block, problems),
   );
   const resources = eachBlock(resourcesOf(written, placements), (block) =>
-    leaveOut(block, RESOURCE_KEYS_LEFT_OUT, problems),
+    withoutUnsupported(block, RESOURCE_KEYS_LEFT_OUT, problems),
   );
   const sections = Object.entries({ mobs, objects, resources });
   return withParts({ ...written, value: written.value ?? {} }, sections);
@@ -63,7 +69,7 @@ function translateObject(block: Data, problems: Problems): Data {
     dataAt(block.sourceOf(["components"]), Object.fromEntries(cosmetic)),
     child(block, "properties"),
   );
-  const plain = leaveOut(block, OBJECT_KEYS_LEFT_OUT, problems);
+  const plain = withoutUnsupported(block, OBJECT_KEYS_LEFT_OUT, problems);
   return changed(withParts(plain, [["properties", properties]]), {
     ...(child(block, "blocking").value ? { type: "wall" } : {}),
     blocking: undefined,

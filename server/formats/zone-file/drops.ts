@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { cutWeights, QUALITY_WEIGHTS, type Drops, type FixedDrop } from "../../content/drops.ts";
-import { COINS } from "../../content/items.ts";
+import { COINS, itemIdOf } from "../../content/items.ts";
 import { exactly } from "../../content/range.ts";
 import type { Data } from "../files/data.ts";
 import type { DropDefaults } from "./rule-sets.ts";
@@ -89,8 +89,7 @@ function blueprintsOf(written: DropSettings, site: Site): FixedDrop[] {
   return written.blueprints.map(({ name, type, keyId, chance, quantity, quality, maxLevel }) => {
     const shown = name ?? type ?? "Oddment";
     // A door asks for a key by its keyId, so that is the item's id.
-    if (keyId)
-      site.zone.items.push({ id: keyId.toLowerCase(), name: shown, maxStack: 1, value: 1 });
+    if (keyId) site.zone.items.push({ id: itemIdOf(keyId), name: shown, maxStack: 1, value: 1 });
     return {
       item: keyId ?? shown,
       count: quantity,

@@ -88,6 +88,7 @@ export function furnish(zone: ZoneDefinition, { file, ...given }: Furnishing): v
     objects: new Blocks(child(data, "objects")),
     choicesNamed: (name, source) => bestiary.choicesNamed(name, source, site),
     toggles: [],
+    cellsCovered: 0,
   };
   const { mobs, resources, objects } = sortPlacements(given.placements, data);
 

@@ -1,4 +1,5 @@
 import type { Rank } from "../../../shared/protocol/state.ts";
+import { WEIGHT_PER_MAGIC_FIND } from "../../content/drops.ts";
 
 /** Where Isleward's guide and the game itself differ, a zone follows one or the other. */
 export interface RuleSet {
@@ -32,7 +33,7 @@ export const RULE_SETS: Record<RuleSet["name"], RuleSet> = {
       champion: { hpMult: 1, dmgMult: 1, drops: { chance: 100, rolls: 2, magicFind: [115] } },
     },
     rareChance: 1,
-    magicFindScale: 7,
+    magicFindScale: WEIGHT_PER_MAGIC_FIND,
     bendsChances: false,
   },
   isleward: {

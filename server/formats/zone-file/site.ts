@@ -1,5 +1,5 @@
 import path from "node:path";
-import { cellsInRectangle } from "../../../shared/grid/areas.ts";
+import { cellsInRectangle, middleOf } from "../../../shared/grid/areas.ts";
 import { indexOfCell, OUTSIDE, type Cell, type CellIndex } from "../../../shared/grid/layout.ts";
 import type { Point } from "../../../shared/grid/point.ts";
 import type { Topology } from "../../../shared/grid/topology.ts";
@@ -10,6 +10,7 @@ import type { TileChange } from "../../content/triggers.ts";
 import type { ZoneDefinition } from "../../content/zone.ts";
 import type { Data } from "../files/data.ts";
 import { findFile } from "../files/paths.ts";
+import { offMapMessage } from "../messages.ts";
 import type { Blocks } from "./blocks.ts";
 import type { RuleSet } from "./rule-sets.ts";
 
@@ -48,9 +49,9 @@ export interface Site {
   readonly toggles: TileChange[];
   /** The scenery's number for a tile, given the map's own. */
   readonly tileNumber: (tile: number) => number;
+  /** How many cells the zone file's areas have covered so far. */
+  cellsCovered: number;
 }
-
-const cellsCovered = new WeakMap<ZoneDefinition, number>();
 
 /** The spot that `at` and `size` describe; none if they are absent or off the map. */
 export function spotAt(
@@ -63,28 +64,18 @@ export function spotAt(
   const { layout } = site.zone;
   const corner = indexOfCell(layout, at);
   if (corner === OUTSIDE) {
-    const message = `${at.column},${at.row} is off the map, which is ${layout.columns} by ${layout.rows} cells.`;
-    site.problems.error("off-map", source, message);
+    site.problems.error("off-map", source, offMapMessage(at, layout));
     return undefined;
   }
   const row = Math.floor(corner / layout.columns);
   const cells = cellsInRectangle(layout, corner % layout.columns, row, size.column, size.row);
-  const covered = (cellsCovered.get(site.zone) ?? 0) + cells.length;
-  if (covered > LIMITS.areaCells)
-    throw new Unreadable(
-      "too-large",
-      source,
-      `the zone's areas cover more than ${LIMITS.areaCells} cells in all.`,
-    );
-  cellsCovered.set(site.zone, covered);
-  const [first, last] = [
-    site.topology.centreOf(corner),
-    site.topology.centreOf(cells.at(-1) ?? corner),
-  ];
-  return {
-    cells,
-    position: { x: Math.round((first.x + last.x) / 2), y: Math.round((first.y + last.y) / 2) },
-  };
+  site.cellsCovered += cells.length;
+  if (site.cellsCovered > LIMITS.areaCells) {
+    const message = `the zone's areas cover more than ${LIMITS.areaCells} cells in all.`;
+    throw new Unreadable("too-large", source, message);
+  }
+  const ends = [corner, cells.at(-1) ?? corner];
+  return { cells, position: middleOf(ends.map(site.topology.centreOf)) };
 }
 
 /** A sound file's path, from the folder of the file that names it. */

@@ -1,6 +1,7 @@
 import type { z } from "zod";
 import { didYouMean, quote, type Problems } from "../../content/problems.ts";
 import type { Data, DataPath } from "../files/data.ts";
+import { unknownKeyMessage } from "../messages.ts";
 import { isRecord, valueAt } from "./cursor.ts";
 
 type Issue = z.core.$ZodIssue;
@@ -27,12 +28,8 @@ export function validate<Schema extends z.ZodType>(
     const written = valueAt(root, path);
     if (issue.code === "unrecognized_keys") {
       for (const key of issue.keys) {
-        const hint = didYouMean(key, issue.message.split(" "));
-        problems.warn(
-          "unknown-key",
-          data.sourceOf([...issue.path, key]),
-          `unknown key ${quote(key)} is ignored.${hint}`,
-        );
+        const message = unknownKeyMessage(key, issue.message.split(" "));
+        problems.warn("unknown-key", data.sourceOf([...issue.path, key]), message);
         remove(root, [...path, key]);
       }
       return;

@@ -15,6 +15,11 @@ export const level = z.int().min(1).max(MOST.level);
 export const pixels = z.int().min(1).max(16_384);
 export const amount = z.int().min(-1_000_000).max(1_000_000);
 
+/** Other games' messages are HTML, and ours are plain text. */
+export const html = text.transform((written) =>
+  written.replace(/<br\s*\/?>/gi, "\n").replace(/<\/?[a-z][^<>]*>/gi, ""),
+);
+
 /** Isleward counts time in ticks of 350 ms. */
 export const islewardTicks = z
   .number()

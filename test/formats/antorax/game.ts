@@ -1,11 +1,7 @@
 import path from "node:path";
-import { PNG } from "pngjs";
 import { loadWorld } from "../../../server/world/load.ts";
 import { scratch } from "../../support/scratch.ts";
-
-export function png(width: number, height: number): Buffer {
-  return PNG.sync.write(new PNG({ width, height }));
-}
+import { png } from "../png.ts";
 
 export const ART = {
   "assets/tiles.png": png(240, 120),

@@ -2,7 +2,6 @@ import { writeFileSync } from "node:fs";
 import path from "node:path";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { Problems } from "../../../server/content/problems.ts";
 import { antorax } from "../../../server/formats/antorax/index.ts";
 import {
   changeLetter,
@@ -15,6 +14,7 @@ import {
   unlocated,
 } from "../../support/damage.ts";
 import { scratch } from "../../support/scratch.ts";
+import { readAlone } from "../reading.ts";
 import { ART, WHOLE_GAME } from "./game.ts";
 
 const RUNS = mutationRuns(20);
@@ -50,13 +50,11 @@ test.each([
   fc.assert(
     fc.property(damaged(WHOLE_GAME[`gamedata/${name}`], HARMS, 2), (text) => {
       writeFileSync(path.join(folder, name), text);
-      const problems = new Problems();
-      const reading = { problems, maps: [], claim() {}, once: (_, make) => make() };
-      const zones = problems.attempt(() => antorax.read(path.join(folder, "areadata.js"), reading));
+      const { zones, problems } = readAlone(antorax, path.join(folder, "areadata.js"));
 
       expect(hasNumber(zones, Number.isNaN)).toBe(false);
-      expect(unlocated(problems.list)).toEqual([]);
-      if (problems.list.length > 0) reported++;
+      expect(unlocated(problems)).toEqual([]);
+      if (problems.length > 0) reported++;
     }),
     { seed: 3, numRuns },
   );

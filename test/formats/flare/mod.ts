@@ -1,9 +1,9 @@
 import { readFileSync } from "node:fs";
 import path from "node:path";
-import { Problems } from "../../../server/content/problems.ts";
 import { flare } from "../../../server/formats/flare/index.ts";
 import { stageWorld } from "../../../server/testing/index.ts";
 import { scratch } from "../../support/scratch.ts";
+import { readAlone } from "../reading.ts";
 
 /** Lines are separated by " | ". */
 export const lines = (text: string) => text.replaceAll(" | ", "\n") + "\n";
@@ -74,14 +74,7 @@ export function modWith(map: string, files = {}) {
 
 /** What the reader alone makes of the cellar. */
 export function readCellar(mod: string) {
-  const file = path.join(mod, "maps/cellar.txt");
-  const problems = new Problems();
-  const made = new Map();
-  const once = (key, make) => made.get(key) ?? made.set(key, make()).get(key);
-  const zones = problems.attempt(() =>
-    flare.read(file, { problems, maps: [file], claim() {}, once }),
-  );
-  return { zone: zones?.[0], problems: problems.list };
+  return readAlone(flare, path.join(mod, "maps/cellar.txt"));
 }
 
 export const read = (map: string, files = {}) => readCellar(modWith(map, files));

@@ -2,10 +2,13 @@ import { writeFileSync } from "node:fs";
 import path from "node:path";
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { grid } from "../../../server/formats/grid/index.ts";
 import { isGrid } from "../../../server/formats/grid/recognise.ts";
 import { damaged, mutationRuns, ODD_VALUES, swap, unlocated } from "../../support/damage.ts";
 import { scratch } from "../../support/scratch.ts";
-import { CELLAR, HILL, png, readGrid, TUTORIAL } from "./samples.ts";
+import { png } from "../png.ts";
+import { readAlone } from "../reading.ts";
+import { CELLAR, HILL, TUTORIAL } from "./samples.ts";
 
 const RUNS = mutationRuns(150);
 
@@ -32,7 +35,7 @@ test.each([
     fc.property(damaged(original, HARMS, 3), (text) => {
       writeFileSync(file, text);
       isGrid(text, file);
-      const { zone, problems } = readGrid(file);
+      const { zone, problems } = readAlone(grid, file);
 
       expect(zone !== undefined || problems.length > 0).toBe(true);
       expect(unlocated(problems)).toEqual([]);

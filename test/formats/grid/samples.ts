@@ -1,10 +1,9 @@
 import path from "node:path";
-import { PNG } from "pngjs";
-import { Problems } from "../../../server/content/problems.ts";
 import type { ZoneDefinition } from "../../../server/content/zone.ts";
 import { peekText } from "../../../server/formats/files/text.ts";
 import { grid } from "../../../server/formats/grid/index.ts";
 import { scratch } from "../../support/scratch.ts";
+import { readAlone } from "../reading.ts";
 
 export const CELLAR = `name: The Cellar
 tiles: |
@@ -61,22 +60,11 @@ export const HILL = `{
 }
 `;
 
-export function png(width: number, height: number): Buffer {
-  return PNG.sync.write(new PNG({ width, height }));
-}
-
-export function readGrid(file: string) {
-  const problems = new Problems();
-  const reading = { problems, maps: [file], claim() {}, once: (_, make) => make() };
-  const zone = problems.attempt(() => grid.read(file, reading))?.[0];
-  return { zone, problems: problems.list };
-}
-
 /** Reads the first of these files, which must be recognised. */
 export function load(files: Record<string, string | Uint8Array>) {
   const file = path.join(scratch(files), Object.keys(files)[0]!);
   if (!grid.recognises(peekText(file), file)) throw new Error("not recognised as a grid");
-  const { zone, problems } = readGrid(file);
+  const { zone, problems } = readAlone(grid, file);
   return { zone: zone!, problems, said: problems.map((each) => `${each.line} ${each.message}`) };
 }
 

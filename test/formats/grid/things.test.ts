@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
-import { CELLAR, collisionOf, HILL, load, png, tileAt } from "./samples.ts";
+import { png } from "../png.ts";
+import { CELLAR, collisionOf, HILL, load, tileAt } from "./samples.ts";
 
 test("types stand for the start, mobs, a door, chests and a portal", () => {
   const { zone, said } = load({ "cellar.yaml": CELLAR });

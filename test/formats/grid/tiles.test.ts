@@ -4,7 +4,8 @@ import { Problems } from "../../../server/content/problems.ts";
 import { GridSettings, zoneOfGrid } from "../../../server/formats/grid/index.ts";
 import { dataAt } from "../../../server/formats/zone-file/cursor.ts";
 import { groundOf } from "../../../shared/grid/grid.ts";
-import { collisionOf, load, png, tileAt, TUTORIAL } from "./samples.ts";
+import { png } from "../png.ts";
+import { collisionOf, load, tileAt, TUTORIAL } from "./samples.ts";
 
 test.each([
   ["a.json", "[[1,1,1],[1,0,0]]"],

@@ -1,9 +1,9 @@
 import path from "node:path";
 import { topologyOf } from "../../../shared/grid/topology.ts";
-import { Problems } from "../../../server/content/problems.ts";
 import type { Reading } from "../../../server/formats/format.ts";
 import { isleward } from "../../../server/formats/isleward/index.ts";
 import { scratch } from "../../support/scratch.ts";
+import { readAlone } from "../reading.ts";
 
 export const COLUMNS = 12;
 const ROWS = 8;
@@ -74,17 +74,11 @@ export function mapOf(layers: object[] = [], { properties = {}, ownArt = false }
   return JSON.stringify(map, null, 1);
 }
 
-export function readingOf(file: string, rules?: Reading["rules"]): Reading {
-  return { problems: new Problems(), maps: [file], rules, claim() {}, once: (_, make) => make() };
-}
-
 /** Reads a zone folder called `isle`. `warnings` leaves out notes and the missing art. */
 export function island(files: Record<string, string | Uint8Array>, rules?: Reading["rules"]) {
   const inFolder = Object.entries(files).map(([name, text]) => [`isle/${name}`, text]);
   const file = path.join(scratch(Object.fromEntries(inFolder)), "isle/map.json");
-  const reading = readingOf(file, rules);
-  const [zone] = isleward.read(file, reading);
-  const problems = reading.problems.list;
+  const { zone, problems } = readAlone(isleward, file, rules);
   return {
     zone,
     problems,

@@ -5,8 +5,8 @@ import { expect, test } from "vitest";
 import { isleward } from "../../../server/formats/isleward/index.ts";
 import { damaged, mutationRuns, ODD_VALUES, swap, unlocated } from "../../support/damage.ts";
 import { scratch } from "../../support/scratch.ts";
+import { readAlone } from "../reading.ts";
 import { COVE } from "./cove.ts";
-import { readingOf } from "./island.ts";
 
 const RUNS = mutationRuns(30);
 
@@ -37,13 +37,12 @@ test.each(["map.json", "zone.js", "dialogues.js", "chats.js", "quests.js"])(
     fc.assert(
       fc.property(damaged(COVE[name], HARMS, 2), (text) => {
         writeFileSync(path.join(folder, name), text);
-        const reading = readingOf(map);
         isleward.recognises(readFileSync(map, "utf8"), map);
-        const zones = reading.problems.attempt(() => isleward.read(map, reading));
+        const { zones, problems } = readAlone(isleward, map);
 
-        const errors = reading.problems.list.filter(({ severity }) => severity === "error");
+        const errors = problems.filter(({ severity }) => severity === "error");
         expect(zones?.length ?? errors.length).toBeGreaterThan(0);
-        expect(unlocated(reading.problems.list)).toEqual([]);
+        expect(unlocated(problems)).toEqual([]);
         if (errors.length > 0) faulted++;
       }),
       { seed: 3, numRuns: RUNS },

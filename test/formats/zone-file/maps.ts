@@ -1,10 +1,10 @@
 import path from "node:path";
-import { PNG } from "pngjs";
 import { cellOfIndex } from "../../../shared/grid/layout.ts";
 import { topologyOf } from "../../../shared/grid/topology.ts";
 import type { ZoneDefinition } from "../../../server/content/zone.ts";
 import { loadWorld } from "../../../server/world/load.ts";
 import { scratch } from "../../support/scratch.ts";
+import { png } from "../png.ts";
 
 type Fields = Record<string, unknown>;
 const TILE = 16;
@@ -57,7 +57,7 @@ export function room(picture: string, ...objects: Fields[]): string {
   return mapOf([floor, tileLayer("walls", picture), objectLayer("things", ...objects)]);
 }
 
-export const ART = PNG.sync.write(new PNG({ width: 9 * TILE, height: TILE }));
+export const ART = png(9 * TILE, TILE);
 
 export function worldFolder(files: Record<string, string | Uint8Array>): string {
   return scratch({ "tiles.png": ART, ...files });

@@ -4,7 +4,7 @@ import { didYouMean, quote, type Source } from "../../../content/problems.ts";
 import { destinationsOf, type Action, type Condition } from "../../../content/triggers.ts";
 import { conditionsOf } from "../events/conditions.ts";
 import { actionsOf, eventKeysWith } from "../events/effects.ts";
-import { spend, type Site } from "../site.ts";
+import type { Site } from "../site.ts";
 import { checkKeys } from "../text/keys.ts";
 import { allOf, lastOf, placeOf, type Entry, type Section } from "../text/syntax.ts";
 import { isTrue } from "../text/values.ts";
@@ -67,7 +67,7 @@ export function dialogueOf(
 
 function topicOf(section: Section, index: number, cell: CellIndex, site: Site): Topic {
   const { entries } = section;
-  spend(site, "lines of scripts and dialogue", 1 + entries.length, section);
+  site.allowances.scriptLines.spend(1 + entries.length, () => section);
   checkKeys(entries, KEYS, site.problems);
   const source = placeOf(section);
   const [speeches, responses] = [speechesIn(entries), allOf(entries, "response")];

@@ -36,13 +36,14 @@ const KEYS = keysOf(
   },
 );
 
+const COMMON_WEIGHT = 6;
 const WEIGHTS = new Map([
-  ["common", 6],
+  ["common", COMMON_WEIGHT],
   ["uncommon", 3],
   ["rare", 1],
 ]);
 
-const MAX_SPEED = 20;
+const MAX_TILES_PER_SECOND = 20;
 
 export function allEnemies(game: Game): Enemy[] {
   return game.once("enemies", () => game.list("enemies").map((each) => enemyAt(each, game)));
@@ -56,7 +57,7 @@ export function enemyAt(reference: string, game: Game): Enemy {
       entries,
       categories: allOf(entries, "categories").flatMap((entry) => namesOf(entry)),
       level: game.problems.attempt(() => levelOf(entries)) ?? 1,
-      weight: WEIGHTS.get(lastOf(entries, "rarity")?.value.toLowerCase() ?? "") ?? 6,
+      weight: WEIGHTS.get(lastOf(entries, "rarity")?.value.toLowerCase() ?? "") ?? COMMON_WEIGHT,
     };
   });
 }
@@ -86,7 +87,7 @@ function readBreed(enemy: Enemy, game: Game): MobDefinition {
     xp: scale.killXp(Math.trunc(amountOf(lastOf(entries, "xp"))), level),
     faction: style === "passive" ? undefined : FACTION_HOSTILE,
     flies: isTrue(lastOf(entries, "flying")) || isTrue(lastOf(entries, "intangible")),
-    speedTilesPerSecond: figure("speed", mob.speedTilesPerSecond, MAX_SPEED),
+    speedTilesPerSecond: figure("speed", mob.speedTilesPerSecond, MAX_TILES_PER_SECOND),
     aggroRangeTiles: figure("threat_range", mob.aggroRangeTiles, MOST.aggroRangeTiles),
     spells: spellsOf(enemy, game),
   };

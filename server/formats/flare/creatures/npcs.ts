@@ -2,7 +2,7 @@ import type { CellIndex } from "../../../../shared/grid/layout.ts";
 import { plainMob, plainSpawner, type MobDefinition } from "../../../content/mobs.ts";
 import { CONDITION_KEYS, conditionsOf } from "../events/conditions.ts";
 import { levelOf } from "../items/catalogue.ts";
-import { areaOf, spend, type Site } from "../site.ts";
+import { areaOf, type Site } from "../site.ts";
 import { checkKeys, keysOf } from "../text/keys.ts";
 import { placeOf, type Section } from "../text/syntax.ts";
 import { dialogueOf } from "./dialogue.ts";
@@ -47,7 +47,7 @@ function place(section: Section, site: Site): Npc | undefined {
 }
 
 function mobOf(npc: Npc, cell: CellIndex, site: Site): MobDefinition {
-  spend(site, "creatures", 1, npc.source);
+  site.allowances.creatures.spend(1, () => npc.source);
   const shop = site.problems.attempt(() => shopOf(npc, site.game));
   const mob = {
     ...plainMob(npc.name, levelOf(npc.entries), npc.source),

@@ -1,10 +1,10 @@
 import { COINS } from "../../../content/items.ts";
 import type { Shop } from "../../../content/people.ts";
 import { exactly } from "../../../content/range.ts";
+import { leaveOut } from "../../messages.ts";
 import { stacksOf } from "../items/catalogue.ts";
 import { rowsOf } from "../items/loot.ts";
 import type { Game } from "../mods/game.ts";
-import { leaveOut } from "../text/keys.ts";
 import { allOf, entriesIn, lastOf } from "../text/syntax.ts";
 import { amountOf, isTrue, namesOf } from "../text/values.ts";
 import { STOCK_LIMITS, type Npc } from "./npc-file.ts";

@@ -1,10 +1,10 @@
 import { COINS } from "../../../content/items.ts";
 import { nearestLevel } from "../../../content/limits.ts";
 import { NEVER, type Condition } from "../../../content/triggers.ts";
+import { leaveOut } from "../../messages.ts";
 import { lookUp } from "../../zone-file/vocabulary.ts";
 import { stacksOf } from "../items/catalogue.ts";
 import type { Game } from "../mods/game.ts";
-import { leaveOut } from "../text/keys.ts";
 import type { Entry } from "../text/syntax.ts";
 import { amountOf, namesOf } from "../text/values.ts";
 

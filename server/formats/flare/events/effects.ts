@@ -1,14 +1,15 @@
 import type { Point } from "../../../../shared/grid/point.ts";
 import { COINS } from "../../../content/items.ts";
 import type { Action } from "../../../content/triggers.ts";
+import { leaveOut } from "../../messages.ts";
 import { lookUp } from "../../zone-file/vocabulary.ts";
 import { spawnersAt } from "../creatures/groups.ts";
 import { npcNamed } from "../creatures/npc-file.ts";
 import { stacksOf } from "../items/catalogue.ts";
 import { dropsOf } from "../items/loot.ts";
 import { scaleOf } from "../mods/scale.ts";
-import { centreOf, spend } from "../site.ts";
-import { checkKeys, keysOf, leaveOut, type Keys } from "../text/keys.ts";
+import { centreOf } from "../site.ts";
+import { checkKeys, keysOf, type Keys } from "../text/keys.ts";
 import { allOf, lastOf, type Entry } from "../text/syntax.ts";
 import { amountOf, isNumber, isTrue, namesOf, partsOf } from "../text/values.ts";
 import { CONDITION_KEYS, conditionsOf } from "./conditions.ts";
@@ -88,7 +89,7 @@ function loot(entry: Entry, { site, entries }: Occasion, at: Point | undefined):
   if (entries.find(({ key }) => key === entry.key) !== entry) return [];
   const count = lastOf(entries, `${entry.key}_count`);
   const drops = dropsOf(allOf(entries, entry.key), count, site.game);
-  spend(site, "rows of loot", drops.table.length + drops.fixed.length, entry);
+  site.allowances.lootRows.spend(drops.table.length + drops.fixed.length, () => entry);
   for (const { item } of [...drops.table, ...drops.fixed]) site.itemsGiven.add(item);
   return [{ type: "loot", drops, level: 1, at }];
 }
@@ -114,7 +115,7 @@ function script(entry: Entry, { site, cell, chain }: Occasion): Action[] {
   if (file === undefined || !game.mayFollow(file, chain, entry)) return [];
   const sections = game.once(`script ${file}`, () => game.read(entry.value));
   return sections.flatMap(({ entries }): Action[] => {
-    spend(site, "lines of scripts and dialogue", 1 + entries.length, entry);
+    site.allowances.scriptLines.spend(1 + entries.length, () => entry);
     checkKeys(entries, SCRIPT_KEYS, problems);
     const conditions = conditionsOf(entries, game);
     const actions = actionsOf({ site, entries, cell, isUnderfoot: false, chain: [...chain, file] });

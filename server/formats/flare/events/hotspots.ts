@@ -1,7 +1,7 @@
 import { plainTrigger, type Action, type Trigger } from "../../../content/triggers.ts";
+import { leaveOut } from "../../messages.ts";
 import { once } from "../../tiled/resolve/files.ts";
 import type { Site } from "../site.ts";
-import { leaveOut } from "../text/keys.ts";
 import { flagIsSet, not } from "./conditions.ts";
 
 /** Each member of a group is nested in the one before, so a group cannot be endless. */

@@ -1,7 +1,7 @@
 import { UNITS_PER_TILE } from "../../../../shared/grid/point.ts";
 import { MOST } from "../../../content/limits.ts";
+import { leaveOut } from "../../messages.ts";
 import { pointAt, type Site } from "../site.ts";
-import { leaveOut } from "../text/keys.ts";
 import { lastOf, type Entry } from "../text/syntax.ts";
 import { isTrue, partsOf, wholesOf } from "../text/values.ts";
 import type { Effect } from "./occasion.ts";

@@ -1,6 +1,6 @@
+import { leaveOut } from "../../messages.ts";
 import { scaledDamage, scaleOf } from "../mods/scale.ts";
 import { cellAt, centreOf, pointAt } from "../site.ts";
-import { leaveOut } from "../text/keys.ts";
 import { lastOf } from "../text/syntax.ts";
 import { partsOf, rangeOf, wholesOf } from "../text/values.ts";
 import type { Effect } from "./occasion.ts";

@@ -2,14 +2,14 @@ import type { CellIndex } from "../../../../shared/grid/layout.ts";
 import type { Source } from "../../../content/problems.ts";
 import { plainTrigger, type Action, type Condition } from "../../../content/triggers.ts";
 import { catalogueOf } from "../items/catalogue.ts";
-import { spend, type Site } from "../site.ts";
+import type { Site } from "../site.ts";
 import { placeOf } from "../text/syntax.ts";
 import { flagIsSet, not } from "./conditions.ts";
 
 /** Every cell. A timer fires for one player, but a trigger that stays on these fires for each. */
 export function everywhere(site: Site, source: Source): CellIndex[] {
   const { length } = site.zone.terrain.stops;
-  spend(site, "cells", length, source);
+  site.allowances.coveredCells.spend(length, () => source);
   return site.game.once(`cells ${length}`, () => Array.from({ length }, (_, cell) => cell));
 }
 

@@ -3,9 +3,10 @@ import type { Slot, Stats } from "../../../../shared/protocol/items.ts";
 import { COINS, itemIdOf, type ItemDefinition } from "../../../content/items.ts";
 import { nearestLevel } from "../../../content/limits.ts";
 import { findFile } from "../../files/paths.ts";
+import { leaveOut } from "../../messages.ts";
 import type { Game } from "../mods/game.ts";
 import { scaleOf } from "../mods/scale.ts";
-import { checkKeys, keysOf, leaveOut } from "../text/keys.ts";
+import { checkKeys, keysOf } from "../text/keys.ts";
 import { allOf, entriesIn, lastOf, type Entry } from "../text/syntax.ts";
 import {
   amountOf,

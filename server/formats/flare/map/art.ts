@@ -1,7 +1,8 @@
+import type { Layout } from "../../../../shared/grid/layout.ts";
 import type { Scenery, Tile } from "../../../../shared/protocol/scenery.ts";
+import { cellTile, lookOfTile } from "../../scenery.ts";
 import { standInColor } from "../../tiled/resolve/colors.ts";
 import { once } from "../../tiled/resolve/files.ts";
-import type { Layout } from "../../../../shared/grid/layout.ts";
 import type { Picture, Tileset } from "./tileset.ts";
 
 /** Fills a zone's scenery with only the tiles and creatures' pictures that the zone uses. */
@@ -34,13 +35,13 @@ export class Art {
 
   lookOf(picture: Picture | undefined): string | undefined {
     const tile = picture && this.#tileOf(picture);
-    return tile && `tile:${this.#add(picture, () => tile)}`;
+    return tile && lookOfTile(this.#add(picture, () => tile));
   }
 
   /** For someone whom the map's own tiles show. */
   noLook(): string {
     const nothing = { frames: [], width: 0, height: 0, offsetX: 0, offsetY: 0 };
-    return `tile:${this.#add("nothing", () => nothing)}`;
+    return lookOfTile(this.#add("nothing", () => nothing));
   }
 
   #add(key: number | Picture | "nothing", make: () => Tile): number {
@@ -60,8 +61,6 @@ export class Art {
   }
 
   #standIn(id: number): Tile {
-    const { tileWidth: width, tileHeight: height } = this.#layout;
-    const color = standInColor(`flare:${id}`);
-    return { frames: [], color, width, height, offsetX: -width / 2, offsetY: -height / 2 };
+    return { ...cellTile(this.#layout), color: standInColor(`flare:${id}`) };
   }
 }

@@ -1,6 +1,6 @@
 import type { Layout } from "../../../../shared/grid/layout.ts";
-import { LIMITS } from "../../../content/limits.ts";
 import { Unreadable, type Source } from "../../../content/problems.ts";
+import { checkCells } from "../../tiled/document/allowance.ts";
 import type { Game } from "../mods/game.ts";
 import { pointAt, type Site } from "../site.ts";
 import { checkKeys, keysOf } from "../text/keys.ts";
@@ -18,10 +18,7 @@ const KEYS = keysOf(
 
 export function layoutOf(header: readonly Entry[], game: Game, source: Source): Layout {
   const [columns, rows] = [sideOf(header, "width", source), sideOf(header, "height", source)];
-  if (columns * rows > LIMITS.cells) {
-    const message = `the map is ${columns} by ${rows}, and the most is ${LIMITS.cells} cells. Split it into several.`;
-    throw new Unreadable("too-large", lastOf(header, "width") ?? source, message);
-  }
+  checkCells(columns * rows, () => lastOf(header, "width") ?? source);
   // The engine goes by its own settings. The header's are for Tiled, but do for a mod that has none.
   const settings = [...header, ...tileSettingsOf(game)];
   const orientation = game.problems.attempt(() => orientationOf(settings)) ?? "isometric";
@@ -49,12 +46,9 @@ export function applyHeader(header: readonly Entry[], site: Site): void {
 
   const start = lastOf(header, "hero_pos", "location");
   const at = start && problems.attempt(() => wholesOf(start, partsOf(start).slice(0, 2)));
-  if (at)
-    zone.start = {
-      name: "start",
-      position: pointAt(at[0] ?? 0, at[1] ?? 0),
-      source: placeOf(start),
-    };
+  if (!at) return;
+  const [column = 0, row = 0] = at;
+  zone.start = { name: "start", position: pointAt(column, row), source: placeOf(start) };
 }
 
 function sideOf(header: readonly Entry[], key: string, source: Source): number {

@@ -1,4 +1,5 @@
-import { didYouMean, quote, type Problems, type Source } from "../../../content/problems.ts";
+import type { Problems } from "../../../content/problems.ts";
+import { leaveOut, unknownKeyMessage } from "../../messages.ts";
 import type { Entry } from "./syntax.ts";
 
 /** The keys of one kind of section: `true` if it is read, or else what is lost with it. */
@@ -15,11 +16,6 @@ export function keysOf(read: string, leftOut: Record<string, string> = {}): Keys
   ]);
 }
 
-/** `what` is the same for every instance of its kind, so that `check` can sum them up. */
-export function leaveOut(problems: Problems, source: Source, what: string): void {
-  problems.warn("left-out", source, `${what} are not supported.`);
-}
-
 /** Reports unknown keys, and the first key of each kind that is left out. */
 export function checkKeys(entries: readonly Entry[], keys: Keys, problems: Problems): void {
   const reported = new Set<string>();
@@ -28,9 +24,6 @@ export function checkKeys(entries: readonly Entry[], keys: Keys, problems: Probl
     if (meaning === true || reported.has(meaning ?? entry.key)) continue;
     reported.add(meaning ?? entry.key);
     if (meaning !== undefined) leaveOut(problems, entry, meaning);
-    else {
-      const message = `the key ${quote(entry.key)} is not known here, so it is skipped.`;
-      problems.warn("unknown-key", entry, message + didYouMean(entry.key, keys.keys()));
-    }
+    else problems.warn("unknown-key", entry, unknownKeyMessage(entry.key, keys.keys()));
   }
 }

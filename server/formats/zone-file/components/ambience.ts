@@ -2,6 +2,7 @@ import path from "node:path";
 import { z } from "zod";
 import { cellsInPolygon } from "../../../../shared/grid/areas.ts";
 import { UNITS_PER_TILE, type Point } from "../../../../shared/grid/point.ts";
+import { MOST } from "../../../content/limits.ts";
 import { findFile } from "../../files/paths.ts";
 import { sourceOf } from "../cursor.ts";
 import * as v from "../values.ts";
@@ -40,7 +41,7 @@ export const light: Component = word(
 export const lightPatch: Component = word(
   z.object({ color: hex.optional() }),
   ({ color }, _site, data, { cells }) => {
-    const radius = Math.min(Math.ceil(Math.sqrt(cells.length) / 2) + 1, 256);
+    const radius = Math.min(Math.ceil(Math.sqrt(cells.length) / 2) + 1, MOST.tiles);
     return [partOf("light", data, { radius, color })];
   },
 );

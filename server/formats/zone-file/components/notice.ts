@@ -24,7 +24,7 @@ const CALLS: Record<string, (argument: unknown) => object[]> = {
 
 export const notice: Component = word(
   z.strictObject({
-    msg: v.text.optional(),
+    msg: v.html.optional(),
     announce: z.boolean().optional(),
     maxLevel: v.count.optional(),
     actions: z.strictObject({ enter: Call.optional(), exit: Call.optional() }).default({}),
@@ -33,7 +33,7 @@ export const notice: Component = word(
     const called = (when: "enter" | "exit"): object[] =>
       actionsOf(actions[when], data.sourceOf(["actions", when]), problems);
     const scripts = {
-      enter: [...(msg ? [{ say: withoutMarkup(msg) }] : []), ...called("enter")],
+      enter: [...(msg ? [{ say: msg }] : []), ...called("enter")],
       leave: called("exit"),
     };
     return Object.entries(scripts)
@@ -58,9 +58,4 @@ function actionsOf(call: Call | undefined, source: Source, problems: Problems): 
 export function upToLevel(maxLevel = 0): object[] {
   const isLimit = maxLevel > 0 && v.level.safeParse(maxLevel + 1).success;
   return isLimit ? [{ not: { level: maxLevel + 1 } }] : [];
-}
-
-/** Isleward's messages are HTML, and ours are plain text. */
-export function withoutMarkup(html: string): string {
-  return html.replace(/<br\s*\/?>/gi, "\n").replace(/<\/?[a-z][^<>]*>/gi, "");
 }

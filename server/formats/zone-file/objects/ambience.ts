@@ -1,10 +1,11 @@
 import { z } from "zod";
+import { LAMPLIGHT } from "../../scenery.ts";
 import { soundAt } from "../site.ts";
 import * as v from "../values.ts";
 import { objectType } from "./object-type.ts";
 
 export const light = objectType(
-  { radius: v.tiles.default(4).describe("In tiles."), color: v.color.default(0xffd9a0) },
+  { radius: v.tiles.default(4).describe("In tiles."), color: v.color.default(LAMPLIGHT) },
   ({ radius, color }, { zone }, _data, { position }) => {
     zone.ambience.lights.push({ ...position, radiusTiles: radius, color });
   },
