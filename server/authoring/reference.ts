@@ -4,7 +4,6 @@ import { hexOf } from "../formats/tiled/from-zone/settings.ts";
 import { ACTIONS, LootSettings } from "../formats/zone-file/actions.ts";
 import { CONDITIONS } from "../formats/zone-file/conditions.ts";
 import { isRecord } from "../formats/zone-file/cursor.ts";
-import { ZoneSettings } from "../formats/zone-file/furnish.ts";
 import { DropSettings } from "../formats/zone-file/drops.ts";
 import { ItemSettings } from "../formats/zone-file/items.ts";
 import { MobSettings } from "../formats/zone-file/mob-settings.ts";
@@ -12,6 +11,7 @@ import { OBJECT_TYPES, ObjectHeader } from "../formats/zone-file/objects/index.t
 import { ChoiceSettings, NodeSettings } from "../formats/zone-file/people.ts";
 import { QuestSettings } from "../formats/zone-file/quests.ts";
 import { ResourceSettings } from "../formats/zone-file/resources.ts";
+import { ZoneSettings } from "../formats/zone-file/zone-settings.ts";
 import { WorldSettings } from "../world/world-file.ts";
 import { keysOf, schemaOf, schemaOfWords, type Schema } from "./schemas.ts";
 

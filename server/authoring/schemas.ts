@@ -4,7 +4,6 @@ import { color as gridColor } from "../formats/grid/colors.ts";
 import { GridHeader } from "../formats/grid/settings.ts";
 import { ACTIONS } from "../formats/zone-file/actions.ts";
 import { CONDITIONS } from "../formats/zone-file/conditions.ts";
-import { ZoneSettings } from "../formats/zone-file/furnish.ts";
 import { ItemSettings } from "../formats/zone-file/items.ts";
 import { MobSettings } from "../formats/zone-file/mob-settings.ts";
 import { OBJECT_TYPES, ObjectHeader } from "../formats/zone-file/objects/index.ts";
@@ -12,6 +11,7 @@ import { ChoiceSettings, NodeSettings } from "../formats/zone-file/people.ts";
 import { QuestSettings } from "../formats/zone-file/quests.ts";
 import { ResourceSettings } from "../formats/zone-file/resources.ts";
 import * as v from "../formats/zone-file/values.ts";
+import { ZoneSettings } from "../formats/zone-file/zone-settings.ts";
 import { WorldSettings } from "../world/world-file.ts";
 
 export type Schema = z.core.JSONSchema.BaseSchema;

@@ -4,7 +4,7 @@ import { pathToFileURL } from "node:url";
 import { quote, Unreadable, type Problems } from "../content/problems.ts";
 import { readText } from "../formats/files/text.ts";
 import type { Format } from "../formats/format.ts";
-import { zoneOfGrid } from "../formats/grid/index.ts";
+import { zoneOfGrid } from "../formats/grid/zone.ts";
 import { readZoneFile, zoneIdOf } from "../formats/zone-file/beside.ts";
 import { dataAt, isRecord, overlay } from "../formats/zone-file/cursor.ts";
 import type { Rules } from "../sim/plugins/plugin.ts";

@@ -3,7 +3,7 @@ import { layoutOf } from "../../formats/grid/layout.ts";
 import { GridSettings } from "../../formats/grid/settings.ts";
 import { hexOf, type Settings } from "../../formats/tiled/from-zone/settings.ts";
 import type { ResolvedMap } from "../../formats/tiled/resolve/resolved-map.ts";
-import { ZoneSettings } from "../../formats/zone-file/furnish.ts";
+import { ZoneSettings } from "../../formats/zone-file/zone-settings.ts";
 import { apartFrom, changesBetween, settingsIn, untouched, type Change } from "./changes.ts";
 import type { GridFile } from "./grid-file.ts";
 import { FILE_PROPERTY } from "./palette.ts";

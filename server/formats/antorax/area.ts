@@ -7,12 +7,12 @@ import { findFile } from "../files/paths.ts";
 import { child, sourceOf } from "../zone-file/cursor.ts";
 import * as v from "../zone-file/values.ts";
 import { Art } from "./art.ts";
+import { cellAt, centreOf, HERO, pixel, tilesAt, type Chart } from "./chart.ts";
 import { placeChests } from "./chests.ts";
 import { placeCreatures } from "./creatures.ts";
 import { readFields } from "./fields.ts";
-import { cellAt, centreOf, HERO, pixel, tilesAt, type Frame } from "./frame.ts";
 import { assetPath, type Game } from "./game.ts";
-import { frameOf, readLayers, readMapData, type MapData } from "./map-data.ts";
+import { chartOf, readLayers, readMapData, type MapData } from "./map-data.ts";
 import type { Site } from "./site.ts";
 import { placeTeleports } from "./teleports.ts";
 import { blockRectangles, layTerrain } from "./terrain.ts";
@@ -52,23 +52,23 @@ export interface Survey {
   area: Data;
   settings: z.output<typeof AREA.schema>;
   mapData: MapData;
-  frame: Frame;
+  chart: Chart;
 }
 
 export function surveyArea(id: string, area: Data, { problems }: Game): Survey | undefined {
   const settings = readFields(AREA, area, problems);
   if (!settings) return undefined;
   const mapData = readMapData(id, child(area, "mapData"), problems);
-  return { id, area, settings, mapData, frame: frameOf(mapData) };
+  return { id, area, settings, mapData, chart: chartOf(mapData) };
 }
 
 export function readArea(survey: Survey, game: Game): ZoneDefinition {
-  const { id, area, settings, mapData, frame } = survey;
-  const layers = readLayers(id, child(area, "mapData"), frame.layout, game);
-  const zone = { ...plainZone(id, "antorax", frame.layout, sourceOf(area)), rules: "antorax" };
+  const { id, area, settings, mapData, chart } = survey;
+  const layers = readLayers(id, child(area, "mapData"), chart.layout, game);
+  const zone = { ...plainZone(id, "antorax", chart.layout, sourceOf(area)), rules: "antorax" };
   const art = new Art(zone.scenery, game);
   art.declare(child(area, "images"));
-  const site: Site = { game, problems: game.problems, area, zone, frame, art };
+  const site: Site = { game, problems: game.problems, area, zone, chart, art };
 
   zone.banner = {
     name: settings.data?.name || id,
@@ -102,8 +102,8 @@ function findSong({ game, area, problems }: Site, key: string, path?: string): s
   return undefined;
 }
 
-function placeStart({ zone, frame, area }: Site, { player, checkpoint }: Survey["settings"]): void {
-  const position = player && centreOf(cellAt(frame, tilesAt(frame, player, HERO.feet)));
+function placeStart({ zone, chart, area }: Site, { player, checkpoint }: Survey["settings"]): void {
+  const position = player && centreOf(cellAt(chart, tilesAt(chart, player, HERO.feet)));
   if (position) zone.start = { name: "start", position, source: area.sourceOf(["player"]) };
   if (!checkpoint) return;
   zone.triggers.push({

@@ -5,7 +5,7 @@ import type { Source } from "../../content/problems.ts";
 import type { Destination } from "../../content/triggers.ts";
 import type { ZoneDefinition } from "../../content/zone.ts";
 import { once } from "../tiled/resolve/files.ts";
-import { cellAt, centreOf, HERO, TILE_PIXELS, tilesAt } from "./frame.ts";
+import { cellAt, centreOf, HERO, TILE_PIXELS, tilesAt } from "./chart.ts";
 import type { Game } from "./game.ts";
 
 /** An area of this file is entered feet first, from its own origin. Any other zone is taken plainly. */
@@ -16,14 +16,14 @@ export function destinationOf(
   source: Source,
 ): Destination {
   if (!at) return { zone };
-  const frame = game.frames.get(zone);
-  if (!frame) {
+  const chart = game.charts.get(zone);
+  if (!chart) {
     return {
       zone,
       cell: { column: Math.floor(at.x / TILE_PIXELS), row: Math.floor(at.y / TILE_PIXELS) },
     };
   }
-  const to = { zone, cell: cellAt(frame, tilesAt(frame, at, HERO.feet)) };
+  const to = { zone, cell: cellAt(chart, tilesAt(chart, at, HERO.feet)) };
   once(game.arrivals, zone, () => []).push({ to, source });
   return to;
 }

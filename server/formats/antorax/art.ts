@@ -11,8 +11,8 @@ import type { Data } from "../files/data.ts";
 import { once, type Size } from "../tiled/resolve/files.ts";
 import { child, entriesOf, membersOf, sourceOf } from "../zone-file/cursor.ts";
 import * as v from "../zone-file/values.ts";
+import { length } from "./chart.ts";
 import { expectTable, FESTIVALS, isTable, readFields, readValue } from "./fields.ts";
-import { length } from "./frame.ts";
 import { assetPath, type Game } from "./game.ts";
 
 /** A character's feet are the bottom 20 pixels of its picture. */

@@ -7,6 +7,7 @@ import type { Data } from "../files/data.ts";
 import { child, sourceOf } from "../zone-file/cursor.ts";
 import * as v from "../zone-file/values.ts";
 import type { Picture } from "./art.ts";
+import { pixel } from "./chart.ts";
 import {
   centresOf,
   entitiesIn,
@@ -18,7 +19,6 @@ import {
   thoseShown,
 } from "./entities.ts";
 import { readFields } from "./fields.ts";
-import { pixel } from "./frame.ts";
 import { itemOf, stacksIn } from "./items.ts";
 import { dropsOf } from "./loot.ts";
 import { countEntities, type Site } from "./site.ts";

@@ -5,9 +5,9 @@ import { exactly } from "../../content/range.ts";
 import type { Data } from "../files/data.ts";
 import { child, dataAt, entriesOf, membersOf, sourceOf } from "../zone-file/cursor.ts";
 import * as v from "../zone-file/values.ts";
+import { centreOf, HERO, tilesAt } from "./chart.ts";
 import { centresOf, entitiesIn, footingOf, thoseShown, withTemplates } from "./entities.ts";
 import { isTable, readFields, tablesIn } from "./fields.ts";
-import { centreOf, HERO, tilesAt } from "./frame.ts";
 import { creatureOf, Region, type Calling } from "./mobs.ts";
 import { countEntities, cover, type Site } from "./site.ts";
 
@@ -79,8 +79,8 @@ function place(site: Site, data: Data, calling: Calling, commons: CellIndex[]): 
 
 /** A region holds the centres of bodies, whose feet are lower. */
 function cellsOf(site: Site, { x, y, width, height }: Region, data: Data): CellIndex[] {
-  const from = tilesAt(site.frame, { x, y }, HERO.feet);
-  const to = tilesAt(site.frame, { x: x + width, y: y + height }, HERO.feet);
+  const from = tilesAt(site.chart, { x, y }, HERO.feet);
+  const to = tilesAt(site.chart, { x: x + width, y: y + height }, HERO.feet);
   return cover(site, { left: from.x, top: from.y, right: to.x, bottom: to.y }, data);
 }
 

@@ -9,8 +9,8 @@ import { lookOfTile } from "../scenery.ts";
 import { child, entriesOf, sourceOf } from "../zone-file/cursor.ts";
 import * as v from "../zone-file/values.ts";
 import { Appearance, type Picture } from "./art.ts";
+import { cellAt, centreOf, HERO, pixels, tilesAt } from "./chart.ts";
 import { answerOf, expectTable, isTable, tablesIn } from "./fields.ts";
-import { cellAt, centreOf, HERO, pixels, tilesAt } from "./frame.ts";
 import { countEntities, type Site } from "./site.ts";
 
 /** What the entries of every list may have. */
@@ -81,9 +81,9 @@ export function centresOf(site: Site, { x: xs, y: ys }: Entity, data: Data): Pix
 }
 
 /** The cell under its feet. Without a picture to measure, it is as tall as the hero. */
-export function footingOf({ frame }: Site, centre: Pixel, picture: Picture | undefined): Cell {
-  const lower = picture ? picture.feet / frame.layout.tileHeight : HERO.feet;
-  return cellAt(frame, tilesAt(frame, centre, lower));
+export function footingOf({ chart }: Site, centre: Pixel, picture: Picture | undefined): Cell {
+  const lower = picture ? picture.feet / chart.layout.tileHeight : HERO.feet;
+  return cellAt(chart, tilesAt(chart, centre, lower));
 }
 
 export function lookOf(picture: Picture | undefined, name: string): string {

@@ -10,7 +10,7 @@ import { readScript } from "../files/script.ts";
 import { Allowance } from "../tiled/document/allowance.ts";
 import { Files } from "../tiled/resolve/files.ts";
 import { dataAt, valueAt } from "../zone-file/cursor.ts";
-import type { Frame } from "./frame.ts";
+import type { Chart } from "./chart.ts";
 
 /** What the areas of one file share. */
 export interface Game {
@@ -22,7 +22,7 @@ export interface Game {
   /** The area that a new hero begins in, if the game says. */
   readonly firstArea: unknown;
   /** By area. */
-  readonly frames: Map<string, Frame>;
+  readonly charts: Map<string, Chart>;
   readonly arrivals: Map<string, { to: { cell: Cell }; source: Source }[]>;
   readonly usedTilemaps: Set<string>;
   /** Those that something refers to: items by id, and quests by the value that was written. */
@@ -64,7 +64,7 @@ export function openGame(file: string, problems: Problems): Game {
     files: new Files(problems),
     global: (name) => variables.get(name) ?? dataAt({ file, line: 1 }, undefined),
     firstArea: firstAreaOf(folder, problems),
-    frames: new Map(),
+    charts: new Map(),
     arrivals: new Map(),
     usedTilemaps: new Set(),
     items: new Map(),

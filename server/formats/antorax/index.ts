@@ -38,7 +38,7 @@ function read(file: string, reading: Reading): ZoneDefinition[] {
   const surveys = written.flatMap(
     ([id, data]) => problems.attempt(() => surveyArea(id, data, game)) ?? [],
   );
-  for (const { id, frame } of surveys) game.frames.set(id, frame);
+  for (const { id, chart } of surveys) game.charts.set(id, chart);
   const zones = surveys.flatMap((survey) => problems.attempt(() => readArea(survey, game)) ?? []);
 
   reportUnusedTilemaps(tilemaps, game);

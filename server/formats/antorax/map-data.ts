@@ -6,8 +6,8 @@ import { Unread } from "../files/script.ts";
 import { checkCells } from "../tiled/document/allowance.ts";
 import type { ResolvedMap } from "../tiled/resolve/resolved-map.ts";
 import { child, membersOf, sourceOf } from "../zone-file/cursor.ts";
+import { length, pixels, TILE_PIXELS, type Chart } from "./chart.ts";
 import { readFields, reportUnread } from "./fields.ts";
-import { length, pixels, TILE_PIXELS, type Frame } from "./frame.ts";
 import type { Game } from "./game.ts";
 import { readTilemap } from "./tilemaps.ts";
 
@@ -67,7 +67,7 @@ export function readMapData(id: string, data: Data, problems: Problems): MapData
   return mapData;
 }
 
-export function frameOf({ cols, rows, tsize, origin }: MapData): Frame {
+export function chartOf({ cols, rows, tsize, origin }: MapData): Chart {
   return {
     layout: { orientation: "orthogonal", columns: cols, rows, tileWidth: tsize, tileHeight: tsize },
     origin,

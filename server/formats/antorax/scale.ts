@@ -1,6 +1,6 @@
 import { MOST } from "../../content/limits.ts";
 import { DEFAULT_PLAYER } from "../../content/world.ts";
-import { TILE_PIXELS } from "./frame.ts";
+import { TILE_PIXELS } from "./chart.ts";
 
 /** The game's new hero. */
 const HERO_HEALTH = 50;

@@ -4,7 +4,7 @@ import type { ZoneDefinition } from "../../content/zone.ts";
 import type { Data } from "../files/data.ts";
 import { sourceOf } from "../zone-file/cursor.ts";
 import type { Art } from "./art.ts";
-import { cellsIn, type Box, type Frame } from "./frame.ts";
+import { cellsIn, type Box, type Chart } from "./chart.ts";
 import type { Game } from "./game.ts";
 
 /** An area whose map is laid, and which is being furnished. */
@@ -13,13 +13,13 @@ export interface Site {
   readonly problems: Problems;
   readonly area: Data;
   readonly zone: ZoneDefinition;
-  readonly frame: Frame;
+  readonly chart: Chart;
   readonly art: Art;
 }
 
 /** The cells under a rectangle, counted against the limit. */
-export function cover({ frame, game }: Site, box: Box, written: Data): CellIndex[] {
-  const cells = cellsIn(frame, box);
+export function cover({ chart, game }: Site, box: Box, written: Data): CellIndex[] {
+  const cells = cellsIn(chart, box);
   game.allowances.coveredCells.spend(cells.length, () => sourceOf(written));
   return cells;
 }

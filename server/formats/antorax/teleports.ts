@@ -8,8 +8,8 @@ import { once } from "../tiled/resolve/files.ts";
 import { child, sourceOf } from "../zone-file/cursor.ts";
 import * as v from "../zone-file/values.ts";
 import { destinationOf } from "./arrivals.ts";
+import { boxAround, HERO, length, pixel, pixels, tilesAt, touchesMap } from "./chart.ts";
 import { answerOf, readFields, tablesIn } from "./fields.ts";
-import { boxAround, HERO, length, pixel, pixels, tilesAt, touchesMap } from "./frame.ts";
 import { countEntities, cover, type Site } from "./site.ts";
 import { prose } from "./speech.ts";
 
@@ -55,16 +55,16 @@ export function placeTeleports(site: Site): void {
 
 /** Where the hero's feet are while any of its body touches the rectangle. */
 function cellsOf(site: Site, teleport: Teleport, data: Data): CellIndex[] {
-  const { frame, zone, problems } = site;
-  const width = teleport.width / frame.layout.tileWidth + HERO.width;
-  const height = teleport.height / frame.layout.tileHeight + HERO.height;
-  if (!touchesMap(frame, boxAround(tilesAt(frame, teleport), width, height))) {
+  const { chart, zone, problems } = site;
+  const width = teleport.width / chart.layout.tileWidth + HERO.width;
+  const height = teleport.height / chart.layout.tileHeight + HERO.height;
+  if (!touchesMap(chart, boxAround(tilesAt(chart, teleport), width, height))) {
     const message =
       "this teleport is too far off the map for anyone to touch. Its x and y are its centre, in pixels.";
     problems.warn("off-map", sourceOf(data), message);
     return [];
   }
-  const feet = tilesAt(frame, teleport, HERO.feet);
+  const feet = tilesAt(chart, teleport, HERO.feet);
   // A door or a stair is often drawn in a wall, and is then taken from the nearest open ground.
   for (let margin = 0; margin <= MAX_MARGIN_TILES; margin += 0.5) {
     const box = boxAround(feet, width + 2 * margin, height + 2 * margin);
@@ -83,13 +83,13 @@ interface Lane {
 }
 
 /** A destination that follows the hero's own x or y differs for each column or row. */
-function lanesOf({ frame }: Site, teleport: Teleport, cells: CellIndex[]): Lane[] {
+function lanesOf({ chart }: Site, teleport: Teleport, cells: CellIndex[]): Lane[] {
   const { destinationX, destinationY, playerAdjustX, playerAdjustY } = teleport;
   const isAimed =
     destinationX || destinationY || playerAdjustX !== undefined || playerAdjustY !== undefined;
   if (!isAimed || cells.length === 0) return [{ arrival: undefined, cells }];
 
-  const { layout, origin } = frame;
+  const { layout, origin } = chart;
   const lanes = new Map<string, Lane>();
   for (const cell of cells) {
     const { column, row } = cellOfIndex(layout, cell);

@@ -2,8 +2,8 @@ import { Stops } from "../../../shared/grid/grid.ts";
 import { countBlocked } from "../../content/zone.ts";
 import { child } from "../zone-file/cursor.ts";
 import { groundLayer, groundTypeOf, stopsOf } from "../zone-file/ground.ts";
+import { boxAround, length, pixel, tilesAt, touchesMap } from "./chart.ts";
 import { answerOf, readFields, tablesIn } from "./fields.ts";
-import { boxAround, length, pixel, tilesAt, touchesMap } from "./frame.ts";
 import type { MapData } from "./map-data.ts";
 import { cover, type Site } from "./site.ts";
 
@@ -63,17 +63,17 @@ function isIcy({ area, problems }: Site): boolean {
 }
 
 export function blockRectangles(site: Site): void {
-  const { area, frame, zone, problems } = site;
+  const { area, chart, zone, problems } = site;
   for (const data of tablesIn(COLLISION.name, child(area, "collisions"), problems)) {
     const written = readFields(COLLISION, data, problems);
     if (!written || !answerOf(data, "collisionCondition", "the way stays open", problems)) continue;
-    const { tileWidth } = frame.layout;
+    const { tileWidth } = chart.layout;
     const box = boxAround(
-      tilesAt(frame, written),
+      tilesAt(chart, written),
       written.width / tileWidth,
       written.height / tileWidth,
     );
-    for (const cell of touchesMap(frame, box) ? cover(site, box, data) : []) {
+    for (const cell of touchesMap(chart, box) ? cover(site, box, data) : []) {
       zone.terrain.stops[cell] ||= Stops.walking;
     }
   }

@@ -8,6 +8,7 @@ import { LAMPLIGHT } from "../scenery.ts";
 import { child, sourceOf } from "../zone-file/cursor.ts";
 import * as v from "../zone-file/values.ts";
 import type { Picture } from "./art.ts";
+import { length, tilesAt } from "./chart.ts";
 import {
   centresOf,
   entitiesIn,
@@ -18,7 +19,6 @@ import {
   thoseShown,
 } from "./entities.ts";
 import { answerOf, readFields } from "./fields.ts";
-import { length, tilesAt } from "./frame.ts";
 import { itemOf } from "./items.ts";
 import { tilesOf } from "./scale.ts";
 import type { Site } from "./site.ts";
@@ -64,7 +64,7 @@ export function placeThings(site: Site): void {
 }
 
 function placeThing(site: Site, thing: Thing, data: Data, sprites: Sprites): void {
-  const { zone, frame } = site;
+  const { zone, chart } = site;
   const source = sourceOf(data);
   const picture = site.art.pictureOf(thing, source);
   const name = thing.name || "Sign";
@@ -75,7 +75,7 @@ function placeThing(site: Site, thing: Thing, data: Data, sprites: Sprites): voi
   for (const centre of centresOf(site, thing, data)) {
     if (picture) sprites[depth].push(spriteOf(site, picture, centre));
     if (thing.lightEmit) {
-      const { x, y } = tilesAt(frame, centre);
+      const { x, y } = tilesAt(chart, centre);
       const radiusTiles = tilesOf(thing.lightEmit.radius);
       zone.ambience.lights.push({ x: unitsOf(x), y: unitsOf(y), radiusTiles, color: LAMPLIGHT });
     }
@@ -105,11 +105,11 @@ function actionsOf(site: Site, { canBePickedUp: pickUp }: Thing, data: Data): Ac
   return actions;
 }
 
-function spriteOf({ frame }: Site, { tile, flips, width, height }: Picture, centre: Pixel): Sprite {
+function spriteOf({ chart }: Site, { tile, flips, width, height }: Picture, centre: Pixel): Sprite {
   return {
     tile: (tile | flips) >>> 0,
-    x: centre.x + frame.origin.x - width / 2,
-    y: centre.y + frame.origin.y - height / 2,
+    x: centre.x + chart.origin.x - width / 2,
+    y: centre.y + chart.origin.y - height / 2,
     width,
     height,
     rotation: 0,

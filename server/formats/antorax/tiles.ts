@@ -10,7 +10,7 @@ import { standInColor } from "../tiled/resolve/colors.ts";
 import { once } from "../tiled/resolve/files.ts";
 import type { ResolvedMap } from "../tiled/resolve/resolved-map.ts";
 import { child } from "../zone-file/cursor.ts";
-import { centreOf } from "./frame.ts";
+import { centreOf } from "./chart.ts";
 import type { Layers, MapData } from "./map-data.ts";
 import { tilesOf } from "./scale.ts";
 import { countEntities, type Site } from "./site.ts";

@@ -9,8 +9,9 @@ import type { Format, Reading } from "../format.ts";
 import { leaveOut } from "../messages.ts";
 import { readZoneFile } from "../zone-file/beside.ts";
 import { dataAt } from "../zone-file/cursor.ts";
-import { checkZoneFile, furnish, type ZoneFile, type ZoneSettings } from "../zone-file/furnish.ts";
+import { furnish } from "../zone-file/furnish.ts";
 import { RULE_SETS } from "../zone-file/rule-sets.ts";
+import { checkZoneFile, type ZoneFile, type ZoneSettings } from "../zone-file/zone-settings.ts";
 import { spawnerOf } from "./creatures/groups.ts";
 import { addNpcs } from "./creatures/npcs.ts";
 import { addEvents } from "./events/index.ts";
@@ -46,7 +47,7 @@ const RESPAWN_SECONDS = 300;
 function zoneOfMap(map: FlareMap, atlas: Atlas, reading: Reading): ZoneDefinition {
   const { file, mod, game } = map;
   const { problems } = reading;
-  const parts = game.partsOf(path.relative(mod, file));
+  const parts = game.filesOf(path.relative(mod, file));
   const sections = game.splice(parts.includes(file) ? parts : [file]);
   checkSections(sections, problems);
   const named = (...names: string[]): Section[] =>

@@ -29,8 +29,7 @@ export function layFloor(
 
   const usual = commonestFloor(cells) ?? types.get(".");
   for (const [type, its] of cells) {
-    const floor =
-      (isStanding(type) ? (floorNamedBy(type, types, problems) ?? usual) : undefined) ?? type;
+    const floor = isStanding(type) ? (floorNamedBy(type, types, problems) ?? usual ?? type) : type;
     const showsColor = type.settings.color !== undefined && !art.hasPicture(type);
     const tile = art.numberOf(showsColor ? type : floor);
     const ground = groundTypeOf(type.settings) ?? groundTypeOf(floor.settings);

@@ -9,9 +9,6 @@ import { readGridScript } from "./script.ts";
 import { respell } from "./spellings.ts";
 import { zoneOfGrid } from "./zone.ts";
 
-export { GridSettings } from "./settings.ts";
-export { zoneOfGrid };
-
 export const grid: Format = {
   name: "grid",
   recognises: isGrid,

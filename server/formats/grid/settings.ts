@@ -1,9 +1,9 @@
 import { z } from "zod";
 import { LIMITS } from "../../content/limits.ts";
-import { ZoneSettings } from "../zone-file/furnish.ts";
 import { groundSettings } from "../zone-file/ground.ts";
 import { OBJECT_TYPES } from "../zone-file/objects/index.ts";
 import * as v from "../zone-file/values.ts";
+import { ZoneSettings } from "../zone-file/zone-settings.ts";
 import { color } from "./colors.ts";
 
 const { pixels } = v;

@@ -33,7 +33,8 @@ export function placementsOf(
   return all.flatMap(([type, cells]) => {
     const { thing } = type;
     if (!thing) return [];
-    checkObjectCount((count += cells.length), thing.source);
+    count += cells.length;
+    checkObjectCount(count, thing.source);
     const takeLook = (): string => {
       taken.add(type);
       return lookOfTile(art.numberOf(type));

@@ -59,7 +59,7 @@ export function spotsOf(
   topology: Topology,
   objects: Blocks,
 ): Spot[] {
-  const said = child(objects.take(splitName(thing.name).key), "type").value;
+  const said = child(objects.peek(splitName(thing.name).key), "type").value;
   const type = thing.type ?? (typeof said === "string" ? objectTypeNamed(said) : undefined);
   const groups = ONE_A_CELL.has(type ?? "")
     ? cells.map((cell) => [cell])

@@ -25,12 +25,8 @@ export function zoneOfGrid(
   { problems, rules = "guide" }: Pick<Reading, "problems" | "rules">,
 ): ZoneDefinition {
   const data = respell(written);
-  const settings =
-    validate(
-      GridHeader,
-      withKeys(data, (key) => !isContents(key)),
-      problems,
-    ) ?? GridHeader.parse({});
+  const header = withKeys(data, (key) => !isContents(key));
+  const settings = validate(GridHeader, header, problems) ?? GridHeader.parse({});
   const tiles = readRows("tiles", child(data, "tiles"), settings, problems);
   const zone = bareZone(id, data, settings, tiles);
   const art = new Art(zone.scenery, zone.layout, child(data, "textures"), problems);
@@ -60,17 +56,14 @@ export function zoneOfGrid(
       return type ? art.numberOf(type) : 0;
     },
   });
-  drawStanding(
-    zone,
-    standing.filter(([type]) => !taken.has(type)),
-    art,
-    problems,
-  );
+  const left = standing.filter(([type]) => !taken.has(type));
+  drawStanding(zone, left, art, problems);
   return zone;
 }
 
 function hasHeights(data: Data): boolean {
-  return (child(data, "heights").value ?? undefined) !== undefined;
+  const { value } = child(data, "heights");
+  return value !== undefined && value !== null;
 }
 
 function bareZone(id: string, data: Data, settings: GridHeader, tiles: Rows): ZoneDefinition {

@@ -2,8 +2,9 @@ import { countBlocked, plainZone, type ZoneDefinition } from "../../content/zone
 import type { Format, Reading } from "../format.ts";
 import { zoneIdOf } from "../zone-file/beside.ts";
 import { overlay } from "../zone-file/cursor.ts";
-import { checkZoneFile, furnish } from "../zone-file/furnish.ts";
+import { furnish } from "../zone-file/furnish.ts";
 import { RULE_SETS } from "../zone-file/rule-sets.ts";
+import { checkZoneFile } from "../zone-file/zone-settings.ts";
 import { addChats, addDialogues } from "./dialogues.ts";
 import { draw, giveDoorsOpenLooks, coverHiddenRooms } from "./drawing.ts";
 import { readZoneFolder } from "./folder.ts";

@@ -5,10 +5,10 @@ import type { Data } from "../files/data.ts";
 import { settingsOf } from "../tiled/properties.ts";
 import { upToLevel } from "../zone-file/components/notice.ts";
 import { child, dataAt, isRecord, membersOf, overlay, withKeys } from "../zone-file/cursor.ts";
-import { ZoneSettings } from "../zone-file/furnish.ts";
 import type { RuleSet } from "../zone-file/rule-sets.ts";
 import { validate } from "../zone-file/validate.ts";
 import * as v from "../zone-file/values.ts";
+import { ZoneSettings } from "../zone-file/zone-settings.ts";
 import type { IslewardMap } from "./map.ts";
 import { areaOf, hasFlag, roomsOf } from "./rooms.ts";
 

@@ -24,7 +24,7 @@ export function anchorObjects(map: IslewardMap, zoneFile: Data, problems: Proble
   const hasMobLayer = map.layers.some((each) => each.kind === "objects" && isNamed(each, "mobs"));
 
   function isArea(object: ResolvedObject, layer: ResolvedObjectLayer): boolean {
-    const described = entriesOf(child(blocks.take(splitName(object.name).key), "properties"));
+    const described = entriesOf(child(blocks.peek(splitName(object.name).key), "properties"));
     const keys = [...Object.keys(object.properties), ...described.map(([key]) => key)];
     return isNamed(layer, "hiddenRooms") || keys.some((key) => AREA_COMPONENTS.includes(key));
   }

@@ -3,9 +3,9 @@ import { cellsInRectangle } from "../../../shared/grid/areas.ts";
 import { tileNumberOf } from "../../../shared/protocol/scenery.ts";
 import { LIMITS } from "../../content/limits.ts";
 import { Allowance } from "../tiled/document/allowance.ts";
+import { layerCells } from "../tiled/resolve/tile-layers.ts";
 import { isNamed, type IslewardMap } from "./map.ts";
 import { areaOf, hasFlag, roomsOf, type Area } from "./rooms.ts";
-import { layerCells } from "../tiled/resolve/tile-layers.ts";
 
 /** A palette has its tile at the top left, then a gap, and then what may stand in for that tile. */
 const FIRST_CHOICE_COLUMN = 2;

@@ -115,7 +115,7 @@ function quarriesOf({ spawners }: ZoneDefinition, blocks: Blocks): Quarry[] {
     if (!mob.attackable) continue;
     const name = mob.name.toLowerCase();
     const others = quarries.get(name)?.spawners ?? 0;
-    quarries.set(name, { mob, spawners: others + 1, block: blocks.take(name) });
+    quarries.set(name, { mob, spawners: others + 1, block: blocks.peek(name) });
   }
   return [...quarries.values()].sort((a, b) => a.mob.level - b.mob.level);
 }

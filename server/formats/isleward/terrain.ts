@@ -2,8 +2,8 @@ import { Stops, type Terrain } from "../../../shared/grid/grid.ts";
 import type { Problems } from "../../content/problems.ts";
 import type { ResolvedLayer, ResolvedMap } from "../tiled/resolve/resolved-map.ts";
 import { checkWallLayers, terrainOf } from "../tiled/terrain.ts";
-import type { ZoneFile } from "../zone-file/furnish.ts";
 import type { RuleSet } from "../zone-file/rule-sets.ts";
+import type { ZoneFile } from "../zone-file/zone-settings.ts";
 import { isNamed } from "./map.ts";
 
 /** Tiles of the game's `tiles` sheet, counted from 1 as the game counts them. */

@@ -1,7 +1,8 @@
 import { expect, test } from "vitest";
 import { z } from "zod";
 import { Problems } from "../../../server/content/problems.ts";
-import { GridSettings, zoneOfGrid } from "../../../server/formats/grid/index.ts";
+import { GridSettings } from "../../../server/formats/grid/settings.ts";
+import { zoneOfGrid } from "../../../server/formats/grid/zone.ts";
 import { dataAt } from "../../../server/formats/zone-file/cursor.ts";
 import { groundOf } from "../../../shared/grid/grid.ts";
 import { png } from "../png.ts";

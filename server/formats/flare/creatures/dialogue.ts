@@ -6,7 +6,7 @@ import { conditionsOf } from "../events/conditions.ts";
 import { actionsOf, eventKeysWith } from "../events/effects.ts";
 import type { Site } from "../site.ts";
 import { checkKeys } from "../text/keys.ts";
-import { allOf, lastOf, placeOf, type Entry, type Section } from "../text/syntax.ts";
+import { allOf, lastOf, sourceOf, type Entry, type Section } from "../text/syntax.ts";
 import { isTrue } from "../text/values.ts";
 import { VOICES, type Npc } from "./npc-file.ts";
 
@@ -69,7 +69,7 @@ function topicOf(section: Section, index: number, cell: CellIndex, site: Site): 
   const { entries } = section;
   site.allowances.scriptLines.spend(1 + entries.length, () => section);
   checkKeys(entries, KEYS, site.problems);
-  const source = placeOf(section);
+  const source = sourceOf(section);
   const [speeches, responses] = [speechesIn(entries), allOf(entries, "response")];
   if (speeches.length === 0 && responses.length > 0) speeches.push({ text: SILENCE, source });
   return {
@@ -95,7 +95,7 @@ function speechesIn(entries: readonly Entry[]): Speech[] {
     if (isPlayers && unanswered && entry !== lines.at(-1)) unanswered.reply = entry.value;
     else {
       const text = isPlayers ? `You: ${entry.value}` : entry.value || SILENCE;
-      speeches.push({ text, source: placeOf(entry) });
+      speeches.push({ text, source: sourceOf(entry) });
     }
     unanswered = isPlayers ? undefined : speeches.at(-1);
   }

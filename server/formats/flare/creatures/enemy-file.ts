@@ -1,15 +1,19 @@
 import { MOST } from "../../../content/limits.ts";
-import { FACTION_HOSTILE, plainMob, spellOfKind } from "../../../content/mobs.ts";
-import type { MobDefinition, Spell } from "../../../content/mobs.ts";
+import {
+  FACTION_HOSTILE,
+  plainMob,
+  spellOfKind,
+  type MobDefinition,
+  type Spell,
+} from "../../../content/mobs.ts";
 import type { Range } from "../../../content/range.ts";
-import { levelOf } from "../items/catalogue.ts";
 import { dropsOf } from "../items/loot.ts";
 import { nameOf } from "../mods/atlas.ts";
 import type { Game } from "../mods/game.ts";
 import { scaledDamage, scaleOf, statOf } from "../mods/scale.ts";
 import { checkKeys, keysOf } from "../text/keys.ts";
 import { allOf, lastOf, type Entry } from "../text/syntax.ts";
-import { amountOf, isTrue, namesOf, partsOf, secondsOf } from "../text/values.ts";
+import { amountOf, isTrue, levelOf, namesOf, partsOf, secondsOf } from "../text/values.ts";
 
 /** A file in enemies/, read only as far as choosing among them needs. */
 export interface Enemy {

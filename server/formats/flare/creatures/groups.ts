@@ -1,17 +1,17 @@
 import type { Point } from "../../../../shared/grid/point.ts";
 import { MOST } from "../../../content/limits.ts";
 import { plainSpawner, type MobDefinition, type Spawner } from "../../../content/mobs.ts";
-import { didYouMean, quote, Unreadable } from "../../../content/problems.ts";
+import { didYouMean, quote } from "../../../content/problems.ts";
 import { exactly, type Range } from "../../../content/range.ts";
 import { CONDITION_KEYS, conditionsOf } from "../events/conditions.ts";
 import { areaOf, cellAt, centreOf, type Site } from "../site.ts";
 import { checkKeys, keysOf } from "../text/keys.ts";
-import { lastOf, placeOf, type Entry, type Section } from "../text/syntax.ts";
+import { lastOf, requireKey, sourceOf, type Entry, type Section } from "../text/syntax.ts";
 import { amountOf, groupsOf, rangeOf, wholesOf } from "../text/values.ts";
 import { allEnemies, breedOf, enemyAt, type Enemy } from "./enemy-file.ts";
 import { FACING } from "./npc-file.ts";
-import { portraitOf } from "./portrait.ts";
 import { spoilsOf } from "./spoils.ts";
+import { stanceOf } from "./stance.ts";
 
 const KEYS = keysOf(
   `type category level location number chance waypoints wander_radius wander_area ${CONDITION_KEYS}`,
@@ -49,7 +49,7 @@ export function spawnerOf(section: Section, respawnSeconds: number, site: Site):
     isFenced: false,
     patrol,
     conditions: conditionsOf(entries, site.game),
-    source: placeOf(section),
+    source: sourceOf(section),
   };
 }
 
@@ -61,7 +61,7 @@ export function spawnersAt(entry: Entry, site: Site): Spawner[] {
     site.allowances.creatures.spend(1, () => entry);
     const choices = choicesOf(enemiesIn(category, undefined, entry, site), WANDER_TILES, site);
     if (!choices[0]) return [];
-    const spawner = plainSpawner(choices[0].mob, cells, placeOf(entry));
+    const spawner = plainSpawner(choices[0].mob, cells, sourceOf(entry));
     return [{ ...spawner, choices, respawnSeconds: Infinity }];
   });
 }
@@ -80,13 +80,6 @@ export function roamingOf(
     return centreOf(cellAt(entry, site, column, row), site);
   });
   return { patrol, wanderTiles: 1 };
-}
-
-export function requireKey(section: Section, key: string, ...olderKeys: string[]): Entry {
-  const entry = lastOf(section.entries, key) ?? lastOf(section.entries, ...olderKeys);
-  if (entry) return entry;
-  const message = `this [${section.name}] has no ${key}=, so it is left out. Give it one.`;
-  throw new Unreadable("invalid-value", section, message);
 }
 
 /** In the 2013 dialect an [enemy] is one creature, and its `type` is the name of its file. */
@@ -137,7 +130,7 @@ function mobOf(enemy: Enemy, wanderTiles: number, site: Site): MobDefinition | u
   if (!breed || site.mobs.has(key)) return site.mobs.get(key);
   const mob = {
     ...breed,
-    look: site.art.lookOf(portraitOf(enemy.entries, "enemies", site.game)) ?? breed.look,
+    look: site.art.lookOf(stanceOf(enemy.entries, "enemies", site.game)) ?? breed.look,
     walkDistanceTiles: breed.speedTilesPerSecond > 0 ? wanderTiles : 0,
     onKill: site.problems.attempt(() => spoilsOf(enemy, site)) ?? [],
   };

@@ -1,15 +1,15 @@
 import type { CellIndex } from "../../../../shared/grid/layout.ts";
 import { plainMob, plainSpawner, type MobDefinition } from "../../../content/mobs.ts";
 import { CONDITION_KEYS, conditionsOf } from "../events/conditions.ts";
-import { levelOf } from "../items/catalogue.ts";
 import { areaOf, type Site } from "../site.ts";
 import { checkKeys, keysOf } from "../text/keys.ts";
-import { placeOf, type Section } from "../text/syntax.ts";
+import { requireKey, sourceOf, type Section } from "../text/syntax.ts";
+import { levelOf } from "../text/values.ts";
 import { dialogueOf } from "./dialogue.ts";
-import { requireKey, roamingOf } from "./groups.ts";
+import { roamingOf } from "./groups.ts";
 import { FACING, npcNamed, type Npc } from "./npc-file.ts";
-import { portraitOf } from "./portrait.ts";
 import { shopOf } from "./shop.ts";
+import { stanceOf } from "./stance.ts";
 
 const KEYS = keysOf(`type filename location waypoints wander_radius ${CONDITION_KEYS}`, {
   [FACING]: "direction",
@@ -36,10 +36,10 @@ function place(section: Section, site: Site): Npc | undefined {
   if (!npc) return undefined;
   const { patrol, wanderTiles } = roamingOf(entries, 0, site);
   const mob = mobOf(npc, corner, site);
-  mob.look = site.art.lookOf(portraitOf(npc.entries, "npcs", site.game)) ?? mob.look;
+  mob.look = site.art.lookOf(stanceOf(npc.entries, "npcs", site.game)) ?? mob.look;
   mob.walkDistanceTiles = wanderTiles;
   site.zone.spawners.push({
-    ...plainSpawner(mob, [corner], placeOf(section)),
+    ...plainSpawner(mob, [corner], sourceOf(section)),
     patrol,
     conditions: conditionsOf(entries, site.game),
   });

@@ -111,7 +111,7 @@ function restore(entry: Entry, { site }: Occasion): Action[] {
 
 function script(entry: Entry, { site, cell, chain }: Occasion): Action[] {
   const { game, problems } = site;
-  const file = game.media("file", entry.value, entry);
+  const file = game.fileFor("file", entry.value, entry);
   if (file === undefined || !game.mayFollow(file, chain, entry)) return [];
   const sections = game.once(`script ${file}`, () => game.read(entry.value));
   return sections.flatMap(({ entries }): Action[] => {

@@ -31,17 +31,12 @@ export function shareHotspots(triggers: readonly Trigger[], site: Site): Trigger
 
 /** Whether firing it makes one of its own conditions fail. */
 export function usesItselfUp({ conditions, actions }: Trigger): boolean {
-  const wanted = new Set(
-    conditions.map((each) => {
-      if (each.type === "flag") return `true ${each.flag}`;
-      return (
-        each.type === "not" && each.condition.type === "flag" && `false ${each.condition.flag}`
-      );
-    }),
-  );
-  return actions.some(
-    (action) => action.type === "flag" && wanted.has(`${!action.set} ${action.flag}`),
-  );
+  const wanted = new Set(conditions.map((each) => JSON.stringify(each)));
+  return actions.some((action) => {
+    if (action.type !== "flag") return false;
+    const undone = action.set ? not(flagIsSet(action.flag)) : flagIsSet(action.flag);
+    return wanted.has(JSON.stringify(undone));
+  });
 }
 
 /** A branch cannot be `once`, so a flag stands in, and the trigger returned clears it on arrival. */

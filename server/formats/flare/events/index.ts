@@ -11,7 +11,7 @@ import {
 import { lookUp } from "../../zone-file/vocabulary.ts";
 import { areaOf, type Area, type Site } from "../site.ts";
 import { checkKeys } from "../text/keys.ts";
-import { allOf, lastOf, placeOf, type Entry, type Section } from "../text/syntax.ts";
+import { allOf, lastOf, sourceOf, type Entry, type Section } from "../text/syntax.ts";
 import { isTrue, secondsOf } from "../text/values.ts";
 import { conditionsOf } from "./conditions.ts";
 import { actionsOf, eventKeysWith } from "./effects.ts";
@@ -49,8 +49,8 @@ export function addEvents(events: readonly Section[], site: Site): void {
     .flatMap(({ entries }) => allOf(entries, "intermap"))
     .flatMap((entry) => problems.attempt(() => zoneNamedBy(entry, site)) ?? []);
   const triggers = events.flatMap((event) => problems.attempt(() => triggerOf(event, site)) ?? []);
-  // Flare tries them from last to first. Enemies that they spawn may have added some already.
-  zone.triggers = [...zone.triggers, ...shareHotspots(triggers.toReversed(), site)];
+  // Flare tries them from last to first.
+  zone.triggers = shareHotspots(triggers.toReversed(), site);
 }
 
 function triggerOf(event: Section, site: Site): Trigger | undefined {
@@ -71,7 +71,7 @@ function triggerOf(event: Section, site: Site): Trigger | undefined {
   });
   if (type === "stash" && !lastOf(entries, "stash")) actions.push({ type: "stash" });
 
-  const source = placeOf(event);
+  const source = sourceOf(event);
   const name = lastOf(entries, "intermap_id")?.value;
   if (name && area) site.zone.places.push({ name, position: area.middle, source });
   if (actions.length === 0 && !spot) return undefined;

@@ -27,10 +27,7 @@ export function loops(entry: Entry, byDefault: boolean): boolean {
 export function addAmbientSound(entry: Entry, event: readonly Entry[], site: Site): void {
   const source = fileOf(entry, site);
   if (source === undefined) return;
-  const own = wholesOf(entry, partsOf(entry).slice(1, 3));
-  const location = lastOf(event, "location");
-  const [column = 0, row = 0] =
-    own.length === 2 && own[0] !== -1 ? own : location ? wholesOf(location) : [];
+  const [column = 0, row = 0] = cellOfSound(entry, event);
   const { layout, ambience } = site.zone;
   // Flare takes a sound on the first row or column to have no place.
   const place =
@@ -44,6 +41,14 @@ export function addAmbientSound(entry: Entry, event: readonly Entry[], site: Sit
   ambience.sounds.push({ source, ...place });
 }
 
+/** Its own, unless that is absent or -1, and then its event's. */
+function cellOfSound(entry: Entry, event: readonly Entry[]): number[] {
+  const own = wholesOf(entry, partsOf(entry).slice(1, 3));
+  if (own.length === 2 && own[0] !== -1) return own;
+  const location = lastOf(event, "location");
+  return location ? wholesOf(location) : [];
+}
+
 function fileOf(entry: Entry, { game }: Site): string | undefined {
-  return game.media("sound", partsOf(entry)[0] ?? "", entry);
+  return game.fileFor("sound", partsOf(entry)[0] ?? "", entry);
 }

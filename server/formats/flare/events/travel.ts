@@ -23,7 +23,7 @@ export const intermapRandom: Effect = (entry, { site }) => {
 /** What is no Flare map of this world keeps its name, which a zone of another format may have. */
 export function zoneNamedBy(entry: Entry, { game, atlas }: Site): string {
   const [reference = ""] = partsOf(entry);
-  const [file] = game.partsOf(reference);
+  const [file] = game.filesOf(reference);
   return atlas.get(file ?? "")?.id ?? nameOf(file ?? reference);
 }
 

@@ -1,7 +1,6 @@
 import path from "node:path";
 import type { Slot, Stats } from "../../../../shared/protocol/items.ts";
 import { COINS, itemIdOf, type ItemDefinition } from "../../../content/items.ts";
-import { nearestLevel } from "../../../content/limits.ts";
 import { findFile } from "../../files/paths.ts";
 import { leaveOut } from "../../messages.ts";
 import type { Game } from "../mods/game.ts";
@@ -13,6 +12,7 @@ import {
   invalid,
   isNumber,
   isTrue,
+  levelOf,
   namesOf,
   partsOf,
   rangeOf,
@@ -108,10 +108,6 @@ export function stacksOf(
     const [, item = part, count] = /^(.+):\s*(\d+)$/.exec(part) ?? [];
     return { item: itemNamed(entry, item.trim(), game), count: Math.max(1, wholeOf(entry, count)) };
   });
-}
-
-export function levelOf(entries: readonly Entry[]): number {
-  return nearestLevel(Math.trunc(amountOf(lastOf(entries, "level"))));
 }
 
 function itemOf(id: string, entries: readonly Entry[], game: Game): ItemDefinition {

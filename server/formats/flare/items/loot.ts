@@ -20,6 +20,8 @@ const KEYS = keysOf("loot id chance quantity", {
     "status_loot requires_status requires_level quantity_per_level",
 });
 
+/** `item,chance,min,max`. */
+const PARTS_PER_ROW = 4;
 const MAX_ROLLS = 1000;
 
 /** What some `loot` keys give together, in as many rolls as `count` says. */
@@ -43,7 +45,8 @@ export function rowsOf(loot: readonly Entry[], game: Game, chain: string[] = [])
     for (let at = 0; at < parts.length;) {
       const first = parts[at] ?? "";
       const isTable = /[\\/]|\.txt$/i.test(first);
-      const written = parts.slice(at, (at += isTable ? 1 : 4));
+      const written = parts.slice(at, at + (isTable ? 1 : PARTS_PER_ROW));
+      at += written.length;
       const read = game.problems.attempt(() =>
         isTable ? tableNamed(first, entry, game, chain) : [rowOf(entry, written, game)],
       );
@@ -72,7 +75,7 @@ function rowOf(entry: Entry, [item = "", chance = "", ...count]: string[], game:
 }
 
 function tableNamed(reference: string, from: Entry, game: Game, chain: string[]): LootRow[] {
-  const file = game.media("file", reference, from);
+  const file = game.fileFor("file", reference, from);
   if (file === undefined || !game.mayFollow(file, chain, from)) return [];
   return game.once(`loot ${file}`, () => {
     const loot = game.read(reference).flatMap((section) => lootIn(section, game));

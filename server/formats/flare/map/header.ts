@@ -4,7 +4,7 @@ import { checkCells } from "../../tiled/document/allowance.ts";
 import type { Game } from "../mods/game.ts";
 import { pointAt, type Site } from "../site.ts";
 import { checkKeys, keysOf } from "../text/keys.ts";
-import { entriesIn, lastOf, placeOf, type Entry } from "../text/syntax.ts";
+import { entriesIn, lastOf, sourceOf, type Entry } from "../text/syntax.ts";
 import { amountOf, colorOf, invalid, partsOf, wholesOf } from "../text/values.ts";
 
 const KEYS = keysOf(
@@ -38,7 +38,7 @@ export function applyHeader(header: readonly Entry[], site: Site): void {
   zone.banner.name = lastOf(header, "title")?.value || zone.id;
 
   const music = lastOf(header, "music");
-  const track = music?.value ? game.media("sound", music.value, music, "music") : undefined;
+  const track = music?.value ? game.fileFor("sound", music.value, music, "music") : undefined;
   zone.ambience.music = { day: track, night: track };
 
   const color = lastOf(header, "background_color");
@@ -48,7 +48,7 @@ export function applyHeader(header: readonly Entry[], site: Site): void {
   const at = start && problems.attempt(() => wholesOf(start, partsOf(start).slice(0, 2)));
   if (!at) return;
   const [column = 0, row = 0] = at;
-  zone.start = { name: "start", position: pointAt(column, row), source: placeOf(start) };
+  zone.start = { name: "start", position: pointAt(column, row), source: sourceOf(start) };
 }
 
 function sideOf(header: readonly Entry[], key: string, source: Source): number {

@@ -50,7 +50,7 @@ function addTiles(tiles: Map<number, Picture>, entries: readonly Entry[], game: 
   const { problems } = game;
   checkKeys(entries, KEYS, problems);
   const [img, clear] = [lastOf(entries, "img"), lastOf(entries, "transparency")];
-  const image = img && game.media("image", img.value, img, "images/tilesets");
+  const image = img && game.fileFor("image", img.value, img, "images/tilesets");
   const transparent = clear && problems.attempt(() => colorOf(clear));
   const written = allOf(entries, "tile");
   if (!img && written[0])

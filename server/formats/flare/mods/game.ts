@@ -56,8 +56,8 @@ export class Game {
     return found;
   }
 
-  /** An image or a sound. */
-  media(kind: Kind, reference: string, from: Source, folder?: string): string | undefined {
+  /** As `locate`, but answers with the file on disk. */
+  fileFor(kind: Kind, reference: string, from: Source, folder?: string): string | undefined {
     const found = this.locate(kind, reference, from, folder);
     return found === undefined ? undefined : this.find(found);
   }
@@ -70,7 +70,7 @@ export class Game {
   }
 
   /** The files that make up a path: the last that does not say APPEND, and those after it. */
-  partsOf(reference: string): string[] {
+  filesOf(reference: string): string[] {
     const parts: string[] = [];
     for (const mod of this.mods.toReversed()) {
       const file = this.#fileIn(mod, reference);
@@ -83,7 +83,7 @@ export class Game {
 
   /** A definition file. One that is absent or cannot be read has no sections. */
   read(reference: string): Section[] {
-    return this.problems.attempt(() => this.splice(this.partsOf(reference))) ?? [];
+    return this.problems.attempt(() => this.splice(this.filesOf(reference))) ?? [];
   }
 
   /** These files one after another, with what they INCLUDE. */
@@ -113,7 +113,7 @@ export class Game {
 
   #included(entry: Entry, chain: readonly string[]): string[] {
     if (this.locate("file", entry.value, entry) === undefined) return [];
-    return this.partsOf(entry.value).filter((part) => this.mayFollow(part, chain, entry));
+    return this.filesOf(entry.value).filter((part) => this.mayFollow(part, chain, entry));
   }
 
   #fileIn(mod: string, reference: string): string | undefined {

@@ -1,4 +1,4 @@
-import type { Problems, Source } from "../../../content/problems.ts";
+import { Unreadable, type Problems, type Source } from "../../../content/problems.ts";
 
 /** A `key=value` line. The key is in lower case. */
 export interface Entry extends Source {
@@ -89,11 +89,18 @@ export function lastOf(entries: readonly Entry[], ...keys: string[]): Entry | un
   return entries.findLast(({ key }) => keys.includes(key));
 }
 
+export function requireKey(section: Section, key: string, ...olderKeys: string[]): Entry {
+  const entry = lastOf(section.entries, key) ?? lastOf(section.entries, ...olderKeys);
+  if (entry) return entry;
+  const message = `this [${section.name}] has no ${key}=, so it is left out. Give it one.`;
+  throw new Unreadable("invalid-value", section, message);
+}
+
 export function allOf(entries: readonly Entry[], ...keys: string[]): Entry[] {
   return entries.filter(({ key }) => keys.includes(key));
 }
 
-/** Only the place, so that a zone does not keep the text that it was read from. */
-export function placeOf({ file, line }: Source): Source {
+/** Only the file and line, so that a zone does not keep the text that it was read from. */
+export function sourceOf({ file, line }: Source): Source {
   return { file, line };
 }

@@ -1,6 +1,7 @@
+import { nearestLevel } from "../../../content/limits.ts";
 import { quote, Unreadable } from "../../../content/problems.ts";
 import type { Range } from "../../../content/range.ts";
-import type { Entry } from "./syntax.ts";
+import { lastOf, type Entry } from "./syntax.ts";
 
 const MAX_NUMBER = 2 ** 31 - 1;
 const NUMBER = /^[+-]?(\d+(\.\d*)?|\.\d+)$/;
@@ -58,6 +59,10 @@ export function wholesOf(entry: Entry, parts = partsOf(entry)): number[] {
 /** The first number of an entry that may be absent. It is never below 0. */
 export function amountOf(entry: Entry | undefined, otherwise = 0): number {
   return entry ? Math.max(0, decimalOf(entry, partsOf(entry)[0])) : otherwise;
+}
+
+export function levelOf(entries: readonly Entry[]): number {
+  return nearestLevel(Math.trunc(amountOf(lastOf(entries, "level"))));
 }
 
 /** `min` or `min,max`. */

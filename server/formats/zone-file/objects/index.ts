@@ -2,7 +2,7 @@ import { z } from "zod";
 import { didYouMean, quote } from "../../../content/problems.ts";
 import type { Data } from "../../files/data.ts";
 import { splitName, type Blocks } from "../blocks.ts";
-import { objectsInComponents, withoutComponents } from "../components.ts";
+import { objectsInComponents, withoutComponents } from "../components/index.ts";
 import { child, entriesOf, overlay, sourceOf, withKeys } from "../cursor.ts";
 import { spotAt, type Placement, type Site } from "../site.ts";
 import { validate } from "../validate.ts";
@@ -51,11 +51,8 @@ export function addObjects(blocks: Blocks, placements: readonly Placement[], sit
     if (key)
       site.zone.places.push({ name: key, position: placement.position, source: placement.source });
     const block = blocks.take(key);
-    addObject(
-      { ...placement, name: shown, settings: overlay(block, placement.settings) },
-      block,
-      site,
-    );
+    const settings = overlay(block, placement.settings);
+    addObject({ ...placement, name: shown, settings }, block, site);
   }
   for (const [key, block] of blocks.untaken()) addUndrawn(key, block, site);
 }
@@ -70,17 +67,11 @@ function addUndrawn(key: string, block: Data, site: Site): void {
   const when = child(block, "when").value;
   if (spot) site.zone.places.push({ name: key, position: spot.position, source });
   if (spot || (typeof when === "string" && ZONE_WIDE.has(when.trim().toLowerCase()))) {
-    addObject(
-      { name: key, position: { x: 0, y: 0 }, cells: [], ...spot, settings: block, source },
-      block,
-      site,
-    );
+    const where = spot ?? { position: { x: 0, y: 0 }, cells: [] };
+    addObject({ name: key, ...where, settings: block, source }, block, site);
   } else if (!header.at) {
-    const hint =
-      didYouMean(
-        key,
-        site.placements.map((each) => splitName(each.name).key),
-      ) || " Draw one, or give it `at`.";
+    const drawn = site.placements.map((each) => splitName(each.name).key);
+    const hint = didYouMean(key, drawn) || " Draw one, or give it `at`.";
     site.problems.warn("never-placed", source, `the map has no object named ${quote(key)}.${hint}`);
   }
 }
@@ -94,23 +85,25 @@ function addObject(object: Placement, block: Data, site: Site): void {
     ...(written ? [{ type: written, settings }] : []),
     ...objectsInComponents(object, site),
   ];
-  // A map's own properties may be for other programs, but a zone file's are all for us.
-  for (const [key, data] of parts.length === 0 ? entriesOf(settings) : []) {
-    const message = `${quote(object.name)} has no type, so ${quote(key)} is ignored. Give it one, such as door or sign.`;
-    if (child(block, key).value !== undefined)
-      site.problems.warn("left-out", sourceOf(data), message);
-  }
+  if (parts.length === 0) return warnOfIgnored(object.name, settings, block, site);
   for (const part of parts) {
     const type = OBJECT_TYPES[objectTypeNamed(part.type) ?? ""];
-    if (type) type.read({ ...part.settings, value: part.settings.value ?? {} }, site, object);
-    else {
+    if (type) {
+      type.read({ ...part.settings, value: part.settings.value ?? {} }, site, object);
+    } else {
       const hint = didYouMean(part.type, Object.keys(OBJECT_TYPES));
-      site.problems.error(
-        "unknown-name",
-        own.sourceOf(["type"]),
-        `there is no type of object named ${quote(part.type)}.${hint}`,
-      );
+      const message = `there is no type of object named ${quote(part.type)}.${hint}`;
+      site.problems.error("unknown-name", own.sourceOf(["type"]), message);
     }
+  }
+}
+
+/** A map's own properties may be for other programs, but a zone file's are all for us. */
+function warnOfIgnored(object: string, settings: Data, block: Data, { problems }: Site): void {
+  for (const [key, data] of entriesOf(settings)) {
+    if (child(block, key).value === undefined) continue;
+    const message = `${quote(object)} has no type, so ${quote(key)} is ignored. Give it one, such as door or sign.`;
+    problems.warn("left-out", sourceOf(data), message);
   }
 }
 

@@ -1,12 +1,12 @@
-import { quote } from "../../content/problems.ts";
-import type { Data } from "../files/data.ts";
-import { light, lightPatch, particles, sound } from "./components/ambience.ts";
-import type { Component, ObjectPart } from "./components/component.ts";
-import { notice } from "./components/notice.ts";
-import { door, portal } from "./components/passages.ts";
-import { child, entriesOf, overlay, sourceOf, withKeys } from "./cursor.ts";
-import type { Placement, Site } from "./site.ts";
-import { lookUp } from "./vocabulary.ts";
+import { quote } from "../../../content/problems.ts";
+import type { Data } from "../../files/data.ts";
+import { light, lightPatch, particles, sound } from "./ambience.ts";
+import type { Component, ObjectPart } from "./component.ts";
+import { notice } from "./notice.ts";
+import { door, portal } from "./passages.ts";
+import { child, entriesOf, overlay, sourceOf, withKeys } from "../cursor.ts";
+import type { Placement, Site } from "../site.ts";
+import { lookUp } from "../vocabulary.ts";
 
 /** Isleward describes an object by its components, each a `cpn…` property. */
 const COMPONENTS: Record<string, Component> = {

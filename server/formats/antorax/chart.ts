@@ -15,7 +15,7 @@ export const length = z.number().min(0).max(1e7);
 export const pixel = z.object({ x: pixels, y: pixels });
 
 /** How an area's pixels lie on its cells. */
-export interface Frame {
+export interface Chart {
   readonly layout: Layout;
   /** Where the area's 0,0 is on the map. */
   readonly origin: Pixel;
@@ -30,12 +30,12 @@ export interface Box {
 }
 
 /** In tiles from the map's corner, and `lower` tiles further down. */
-export function tilesAt({ layout, origin }: Frame, { x, y }: Pixel, lower = 0): Pixel {
+export function tilesAt({ layout, origin }: Chart, { x, y }: Pixel, lower = 0): Pixel {
   return { x: (x + origin.x) / layout.tileWidth, y: (y + origin.y) / layout.tileHeight + lower };
 }
 
 /** The nearest cell, as in the game, where the map's edge reaches outward for ever. */
-export function cellAt({ layout }: Frame, { x, y }: Pixel): Cell {
+export function cellAt({ layout }: Chart, { x, y }: Pixel): Cell {
   return {
     column: Math.min(Math.max(0, Math.floor(x)), layout.columns - 1),
     row: Math.min(Math.max(0, Math.floor(y)), layout.rows - 1),
@@ -51,7 +51,7 @@ export function boxAround({ x, y }: Pixel, width: number, height: number): Box {
 }
 
 /** The cells whose centres a box holds. One that is too thin, or off the map, gets the nearest. */
-export function cellsIn({ layout }: Frame, box: Box): CellIndex[] {
+export function cellsIn({ layout }: Chart, box: Box): CellIndex[] {
   const [column, columns] = spanOf(box.left, box.right, layout.columns);
   const [row, rows] = spanOf(box.top, box.bottom, layout.rows);
   return cellsInRectangle(layout, column, row, columns, rows);
@@ -63,6 +63,6 @@ function spanOf(from: number, to: number, cells: number): [first: number, count:
   return [Math.min(Math.max(0, Math.floor((from + to) / 2)), cells - 1), 1];
 }
 
-export function touchesMap({ layout }: Frame, { left, top, right, bottom }: Box): boolean {
+export function touchesMap({ layout }: Chart, { left, top, right, bottom }: Box): boolean {
   return right >= 0 && bottom >= 0 && left <= layout.columns && top <= layout.rows;
 }

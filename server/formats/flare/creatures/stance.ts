@@ -7,7 +7,7 @@ import { amountOf, partsOf, wholesOf } from "../text/values.ts";
 const FACING_THE_VIEWER = 6;
 
 /** The first frame of a creature's stance, from the file that its `animations` names. */
-export function portraitOf(
+export function stanceOf(
   entries: readonly Entry[],
   folder: "enemies" | "npcs",
   game: Game,
@@ -15,7 +15,7 @@ export function portraitOf(
   const entry = lastOf(entries, "animations", "gfx");
   const reference = entry && game.locate("file", entry.value, entry, `animations/${folder}`);
   if (reference === undefined) return undefined;
-  return game.once(`portrait ${reference}`, () =>
+  return game.once(`stance ${reference}`, () =>
     game.problems.attempt(() => firstFrameIn(game.read(reference), game)),
   );
 }
@@ -27,7 +27,7 @@ function firstFrameIn(sections: readonly Section[], game: Game): Picture | undef
   const imageNamed = (id: string | undefined): string | undefined => {
     const images = allOf(sheet, "image");
     const entry = images.findLast((each) => partsOf(each)[1] === id) ?? images[0];
-    return entry && game.media("image", partsOf(entry)[0] ?? "", entry);
+    return entry && game.fileFor("image", partsOf(entry)[0] ?? "", entry);
   };
 
   // Packed sheets list each frame as index,direction,x,y,width,height,footX,footY,image.

@@ -1,0 +1,58 @@
+import { z } from "zod";
+import type { Problems } from "../../content/problems.ts";
+import type { Data } from "../files/data.ts";
+import { validate } from "./validate.ts";
+import * as v from "./values.ts";
+
+/** Its blocks are checked one at a time, after each has been merged with what the map says. */
+function section(id: string): z.ZodOptional {
+  return z.record(z.string(), z.unknown().meta({ id })).optional();
+}
+
+export const ZoneSettings = z
+  .strictObject({
+    $schema: z.string().optional(),
+    name: v.name.optional().describe("Shown on the banner."),
+    level: z
+      .union([v.text, v.rangeOf(v.count)])
+      .optional()
+      .describe("Shown on the banner."),
+    territory: v.text.optional().describe("Shown on the banner."),
+    start: v.cell.optional().describe("Where players arrive."),
+    sharing: z
+      .enum(["everyone", "party", "player"])
+      .default("everyone")
+      .describe("Who shares one copy of the zone."),
+    time: z.enum(["day", "night"]).optional().describe("Fixes the time of day."),
+    music: v.name.optional().describe("A sound file, from the folder of this file."),
+    nightMusic: v.name.optional().describe("Played in its place after dark."),
+    maxStep: z.int().min(0).max(255).optional().describe("The most height climbed in one step."),
+    heightSize: v.pixels
+      .optional()
+      .describe("On a Tiled map, the pixels that a cell is drawn higher for each step."),
+    collision: v
+      .oneOrMore(v.name)
+      .optional()
+      .describe("The layers that block, in place of those found by name."),
+    respawnSeconds: v.seconds.optional().describe("For mobs that give none."),
+    spawnCd: v.islewardTicks.optional().describe("The same, in ticks of 350 ms."),
+    mobs: section("mob").describe(
+      "Enemies and people, by name. The block named default lies under all.",
+    ),
+    resources: section("resource").describe("Things to gather, by name."),
+    objects: section("object").describe("Portals, doors, triggers and the rest, by name."),
+    items: section("item").describe("Items, by name. They hold in the whole world."),
+    quests: section("quest").describe("Quests, by id. They hold in the whole world."),
+  })
+  .prefault({});
+export type ZoneSettings = z.output<typeof ZoneSettings>;
+
+/** A zone file, with any settings from the map itself merged in. */
+export interface ZoneFile {
+  data: Data;
+  settings: ZoneSettings;
+}
+
+export function checkZoneFile(data: Data, problems: Problems): ZoneFile {
+  return { data, settings: validate(ZoneSettings, data, problems) ?? ZoneSettings.parse({}) };
+}
