@@ -1,6 +1,6 @@
-import { expect, test, vi } from "vitest";
+import { expect, test } from "vitest";
+import { stageWorld } from "../../../server/testing/index.ts";
 import { scratch } from "../../support/scratch.ts";
-import { play, serve } from "../../support/server.ts";
 import { area, ART, load, WHOLE_GAME } from "./game.ts";
 
 test.each(["", "gamedata", "gamedata/areadata.js"])("the game loads from %j", async (target) => {
@@ -66,13 +66,13 @@ test("a short file cannot ask for countless creatures", async () => {
   expect(said("too-large")).toEqual([expect.stringContaining("100,000 entities")]);
 });
 
-test("a player walks off the edge of one area into the next", { timeout: 60_000 }, async () => {
-  const { url } = await serve(`${scratch({ ...ART, ...WHOLE_GAME })}/gamedata`);
-  const ada = await play(url, { name: "Ada" });
-  await vi.waitFor(() => expect(ada.zone?.me).toBeDefined(), 20_000);
+test("a player walks off the edge of one area into the next", async () => {
+  const scene = await stageWorld(`${scratch({ ...ART, ...WHOLE_GAME })}/gamedata`);
+  const ada = scene.join("Ada");
+  scene.advance({ ticks: 2 });
 
-  ada.send({ type: "walk", x: 5.5 * 256, y: 2.5 * 256 });
+  ada.walkTo({ x: 5, y: 2 });
+  scene.advance({ seconds: 3 });
 
-  await vi.waitFor(() => expect(ada.zone?.payload.id).toBe("hut"), 20_000);
-  await vi.waitFor(() => expect(ada.zone?.me).toMatchObject({ x: 384, y: 128 }), 20_000);
+  expect([ada.zone, ada.cell]).toEqual(["hut", { x: 1, y: 0 }]);
 });
