@@ -5,11 +5,12 @@ import type { Problems } from "../../content/problems.ts";
 import type { Hotspot } from "../../content/triggers.ts";
 import type { Data } from "../files/data.ts";
 import { dataOf, newRecord, put } from "../files/placed.ts";
+import { lookOfTile } from "../scenery.ts";
 import { child, entriesOf, sourceOf } from "../zone-file/cursor.ts";
 import * as v from "../zone-file/values.ts";
 import { Appearance, type Picture } from "./art.ts";
+import { cellAt, centreOf, HERO, pixels, tilesAt } from "./chart.ts";
 import { answerOf, expectTable, isTable, tablesIn } from "./fields.ts";
-import { cellAt, centreOf, HERO, pixels, tilesAt } from "./frame.ts";
 import { countEntities, type Site } from "./site.ts";
 
 /** What the entries of every list may have. */
@@ -80,13 +81,13 @@ export function centresOf(site: Site, { x: xs, y: ys }: Entity, data: Data): Pix
 }
 
 /** The cell under its feet. Without a picture to measure, it is as tall as the hero. */
-export function footingOf({ frame }: Site, centre: Pixel, picture: Picture | undefined): Cell {
-  const lower = picture ? picture.feet / frame.layout.tileHeight : HERO.feet;
-  return cellAt(frame, tilesAt(frame, centre, lower));
+export function footingOf({ chart }: Site, centre: Pixel, picture: Picture | undefined): Cell {
+  const lower = picture ? picture.feet / chart.layout.tileHeight : HERO.feet;
+  return cellAt(chart, tilesAt(chart, centre, lower));
 }
 
 export function lookOf(picture: Picture | undefined, name: string): string {
-  return picture ? `tile:${picture.tile}` : name.toLowerCase();
+  return picture ? lookOfTile(picture.tile) : name.toLowerCase();
 }
 
 export function hotspotAt(cell: Cell, tooltip: string, look: string): Hotspot {

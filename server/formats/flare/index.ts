@@ -6,9 +6,12 @@ import { didYouMean, quote, Unreadable, type Problems } from "../../content/prob
 import { plainTrigger } from "../../content/triggers.ts";
 import { countBlocked, plainZone, type ZoneDefinition } from "../../content/zone.ts";
 import type { Format, Reading } from "../format.ts";
+import { leaveOut } from "../messages.ts";
 import { readZoneFile } from "../zone-file/beside.ts";
 import { dataAt } from "../zone-file/cursor.ts";
-import { checkZoneFile, type ZoneSettings } from "../zone-file/furnish.ts";
+import { furnish } from "../zone-file/furnish.ts";
+import { RULE_SETS } from "../zone-file/rule-sets.ts";
+import { checkZoneFile, type ZoneFile, type ZoneSettings } from "../zone-file/zone-settings.ts";
 import { spawnerOf } from "./creatures/groups.ts";
 import { addNpcs } from "./creatures/npcs.ts";
 import { addEvents } from "./events/index.ts";
@@ -20,9 +23,8 @@ import { addLayers } from "./map/layers.ts";
 import { tilesetNamed } from "./map/tileset.ts";
 import { atlasOf, type Atlas, type FlareMap } from "./mods/atlas.ts";
 import { isFlareMap, pathInMod } from "./mods/folders.ts";
-import { ALLOWANCE, type Site } from "./site.ts";
+import { newAllowances, type Site } from "./site.ts";
 import { entriesIn, lastOf, type Entry, type Section } from "./text/syntax.ts";
-import { withZoneFile } from "./zone-file.ts";
 
 export const flare: Format = {
   name: "flare",
@@ -45,7 +47,7 @@ const RESPAWN_SECONDS = 300;
 function zoneOfMap(map: FlareMap, atlas: Atlas, reading: Reading): ZoneDefinition {
   const { file, mod, game } = map;
   const { problems } = reading;
-  const parts = game.partsOf(path.relative(mod, file));
+  const parts = game.filesOf(path.relative(mod, file));
   const sections = game.splice(parts.includes(file) ? parts : [file]);
   checkSections(sections, problems);
   const named = (...names: string[]): Section[] =>
@@ -68,7 +70,8 @@ function zoneOfMap(map: FlareMap, atlas: Atlas, reading: Reading): ZoneDefinitio
   zone.items = [...catalogueOf(game).items.values()];
   if (pathInMod(mod, file) === FIRST_MAP) zone.startsGame = true;
   else if (game.find(FIRST_MAP)) addCheckpoint(zone);
-  return withZoneFile(site, zoneFile, reading);
+  if (zoneFile.data.value !== undefined) addZoneFile(zoneFile, site, reading);
+  return zone;
 }
 
 function checkSections(sections: readonly Section[], problems: Problems): void {
@@ -98,7 +101,7 @@ function siteOf({ file, id, game }: FlareMap, atlas: Atlas, header: readonly Ent
     mobs: new Map(),
     speakers: new Map(),
     itemsGiven: new Set(),
-    allowance: { ...ALLOWANCE },
+    allowances: newAllowances(),
   };
 }
 
@@ -119,4 +122,16 @@ function addCheckpoint(zone: ZoneDefinition): void {
   if (!at || !isOpen(zone.terrain, topologyOf(zone.layout).cellAt(at.x, at.y))) return;
   const checkpoint = plainTrigger("checkpoint", "arrive", zone.source);
   zone.triggers.unshift({ ...checkpoint, actions: [{ type: "checkpoint", at }] });
+}
+
+function addZoneFile(file: ZoneFile, { zone, art }: Site, { problems, rules }: Reading): void {
+  if (file.settings.collision)
+    leaveOut(problems, file.data.sourceOf(["collision"]), "other collision layers on a Flare map");
+  furnish(zone, {
+    file,
+    placements: [],
+    rules: RULE_SETS[rules ?? "guide"],
+    problems,
+    tileNumber: (id) => art.numberOf(id),
+  });
 }

@@ -5,6 +5,7 @@ import { LIMITS } from "../../content/limits.ts";
 import type { Problems } from "../../content/problems.ts";
 import type { ZoneDefinition } from "../../content/zone.ts";
 import type { Data } from "../files/data.ts";
+import { lookOfTile } from "../scenery.ts";
 import { Blocks } from "../zone-file/blocks.ts";
 import { sourceOf } from "../zone-file/cursor.ts";
 import type { Placement } from "../zone-file/site.ts";
@@ -32,10 +33,11 @@ export function placementsOf(
   return all.flatMap(([type, cells]) => {
     const { thing } = type;
     if (!thing) return [];
-    checkObjectCount((count += cells.length), thing.source);
+    count += cells.length;
+    checkObjectCount(count, thing.source);
     const takeLook = (): string => {
       taken.add(type);
-      return `tile:${art.numberOf(type)}`;
+      return lookOfTile(art.numberOf(type));
     };
     const drawn = art.hasPicture(type) ? { takeLook } : {};
     return spotsOf(thing, cells, topology, blocks).map((spot) => ({ ...thing, ...spot, ...drawn }));

@@ -10,7 +10,7 @@ import type { Placement } from "../zone-file/site.ts";
 import { isNamed, type IslewardMap } from "./map.ts";
 import { translateMob } from "./mobs.ts";
 import { areaOf, hasFlag } from "./rooms.ts";
-import { leaveOut, type Translating } from "./translating.ts";
+import { withoutUnsupported, type Translating } from "./translating.ts";
 
 const AREA_COMPONENTS = ["cpnNotice", "cpnLightPatch"];
 const MOB_TILESETS = ["mobs", "bosses"];
@@ -24,7 +24,7 @@ export function anchorObjects(map: IslewardMap, zoneFile: Data, problems: Proble
   const hasMobLayer = map.layers.some((each) => each.kind === "objects" && isNamed(each, "mobs"));
 
   function isArea(object: ResolvedObject, layer: ResolvedObjectLayer): boolean {
-    const described = entriesOf(child(blocks.take(splitName(object.name).key), "properties"));
+    const described = entriesOf(child(blocks.peek(splitName(object.name).key), "properties"));
     const keys = [...Object.keys(object.properties), ...described.map(([key]) => key)];
     return isNamed(layer, "hiddenRooms") || keys.some((key) => AREA_COMPONENTS.includes(key));
   }
@@ -103,6 +103,6 @@ export function placementsIn(translating: Translating): Placement[] {
     if (type === "mob") return { ...placement, settings: translateMob(settings, translating) };
     if (type !== "hiddenRoom") return placement;
     const flags = { fog: PLAINLY_HIDDEN, discoverable: PLAINLY_HIDDEN };
-    return { ...placement, settings: leaveOut(settings, flags, problems) };
+    return { ...placement, settings: withoutUnsupported(settings, flags, problems) };
   });
 }

@@ -1,10 +1,12 @@
 import { expect, test } from "vitest";
 import { z } from "zod";
 import { Problems } from "../../../server/content/problems.ts";
-import { GridSettings, zoneOfGrid } from "../../../server/formats/grid/index.ts";
+import { GridSettings } from "../../../server/formats/grid/settings.ts";
+import { zoneOfGrid } from "../../../server/formats/grid/zone.ts";
 import { dataAt } from "../../../server/formats/zone-file/cursor.ts";
 import { groundOf } from "../../../shared/grid/grid.ts";
-import { collisionOf, load, png, tileAt, TUTORIAL } from "./samples.ts";
+import { png } from "../png.ts";
+import { collisionOf, load, tileAt, TUTORIAL } from "./samples.ts";
 
 test.each([
   ["a.json", "[[1,1,1],[1,0,0]]"],
@@ -112,6 +114,12 @@ types: { "~": water, w: { name: Water, walkable: false }, m: { speed: 0.5, statu
   expect(groundOf(zone.terrain, 0)).toMatchObject({ status: "Swimming" });
   expect(groundOf(zone.terrain, 3)).toMatchObject({ speed: 0.5, status: "Wading" });
   expect(tileAt(zone, "ground", 2)).toBeUndefined();
+});
+
+test("a status is shown on ground that has no other setting", () => {
+  const { zone } = load({ "a.yaml": 'tiles: [".s"]\ntypes: { s: { status: Sheltered } }' });
+
+  expect(groundOf(zone.terrain, 1)).toMatchObject({ speed: 1, status: "Sheltered" });
 });
 
 test("a sprite is a file or a rectangle of one, fitted to the cell", () => {

@@ -1,15 +1,19 @@
 import { MOST } from "../../../content/limits.ts";
-import { FACTION_HOSTILE, plainMob, spellOfKind } from "../../../content/mobs.ts";
-import type { MobDefinition, Spell } from "../../../content/mobs.ts";
+import {
+  FACTION_HOSTILE,
+  plainMob,
+  spellOfKind,
+  type MobDefinition,
+  type Spell,
+} from "../../../content/mobs.ts";
 import type { Range } from "../../../content/range.ts";
-import { levelOf } from "../items/catalogue.ts";
 import { dropsOf } from "../items/loot.ts";
 import { nameOf } from "../mods/atlas.ts";
 import type { Game } from "../mods/game.ts";
 import { scaledDamage, scaleOf, statOf } from "../mods/scale.ts";
 import { checkKeys, keysOf } from "../text/keys.ts";
 import { allOf, lastOf, type Entry } from "../text/syntax.ts";
-import { amountOf, isTrue, namesOf, partsOf, secondsOf } from "../text/values.ts";
+import { amountOf, isTrue, levelOf, namesOf, partsOf, secondsOf } from "../text/values.ts";
 
 /** A file in enemies/, read only as far as choosing among them needs. */
 export interface Enemy {
@@ -36,13 +40,14 @@ const KEYS = keysOf(
   },
 );
 
+const COMMON_WEIGHT = 6;
 const WEIGHTS = new Map([
-  ["common", 6],
+  ["common", COMMON_WEIGHT],
   ["uncommon", 3],
   ["rare", 1],
 ]);
 
-const MAX_SPEED = 20;
+const MAX_TILES_PER_SECOND = 20;
 
 export function allEnemies(game: Game): Enemy[] {
   return game.once("enemies", () => game.list("enemies").map((each) => enemyAt(each, game)));
@@ -56,7 +61,7 @@ export function enemyAt(reference: string, game: Game): Enemy {
       entries,
       categories: allOf(entries, "categories").flatMap((entry) => namesOf(entry)),
       level: game.problems.attempt(() => levelOf(entries)) ?? 1,
-      weight: WEIGHTS.get(lastOf(entries, "rarity")?.value.toLowerCase() ?? "") ?? 6,
+      weight: WEIGHTS.get(lastOf(entries, "rarity")?.value.toLowerCase() ?? "") ?? COMMON_WEIGHT,
     };
   });
 }
@@ -86,7 +91,7 @@ function readBreed(enemy: Enemy, game: Game): MobDefinition {
     xp: scale.killXp(Math.trunc(amountOf(lastOf(entries, "xp"))), level),
     faction: style === "passive" ? undefined : FACTION_HOSTILE,
     flies: isTrue(lastOf(entries, "flying")) || isTrue(lastOf(entries, "intangible")),
-    speedTilesPerSecond: figure("speed", mob.speedTilesPerSecond, MAX_SPEED),
+    speedTilesPerSecond: figure("speed", mob.speedTilesPerSecond, MAX_TILES_PER_SECOND),
     aggroRangeTiles: figure("threat_range", mob.aggroRangeTiles, MOST.aggroRangeTiles),
     spells: spellsOf(enemy, game),
   };

@@ -1,17 +1,18 @@
 import path from "node:path";
 import type { Slot, Stats } from "../../../../shared/protocol/items.ts";
 import { COINS, itemIdOf, type ItemDefinition } from "../../../content/items.ts";
-import { nearestLevel } from "../../../content/limits.ts";
 import { findFile } from "../../files/paths.ts";
+import { leaveOut } from "../../messages.ts";
 import type { Game } from "../mods/game.ts";
 import { scaleOf } from "../mods/scale.ts";
-import { checkKeys, keysOf, leaveOut } from "../text/keys.ts";
+import { checkKeys, keysOf } from "../text/keys.ts";
 import { allOf, entriesIn, lastOf, type Entry } from "../text/syntax.ts";
 import {
   amountOf,
   invalid,
   isNumber,
   isTrue,
+  levelOf,
   namesOf,
   partsOf,
   rangeOf,
@@ -107,10 +108,6 @@ export function stacksOf(
     const [, item = part, count] = /^(.+):\s*(\d+)$/.exec(part) ?? [];
     return { item: itemNamed(entry, item.trim(), game), count: Math.max(1, wholeOf(entry, count)) };
   });
-}
-
-export function levelOf(entries: readonly Entry[]): number {
-  return nearestLevel(Math.trunc(amountOf(lastOf(entries, "level"))));
 }
 
 function itemOf(id: string, entries: readonly Entry[], game: Game): ItemDefinition {
