@@ -14,6 +14,21 @@ export function findFile(folder: string, reference: string): string | undefined 
   return spellings(wanted).find(isFile);
 }
 
+/** A file's path as an author would write it in this folder. */
+export function pathFrom(folder: string, file: string): string {
+  return path.relative(folder, file).replaceAll(path.sep, "/");
+}
+
+/** Not relative: a root, a drive, a URL, or one of Tiled's own resources. */
+const ANCHORED = /^([/\\:]|[a-z][a-z\d+.-]*:)/i;
+
+/** A reference in one file, as it must be written in another to lead to the same place. */
+export function rebased(reference: string, fromFile: string, toFile: string): string {
+  const [from, to] = [path.resolve(path.dirname(fromFile)), path.resolve(path.dirname(toFile))];
+  if (from === to || reference === "" || ANCHORED.test(reference)) return reference;
+  return pathFrom(to, path.resolve(from, reference.replaceAll("\\", "/"))) || ".";
+}
+
 /** Every existing path that differs only in case and accents, the exact one first. */
 function spellings(wanted: string): string[] {
   if (isFile(wanted)) return [wanted];

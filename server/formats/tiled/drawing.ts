@@ -1,4 +1,5 @@
 import { tileNumberOf, type LayerStyle } from "../../../shared/protocol/scenery.ts";
+import { integerFrom } from "./document/syntax/scalars.ts";
 import { plainName, propertyOf } from "./properties.ts";
 import type { ResolvedLayer, ResolvedMap, ResolvedObject } from "./resolve/resolved-map.ts";
 import { sceneryOf, type MapScenery } from "./resolve/scenery.ts";
@@ -62,8 +63,11 @@ function markNightTiles(
   }
   for (const gid of gids) {
     const tile = map.tileOf(gid);
-    const night = Number(tile && propertyOf(tile.properties, "night"));
-    const drawn = tile && Number.isInteger(night) && scenery.tiles[numberOf(gid) - 1];
-    if (drawn) drawn.atNight = numberOf(gid - tile.id + night) || undefined;
+    const id = tile && integerFrom(propertyOf(tile.properties, "night"));
+    if (!tile || id === undefined) continue;
+    const night = gid - tile.id + id;
+    const drawn = scenery.tiles[numberOf(gid) - 1];
+    // An id that its tileset lacks would be a gid of the next one.
+    if (drawn && map.tileOf(night)?.id === id) drawn.atNight = numberOf(night);
   }
 }

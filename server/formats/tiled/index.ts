@@ -14,7 +14,7 @@ import { checkWallLayers, terrainOf } from "./terrain.ts";
 
 export const tiled: Format = {
   name: "tiled",
-  recognises: (start) => isTiledMap(start),
+  recognises: isTiledMap,
   read: (file, reading) => [zoneOfMap(resolveMap(file, reading.problems), reading)],
 };
 
@@ -36,7 +36,7 @@ function zoneOfMap(map: ResolvedMap, reading: Reading): ZoneDefinition {
     scenery,
   };
   zone.census.blocked = countBlocked(terrain);
-  const placements = placementsOf(map, { wallLayers, takeLook, problems });
+  const placements = placementsOf(map, { wallLayers, zoneFile: file.data, takeLook, problems });
   furnish(zone, {
     file,
     placements,
@@ -45,6 +45,7 @@ function zoneOfMap(map: ResolvedMap, reading: Reading): ZoneDefinition {
     tileNumber: numberOf,
   });
   zone.start ??= startTileOf(map);
+  // Counted again, since objects may have closed cells.
   if (countBlocked(terrain) === 0) {
     problems.note(
       "inferred",

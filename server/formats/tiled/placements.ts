@@ -1,105 +1,71 @@
 import { boundsOf, cellsAlong, cellsInPolygon } from "../../../shared/grid/areas.ts";
-import { OUTSIDE, type CellIndex } from "../../../shared/grid/layout.ts";
+import { OUTSIDE } from "../../../shared/grid/layout.ts";
 import { UNITS_PER_TILE } from "../../../shared/grid/point.ts";
 import { topologyOf, type Topology } from "../../../shared/grid/topology.ts";
 import { LIMITS } from "../../content/limits.ts";
-import { quote, Unreadable, type Problems } from "../../content/problems.ts";
+import { quote, type Problems } from "../../content/problems.ts";
 import type { Place } from "../../content/zone.ts";
+import type { Data } from "../files/data.ts";
 import { dataAt, overlay, withKeys } from "../zone-file/cursor.ts";
-import { objectTypeNamed } from "../zone-file/objects/index.ts";
 import type { Placement } from "../zone-file/site.ts";
-import { lookUp } from "../zone-file/vocabulary.ts";
-import { isAboutTile, namesWall, plainName, settingsOf, solidityOf } from "./properties.ts";
+import { Allowance } from "./document/allowance.ts";
+import { drawnTypeOf, writtenTypesIn } from "./object-types.ts";
+import { isAboutTile, namesWall, settingsOf, solidityOf } from "./properties.ts";
 import type { ResolvedMap, ResolvedObject, ResolvedObjectLayer } from "./resolve/resolved-map.ts";
 import { isWallLayer } from "./terrain.ts";
 
-const START_WORDS = [
-  "start",
-  "spawn",
-  "spawnpoint",
-  "player",
-  "playerstart",
-  "playerspawn",
-  "startpoint",
-  "hero",
-];
-
-/** Other words that people use for a class or a layer, by what they mean here. */
-const SYNONYMS: Record<string, string> = Object.fromEntries(
-  Object.entries({
-    mob: ["mob", "mobs", "enemy", "enemies", "monster", "monsters", "spawner", "spawners"],
-    npc: ["npc", "npcs", "villager", "villagers"],
-    resource: ["resource", "resources", "node", "nodes"],
-    portal: ["portals", "warp", "warps", "teleport", "teleports", "teleporter"],
-    hiddenRoom: ["hiddenrooms"],
-    light: ["lights"],
-    start: START_WORDS,
-  }).flatMap(([type, words]) => words.map((each) => [each, type])),
-);
+/** These would be walled in by their own pictures. Anything else, such as a chest, may be solid too. */
+const NEVER_SOLID = new Set(["mob", "npc", "door", "portal", "start"]);
 
 export interface PlacementOptions {
   wallLayers: readonly string[] | undefined;
+  /** Its blocks may make more of a solid object than a wall. */
+  zoneFile?: Data;
   /** The look of a tile object that is to be drawn as an entity, and so no longer with the map. */
   takeLook: (object: ResolvedObject) => string;
   problems: Problems;
 }
 
-/** The map's objects, each with the type that its class, its layer or its name gives it. */
+/** The map's objects, each with its type if the map gives one, and a wall where one is solid. */
 export function placementsOf(
   map: ResolvedMap,
-  { wallLayers, takeLook, problems }: PlacementOptions,
+  { wallLayers, zoneFile = dataAt(map.source, {}), takeLook, problems }: PlacementOptions,
 ): Placement[] {
   const topology = topologyOf(map.layout);
-  let covered = 0;
+  const writtenTypeOf = writtenTypesIn(zoneFile);
+  const covered = new Allowance(LIMITS.areaCells, "cells under its objects");
 
   function place(object: ResolvedObject, layer: ResolvedObjectLayer): Placement[] {
-    const { name, position, source } = object;
-    const isWall = isWallLayer(layer, wallLayers) || isWallObject(object, map);
-    const type = typeOf(object, layer) ?? (isWall ? "wall" : undefined);
-    if (!type && !name && Object.keys(object.properties).length === 0) return [];
-    if (type === "wall")
-      problems.note("inferred", layer.source, `objects on the layer ${quote(layer.name)} block.`);
-
-    covered += areaOf(object, topology);
-    if (covered > LIMITS.areaCells) {
-      throw new Unreadable(
-        "too-large",
-        source,
-        `the map's objects cover more than ${LIMITS.areaCells} cells in all.`,
-      );
+    const { name, properties, source } = object;
+    const isOnWallLayer = isWallLayer(layer, wallLayers);
+    const isSolid = isOnWallLayer || isWallObject(object, map);
+    const own = withKeys(settingsOf(properties, source), (key) => !isAboutTile(key));
+    const type =
+      drawnTypeOf(object, layer) ?? (isSolid ? (writtenTypeOf(name, own) ?? "wall") : undefined);
+    if (!type && !name && Object.keys(properties).length === 0) return [];
+    if (type === "wall") {
+      const message = `${isOnWallLayer ? "the" : "some"} objects on the layer ${quote(layer.name)} block.`;
+      problems.note("inferred", layer.source, message);
     }
-    const isRoute = object.shape === "polyline" && (type === "mob" || type === "npc");
-    const first = isRoute ? (object.outline[0] ?? position) : position;
-    const cells = isRoute ? cellsAlong(topology, [first]) : cellsOf(object, type, topology);
-    if (cells.length === 0) {
-      if (type && type !== "wall")
-        problems.warn(
-          "off-map",
-          source,
-          `the ${type} ${quote(name)} lies off the map, and is left out.`,
-        );
+
+    covered.spend(areaOf(object, topology), () => source);
+    const spot = spotOf(object, type, topology);
+    if (spot.cells.length === 0) {
+      const message = `the ${type} ${quote(name)} lies off the map, and is left out.`;
+      if (type && type !== "wall") problems.warn("off-map", source, message);
       return [];
     }
-    const own = withKeys(
-      settingsOf(type === "wall" ? {} : object.properties, source),
-      (key) => !isAboutTile(key),
-    );
+    const wall = { ...spot, name: "", type: "wall", settings: dataAt(source, {}), source };
     const placement: Placement = {
+      ...spot,
       name,
       type: type === "npc" ? "mob" : type,
-      position: first,
-      cells,
-      route: isRoute ? object.outline : undefined,
       takeLook: object.gid === 0 ? undefined : () => takeLook(object),
       settings: type === "npc" ? overlay(dataAt(source, { attackable: false }), own) : own,
       source,
     };
-    // A chest may be solid too. A mob or a door would be walled in by its own picture.
-    const isSolidToo =
-      isWall && !["wall", "mob", "npc", "door", "portal", "start"].includes(type ?? "");
-    return isSolidToo
-      ? [placement, { ...placement, name: "", type: "wall", settings: dataAt(source, {}) }]
-      : [placement];
+    if (type === "wall") return [{ ...placement, settings: wall.settings }];
+    return isSolid && !NEVER_SOLID.has(type ?? "") ? [placement, wall] : [placement];
   }
 
   return map.layers.flatMap((layer) =>
@@ -107,32 +73,27 @@ export function placementsOf(
   );
 }
 
-function typeOf(object: ResolvedObject, layer: ResolvedObjectLayer): string | undefined {
-  const meaningOf = (word: string): string | undefined =>
-    lookUp(SYNONYMS, plainName(word)) ?? objectTypeNamed(plainName(word));
-  const byLayer = namesWall(layer.name) ? undefined : meaningOf(layer.name);
-  const byName = START_WORDS.includes(plainName(object.name)) ? "start" : undefined;
-  return meaningOf(object.class) ?? byName ?? byLayer;
-}
-
 function isWallObject(object: ResolvedObject, map: ResolvedMap): boolean {
   const hasShapes = (map.tileOf(object.gid)?.shapes.length ?? 0) > 0;
   return solidityOf(object.properties)?.isSolid ?? (namesWall(object.class) || hasShapes);
 }
 
-function cellsOf(
-  object: ResolvedObject,
+function spotOf(
+  { shape, outline, position }: ResolvedObject,
   type: string | undefined,
   topology: Topology,
-): CellIndex[] {
-  // A tile object takes up the cell it stands on, however tall its picture.
-  if (object.shape === "tile" || object.outline.length === 1) {
-    return [topology.cellAt(object.position.x, object.position.y)].filter(
-      (cell) => cell !== OUTSIDE,
-    );
+): Pick<Placement, "position" | "cells" | "route"> {
+  if (shape === "polyline" && (type === "mob" || type === "npc")) {
+    const [first = position] = outline;
+    return { position: first, cells: cellsAlong(topology, [first]), route: outline };
   }
-  const isLine = object.shape === "polyline" && type !== "hiddenRoom";
-  return isLine ? cellsAlong(topology, object.outline) : cellsInPolygon(topology, object.outline);
+  // A tile object takes up the cell it stands on, however tall its picture.
+  if (shape === "tile" || outline.length === 1) {
+    const cell = topology.cellAt(position.x, position.y);
+    return { position, cells: cell === OUTSIDE ? [] : [cell] };
+  }
+  const isLine = shape === "polyline" && type !== "hiddenRoom";
+  return { position, cells: (isLine ? cellsAlong : cellsInPolygon)(topology, outline) };
 }
 
 /** In cells, roughly, and known before any are listed. */

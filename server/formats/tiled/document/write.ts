@@ -1,6 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import { Unreadable } from "../../../content/problems.ts";
+import { rebased } from "../../files/paths.ts";
 import { MAP, TEMPLATE, TILESET, type Kind } from "./kinds.ts";
 import type { Template, TiledMap } from "./model/map.ts";
 import type { Document, Syntax } from "./model/part.ts";
@@ -45,7 +46,7 @@ function format<Shape extends Document & Pick<TiledMap, "compressionLevel">>(
   { file = "", syntax = syntaxOf(file) }: FormatOptions,
 ): string {
   const writing: Writing = {
-    rebase: rebaser(document.file, file),
+    rebase: (reference) => (file ? rebased(reference, document.file ?? file, file) : reference),
     compressionLevel: document.compressionLevel,
   };
   if ((syntax ?? document.syntax) !== "json") {
@@ -63,19 +64,6 @@ function format<Shape extends Document & Pick<TiledMap, "compressionLevel">>(
 function syntaxOf(file: string): Syntax | undefined {
   if (/\.(tmx|tsx|tx|xml)$/i.test(file)) return "xml";
   return /\.(tmj|tsj|tj|json|js)$/i.test(file) ? "json" : undefined;
-}
-
-/** Not relative: a root, a drive, a URL, or one of Tiled's own resources. */
-const ANCHORED = /^([/\\:]|[a-z][a-z\d+.-]*:)/i;
-
-function rebaser(readFrom: string | undefined, savedAs: string): Writing["rebase"] {
-  const from = path.resolve(path.dirname(readFrom ?? savedAs));
-  const to = savedAs === "" ? from : path.resolve(path.dirname(savedAs));
-  return (reference) => {
-    if (from === to || reference === "" || ANCHORED.test(reference)) return reference;
-    const target = path.resolve(from, reference.replaceAll("\\", "/"));
-    return path.relative(to, target).replaceAll(path.sep, "/") || ".";
-  };
 }
 
 /** Through a second file, so that a full disk cannot leave half a map where a whole one was. */

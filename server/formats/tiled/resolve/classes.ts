@@ -2,21 +2,24 @@ import { readdirSync } from "node:fs";
 import path from "node:path";
 import { LIMITS } from "../../../content/limits.ts";
 import type { Problems } from "../../../content/problems.ts";
-import { findFile } from "../../files/paths.ts";
+import { findFile, rebased } from "../../files/paths.ts";
 import { isRecord } from "../../zone-file/cursor.ts";
 import type { Property, TypedValue } from "../document/model/part.ts";
 import { loadObjectTypes, loadProject, type ClassDefinition } from "../document/project.ts";
 import { entryOf } from "../document/syntax/places.ts";
 import { flagFrom, numberFrom } from "../document/syntax/scalars.ts";
+import { sourceOf } from "../document/syntax/reading.ts";
 import type { Properties } from "./resolved-map.ts";
 
 /** The classes of a map's project, which give properties their defaults. */
 export class Classes {
+  readonly #mapFile: string;
   readonly #members: Map<string, Property[]>;
   readonly #defaults = new Map<string, Properties>();
   #depth = 0;
 
-  constructor(definitions: ClassDefinition[]) {
+  constructor(mapFile: string, definitions: ClassDefinition[]) {
+    this.#mapFile = mapFile;
     this.#members = new Map(definitions);
   }
 
@@ -42,7 +45,11 @@ export class Classes {
     return Object.fromEntries(entries);
   }
 
-  #valueOf({ value, members, items, propertyType }: TypedValue, inherited?: unknown): unknown {
+  #valueOf(written: TypedValue, inherited?: unknown): unknown {
+    const { type, value, members, items, propertyType } = written;
+    // In a template, a tileset or a project, a path counts from that file's folder.
+    if (type === "file" && typeof value === "string")
+      return rebased(value, sourceOf(written).file, this.#mapFile);
     if (items) return items.map((item) => this.#valueOf(item));
     if (!members) return asTypeOf(inherited, value) ?? value;
     const defaults = isRecord(inherited) ? inherited : this.defaultsOf(propertyType);
@@ -63,8 +70,8 @@ export function classesFor(mapFile: string, problems: Problems): Classes {
     const project = names.find((name) => /\.tiled-project$/i.test(name));
     const objectTypes = names.find((name) => /^objecttypes\.(xml|json)$/i.test(name));
     if (project || objectTypes)
-      return new Classes(readClasses(folder, project, objectTypes, problems));
-    if (path.resolve(folder) === path.resolve(folder, "..")) return new Classes([]);
+      return new Classes(mapFile, readClasses(folder, project, objectTypes, problems));
+    if (path.resolve(folder) === path.resolve(folder, "..")) return new Classes(mapFile, []);
   }
 }
 

@@ -12,7 +12,7 @@ import type {
 import type { Source } from "../../../content/problems.ts";
 
 /**
- * Typed values, with a class's members nested and files as they were written. From weakest to
+ * Typed values, with a class's members nested and paths counted from the map. From weakest to
  * strongest they come from the class's defaults, the tile, the template and the object.
  */
 export type Properties = Record<string, unknown>;
