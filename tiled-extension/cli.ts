@@ -38,11 +38,8 @@ function launch(args: string[]): Process {
   const [program, ...leading] = ZONEKEEP_COMMAND;
   const process = new Process();
   process.codec = "UTF-8";
-  if (
-    ZONEKEEP_COMMAND.every((file) => File.exists(file)) &&
-    process.start(program, [...leading, "tiled", ...args])
-  )
-    return process;
+  const isThere = ZONEKEEP_COMMAND.every((file) => File.exists(file));
+  if (isThere && process.start(program, [...leading, "tiled", ...args])) return process;
   throw new Error("zonekeep has moved, or Node has. Run `zonekeep tiled install` again.");
 }
 

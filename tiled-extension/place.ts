@@ -29,10 +29,8 @@ export function registerPlacingTool(): PlacingTool {
   function restock(tool: Tool): void {
     const { map } = tool;
     if (map && isActive) reporting(() => (stamps = kitFor(map).stamps));
-    choose(
-      tool,
-      stamps.find(({ kind, name }) => kind === chosen?.kind && name === chosen.name),
-    );
+    const same = stamps.find(({ kind, name }) => kind === chosen?.kind && name === chosen.name);
+    choose(tool, same);
   }
 
   function next(among: Stamp[]): Stamp | undefined {

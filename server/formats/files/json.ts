@@ -60,18 +60,22 @@ function strictJson(text: string, locate: Locate): string {
 function withoutComments(text: string): string {
   const comments: Span[] = [];
   for (let at = 0; (at = findNext(text, /["/]/g, at)) < text.length;) {
-    const opening = text.slice(at, at + 2);
     if (text[at] === '"') {
       at = endOfString(text, at);
-    } else if (opening === "//") {
-      comments.push([at, (at = findNext(text, /[\r\n]/g, at))]);
     } else {
-      const closing = opening === "/*" ? text.indexOf("*/", at + 2) : -1;
-      if (closing < 0) break;
-      comments.push([at, (at = closing + 2)]);
+      const end = endOfComment(text, at);
+      if (end === undefined) break;
+      comments.push([at, end]);
+      at = end;
     }
   }
   return blanked(text, comments);
+}
+
+function endOfComment(text: string, start: number): number | undefined {
+  if (text.startsWith("//", start)) return findNext(text, /[\r\n]/g, start);
+  const closing = text.startsWith("/*", start) ? text.indexOf("*/", start + 2) : -1;
+  return closing < 0 ? undefined : closing + 2;
 }
 
 type Span = readonly [start: number, end: number];

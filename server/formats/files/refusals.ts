@@ -50,3 +50,8 @@ export function tidyFault(message: string): string {
 export function badSyntax(language: string, source: Source, fault: string): Unreadable {
   return new Unreadable("syntax-error", source, `this is not valid ${language}: ${fault}`);
 }
+
+/** Node's name for what went wrong, such as ENOENT. */
+export function codeOf(error: unknown): string {
+  return String(Reflect.get(Object(error), "code") ?? "unknown cause");
+}

@@ -3,7 +3,7 @@ import { closeSync, openSync, readFileSync, readSync, statSync } from "node:fs";
 import iconv from "iconv-lite";
 import { LIMITS } from "../../content/limits.ts";
 import { Unreadable } from "../../content/problems.ts";
-import { tooLarge } from "./refusals.ts";
+import { codeOf, tooLarge } from "./refusals.ts";
 
 const PEEK_BYTES = 64 * 1024;
 const SAMPLE_BYTES = 512;
@@ -17,6 +17,9 @@ const BYTE_ORDER_MARKS = [
   ["efbbbf", "utf-8"],
 ] as const;
 
+/** No Western word has four accents in a row, but nearly any word in another code page reads so. */
+const GARBLED = /[\u00a1-\u00ff\u0152-\u02dc\u2013-\u2122]{4}/;
+
 export function readBytes(file: string, limitBytes: number = LIMITS.fileBytes): Buffer {
   const source = { file, line: 1 };
   try {
@@ -29,7 +32,7 @@ export function readBytes(file: string, limitBytes: number = LIMITS.fileBytes): 
     return readFileSync(file);
   } catch (error) {
     if (error instanceof Unreadable) throw error;
-    const code = error instanceof Error && "code" in error ? String(error.code) : "unknown cause";
+    const code = codeOf(error);
     if (code === "ENOENT" || code === "ENOTDIR") {
       throw new Unreadable("missing-file", source, "there is no such file. Check its path.");
     }
@@ -41,10 +44,7 @@ export function readBytes(file: string, limitBytes: number = LIMITS.fileBytes): 
 export function readText(file: string, limitBytes: number = LIMITS.fileBytes): string {
   const bytes = readBytes(file, limitBytes);
   const text = decodeText(bytes);
-  // No Western word has four accents in a row, but nearly any word in another code page reads so.
-  const garbled = encodingOf(bytes)
-    ? -1
-    : text.search(/[\u00a1-\u00ff\u0152-\u02dc\u2013-\u2122]{4}/);
+  const garbled = encodingOf(bytes) ? -1 : text.search(GARBLED);
   if (garbled < 0) return text;
   const source = { file, line: text.slice(0, garbled).split("\n").length };
   throw new Unreadable(
@@ -58,26 +58,27 @@ export function readText(file: string, limitBytes: number = LIMITS.fileBytes): s
 export function decodeText(bytes: Uint8Array): string {
   const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength);
   const encoding = encodingOf(buffer);
-  return (encoding ? iconv.decode(buffer, encoding) : decodeUnmarked(buffer)).replace(
-    /\r\n?/g,
-    "\n",
-  );
+  const text = encoding ? iconv.decode(buffer, encoding) : decodeUnmarked(buffer);
+  return text.replace(/\r\n?/g, "\n");
 }
 
 /** The start of a file, to tell its format by. It is empty if the file cannot be read. */
 export function peekText(file: string): string {
+  const bytes = peekBytes(file, PEEK_BYTES);
+  return decodeText(bytes.length < PEEK_BYTES ? bytes : wholeLetters(bytes));
+}
+
+export function peekBytes(file: string, mostBytes: number): Buffer {
+  const bytes = Buffer.alloc(mostBytes);
+  let handle: number | undefined;
   try {
-    if (!statSync(file).isFile()) return "";
-    const handle = openSync(file, "r");
-    try {
-      const bytes = Buffer.alloc(PEEK_BYTES);
-      const length = readSync(handle, bytes);
-      return decodeText(length < PEEK_BYTES ? bytes.subarray(0, length) : wholeLetters(bytes));
-    } finally {
-      closeSync(handle);
-    }
+    if (!statSync(file).isFile()) return Buffer.of();
+    handle = openSync(file, "r");
+    return bytes.subarray(0, readSync(handle, bytes));
   } catch {
-    return "";
+    return Buffer.of();
+  } finally {
+    if (handle !== undefined) closeSync(handle);
   }
 }
 

@@ -2,7 +2,7 @@ import { tileNumberOf, type LayerStyle } from "../../../shared/protocol/scenery.
 import { integerFrom } from "./document/syntax/scalars.ts";
 import { plainName, propertyOf } from "./properties.ts";
 import type { ResolvedLayer, ResolvedMap, ResolvedObject } from "./resolve/resolved-map.ts";
-import { sceneryOf, type MapScenery } from "./resolve/scenery.ts";
+import { sceneryOf, shownLayersOf, type MapScenery } from "./resolve/scenery.ts";
 
 const ABOVE = new Set([
   "above",
@@ -22,13 +22,8 @@ export interface Drawing extends MapScenery {
 }
 
 /** What Tiled shows, with each layer put under, among or over the characters. */
-export function drawingOf(
-  map: ResolvedMap,
-  layers = map.layers.filter((layer) => layer.visible),
-): Drawing {
-  const drawn = sceneryOf(map, {
-    layers: layers.map((layer) => ({ ...layer, style: { ...layer.style, depth: depthOf(layer) } })),
-  });
+export function drawingOf(map: ResolvedMap, layers = shownLayersOf(map)): Drawing {
+  const drawn = sceneryOf(map, layers.map(withDepth));
   for (const layer of drawn.scenery.layers) {
     if (layer.kind === "tiles" && COVERS.has(plainName(layer.name))) layer.isCover = true;
   }
@@ -40,6 +35,10 @@ export function drawingOf(
       return `tile:${tileNumberOf(drawn.numberOf(object.gid))}`;
     },
   };
+}
+
+function withDepth(layer: ResolvedLayer): ResolvedLayer {
+  return { ...layer, style: { ...layer.style, depth: depthOf(layer) } };
 }
 
 function depthOf(layer: ResolvedLayer): LayerStyle["depth"] {

@@ -8,20 +8,21 @@ import type { Properties } from "./resolve/resolved-map.ts";
 /** Keys whose value is prose, however it starts. */
 const PROSE = new Set(["name", "text", "tooltip", "say", "greeting", "farewell", "territory"]);
 
+const MAX_DOTTED_STEPS = 8;
+
 /**
  * Tiled's flat properties as a zone file would have them. A dotted name such as `rare.chance`
- * nests, and text that holds JSON or a YAML list is read.
+ * nests, and text that holds JSON or a YAML list is read. A blank one is unset, unless it is one of
+ * Isleward's components, which need no value.
  */
 export function settingsOf(properties: Properties, source: Source): Data {
   const layers = Object.entries(properties)
     .filter(([key, value]) => value !== "" || key.startsWith("cpn"))
     .map(([key, value]) => {
-      const path = key.trim().split(".").slice(0, 8);
+      const path = key.trim().split(".").slice(0, MAX_DOTTED_STEPS);
       const read = PROSE.has(path.at(-1) ?? "") ? value : structured(value, source);
-      return dataAt(
-        source,
-        path.reduceRight((inner, step) => ({ [step]: inner }), read),
-      );
+      const nested = path.reduceRight((inner, step) => ({ [step]: inner }), read);
+      return dataAt(source, nested);
     });
   return dataAt(source, overlay(dataAt(source, {}), ...layers).value);
 }
@@ -37,7 +38,7 @@ function structured(value: unknown, source: Source): unknown {
   return data?.value ?? value;
 }
 
-/** A name as it is compared: "Collision Layer 2" and "collision" are the same. */
+/** A name as it is compared: "Collision Layer 2" and "collision" are the same. "Player" is whole. */
 export function plainName(name: string): string {
   return name.toLowerCase().replace(/(?<!p)layer|[^\p{L}]/gu, "");
 }

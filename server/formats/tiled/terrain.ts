@@ -24,13 +24,10 @@ export function checkWallLayers(
   source: Source,
   problems: Problems,
 ): void {
-  for (const name of listed.filter(
-    (each) => !map.layers.some((layer) => isWallLayer(layer, [each])),
-  )) {
-    const hint = didYouMean(
-      name,
-      map.layers.map((layer) => layer.name),
-    );
+  const known = map.layers.map((layer) => layer.name);
+  for (const name of listed) {
+    if (map.layers.some((layer) => isWallLayer(layer, [name]))) continue;
+    const hint = didYouMean(name, known);
     problems.error("unknown-name", source, `the map has no layer named ${quote(name)}.${hint}`);
   }
 }

@@ -3,7 +3,7 @@ import path from "node:path";
 import iconv from "iconv-lite";
 import { expect, test } from "vitest";
 import { LIMITS } from "../../../server/content/limits.ts";
-import { decodeText, peekText, readBytes } from "../../../server/formats/files/text.ts";
+import { decodeText, peekText, readBytes, readText } from "../../../server/formats/files/text.ts";
 import { scratch } from "../../support/scratch.ts";
 import { refusal } from "./refusal.ts";
 
@@ -64,4 +64,12 @@ test("one stray byte does not spoil the other accents of a UTF-8 file", () => {
 
 test("Windows-1252 is kept when two of its letters happen to spell UTF-8", () => {
   expect(decodeText(iconv.encode("„groß“", "windows-1252"))).toBe("„groß“");
+});
+
+test("text in another code page is refused where it is first garbled", () => {
+  const folder = scratch({ "a.yaml": iconv.encode("level: 1\nname: Поляна", "windows-1251") });
+  expect(refusal(() => readText(path.join(folder, "a.yaml")))).toMatchObject({
+    code: "unknown-encoding",
+    line: 2,
+  });
 });

@@ -101,12 +101,15 @@ function readEffect(node: acorn.Expression, scope: Scope): boolean {
 function readDefine(node: acorn.CallExpression, scope: Scope): boolean {
   const factory = node.arguments.at(-1);
   if (!factory) return false;
-  const isFunction =
-    factory.type === "FunctionExpression" || factory.type === "ArrowFunctionExpression";
-  const inner = isFunction ? scopeInside(factory, scope) : scope;
+  if (factory.type !== "FunctionExpression" && factory.type !== "ArrowFunctionExpression") {
+    setExport(evaluate(factory, scope), scope);
+    return true;
+  }
+  const inner = scopeInside(factory, scope);
   if (!inner) return false;
-  const body = isFunction ? factory.body : factory;
-  for (const name of ["module", "exports"]) if (isFunction) inner.variables.delete(name);
+  // Parameters of these names are CommonJS's own, so they hide nothing.
+  for (const name of ["module", "exports"]) inner.variables.delete(name);
+  const { body } = factory;
   const returned =
     body.type === "BlockStatement" ? readStatements(body.body, inner) : evaluate(body, inner);
   if (returned) setExport(returned, scope);

@@ -2,6 +2,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { Unreadable } from "../../../content/problems.ts";
 import { rebased } from "../../files/paths.ts";
+import { codeOf } from "../../files/refusals.ts";
 import { MAP, TEMPLATE, TILESET, type Kind } from "./kinds.ts";
 import type { Template, TiledMap } from "./model/map.ts";
 import type { Document, Syntax } from "./model/part.ts";
@@ -80,8 +81,7 @@ function replaceFile(file: string, text: string): void {
     fs.renameSync(draft, target);
   } catch (error) {
     if (draft !== undefined && fs.existsSync(draft)) fs.rmSync(draft);
-    const cause = String(Reflect.get(Object(error), "code"));
-    const message = `the file cannot be written (${cause}). Check its path and its permissions.`;
+    const message = `the file cannot be written (${codeOf(error)}). Check its path and its permissions.`;
     throw new Unreadable("unwritable", { file, line: 1 }, message);
   }
 }

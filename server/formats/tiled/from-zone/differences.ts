@@ -62,12 +62,11 @@ export function differencesOf(zone: ZoneDefinition, copy: ZoneDefinition): Probl
       for (let index = 0; index < was.length; index++)
         compare(was[index], now[index], where, source);
     } else if (isRecord(was) && isRecord(now) && !isList(was)) {
-      if (was.type !== now.type)
-        return note(`${where}.${String(was.type)}`, isSource(was.source) ? was.source : source);
+      const own = isSource(was.source) ? was.source : source;
+      if (was.type !== now.type) return note(`${where}.${String(was.type)}`, own);
       const partners = once(compared, was, () => new Set<object>());
       if (partners.has(now)) return;
       partners.add(now);
-      const own = isSource(was.source) ? was.source : source;
       for (const key of new Set([...Object.keys(was), ...Object.keys(now)])) {
         if (!isSource(was[key] ?? now[key]))
           compare(was[key], now[key], where ? `${where}.${key}` : key, own);

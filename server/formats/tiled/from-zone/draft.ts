@@ -22,7 +22,6 @@ export class Draft {
   readonly #artFolder: string;
   readonly #fileNames = new Names();
   #nextGid = 1;
-  #objects = 0;
 
   constructor(zone: ZoneDefinition, file: string, painter: Painter) {
     const { dir, name } = path.parse(file);
@@ -71,12 +70,15 @@ export class Draft {
   }
 
   addLayer(layer: Layer): void {
-    this.map.nextLayerId = this.map.layers.push({ ...layer, id: this.map.layers.length + 1 }) + 1;
+    const id = this.map.layers.length + 1;
+    this.map.layers.push({ ...layer, id });
+    this.map.nextLayerId = id + 1;
   }
 
   newObject(object: Omit<TiledObject, "properties">, settings: Settings = {}): TiledObject {
-    this.map.nextObjectId = ++this.#objects + 1;
-    return { ...object, id: this.#objects, properties: propertiesOf(settings) };
+    const id = this.map.nextObjectId ?? 1;
+    this.map.nextObjectId = id + 1;
+    return { ...object, id, properties: propertiesOf(settings) };
   }
 
   /** Only an infinite map can begin at a cell other than 0,0. */

@@ -145,10 +145,8 @@ class Meanings {
   }
 
   #script(script: { conditions?: Condition[]; actions: Action[]; otherwise?: Action[] }): object {
-    const [actions, otherwise] = [script.actions, script.otherwise ?? []].map((each) =>
-      this.actions(each),
-    );
-    return { ...script, actions, otherwise };
+    const { actions, otherwise = [] } = script;
+    return { ...script, actions: this.actions(actions), otherwise: this.actions(otherwise) };
   }
 
   #change({ cell, layer, value, or = value }: TileChange): object {

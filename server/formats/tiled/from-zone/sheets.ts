@@ -15,17 +15,22 @@ export interface Slot {
 }
 
 /** A tile with no picture fills its cell. */
-export function areaOf(tile: Tile, { map }: Draft): Area {
-  if (tile.frames.length === 0) return cellBoxOf({ map });
+export function areaOf(tile: Tile, draft: Draft): Area {
+  if (tile.frames.length === 0) return cellBoxOf(draft);
+  const { map } = draft;
   return {
     x: Math.round(tile.offsetX + map.tileWidth / 2),
     y: Math.round(tile.offsetY + map.tileHeight / 2),
-    width: Math.max(1, Math.round(tile.width)),
-    height: Math.max(1, Math.round(tile.height)),
+    width: wholePixels(tile.width),
+    height: wholePixels(tile.height),
   };
 }
 
-export function cellBoxOf({ map }: Pick<Draft, "map">): Area {
+export function wholePixels(side: number): number {
+  return Math.max(1, Math.round(side));
+}
+
+export function cellBoxOf({ map }: Draft): Area {
   return { x: 0, y: 0, width: map.tileWidth, height: map.tileHeight };
 }
 

@@ -6,7 +6,7 @@ import type { Tile as TiledTile } from "../document/model/tileset.ts";
 import { once } from "../resolve/files.ts";
 import type { Draft } from "./draft.ts";
 import { Names } from "./settings.ts";
-import { addSheet, areaOf, cellBoxOf, slotsOf, type Slot } from "./sheets.ts";
+import { addSheet, areaOf, cellBoxOf, slotsOf, wholePixels, type Slot } from "./sheets.ts";
 
 /** From a tile's number in the scenery to its gid, keeping its flips; 0 if it has none. */
 export type Numbering = (tile: number) => number;
@@ -43,8 +43,10 @@ export function addCellTilesets(draft: Draft, looks: readonly number[]): Numberi
     const name = day.frames.length === 0 ? "colours" : `tiles ${box.width}x${box.height}`;
     const packings = once(byBox, `${name} ${box.x} ${box.y}`, (): Packing[] => []);
     let packing = packings.at(-1);
-    if (!packing || packing.slots.length * box.width * box.height > SHEET_PIXELS)
-      packings.push((packing = { name, box, slots: [], ids: new Map() }));
+    if (!packing || packing.slots.length * box.width * box.height > SHEET_PIXELS) {
+      packing = { name, box, slots: [], ids: new Map() };
+      packings.push(packing);
+    }
 
     const { slots } = packing;
     const add = (tile: Tile): number => {
@@ -105,10 +107,8 @@ export function addSpriteTileset(draft: Draft): Numbering {
   for (const number of new Set(sprites.map(({ tile }) => tileNumberOf(tile)))) {
     const tile = tiles[number - 1];
     if (!tile) continue;
-    const [width, height] = [tile.frames[0] ?? cellBoxOf(draft)].flatMap((size) =>
-      [size.width, size.height].map((side) => Math.max(1, Math.round(side))),
-    );
-    const area = { x: 0, y: 0, width: width ?? 1, height: height ?? 1 };
+    const { width, height } = tile.frames[0] ?? cellBoxOf(draft);
+    const area = { x: 0, y: 0, width: wholePixels(width), height: wholePixels(height) };
     ids.set(number, described.length);
     for (const { frame, animation } of slotsOf(tile, area, described.length)) {
       const id = described.length;

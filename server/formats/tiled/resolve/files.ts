@@ -1,8 +1,8 @@
-import { closeSync, openSync, readSync } from "node:fs";
 import path from "node:path";
 import type { SceneryImage } from "../../../../shared/protocol/scenery.ts";
 import { quote, type Problems, type Source } from "../../../content/problems.ts";
 import { findFile } from "../../files/paths.ts";
+import { peekBytes } from "../../files/text.ts";
 import type { Template } from "../document/model/map.ts";
 import type { Image } from "../document/model/part.ts";
 import type { Tileset } from "../document/model/tileset.ts";
@@ -53,7 +53,7 @@ export class Files {
     const transparent = colorOf(transparentColor)?.rgb;
     return once(this.#images, `${transparent} ${source}`, () => ({
       image: transparent === undefined ? { source } : { source, transparent },
-      size: pngSize(startOf(source)),
+      size: pngSizeOf(source),
     }));
   }
 
@@ -87,26 +87,10 @@ export function once<Key, Value>(known: Map<Key, Value>, key: Key, make: () => V
 
 const PNG_HEADER_BYTES = 24;
 
-function startOf(source: string): Buffer {
-  const start = Buffer.alloc(PNG_HEADER_BYTES);
-  if (source.startsWith("data:")) {
-    start.write(source.slice(source.indexOf(",") + 1), "base64");
-    return start;
-  }
-  try {
-    const handle = openSync(source, "r");
-    try {
-      readSync(handle, start);
-    } finally {
-      closeSync(handle);
-    }
-  } catch {
-    // The written size will do.
-  }
-  return start;
-}
-
-function pngSize(start: Buffer): Size | undefined {
-  const isPng = start.toString("latin1", 1, 4) === "PNG" && start.includes("IHDR", 12);
-  return isPng ? { width: start.readUInt32BE(16), height: start.readUInt32BE(20) } : undefined;
+function pngSizeOf(source: string): Size | undefined {
+  const header = source.startsWith("data:")
+    ? Buffer.from(source.slice(source.indexOf(",") + 1), "base64")
+    : peekBytes(source, PNG_HEADER_BYTES);
+  const isPng = /^.PNG.{8}IHDR.{8}/s.test(header.toString("latin1", 0, PNG_HEADER_BYTES));
+  return isPng ? { width: header.readUInt32BE(16), height: header.readUInt32BE(20) } : undefined;
 }

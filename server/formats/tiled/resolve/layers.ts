@@ -6,7 +6,7 @@ import { colorOf, multiplyColors } from "./colors.ts";
 import { resolveObject } from "./objects.ts";
 import type { LayerBase, ResolvedLayer } from "./resolved-map.ts";
 import type { Resolving } from "./resolving.ts";
-import { checkLayerSize, layerCells, denseGids, strayCells, type Strays } from "./tile-layers.ts";
+import { checkLayerSize, denseGids, layerCells, strayCells, type Strays } from "./tile-layers.ts";
 
 /** What a group hands down to the layers in it. */
 type Inherited = Pick<LayerBase, "groups" | "visible" | "style" | "properties">;
@@ -76,10 +76,10 @@ function tileLayer(layer: TileLayer, base: LayerBase, resolving: Resolving): Res
   const { map, problems, tiles } = resolving;
   const { layout } = resolving.placement;
   checkLayerSize(layer, map, problems);
-  const gids = denseGids(layer, map, layout);
-  const strays = strayCells(gids, layout, (number) => tiles.find(number) !== undefined);
+  const cells = layerCells(denseGids(layer, map, layout));
+  const strays = strayCells(cells, layout, (gid) => tiles.find(gid) !== undefined);
   if (strays) reportStrays(base.name, base.source, "cell", strays, resolving);
-  return { kind: "tiles", ...base, ...layerCells(gids) };
+  return { kind: "tiles", ...base, ...cells };
 }
 
 function objectLayer(layer: ObjectLayer, base: LayerBase, resolving: Resolving): ResolvedLayer {

@@ -10,11 +10,6 @@ import { standInColor } from "./colors.ts";
 import { once } from "./files.ts";
 import type { ResolvedLayer, ResolvedMap, ResolvedObject, ResolvedTile } from "./resolved-map.ts";
 
-export interface SceneryOptions {
-  /** Default: the visible ones. Those given are drawn in the style they have, hidden or not. */
-  layers?: ResolvedLayer[];
-}
-
 export interface MapScenery {
   scenery: Scenery;
   /** A gid's number in the scenery, with its flips, adding the tile if it is new; 0 if there is none. */
@@ -23,8 +18,8 @@ export interface MapScenery {
   undraw: (object: ResolvedObject) => void;
 }
 
-/** What a map draws, holding only the tiles and images that it uses. */
-export function sceneryOf(map: ResolvedMap, options: SceneryOptions = {}): MapScenery {
+/** What these layers draw, hidden or not, holding only the tiles and images that they use. */
+export function sceneryOf(map: ResolvedMap, layers = shownLayersOf(map)): MapScenery {
   const scenery: Scenery = { images: [], tiles: [], layers: [] };
   if (map.background !== undefined) scenery.background = map.background;
   if (map.drawOrder !== undefined) scenery.drawOrder = map.drawOrder;
@@ -34,7 +29,7 @@ export function sceneryOf(map: ResolvedMap, options: SceneryOptions = {}): MapSc
     once(imageIndexes, image, () => scenery.images.push(image) - 1);
 
   const numbers = new Map<number, number>();
-  function include(gid: number): number {
+  function numberOf(gid: number): number {
     let number = numbers.get(tileNumberOf(gid));
     if (number === undefined) {
       const tile = map.tileOf(gid);
@@ -52,7 +47,7 @@ export function sceneryOf(map: ResolvedMap, options: SceneryOptions = {}): MapSc
 
   function drawnLayer(layer: ResolvedLayer): Layer[] {
     if (layer.kind === "tiles") {
-      return [{ kind: "tiles", ...layer.style, tiles: renumbered(layer.gids, include) }];
+      return [{ kind: "tiles", ...layer.style, tiles: renumbered(layer.gids, numberOf) }];
     }
     if (layer.kind === "image") {
       const { image, style, repeatX, repeatY } = layer;
@@ -62,7 +57,7 @@ export function sceneryOf(map: ResolvedMap, options: SceneryOptions = {}): MapSc
     if (layer.drawOrder === "topdown") objects.sort((a, b) => a.written.y - b.written.y);
     const sprites: Sprite[] = [];
     for (const object of objects) {
-      const tile = include(object.gid);
+      const tile = numberOf(object.gid);
       if (!object.sprite || tile === 0) continue;
       const sprite = { tile, ...object.sprite };
       sprites.push(sprite);
@@ -71,9 +66,12 @@ export function sceneryOf(map: ResolvedMap, options: SceneryOptions = {}): MapSc
     return sprites.length > 0 ? [{ kind: "sprites", ...layer.style, sprites }] : [];
   }
 
-  const layers = options.layers ?? map.layers.filter((layer) => layer.visible);
   scenery.layers = layers.flatMap(drawnLayer);
-  return { scenery, numberOf: include, undraw };
+  return { scenery, numberOf, undraw };
+}
+
+export function shownLayersOf(map: ResolvedMap): ResolvedLayer[] {
+  return map.layers.filter((layer) => layer.visible);
 }
 
 function withFlipsOf(gid: number, number: number): number {

@@ -4,6 +4,9 @@ import { quote, type Problems } from "../../../content/problems.ts";
 import type { Chunk, Layer, TileLayer } from "../document/model/layer.ts";
 import type { TiledMap } from "../document/model/map.ts";
 import { sourceOf } from "../document/syntax/reading.ts";
+import type { ResolvedTileLayer } from "./resolved-map.ts";
+
+type LayerCells = Pick<ResolvedTileLayer, "gids" | "usedGids">;
 
 export function tileLayersIn(layers: Layer[]): TileLayer[] {
   return layers.flatMap((layer) => {
@@ -94,32 +97,32 @@ export interface Strays {
   first: string;
 }
 
-/** The cells whose tile is in no tileset. */
-export function strayCells(
-  gids: Uint32Array,
-  layout: Layout,
-  isKnown: (gid: number) => boolean,
-): Strays | undefined {
-  let [count, first, lastKnown] = [0, 0, 0];
-  for (let cell = 0; cell < gids.length; cell++) {
-    const number = tileNumberOf(gids[cell] ?? 0);
-    if (number === 0 || number === lastKnown) continue;
-    if (isKnown(number)) lastKnown = number;
-    else if (count++ === 0) first = cell;
-  }
-  if (count === 0) return undefined;
-  const { column, row } = cellOfIndex(layout, first);
-  return { count, first: `tile ${tileNumberOf(gids[first] ?? 0)} at column ${column}, row ${row}` };
-}
-
 /** A layer's gids, and each of them once, less 0, in the order of first use. */
-export function layerCells(gids: Uint32Array): { gids: Uint32Array; usedGids: number[] } {
+export function layerCells(gids: Uint32Array): LayerCells {
   const found = new Set<number>();
   // Nearly every cell repeats a gid, and this is a far quicker way to tell than asking the set.
   const recent = new Uint32Array(4096);
   for (let cell = 0; cell < gids.length; cell++) {
     const gid = gids[cell] ?? 0;
-    if (gid !== 0 && recent[gid & 4095] !== gid) found.add((recent[gid & 4095] = gid));
+    if (gid === 0 || recent[gid & 4095] === gid) continue;
+    recent[gid & 4095] = gid;
+    found.add(gid);
   }
   return { gids, usedGids: [...found] };
+}
+
+/** The cells whose tile is in no tileset. */
+export function strayCells(
+  { gids, usedGids }: LayerCells,
+  layout: Layout,
+  isKnown: (gid: number) => boolean,
+): Strays | undefined {
+  const unknown = new Set(usedGids.filter((gid) => tileNumberOf(gid) !== 0 && !isKnown(gid)));
+  const [first] = unknown;
+  if (first === undefined) return undefined;
+  const { column, row } = cellOfIndex(layout, gids.indexOf(first));
+  return {
+    count: gids.reduce((count, gid) => count + Number(unknown.has(gid)), 0),
+    first: `tile ${tileNumberOf(first)} at column ${column}, row ${row}`,
+  };
 }

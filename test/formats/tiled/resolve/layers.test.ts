@@ -202,9 +202,8 @@ describe("scenery", () => {
 
   test("draws what it is told to", () => {
     const { map } = resolved(EVERYTHING);
-    const { scenery, numberOf } = sceneryOf(map, {
-      layers: map.layers.filter(({ name }) => name === "roof"),
-    });
+    const roofs = map.layers.filter(({ name }) => name === "roof");
+    const { scenery, numberOf } = sceneryOf(map, roofs);
 
     expect(scenery.layers.map(({ name }) => name)).toEqual(["roof"]);
     expect([numberOf(4), numberOf(1)]).toEqual([1, 2]);

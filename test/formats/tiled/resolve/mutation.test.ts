@@ -79,10 +79,11 @@ test.each([
       const map = problems.attempt(() => resolveMap(mapFile, problems));
       const read = map && [map.layout, map.layers, sceneryOf(map).scenery];
       expect(hasNumber(read, (number) => !Number.isFinite(number))).toBe(false);
-      if (map) {
+      if (map && file === mapFile) {
         // What could be read can be written, and read again.
+        const loaded = loadMap(file);
         for (const syntax of ["xml", "json"] as const) {
-          const written = new Problems().attempt(() => formatMap(loadMap(mapFile), { syntax }));
+          const written = new Problems().attempt(() => formatMap(loaded, { syntax }));
           if (written !== undefined) parseMap(written);
         }
       }

@@ -15,6 +15,7 @@ export class XmlOutput {
   readonly syntax = "xml";
   readonly element: Markup;
   readonly writing: Writing;
+  readonly #wrappers = new Map<string, XmlOutput>();
 
   constructor(name: string, writing: Writing) {
     this.element = { name, attributes: {}, children: [], text: "" };
@@ -31,8 +32,6 @@ export class XmlOutput {
     this.element.children.push(child.element);
     return child;
   }
-
-  readonly #wrappers = new Map<string, XmlOutput>();
 
   within(tag: string): XmlOutput {
     const wrapper = this.#wrappers.get(tag) ?? this.child(tag);

@@ -1,6 +1,7 @@
 import { deflateSync, gzipSync, unzipSync } from "node:zlib";
 import { LIMITS } from "../../../../content/limits.ts";
 import { Unreadable, type Source } from "../../../../content/problems.ts";
+import { codeOf } from "../../../files/refusals.ts";
 import { checkCells, layerCellAllowance, type Allowance } from "../allowance.ts";
 import type { Encoding } from "../model/layer.ts";
 import { countCsv, decodeCsv, encodeCsv } from "./csv.ts";
@@ -98,7 +99,7 @@ function unpack(
     const chunkSize = Math.max(2048, Math.min(bytes.length * 2, 65_536));
     return unzipSync(bytes, { maxOutputLength: Math.max(1, limitBytes), chunkSize });
   } catch (error) {
-    if (Reflect.get(Object(error), "code") === "ERR_BUFFER_TOO_LARGE") return undefined;
+    if (codeOf(error) === "ERR_BUFFER_TOO_LARGE") return undefined;
     throw damaged(locate(), `it does not unpack as ${encoding}`);
   }
 }

@@ -1,6 +1,7 @@
 import { createContext, Script, type Context } from "node:vm";
 import zlib from "node:zlib";
 import { Decompress } from "fzstd";
+import { codeOf } from "../../../files/refusals.ts";
 
 const MAGIC = 0xfd2fb528;
 const BLOCK_BYTES = 128 * 1024;
@@ -77,7 +78,7 @@ export function withinDeadline<Result>(ms: number, work: () => Result): Result |
   try {
     call.runInContext(context, { timeout: ms, displayErrors: false });
   } catch (error) {
-    if (Reflect.get(Object(error), "code") !== "ERR_SCRIPT_EXECUTION_TIMEOUT") throw error;
+    if (codeOf(error) !== "ERR_SCRIPT_EXECUTION_TIMEOUT") throw error;
   } finally {
     context.run = undefined;
   }
