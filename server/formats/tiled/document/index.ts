@@ -2,17 +2,19 @@
 
 export { Flip, tileNumberOf } from "../../../../shared/protocol/scenery.ts";
 export { Unreadable } from "../../../content/problems.ts";
-export type * from "./model/layer.ts";
-export type * from "./model/map.ts";
-export type * from "./model/part.ts";
-export type * from "./model/tileset.ts";
+export type {
+  Chunk,
+  Encoding,
+  GroupLayer,
+  ImageLayer,
+  Layer,
+  ObjectLayer,
+  TiledObject,
+  TileLayer,
+} from "./model/layer.ts";
+export type { Template, TiledMap } from "./model/map.ts";
+export type { Property } from "./model/part.ts";
+export type { MapTileset, Tile, Tileset } from "./model/tileset.ts";
 export { loadMap, loadTemplate, loadTileset, parseMap } from "./read.ts";
-export { decodeLayer, encodeLayer, type EncodeOptions } from "./tile-data/codec.ts";
-export {
-  formatMap,
-  saveMap,
-  saveTemplate,
-  saveTileset,
-  type FormatOptions,
-  type SaveOptions,
-} from "./write.ts";
+export { decodeLayer, encodeLayer } from "./tile-data/codec.ts";
+export { formatMap, saveMap, saveTemplate, saveTileset } from "./write.ts";
