@@ -8,8 +8,8 @@ import { loadMap, loadTileset, type Tileset } from "../../formats/tiled/document
 import { classesFor } from "../../formats/tiled/resolve/classes.ts";
 import { Files, once } from "../../formats/tiled/resolve/files.ts";
 import { resolveMap } from "../../formats/tiled/resolve/index.ts";
-import { placementOf } from "../../formats/tiled/resolve/placement.ts";
 import type { ResolvedMap, ResolvedTileLayer } from "../../formats/tiled/resolve/resolved-map.ts";
+import { screenOf } from "../../formats/tiled/resolve/screen.ts";
 import { Tiles } from "../../formats/tiled/resolve/tiles.ts";
 import { isWallLayer } from "../../formats/tiled/terrain.ts";
 import { blockChanges } from "./blocks.ts";
@@ -135,7 +135,7 @@ function tilesOf(tileset: Tileset, file: string): Tiles {
   return new Tiles([Object.assign(tileset, { firstGid: 1 })], {
     files: new Files(problems),
     classes: classesFor(file, problems),
-    placement: placementOf({ orientation: "orthogonal", ...size, ...contents }, problems),
+    screen: screenOf({ orientation: "orthogonal", ...size, ...contents }, problems),
     copies: new Allowance(LIMITS.cells, "properties"),
   });
 }

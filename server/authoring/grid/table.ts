@@ -1,6 +1,7 @@
 import { isDeepStrictEqual } from "node:util";
 import { quote } from "../../content/problems.ts";
-import { pathFrom, type Settings } from "../../formats/tiled/from-zone/settings.ts";
+import { pathFrom } from "../../formats/files/paths.ts";
+import type { Settings } from "../../formats/tiled/from-zone/settings.ts";
 import { namesWall, solidityOf } from "../../formats/tiled/properties.ts";
 import type { ResolvedTile } from "../../formats/tiled/resolve/resolved-map.ts";
 import { child, isRecord } from "../../formats/zone-file/cursor.ts";

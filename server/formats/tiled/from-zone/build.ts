@@ -1,6 +1,7 @@
 import path from "node:path";
 import { Document, isScalar, visit } from "yaml";
 import type { ZoneDefinition } from "../../../content/zone.ts";
+import { pathFrom } from "../../files/paths.ts";
 import { formatMap } from "../document/write.ts";
 import type { Conversion, Painter } from "./conversion.ts";
 import { differencesOf } from "./differences.ts";
@@ -11,7 +12,7 @@ import { surveyorOf } from "./outlines.ts";
 import { itemSettings, questSettings, questsOf } from "./people.ts";
 import { checkBack, ownZoneFileOf, zoneFilesIn } from "./read-back.ts";
 import { Roster } from "./roster.ts";
-import { pathFrom, unlike, type Settings } from "./settings.ts";
+import { unlike, type Settings } from "./settings.ts";
 import { addTerrain } from "./terrain.ts";
 import { addCellTilesets } from "./tilesets.ts";
 import { lookTilesOf, mobsOf, tileOfLook, type Wording } from "./wording.ts";

@@ -1,7 +1,7 @@
 import path from "node:path";
 import { Problems } from "../../../content/problems.ts";
 import type { ZoneDefinition } from "../../../content/zone.ts";
-import { findFile } from "../../files/paths.ts";
+import { findFile, pathFrom } from "../../files/paths.ts";
 import { readData } from "../../files/read.ts";
 import { readBytes, readText } from "../../files/text.ts";
 import { zoneFileOf } from "../../zone-file/beside.ts";
@@ -10,7 +10,6 @@ import { formatMap } from "../document/write.ts";
 import type { Conversion } from "./conversion.ts";
 import { differencesOf } from "./differences.ts";
 import { checkBack, mapsIn, ownZoneFileOf, readTiledZone, zoneFilesIn } from "./read-back.ts";
-import { pathFrom } from "./settings.ts";
 
 /** A Tiled map as it is, in another syntax or place, with its zone file if it would not find that. */
 export function copyMap(input: string, file: string): Conversion {

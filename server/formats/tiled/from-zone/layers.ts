@@ -7,8 +7,9 @@ import {
 import type { LayerBase } from "../document/model/layer.ts";
 import { namesWall } from "../properties.ts";
 import type { Draft } from "./draft.ts";
+import { objectName } from "./names.ts";
 import type { Surveyor } from "./outlines.ts";
-import { hexOf, objectName, propertiesOf, unlike } from "./settings.ts";
+import { hexOf, propertiesOf, unlike } from "./settings.ts";
 import { addSpriteTileset, type Numbering } from "./tilesets.ts";
 
 /**

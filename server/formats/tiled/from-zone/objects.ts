@@ -2,9 +2,10 @@ import { topologyOf } from "../../../../shared/grid/topology.ts";
 import { DEFAULT_RESPAWN_SECONDS } from "../../../content/mobs.ts";
 import type { TiledObject } from "../document/model/layer.ts";
 import type { Draft } from "./draft.ts";
+import { Names, objectName } from "./names.ts";
 import type { Surveyor } from "./outlines.ts";
 import type { Roster } from "./roster.ts";
-import { isPlain, LONGEST_SECONDS, Names, objectName, unlike, type Settings } from "./settings.ts";
+import { isPlain, LONGEST_SECONDS, unlike, type Settings } from "./settings.ts";
 import { thingsOf, type Thing } from "./things.ts";
 import type { Wording } from "./wording.ts";
 

@@ -6,7 +6,7 @@ import { Problems } from "../../../content/problems.ts";
 import { boundsOf } from "../document/bounds.ts";
 import type { TiledObject } from "../document/model/layer.ts";
 import { once } from "../resolve/files.ts";
-import { placementOf } from "../resolve/placement.ts";
+import { screenOf } from "../resolve/screen.ts";
 import type { Draft } from "./draft.ts";
 
 export type Shape = Pick<TiledObject, "x" | "y" | "width" | "height" | "point" | "polygon">;
@@ -28,7 +28,7 @@ export function surveyorOf(draft: Draft): Surveyor {
   const topology = topologyOf(layout);
   const { toScreen } = projectionOf({ ...layout, tileWidth, tileHeight });
   const filled = draft.cellsOf(new Uint32Array(layout.columns * layout.rows).fill(1));
-  const { anchorOf, shift } = placementOf(
+  const { anchorOf, shift } = screenOf(
     { ...draft.map, layers: [{ ...filled, name: "", properties: [] }] },
     new Problems(),
   );

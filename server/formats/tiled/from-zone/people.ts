@@ -1,8 +1,9 @@
 import { DEFAULT_STACK, type ItemDefinition } from "../../../content/items.ts";
 import type { Dialogue, Objective, QuestDefinition, QuestLines } from "../../../content/people.ts";
 import type { ZoneDefinition } from "../../../content/zone.ts";
+import { Names } from "./names.ts";
 import { actionList, conditionList, scriptSettings } from "./scripts.ts";
-import { listOrNothing, Names, rangeOf, unlike, type Settings } from "./settings.ts";
+import { listOrNothing, rangeOf, unlike, type Settings } from "./settings.ts";
 import { mobsOf, type Wording } from "./wording.ts";
 
 /** In a zone file a conversation begins at the node named "start". */

@@ -2,7 +2,8 @@ import type { MobDefinition, Spawner } from "../../../content/mobs.ts";
 import { dataAt, overlay } from "../../zone-file/cursor.ts";
 import { once } from "../resolve/files.ts";
 import { mobSettings, spawnerSettings, usualSettings } from "./mobs.ts";
-import { Names, objectName, rangeOf, unlike, type Settings } from "./settings.ts";
+import { Names, objectName } from "./names.ts";
+import { rangeOf, unlike, type Settings } from "./settings.ts";
 import type { Wording } from "./wording.ts";
 
 /** The most that a zone file's `oneOf` lists. */

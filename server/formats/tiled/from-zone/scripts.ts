@@ -2,9 +2,10 @@ import { Stops } from "../../../../shared/grid/grid.ts";
 import type { Spawner } from "../../../content/mobs.ts";
 import type { Action, Condition, Destination, TileChange } from "../../../content/triggers.ts";
 import type { ZoneDefinition } from "../../../content/zone.ts";
+import { pathFrom } from "../../files/paths.ts";
 import * as v from "../../zone-file/values.ts";
 import { dropSettings } from "./drops.ts";
-import { listOrNothing, pathFrom, rangeOf, unlike, within, type Settings } from "./settings.ts";
+import { listOrNothing, rangeOf, unlike, within, type Settings } from "./settings.ts";
 import { areaRound, cellPair, cellUnder, type Wording } from "./wording.ts";
 
 interface Script {

@@ -1,4 +1,3 @@
-import path from "node:path";
 import { isDeepStrictEqual } from "node:util";
 import type { z } from "zod";
 import type { Range } from "../../../content/range.ts";
@@ -36,10 +35,6 @@ export function unlike(usual: Settings, settings: Settings): Settings {
   );
 }
 
-export function pathFrom(folder: string, file: string): string {
-  return path.relative(folder, file).replaceAll(path.sep, "/");
-}
-
 /** Whether a Tiled property can hold it as it is: an empty one is unset, and a bracket starts JSON. */
 export function isPlain(value: unknown): value is string | number | boolean {
   if (typeof value === "string") return /^(?!\s*([[{]|- ))\P{Cc}+$/u.test(value);
@@ -57,39 +52,4 @@ export function propertiesOf(settings: Settings): Property[] {
       value: typeof value === "string" ? value : JSON.stringify(value),
     };
   });
-}
-
-/** Hands out names that differ in more than letter case. */
-export class Names {
-  readonly #taken: Set<string>;
-  readonly #lastCopy = new Map<string, number>();
-
-  constructor(taken: readonly string[] = []) {
-    this.#taken = new Set(taken.map((name) => name.toLowerCase()));
-  }
-
-  has(name: string): boolean {
-    return this.#taken.has(name.toLowerCase());
-  }
-
-  take(wanted: string): string {
-    let name = wanted;
-    for (let copy = this.#lastCopy.get(wanted) ?? 1; this.has(name);) {
-      name = `${wanted} ${++copy}`;
-      this.#lastCopy.set(wanted, copy);
-    }
-    this.#taken.add(name.toLowerCase());
-    return name;
-  }
-}
-
-const MAX_NAME_LENGTH = 180;
-
-/** A bar in an object's name would split it in two. */
-export function objectName(name: string): string {
-  return name
-    .replaceAll("|", "/")
-    .replace(/\p{Cc}/gu, " ")
-    .slice(0, MAX_NAME_LENGTH)
-    .trim();
 }

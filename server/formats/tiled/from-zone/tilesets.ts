@@ -5,7 +5,7 @@ import { boundsOf, type Area } from "../document/bounds.ts";
 import type { Tile as TiledTile } from "../document/model/tileset.ts";
 import { once } from "../resolve/files.ts";
 import type { Draft } from "./draft.ts";
-import { Names } from "./settings.ts";
+import { Names } from "./names.ts";
 import { addSheet, areaOf, cellBoxOf, slotsOf, wholePixels, type Slot } from "./sheets.ts";
 
 /** From a tile's number in the scenery to its gid, keeping its flips; 0 if it has none. */

@@ -7,8 +7,8 @@ import { classesFor } from "./classes.ts";
 import { colorOf } from "./colors.ts";
 import { Files } from "./files.ts";
 import { resolveLayers } from "./layers.ts";
-import { placementOf } from "./placement.ts";
 import type { ResolvedMap } from "./resolved-map.ts";
+import { screenOf } from "./screen.ts";
 import { Tiles } from "./tiles.ts";
 
 export { isTiledMap } from "./recognise.ts";
@@ -16,18 +16,18 @@ export { isTiledMap } from "./recognise.ts";
 /** Reads a map and all that it refers to. Throws `Unreadable` if the map itself cannot be read. */
 export function resolveMap(file: string, problems: Problems): ResolvedMap {
   const map = loadMap(file);
-  const placement = placementOf(map, problems);
+  const screen = screenOf(map, problems);
   const files = new Files(problems);
   const classes = classesFor(file, problems);
   const copies = new Allowance(LIMITS.cells, "properties and vertices, counting inherited ones");
-  const tiles = new Tiles(map.tilesets, { files, classes, placement, copies });
-  const resolving = { map, problems, files, classes, placement, tiles, copies };
+  const tiles = new Tiles(map.tilesets, { files, classes, screen, copies });
+  const resolving = { map, problems, files, classes, screen, tiles, copies };
 
   const background = colorOf(map.backgroundColor)?.rgb;
-  const drawOrder = placement.layout.orientation === "orthogonal" ? map.renderOrder : undefined;
+  const drawOrder = screen.layout.orientation === "orthogonal" ? map.renderOrder : undefined;
   return {
     source: sourceOf(map),
-    layout: placement.layout,
+    layout: screen.layout,
     properties: { ...classes.defaultsOf(map.class), ...classes.valuesOf(map.properties) },
     tilesets: tiles.tilesets.map(({ name, tileWidth, tileHeight }) => ({
       name,

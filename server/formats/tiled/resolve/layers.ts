@@ -23,10 +23,10 @@ export function resolveLayers(layers: Layer[], resolving: Resolving): ResolvedLa
 }
 
 /** Clients measure parallax from the map's corner, so the map's own origin goes into the offset. */
-function aboutParallaxOrigin(layer: ResolvedLayer, { map, placement }: Resolving): ResolvedLayer {
+function aboutParallaxOrigin(layer: ResolvedLayer, { map, screen }: Resolving): ResolvedLayer {
   const { style } = layer;
-  const originX = (map.parallaxOriginX ?? 0) + placement.shift.x;
-  const originY = (map.parallaxOriginY ?? 0) + placement.shift.y;
+  const originX = (map.parallaxOriginX ?? 0) + screen.shift.x;
+  const originY = (map.parallaxOriginY ?? 0) + screen.shift.y;
   const offsetX = style.offsetX - originX * (1 - style.parallaxX);
   const offsetY = style.offsetY - originY * (1 - style.parallaxY);
   return { ...layer, style: { ...style, offsetX, offsetY } };
@@ -74,7 +74,7 @@ function baseOf(layer: Layer, group: Inherited, { classes, copies }: Resolving):
 
 function tileLayer(layer: TileLayer, base: LayerBase, resolving: Resolving): ResolvedLayer {
   const { map, problems, tiles } = resolving;
-  const { layout } = resolving.placement;
+  const { layout } = resolving.screen;
   checkLayerSize(layer, map, problems);
   const cells = layerCells(denseGids(layer, map, layout));
   const strays = strayCells(cells, layout, (gid) => tiles.find(gid) !== undefined);
@@ -93,7 +93,7 @@ function objectLayer(layer: ObjectLayer, base: LayerBase, resolving: Resolving):
 }
 
 function imageLayer(layer: ImageLayer, base: LayerBase, resolving: Resolving): ResolvedLayer {
-  const { shift } = resolving.placement;
+  const { shift } = resolving.screen;
   const { offsetX, offsetY } = base.style;
   const found = layer.image && resolving.files.image(layer.image, base.source);
   return {

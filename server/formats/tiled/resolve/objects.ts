@@ -4,9 +4,9 @@ import { boundsOf } from "../document/bounds.ts";
 import type { TiledObject } from "../document/model/layer.ts";
 import { sourceOf } from "../document/syntax/reading.ts";
 import type { Size } from "./files.ts";
-import type { Placement } from "./placement.ts";
 import type { ResolvedObject } from "./resolved-map.ts";
 import type { Resolving } from "./resolving.ts";
+import type { Screen } from "./screen.ts";
 import { corners, namedShape, turnedAbout, verticesOf } from "./shapes.ts";
 import { fitted } from "./tile-art.ts";
 import type { FoundTile } from "./tiles.ts";
@@ -16,13 +16,13 @@ export function resolveObject(
   style: LayerStyle,
   resolving: Resolving,
 ): ResolvedObject {
-  const { classes, placement, tiles } = resolving;
+  const { classes, screen, tiles } = resolving;
   const source = sourceOf(instance);
   const object = withTemplate(instance, resolving);
   const { x = 0, y = 0 } = object;
   const gid = tileNumberOf(object.gid ?? 0) === 0 ? 0 : (object.gid ?? 0);
   const found = tiles.find(gid);
-  const tileSize = gid === 0 ? undefined : (found?.art.sizeOf(found.tile.id) ?? placement.cell);
+  const tileSize = gid === 0 ? undefined : (found?.art.sizeOf(found.tile.id) ?? screen.cell);
   const width = object.width || (tileSize?.width ?? 0);
   const height = object.height || (tileSize?.height ?? 0);
   const points = object.polyline ?? object.polygon;
@@ -32,13 +32,13 @@ export function resolveObject(
   const properties = { ...classes.defaultsOf(className), ...found?.own, ...own };
   resolving.copies.spend(Object.keys(properties).length + (points?.length ?? 0), () => source);
 
-  const place = turnedAbout(placement.anchorOf({ x, y }), object.rotation);
+  const place = turnedAbout(screen.anchorOf({ x, y }), object.rotation);
   const { outline, position, sprite } =
     gid === 0
-      ? drawShape(object, place, placement)
-      : drawTile(object, { width, height }, found, place, placement);
+      ? drawShape(object, place, screen)
+      : drawTile(object, { width, height }, found, place, screen);
   const onGround = (pixel: Pixel): Pixel =>
-    placement.toGround({ x: pixel.x + style.offsetX, y: pixel.y + style.offsetY });
+    screen.toGround({ x: pixel.x + style.offsetX, y: pixel.y + style.offsetY });
 
   return {
     id: object.id ?? 0,
@@ -96,7 +96,7 @@ interface Drawn {
 
 type Place = (step: Pixel) => Pixel;
 
-function drawShape(object: TiledObject, place: Place, { stepOf }: Placement): Drawn {
+function drawShape(object: TiledObject, place: Place, { stepOf }: Screen): Drawn {
   const vertices = verticesOf(object);
   const box = boundsOf(vertices.map(({ x, y }) => ({ x, y, width: 0, height: 0 })));
   const middle = box ? { x: box.x + box.width / 2, y: box.y + box.height / 2 } : { x: 0, y: 0 };
@@ -121,7 +121,7 @@ function drawTile(
   box: Size,
   found: FoundTile | undefined,
   place: Place,
-  { layout, cell }: Placement,
+  { layout, cell }: Screen,
 ): Drawn {
   const usual = { x: layout.orientation === "isometric" ? 0.5 : 0, y: 1 };
   const anchor = ANCHORS.get(found?.art.tileset.objectAlignment) ?? usual;

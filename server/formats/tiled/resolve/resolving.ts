@@ -3,7 +3,7 @@ import type { Allowance } from "../document/allowance.ts";
 import type { TiledMap } from "../document/model/map.ts";
 import type { Classes } from "./classes.ts";
 import type { Files } from "./files.ts";
-import type { Placement } from "./placement.ts";
+import type { Screen } from "./screen.ts";
 import type { Tiles } from "./tiles.ts";
 
 /** What the layers and objects of one map share while they are resolved. */
@@ -12,7 +12,7 @@ export interface Resolving {
   problems: Problems;
   files: Files;
   classes: Classes;
-  placement: Placement;
+  screen: Screen;
   tiles: Tiles;
   /** Inheriting makes copies, so a small file could otherwise ask for a great many. */
   copies: Allowance;

@@ -5,8 +5,8 @@ import type { MapTileset, Tileset } from "../document/model/tileset.ts";
 import { remember, sourceOf } from "../document/syntax/reading.ts";
 import type { Classes } from "./classes.ts";
 import { once, type Files } from "./files.ts";
-import type { Placement } from "./placement.ts";
 import type { Properties, ResolvedTile } from "./resolved-map.ts";
+import type { Screen } from "./screen.ts";
 import { fitted, shapesOf, tileArtOf, type TileArt } from "./tile-art.ts";
 
 /** A tile, with what an object made from it needs besides. */
@@ -25,7 +25,7 @@ interface Range {
 interface Surroundings {
   files: Files;
   classes: Classes;
-  placement: Placement;
+  screen: Screen;
   copies: Allowance;
 }
 
@@ -102,7 +102,7 @@ export class Tiles {
 
   /** The tiles of a missing tileset still fill their cells, and may still block them. */
   #standIn(reference: string, listed: MapTileset): Tileset {
-    const { tileWidth, tileHeight } = this.#around.placement.layout;
+    const { tileWidth, tileHeight } = this.#around.screen.layout;
     const { name } = path.win32.parse(reference);
     const tileset = { name, tileWidth, tileHeight, tileCount: Infinity, properties: [], tiles: [] };
     remember(tileset, sourceOf(listed));
@@ -110,8 +110,8 @@ export class Tiles {
   }
 
   #add(number: number, art: TileArt, id: number): FoundTile {
-    const { classes, placement, copies } = this.#around;
-    const { cell } = placement;
+    const { classes, screen, copies } = this.#around;
+    const { cell } = screen;
     const described = art.described.get(id);
     // Old versions of Tiled let a tile's collision shapes hold properties for it.
     const written = [...(described?.collision?.properties ?? []), ...(described?.properties ?? [])];

@@ -12,7 +12,7 @@ import { isometricStep } from "./shapes.ts";
 import { piecesOf, tileLayersIn } from "./tile-layers.ts";
 
 /** How Tiled's coordinates lie on our screen, which starts at the first cell in use. */
-export interface Placement {
+export interface Screen {
   layout: Layout;
   /** The box that a cell is drawn in. */
   cell: Size;
@@ -25,7 +25,7 @@ export interface Placement {
   toGround: (pixel: Pixel) => Point;
 }
 
-export function placementOf(map: TiledMap, problems: Problems): Placement {
+export function screenOf(map: TiledMap, problems: Problems): Screen {
   const layout = layoutOf(map, problems);
   const { tileWidth, tileHeight, stagger } = layout;
   const isIsometric = layout.orientation === "isometric";
