@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from "node:util";
+import { hexOf } from "../formats/colors.ts";
 import { GridSettings, TypeSettings } from "../formats/grid/settings.ts";
-import { hexOf } from "../formats/tiled/from-zone/settings.ts";
 import { ACTIONS, LootSettings } from "../formats/zone-file/actions.ts";
 import { CONDITIONS } from "../formats/zone-file/conditions.ts";
 import { isRecord } from "../formats/zone-file/cursor.ts";

@@ -6,7 +6,7 @@ import type { ZoneDefinition } from "../../content/zone.ts";
 import { readData } from "../../formats/files/read.ts";
 import { peekText } from "../../formats/files/text.ts";
 import { isGrid } from "../../formats/grid/recognise.ts";
-import { once } from "../../formats/tiled/resolve/files.ts";
+import { once } from "../../formats/once.ts";
 import { isTiledMap, resolveMap } from "../../formats/tiled/resolve/index.ts";
 import type { ResolvedObject } from "../../formats/tiled/resolve/resolved-map.ts";
 import { zoneFileOf } from "../../formats/zone-file/beside.ts";

@@ -1,7 +1,8 @@
 import type { Layout } from "../../../shared/grid/layout.ts";
+import { hexOf } from "../../formats/colors.ts";
 import { layoutOf } from "../../formats/grid/layout.ts";
 import { GridSettings } from "../../formats/grid/settings.ts";
-import { hexOf, type Settings } from "../../formats/tiled/from-zone/settings.ts";
+import type { Settings } from "../../formats/tiled/from-zone/settings.ts";
 import type { ResolvedMap } from "../../formats/tiled/resolve/resolved-map.ts";
 import { ZoneSettings } from "../../formats/zone-file/furnish.ts";
 import { apartFrom, changesBetween, settingsIn, untouched, type Change } from "./changes.ts";

@@ -4,7 +4,7 @@ import type { Pixel } from "../../../shared/grid/projection.ts";
 import type { Source } from "../../content/problems.ts";
 import type { Destination } from "../../content/triggers.ts";
 import type { ZoneDefinition } from "../../content/zone.ts";
-import { once } from "../tiled/resolve/files.ts";
+import { once } from "../once.ts";
 import { cellAt, centreOf, HERO, TILE_PIXELS, tilesAt } from "./frame.ts";
 import type { Game } from "./game.ts";
 

@@ -6,7 +6,7 @@ import { exactly } from "../../content/range.ts";
 import type { Action, Condition } from "../../content/triggers.ts";
 import type { ZoneDefinition } from "../../content/zone.ts";
 import type { Data } from "../files/data.ts";
-import { once } from "../tiled/resolve/files.ts";
+import { once } from "../once.ts";
 import { child, entriesOf, membersOf, sourceOf } from "../zone-file/cursor.ts";
 import * as v from "../zone-file/values.ts";
 import { FESTIVALS, leaveOut, readFields, tablesIn } from "./fields.ts";

@@ -3,7 +3,7 @@ import { cellOfIndex, type CellIndex } from "../../../shared/grid/layout.ts";
 import type { Pixel } from "../../../shared/grid/projection.ts";
 import { NEVER, plainTrigger } from "../../content/triggers.ts";
 import type { Data } from "../files/data.ts";
-import { once } from "../tiled/resolve/files.ts";
+import { once } from "../once.ts";
 import { child, sourceOf } from "../zone-file/cursor.ts";
 import * as v from "../zone-file/values.ts";
 import { destinationOf } from "./arrivals.ts";

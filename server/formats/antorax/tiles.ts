@@ -5,8 +5,8 @@ import {
   type Frame,
   type Sprite,
 } from "../../../shared/protocol/scenery.ts";
-import { standInColor } from "../tiled/resolve/colors.ts";
-import { once } from "../tiled/resolve/files.ts";
+import { standInColor } from "../colors.ts";
+import { once } from "../once.ts";
 import type { ResolvedMap } from "../tiled/resolve/resolved-map.ts";
 import { child } from "../zone-file/cursor.ts";
 import { centreOf } from "./frame.ts";

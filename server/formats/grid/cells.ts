@@ -2,7 +2,7 @@ import { indexAt, OUTSIDE, type CellIndex, type Layout } from "../../../shared/g
 import { LIMITS } from "../../content/limits.ts";
 import { didYouMean, Unreadable, type Problems, type Source } from "../../content/problems.ts";
 import type { Data } from "../files/data.ts";
-import { once } from "../tiled/resolve/files.ts";
+import { once } from "../once.ts";
 import { membersOf, sourceOf } from "../zone-file/cursor.ts";
 import { validate } from "../zone-file/validate.ts";
 import { shown, type Rows } from "./rows.ts";

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { standInColor } from "../tiled/resolve/colors.ts";
+import { standInColor } from "../colors.ts";
 import * as v from "../zone-file/values.ts";
 import { lookUp } from "../zone-file/vocabulary.ts";
 

@@ -1,7 +1,7 @@
 import { PLAIN_STYLE, tileNumberOf, type Layer } from "../../../shared/protocol/scenery.ts";
 import type { ZoneDefinition } from "../../content/zone.ts";
+import { once } from "../once.ts";
 import { drawingOf, type Drawing } from "../tiled/drawing.ts";
-import { once } from "../tiled/resolve/files.ts";
 import type { ResolvedLayer } from "../tiled/resolve/resolved-map.ts";
 import type { Placement } from "../zone-file/site.ts";
 import { isNamed, type IslewardMap } from "./map.ts";

@@ -1,8 +1,9 @@
 import path from "node:path";
 import { Problems, quote, type Problem } from "../../content/problems.ts";
+import { once } from "../once.ts";
 import type { Tileset } from "../tiled/document/model/tileset.ts";
 import { loadMap } from "../tiled/document/read.ts";
-import { Files, once } from "../tiled/resolve/files.ts";
+import { Files } from "../tiled/resolve/files.ts";
 import { resolveMap } from "../tiled/resolve/index.ts";
 import type { ResolvedLayer, ResolvedMap, ResolvedTile } from "../tiled/resolve/resolved-map.ts";
 import { tileArtOf, type TileArt } from "../tiled/resolve/tile-art.ts";

@@ -8,7 +8,7 @@ import {
   type TileLayer,
 } from "../../../shared/protocol/scenery.ts";
 import type { ZoneDefinition } from "../../content/zone.ts";
-import { multiplyColors, standInColor } from "../../formats/tiled/resolve/colors.ts";
+import { multiplyColors, standInColor } from "../../formats/colors.ts";
 import { colorOfTile, type Art } from "./art.ts";
 import type { Box, Raster, Size } from "./raster.ts";
 import { fillBox, fillConvex } from "./shapes.ts";

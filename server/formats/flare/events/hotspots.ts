@@ -1,5 +1,5 @@
 import { plainTrigger, type Action, type Trigger } from "../../../content/triggers.ts";
-import { once } from "../../tiled/resolve/files.ts";
+import { once } from "../../once.ts";
 import type { Site } from "../site.ts";
 import { leaveOut } from "../text/keys.ts";
 import { flagIsSet, not } from "./conditions.ts";

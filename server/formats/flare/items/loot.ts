@@ -2,7 +2,7 @@ import { noDrops, type Drop, type Drops, type WeightedDrop } from "../../../cont
 import { LIMITS } from "../../../content/limits.ts";
 import { Unreadable } from "../../../content/problems.ts";
 import { exactly, type Range } from "../../../content/range.ts";
-import { once } from "../../tiled/resolve/files.ts";
+import { once } from "../../once.ts";
 import type { Game } from "../mods/game.ts";
 import { checkKeys, keysOf } from "../text/keys.ts";
 import { allOf, lastOf, type Entry, type Section } from "../text/syntax.ts";

@@ -1,4 +1,4 @@
-import { once } from "../../tiled/resolve/files.ts";
+import { once } from "../../once.ts";
 import type { Game } from "../mods/game.ts";
 import type { Entry } from "../text/syntax.ts";
 import { wholeOf } from "../text/values.ts";

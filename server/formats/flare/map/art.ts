@@ -1,7 +1,7 @@
 import type { Scenery, Tile } from "../../../../shared/protocol/scenery.ts";
-import { standInColor } from "../../tiled/resolve/colors.ts";
-import { once } from "../../tiled/resolve/files.ts";
+import { standInColor } from "../../colors.ts";
 import type { Layout } from "../../../../shared/grid/layout.ts";
+import { once } from "../../once.ts";
 import type { Picture, Tileset } from "./tileset.ts";
 
 /** Fills a zone's scenery with only the tiles and creatures' pictures that the zone uses. */

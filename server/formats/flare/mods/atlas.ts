@@ -2,7 +2,7 @@ import path from "node:path";
 import { quote } from "../../../content/problems.ts";
 import { peekText } from "../../files/text.ts";
 import type { Reading } from "../../format.ts";
-import { once } from "../../tiled/resolve/files.ts";
+import { once } from "../../once.ts";
 import { isFlareMap, modOf, pathInMod } from "./folders.ts";
 import { Game } from "./game.ts";
 import { stackOf } from "./stack.ts";

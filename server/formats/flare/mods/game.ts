@@ -2,7 +2,7 @@ import { LIMITS } from "../../../content/limits.ts";
 import { quote, Unreadable, type Problems, type Source } from "../../../content/problems.ts";
 import { findFile } from "../../files/paths.ts";
 import { readText } from "../../files/text.ts";
-import { once } from "../../tiled/resolve/files.ts";
+import { once } from "../../once.ts";
 import {
   INCLUDE,
   parseFile,

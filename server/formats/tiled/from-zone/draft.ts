@@ -2,6 +2,7 @@ import path from "node:path";
 import type { Layout } from "../../../../shared/grid/layout.ts";
 import { Unreadable } from "../../../content/problems.ts";
 import type { ZoneDefinition } from "../../../content/zone.ts";
+import { hexOf } from "../../colors.ts";
 import { pathFrom } from "../../files/paths.ts";
 import type { Layer, TiledObject, TileLayer } from "../document/model/layer.ts";
 import type { TiledMap } from "../document/model/map.ts";
@@ -9,7 +10,7 @@ import type { Image } from "../document/model/part.ts";
 import type { Tileset } from "../document/model/tileset.ts";
 import type { Painter, Sheet } from "./conversion.ts";
 import { Names } from "./names.ts";
-import { hexOf, propertiesOf, type Settings } from "./settings.ts";
+import { propertiesOf, type Settings } from "./settings.ts";
 
 const MAX_SHEET_PIXELS = 64_000_000;
 

@@ -4,12 +4,13 @@ import {
   type Layer,
   type SpriteLayer,
 } from "../../../../shared/protocol/scenery.ts";
+import { hexOf } from "../../colors.ts";
 import type { LayerBase } from "../document/model/layer.ts";
 import { namesWall } from "../properties.ts";
 import type { Draft } from "./draft.ts";
 import { objectName } from "./names.ts";
 import type { Surveyor } from "./outlines.ts";
-import { hexOf, propertiesOf, unlike } from "./settings.ts";
+import { propertiesOf, unlike } from "./settings.ts";
 import { addSpriteTileset, type Numbering } from "./tilesets.ts";
 
 /**

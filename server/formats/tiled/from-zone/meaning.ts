@@ -4,7 +4,7 @@ import { RANKS } from "../../../../shared/protocol/state.ts";
 import type { MobDefinition, Spawner } from "../../../content/mobs.ts";
 import type { Action, Condition, TileChange, Trigger, When } from "../../../content/triggers.ts";
 import { placeNamed, type ZoneDefinition } from "../../../content/zone.ts";
-import { once } from "../resolve/files.ts";
+import { once } from "../../once.ts";
 import { questsOf, startingAtStart } from "./people.ts";
 import { LONGEST_SECONDS, unlike } from "./settings.ts";
 import { liveTriggersOf } from "./triggers.ts";

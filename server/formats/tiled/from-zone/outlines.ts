@@ -3,9 +3,9 @@ import type { Point } from "../../../../shared/grid/point.ts";
 import { projectionOf, type Pixel } from "../../../../shared/grid/projection.ts";
 import { topologyOf, type Topology } from "../../../../shared/grid/topology.ts";
 import { Problems } from "../../../content/problems.ts";
+import { once } from "../../once.ts";
 import { boundsOf } from "../document/bounds.ts";
 import type { TiledObject } from "../document/model/layer.ts";
-import { once } from "../resolve/files.ts";
 import { screenOf } from "../resolve/screen.ts";
 import type { Draft } from "./draft.ts";
 

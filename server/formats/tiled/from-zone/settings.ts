@@ -18,10 +18,6 @@ export function rangeOf({ min, max }: Range): number | [number, number] {
   return min === max ? min : [min, max];
 }
 
-export function hexOf(color: number): string {
-  return `#${color.toString(16).padStart(6, "0")}`;
-}
-
 export function listOrNothing<Member>(members: Member[]): Member[] | undefined {
   return members.length > 0 ? members : undefined;
 }

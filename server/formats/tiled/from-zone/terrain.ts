@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from "node:util";
 import { groundOf, ORDINARY_GROUND, Stops, type GroundType } from "../../../../shared/grid/grid.ts";
 import type { CellIndex } from "../../../../shared/grid/layout.ts";
-import { standInColor } from "../resolve/colors.ts";
+import { standInColor } from "../../colors.ts";
 import type { Draft } from "./draft.ts";
 import type { Settings } from "./settings.ts";
 import { addSheet, cellBoxOf } from "./sheets.ts";

@@ -2,10 +2,11 @@ import { middleOf } from "../../../../shared/grid/areas.ts";
 import { isWithinTiles, type Point } from "../../../../shared/grid/point.ts";
 import { topologyOf } from "../../../../shared/grid/topology.ts";
 import type { Place, ZoneDefinition } from "../../../content/zone.ts";
+import { hexOf } from "../../colors.ts";
 import { pathFrom } from "../../files/paths.ts";
 import * as v from "../../zone-file/values.ts";
 import type { Shape, Surveyor } from "./outlines.ts";
-import { hexOf, unlike, within, type Settings } from "./settings.ts";
+import { unlike, within, type Settings } from "./settings.ts";
 import { isDrawnAsPoint, liveTriggersOf, triggerSettings } from "./triggers.ts";
 import type { Wording } from "./wording.ts";
 

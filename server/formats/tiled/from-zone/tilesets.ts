@@ -1,9 +1,9 @@
 import { tileNumberOf, type Tile } from "../../../../shared/protocol/scenery.ts";
 import { actionsIn } from "../../../content/actions-in.ts";
 import type { ZoneDefinition } from "../../../content/zone.ts";
+import { once } from "../../once.ts";
 import { boundsOf, type Area } from "../document/bounds.ts";
 import type { Tile as TiledTile } from "../document/model/tileset.ts";
-import { once } from "../resolve/files.ts";
 import type { Draft } from "./draft.ts";
 import { Names } from "./names.ts";
 import { addSheet, areaOf, cellBoxOf, slotsOf, wholePixels, type Slot } from "./sheets.ts";

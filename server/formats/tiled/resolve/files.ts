@@ -1,13 +1,14 @@
 import path from "node:path";
 import type { SceneryImage } from "../../../../shared/protocol/scenery.ts";
 import { quote, type Problems, type Source } from "../../../content/problems.ts";
+import { colorOf } from "../../colors.ts";
 import { findFile } from "../../files/paths.ts";
 import { peekBytes } from "../../files/text.ts";
+import { once } from "../../once.ts";
 import type { Template } from "../document/model/map.ts";
 import type { Image } from "../document/model/part.ts";
 import type { Tileset } from "../document/model/tileset.ts";
 import { loadTemplate, loadTileset } from "../document/read.ts";
-import { colorOf } from "./colors.ts";
 
 export interface Size {
   width: number;
@@ -78,11 +79,6 @@ export class Files {
       return undefined;
     });
   }
-}
-
-export function once<Key, Value>(known: Map<Key, Value>, key: Key, make: () => Value): Value {
-  if (!known.has(key)) known.set(key, make());
-  return known.get(key) as Value;
 }
 
 const PNG_HEADER_BYTES = 24;

@@ -1,10 +1,10 @@
 import { LIMITS } from "../../../content/limits.ts";
 import type { Problems } from "../../../content/problems.ts";
+import { colorOf } from "../../colors.ts";
 import { Allowance } from "../document/allowance.ts";
 import { loadMap } from "../document/read.ts";
 import { sourceOf } from "../document/syntax/reading.ts";
 import { classesFor } from "./classes.ts";
-import { colorOf } from "./colors.ts";
 import { Files } from "./files.ts";
 import { resolveLayers } from "./layers.ts";
 import type { ResolvedMap } from "./resolved-map.ts";

@@ -1,8 +1,8 @@
 import { PLAIN_STYLE, tileNumberOf } from "../../../../shared/protocol/scenery.ts";
 import { quote, type Source } from "../../../content/problems.ts";
+import { colorOf, multiplyColors } from "../../colors.ts";
 import type { ImageLayer, Layer, ObjectLayer, TileLayer } from "../document/model/layer.ts";
 import { sourceOf } from "../document/syntax/reading.ts";
-import { colorOf, multiplyColors } from "./colors.ts";
 import { resolveObject } from "./objects.ts";
 import type { LayerBase, ResolvedLayer } from "./resolved-map.ts";
 import type { Resolving } from "./resolving.ts";

@@ -6,8 +6,8 @@ import {
   type Sprite,
   type Tile,
 } from "../../../../shared/protocol/scenery.ts";
-import { standInColor } from "./colors.ts";
-import { once } from "./files.ts";
+import { standInColor } from "../../colors.ts";
+import { once } from "../../once.ts";
 import type { ResolvedLayer, ResolvedMap, ResolvedObject, ResolvedTile } from "./resolved-map.ts";
 
 export interface MapScenery {

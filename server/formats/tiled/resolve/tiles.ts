@@ -1,10 +1,11 @@
 import path from "node:path";
 import { tileNumberOf } from "../../../../shared/protocol/scenery.ts";
+import { once } from "../../once.ts";
 import { Allowance } from "../document/allowance.ts";
 import type { MapTileset, Tileset } from "../document/model/tileset.ts";
 import { remember, sourceOf } from "../document/syntax/reading.ts";
 import type { Classes } from "./classes.ts";
-import { once, type Files } from "./files.ts";
+import type { Files } from "./files.ts";
 import type { Properties, ResolvedTile } from "./resolved-map.ts";
 import type { Screen } from "./screen.ts";
 import { fitted, shapesOf, tileArtOf, type TileArt } from "./tile-art.ts";

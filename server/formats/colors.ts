@@ -11,6 +11,10 @@ export function colorOf(written: string | undefined): Color | undefined {
   return { rgb: parseInt(match[2], 16), alpha: parseInt(match[1] ?? "ff", 16) / 255 };
 }
 
+export function hexOf(color: number): string {
+  return `#${color.toString(16).padStart(6, "0")}`;
+}
+
 export function multiplyColors(first: number, second: number): number {
   const channel = (shift: number): number =>
     Math.round((((first >> shift) & 0xff) * ((second >> shift) & 0xff)) / 0xff) << shift;
