@@ -5,9 +5,9 @@ import {
   type Frame,
   type Sprite,
 } from "../../../shared/protocol/scenery.ts";
+import { standInColor } from "../colors.ts";
+import { once } from "../once.ts";
 import { cellTile, LAMPLIGHT } from "../scenery.ts";
-import { standInColor } from "../tiled/resolve/colors.ts";
-import { once } from "../tiled/resolve/files.ts";
 import type { ResolvedMap } from "../tiled/resolve/resolved-map.ts";
 import { child } from "../zone-file/cursor.ts";
 import { centreOf } from "./chart.ts";

@@ -1,6 +1,6 @@
 import { plainTrigger, type Action, type Trigger } from "../../../content/triggers.ts";
 import { leaveOut } from "../../messages.ts";
-import { once } from "../../tiled/resolve/files.ts";
+import { once } from "../../once.ts";
 import type { Site } from "../site.ts";
 import { flagIsSet, not } from "./conditions.ts";
 

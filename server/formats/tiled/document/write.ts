@@ -1,6 +1,8 @@
 import fs from "node:fs";
 import path from "node:path";
 import { Unreadable } from "../../../content/problems.ts";
+import { rebased } from "../../files/paths.ts";
+import { codeOf } from "../../files/refusals.ts";
 import { MAP, TEMPLATE, TILESET, type Kind } from "./kinds.ts";
 import type { Template, TiledMap } from "./model/map.ts";
 import type { Document, Syntax } from "./model/part.ts";
@@ -45,7 +47,7 @@ function format<Shape extends Document & Pick<TiledMap, "compressionLevel">>(
   { file = "", syntax = syntaxOf(file) }: FormatOptions,
 ): string {
   const writing: Writing = {
-    rebase: rebaser(document.file, file),
+    rebase: (reference) => (file ? rebased(reference, document.file ?? file, file) : reference),
     compressionLevel: document.compressionLevel,
   };
   if ((syntax ?? document.syntax) !== "json") {
@@ -65,19 +67,6 @@ function syntaxOf(file: string): Syntax | undefined {
   return /\.(tmj|tsj|tj|json|js)$/i.test(file) ? "json" : undefined;
 }
 
-/** Not relative: a root, a drive, a URL, or one of Tiled's own resources. */
-const ANCHORED = /^([/\\:]|[a-z][a-z\d+.-]*:)/i;
-
-function rebaser(readFrom: string | undefined, savedAs: string): Writing["rebase"] {
-  const from = path.resolve(path.dirname(readFrom ?? savedAs));
-  const to = savedAs === "" ? from : path.resolve(path.dirname(savedAs));
-  return (reference) => {
-    if (from === to || reference === "" || ANCHORED.test(reference)) return reference;
-    const target = path.resolve(from, reference.replaceAll("\\", "/"));
-    return path.relative(to, target).replaceAll(path.sep, "/") || ".";
-  };
-}
-
 /** Through a second file, so that a full disk cannot leave half a map where a whole one was. */
 function replaceFile(file: string, text: string): void {
   let draft: string | undefined;
@@ -92,8 +81,7 @@ function replaceFile(file: string, text: string): void {
     fs.renameSync(draft, target);
   } catch (error) {
     if (draft !== undefined && fs.existsSync(draft)) fs.rmSync(draft);
-    const cause = String(Reflect.get(Object(error), "code"));
-    const message = `the file cannot be written (${cause}). Check its path and its permissions.`;
+    const message = `the file cannot be written (${codeOf(error)}). Check its path and its permissions.`;
     throw new Unreadable("unwritable", { file, line: 1 }, message);
   }
 }

@@ -1,8 +1,8 @@
 import { UNITS_PER_TILE } from "../../../../shared/grid/point.ts";
 import type { Problem, Source } from "../../../content/problems.ts";
 import type { ZoneDefinition } from "../../../content/zone.ts";
+import { once } from "../../once.ts";
 import { isRecord } from "../../zone-file/cursor.ts";
-import { once } from "../resolve/files.ts";
 import { meaningOf } from "./meaning.ts";
 
 /** What Tiled maps and zone files are known to have no way to say, by where in a zone it shows. */
@@ -62,12 +62,11 @@ export function differencesOf(zone: ZoneDefinition, copy: ZoneDefinition): Probl
       for (let index = 0; index < was.length; index++)
         compare(was[index], now[index], where, source);
     } else if (isRecord(was) && isRecord(now) && !isList(was)) {
-      if (was.type !== now.type)
-        return note(`${where}.${String(was.type)}`, isSource(was.source) ? was.source : source);
+      const own = isSource(was.source) ? was.source : source;
+      if (was.type !== now.type) return note(`${where}.${String(was.type)}`, own);
       const partners = once(compared, was, () => new Set<object>());
       if (partners.has(now)) return;
       partners.add(now);
-      const own = isSource(was.source) ? was.source : source;
       for (const key of new Set([...Object.keys(was), ...Object.keys(now)])) {
         if (!isSource(was[key] ?? now[key]))
           compare(was[key], now[key], where ? `${where}.${key}` : key, own);

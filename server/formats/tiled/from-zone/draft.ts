@@ -2,12 +2,15 @@ import path from "node:path";
 import type { Layout } from "../../../../shared/grid/layout.ts";
 import { Unreadable } from "../../../content/problems.ts";
 import type { ZoneDefinition } from "../../../content/zone.ts";
+import { hexOf } from "../../colors.ts";
+import { pathFrom } from "../../files/paths.ts";
 import type { Layer, TiledObject, TileLayer } from "../document/model/layer.ts";
 import type { TiledMap } from "../document/model/map.ts";
 import type { Image } from "../document/model/part.ts";
 import type { Tileset } from "../document/model/tileset.ts";
 import type { Painter, Sheet } from "./conversion.ts";
-import { hexOf, Names, pathFrom, propertiesOf, type Settings } from "./settings.ts";
+import { Names } from "./names.ts";
+import { propertiesOf, type Settings } from "./settings.ts";
 
 const MAX_SHEET_PIXELS = 64_000_000;
 
@@ -22,7 +25,6 @@ export class Draft {
   readonly #artFolder: string;
   readonly #fileNames = new Names();
   #nextGid = 1;
-  #objects = 0;
 
   constructor(zone: ZoneDefinition, file: string, painter: Painter) {
     const { dir, name } = path.parse(file);
@@ -71,12 +73,15 @@ export class Draft {
   }
 
   addLayer(layer: Layer): void {
-    this.map.nextLayerId = this.map.layers.push({ ...layer, id: this.map.layers.length + 1 }) + 1;
+    const id = this.map.layers.length + 1;
+    this.map.layers.push({ ...layer, id });
+    this.map.nextLayerId = id + 1;
   }
 
   newObject(object: Omit<TiledObject, "properties">, settings: Settings = {}): TiledObject {
-    this.map.nextObjectId = ++this.#objects + 1;
-    return { ...object, id: this.#objects, properties: propertiesOf(settings) };
+    const id = this.map.nextObjectId ?? 1;
+    this.map.nextObjectId = id + 1;
+    return { ...object, id, properties: propertiesOf(settings) };
   }
 
   /** Only an infinite map can begin at a cell other than 0,0. */

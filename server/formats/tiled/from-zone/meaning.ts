@@ -4,7 +4,7 @@ import { RANKS } from "../../../../shared/protocol/state.ts";
 import type { MobDefinition, Spawner } from "../../../content/mobs.ts";
 import type { Action, Condition, TileChange, Trigger, When } from "../../../content/triggers.ts";
 import { placeNamed, type ZoneDefinition } from "../../../content/zone.ts";
-import { once } from "../resolve/files.ts";
+import { once } from "../../once.ts";
 import { questsOf, startingAtStart } from "./people.ts";
 import { LONGEST_SECONDS, unlike } from "./settings.ts";
 import { liveTriggersOf } from "./triggers.ts";
@@ -145,10 +145,8 @@ class Meanings {
   }
 
   #script(script: { conditions?: Condition[]; actions: Action[]; otherwise?: Action[] }): object {
-    const [actions, otherwise] = [script.actions, script.otherwise ?? []].map((each) =>
-      this.actions(each),
-    );
-    return { ...script, actions, otherwise };
+    const { actions, otherwise = [] } = script;
+    return { ...script, actions: this.actions(actions), otherwise: this.actions(otherwise) };
   }
 
   #change({ cell, layer, value, or = value }: TileChange): object {

@@ -1,12 +1,12 @@
 import { PLAIN_STYLE, tileNumberOf } from "../../../../shared/protocol/scenery.ts";
 import { quote, type Source } from "../../../content/problems.ts";
+import { colorOf, multiplyColors } from "../../colors.ts";
 import type { ImageLayer, Layer, ObjectLayer, TileLayer } from "../document/model/layer.ts";
 import { sourceOf } from "../document/syntax/reading.ts";
-import { colorOf, multiplyColors } from "./colors.ts";
 import { resolveObject } from "./objects.ts";
 import type { LayerBase, ResolvedLayer } from "./resolved-map.ts";
 import type { Resolving } from "./resolving.ts";
-import { checkLayerSize, layerCells, denseGids, strayCells, type Strays } from "./tile-layers.ts";
+import { checkLayerSize, denseGids, layerCells, strayCells, type Strays } from "./tile-layers.ts";
 
 /** What a group hands down to the layers in it. */
 type Inherited = Pick<LayerBase, "groups" | "visible" | "style" | "properties">;
@@ -23,10 +23,10 @@ export function resolveLayers(layers: Layer[], resolving: Resolving): ResolvedLa
 }
 
 /** Clients measure parallax from the map's corner, so the map's own origin goes into the offset. */
-function aboutParallaxOrigin(layer: ResolvedLayer, { map, placement }: Resolving): ResolvedLayer {
+function aboutParallaxOrigin(layer: ResolvedLayer, { map, screen }: Resolving): ResolvedLayer {
   const { style } = layer;
-  const originX = (map.parallaxOriginX ?? 0) + placement.shift.x;
-  const originY = (map.parallaxOriginY ?? 0) + placement.shift.y;
+  const originX = (map.parallaxOriginX ?? 0) + screen.shift.x;
+  const originY = (map.parallaxOriginY ?? 0) + screen.shift.y;
   const offsetX = style.offsetX - originX * (1 - style.parallaxX);
   const offsetY = style.offsetY - originY * (1 - style.parallaxY);
   return { ...layer, style: { ...style, offsetX, offsetY } };
@@ -74,12 +74,12 @@ function baseOf(layer: Layer, group: Inherited, { classes, copies }: Resolving):
 
 function tileLayer(layer: TileLayer, base: LayerBase, resolving: Resolving): ResolvedLayer {
   const { map, problems, tiles } = resolving;
-  const { layout } = resolving.placement;
+  const { layout } = resolving.screen;
   checkLayerSize(layer, map, problems);
-  const gids = denseGids(layer, map, layout);
-  const strays = strayCells(gids, layout, (number) => tiles.find(number) !== undefined);
+  const cells = layerCells(denseGids(layer, map, layout));
+  const strays = strayCells(cells, layout, (gid) => tiles.find(gid) !== undefined);
   if (strays) reportStrays(base.name, base.source, "cell", strays, resolving);
-  return { kind: "tiles", ...base, ...layerCells(gids) };
+  return { kind: "tiles", ...base, ...cells };
 }
 
 function objectLayer(layer: ObjectLayer, base: LayerBase, resolving: Resolving): ResolvedLayer {
@@ -93,7 +93,7 @@ function objectLayer(layer: ObjectLayer, base: LayerBase, resolving: Resolving):
 }
 
 function imageLayer(layer: ImageLayer, base: LayerBase, resolving: Resolving): ResolvedLayer {
-  const { shift } = resolving.placement;
+  const { shift } = resolving.screen;
   const { offsetX, offsetY } = base.style;
   const found = layer.image && resolving.files.image(layer.image, base.source);
   return {
