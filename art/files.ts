@@ -1,5 +1,5 @@
 import { encodePng } from "./png.ts";
-import { BLOCKS_OF_GROUND } from "./scenery/blocks.ts";
+import { BLOCKS } from "./scenery/blocks.ts";
 import { INDOORS, TILESETS } from "./scenery/index.ts";
 import { drawSheet } from "./scenery/sheet.ts";
 import { tilesetOf } from "./scenery/tileset.ts";
@@ -16,7 +16,7 @@ export function artFiles(): Record<string, Buffer | string> {
   const indoors = encodePng(drawSheet(INDOORS));
   return {
     ...Object.fromEntries<Buffer | string>(tilesets),
-    "zones/art/blocks.png": encodePng(drawSheet(BLOCKS_OF_GROUND)),
+    "zones/art/blocks.png": encodePng(drawSheet(BLOCKS)),
     "zones/art/indoors.png": indoors,
     // A Flare mod holds its own images.
     "zones/crypt/images/indoors.png": indoors,

@@ -123,3 +123,21 @@ export function ellipse(width: number, height: number, color: string): Picture {
     ((2 * x + 1) / width - 1) ** 2 + ((2 * y + 1) / height - 1) ** 2 <= 1 ? color : CLEAR,
   );
 }
+
+/** Stands a picture on its shadow, with its foot a little above the bottom of its cell. */
+export function grounded(
+  picture: Picture,
+  shadowWidth = widthOf(picture) + 2,
+  shadowHeight = 6,
+): Picture {
+  const width = Math.max(widthOf(picture), shadowWidth);
+  const height = picture.length + 2;
+  return compose(width, height, [
+    [
+      ellipse(shadowWidth, shadowHeight, SHADOW),
+      Math.floor((width - shadowWidth) / 2),
+      height - shadowHeight,
+    ],
+    [picture, Math.floor((width - widthOf(picture)) / 2), 0],
+  ]);
+}

@@ -58,7 +58,7 @@ function column(top: Picture, ramp: string, grain = crags): Picture {
 const [EARTH, STONE] = ["bBt", "dsS"];
 const RIPPLES = [["..AA.."], [".AWWA."], ["AA..AA"], ["......"]];
 
-export const BLOCKS_OF_GROUND: Sheet = {
+export const BLOCKS: Sheet = {
   name: "blocks",
   cellWidth: WIDTH,
   cellHeight: 5 * STEP,

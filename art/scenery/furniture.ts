@@ -1,6 +1,7 @@
 import { CLEAR } from "../palette.ts";
 import {
   compose,
+  grounded,
   inked,
   mirror,
   outline,
@@ -12,9 +13,7 @@ import {
   type Picture,
 } from "../picture.ts";
 import { FIXTURES } from "../sprites/fixtures.ts";
-import { grounded } from "./plants.ts";
-import { sliced } from "./rooms.ts";
-import { tilesOf, type Tile } from "./sheet.ts";
+import { sliced, tilesOf, type Tile } from "./sheet.ts";
 import { BARREL, CRATE, SACKS } from "./village-props.ts";
 import { FLAMES } from "./wild-props.ts";
 

@@ -1,9 +1,10 @@
 import { noise, shade } from "../noise.ts";
-import { CLEAR, darker, SHADOW } from "../palette.ts";
+import { CLEAR, darker } from "../palette.ts";
 import {
   compose,
   decorate,
   ellipse,
+  grounded,
   inked,
   outline,
   paint,
@@ -13,25 +14,7 @@ import {
   type Picture,
   type Stamp,
 } from "../picture.ts";
-import { BLOCKS, tilesOf, type Sheet } from "./sheet.ts";
-
-/** Stands a picture on its shadow, with its foot a little above the bottom of its cell. */
-export function grounded(
-  picture: Picture,
-  shadowWidth = widthOf(picture) + 2,
-  shadowHeight = 6,
-): Picture {
-  const width = Math.max(widthOf(picture), shadowWidth);
-  const height = picture.length + 2;
-  return compose(width, height, [
-    [
-      ellipse(shadowWidth, shadowHeight, SHADOW),
-      Math.floor((width - shadowWidth) / 2),
-      height - shadowHeight,
-    ],
-    [picture, Math.floor((width - widthOf(picture)) / 2), 0],
-  ]);
-}
+import { SOLID, tilesOf, type Sheet } from "./sheet.ts";
 
 /** 1 is lit, 2 is its own colour, and 3 is the shade under it. */
 const CLUMP = sketch(`
@@ -179,6 +162,6 @@ export const TREES: Sheet = {
       "dead tree": grounded(DEAD_TREE, 18),
       alder: broadleaf(32, "KevGl", 8, recolor(TRUNK, "nbBt", "KdsS")),
     },
-    BLOCKS,
+    SOLID,
   ),
 };

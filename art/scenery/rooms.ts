@@ -1,5 +1,5 @@
 import { noise, scatter } from "../noise.ts";
-import { SHADOW } from "../palette.ts";
+import { CLEAR, SHADOW } from "../palette.ts";
 import {
   block,
   crop,
@@ -11,23 +11,11 @@ import {
   sketches,
   TILE,
   turn,
-  widthOf,
   type Picture,
 } from "../picture.ts";
 import { masonry, plaster, WINDOW } from "./houses.ts";
-import { tilesOf, type Tile } from "./sheet.ts";
+import { sliced, tilesOf, type Tile } from "./sheet.ts";
 import { FLAMES } from "./wild-props.ts";
-
-/** Cuts a large picture, or the frames of one, into tiles named by their column and row. */
-export function sliced(name: string, ...frames: Picture[]): Tile[] {
-  const [columns, rows] = [widthOf(frames[0] ?? []) / TILE, (frames[0] ?? []).length / TILE];
-  return Array.from({ length: columns * rows }, (_, index) => {
-    const [column, row] = [index % columns, Math.floor(index / columns)];
-    const cuts = frames.map((frame) => crop(frame, column * TILE, row * TILE, TILE, TILE));
-    const isStill = cuts.every((cut) => cut.join() === cuts[0]?.join());
-    return { name: `${name} ${column},${row}`, frames: isStill ? cuts.slice(0, 1) : cuts };
-  });
-}
 
 function boards(seed: number): Picture {
   return paint(TILE, TILE, (x, y) => {
@@ -140,7 +128,7 @@ export const ROOM_TILES: Tile[] = [
       ],
       3,
     ),
-    shade: decorate(block(TILE, TILE, "."), [block(TILE, 4, SHADOW), 0, 0]),
+    shade: decorate(block(TILE, TILE, CLEAR), [block(TILE, 4, SHADOW), 0, 0]),
     "stairs up": stairs("WwSsd"),
     "stairs down": stairs("kkKds"),
     wall: STONE_WALL,

@@ -1,4 +1,4 @@
-import { compose, widthOf, type Picture, type Stamp } from "../picture.ts";
+import { compose, crop, TILE, widthOf, type Picture, type Stamp } from "../picture.ts";
 
 export interface Tile {
   name: string;
@@ -25,7 +25,7 @@ export interface Sheet {
 }
 
 /** An object takes its tile's properties, so whatever is placed from such a tile closes its cell. */
-export const BLOCKS = { type: "wall" };
+export const SOLID = { type: "wall" };
 
 export function tilesOf(
   pictures: Record<string, Picture>,
@@ -36,6 +36,17 @@ export function tilesOf(
     frames: [picture],
     properties,
   }));
+}
+
+/** Cuts a large picture, or the frames of one, into tiles named by their column and row. */
+export function sliced(name: string, ...frames: Picture[]): Tile[] {
+  const [columns, rows] = [widthOf(frames[0] ?? []) / TILE, (frames[0] ?? []).length / TILE];
+  return Array.from({ length: columns * rows }, (_, index) => {
+    const [column, row] = [index % columns, Math.floor(index / columns)];
+    const cuts = frames.map((frame) => crop(frame, column * TILE, row * TILE, TILE, TILE));
+    const isStill = cuts.every((cut) => cut.join() === cuts[0]?.join());
+    return { name: `${name} ${column},${row}`, frames: isStill ? cuts.slice(0, 1) : cuts };
+  });
 }
 
 function picturesOf({ frames, atNight }: Tile): Picture[] {

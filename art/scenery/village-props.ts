@@ -1,7 +1,6 @@
 import { CLEAR } from "../palette.ts";
-import { compose, inked, outline, paint, recolor, sketch, sketches } from "../picture.ts";
-import { grounded } from "./plants.ts";
-import { BLOCKS, tilesOf, type Tile } from "./sheet.ts";
+import { compose, grounded, inked, outline, paint, recolor, sketch, sketches } from "../picture.ts";
+import { SOLID, tilesOf, type Tile } from "./sheet.ts";
 
 const LAMP = grounded(
   inked(`
@@ -159,6 +158,6 @@ export const VILLAGE_PROPS: Tile[] = [
       "fence post": FENCE_POST,
       "fence down": FENCE_DOWN,
     },
-    BLOCKS,
+    SOLID,
   ),
 ];

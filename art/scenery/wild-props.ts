@@ -1,7 +1,7 @@
 import { CLEAR } from "../palette.ts";
-import { compose, inked, outline, paint, recolor, sketch, sketches } from "../picture.ts";
-import { BERRY_BUSH, BUSH, grounded } from "./plants.ts";
-import { BLOCKS, tilesOf, type Tile } from "./sheet.ts";
+import { compose, grounded, inked, outline, paint, recolor, sketch, sketches } from "../picture.ts";
+import { BERRY_BUSH, BUSH } from "./plants.ts";
+import { SOLID, tilesOf, type Tile } from "./sheet.ts";
 
 const [ROCK = [], STUMP = [], HEADSTONE = [], CROSS = []] = sketches(`
   ............  ............  ...wwwwS....  ....wwS.....
@@ -139,7 +139,7 @@ export const WILD_PROPS: Tile[] = [
       totem: TOTEM,
       "mossy rock": recolor(ROCK, "w", "l"),
     },
-    BLOCKS,
+    SOLID,
   ),
   ...tilesOf({ reeds: REEDS }),
   {
@@ -150,6 +150,6 @@ export const WILD_PROPS: Tile[] = [
         [flame, 4, 1],
       ]),
     ),
-    properties: BLOCKS,
+    properties: SOLID,
   },
 ];

@@ -1,8 +1,6 @@
 import { CLEAR } from "../palette.ts";
 import { compose, crop, widthOf, type Picture, type Stamp } from "../picture.ts";
-
-/** Frames by animation. They are all one size, face right, and stand on their bottom centre. */
-export type Look = { idle: Picture[] } & Record<string, Picture[]>;
+import type { Look } from "./look.ts";
 
 interface Frame {
   x: number;

@@ -1,6 +1,6 @@
-import { recolor, sketch, sketches } from "../picture.ts";
-import type { Look } from "./atlas.ts";
+import { recolor, sketch, sketches, type Picture } from "../picture.ts";
 import { runner } from "./gaits.ts";
+import type { Look } from "./look.ts";
 
 const WOLF = sketch(`
   .............s..s...
@@ -102,7 +102,7 @@ const HEN_LEGS = sketches(`
   ...o.o....  ..o...o...  ....o.....
   ...o.oo...  ..o...oo..  ....oo....`);
 
-function coated(from: string, to: string, body: typeof WOLF, legs: (typeof WOLF)[]): Look {
+function coated(from: string, to: string, body: Picture, legs: Picture[]): Look {
   return runner(
     recolor(body, from, to),
     legs.map((each) => recolor(each, from, to)),

@@ -1,6 +1,6 @@
 import { recolor, sketches } from "../picture.ts";
-import type { Look } from "./atlas.ts";
 import { flier, hopper } from "./gaits.ts";
+import type { Look } from "./look.ts";
 
 const SLIME = sketches(`
   ............  ............  ....aaaa....

@@ -9,7 +9,7 @@ import {
   type Picture,
   type Stamp,
 } from "../picture.ts";
-import type { Look } from "./atlas.ts";
+import type { Look } from "./look.ts";
 
 /** Someone on two legs. In its parts, 1 and 2 are the hair, 3 and 4 the clothes, and 5 the trousers. */
 export interface Figure {

@@ -1,17 +1,4 @@
-import { outline, sketches } from "../picture.ts";
-import type { Look } from "./atlas.ts";
-
-/** Looks that do not move, named in the order that they are sketched. */
-export function stills(names: string[], text: string): Record<string, Look> {
-  const pictures = sketches(text);
-  return Object.fromEntries(
-    names.map((name, index) => [name, { idle: [outline(pictures[index] ?? [])] }]),
-  );
-}
-
-export function looping(text: string): Look {
-  return { idle: sketches(text).map((frame) => outline(frame)) };
-}
+import { looping, stills, type Look } from "./look.ts";
 
 /** What is gathered, picked up or thrown. */
 export const FINDS: Record<string, Look> = {

@@ -1,7 +1,6 @@
 import { CLEAR } from "../palette.ts";
 import { ellipse, outline, repaint, type Picture } from "../picture.ts";
-import type { Look } from "./atlas.ts";
-import { looping, stills } from "./finds.ts";
+import { looping, stills, type Look } from "./look.ts";
 
 function swirl(phase: number): Picture {
   const bands = "pPiWAaUu";

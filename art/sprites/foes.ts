@@ -1,6 +1,6 @@
 import { recolor, sketch, sketches } from "../picture.ts";
-import type { Look } from "./atlas.ts";
 import { BONES, figure, TUNIC } from "./figure.ts";
+import type { Look } from "./look.ts";
 import { BOW, CLUB, SWORD } from "./weapons.ts";
 
 const GOBLIN_HEAD = sketch(`

@@ -1,5 +1,5 @@
 import { compose, outline, widthOf, type Picture } from "../picture.ts";
-import type { Look } from "./atlas.ts";
+import type { Look } from "./look.ts";
 
 const MARGIN = 4;
 

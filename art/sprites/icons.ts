@@ -1,5 +1,4 @@
-import type { Look } from "./atlas.ts";
-import { stills } from "./finds.ts";
+import { stills, type Look } from "./look.ts";
 
 export const ICONS: Record<string, Look> = {
   ...stills(

@@ -1,6 +1,6 @@
-import { recolor, sketch, sketches } from "../picture.ts";
-import type { Look } from "./atlas.ts";
+import { recolor, sketch, sketches, type Picture } from "../picture.ts";
 import { figure, ROBE, TUNIC } from "./figure.ts";
+import type { Look } from "./look.ts";
 import { SPEAR, STAFF, SWORD } from "./weapons.ts";
 
 const [SHORT_HAIR = [], LONG_HAIR = [], BUN = [], HELMET = []] = sketches(`
@@ -40,7 +40,7 @@ const POINTED_HAT = sketch(`
   .12ffkffkf..
   .121fffff1..`);
 
-function player(head: typeof SHORT_HAIR, colors: string): Look {
+function player(head: Picture, colors: string): Look {
   return figure({ head, body: TUNIC, colors, holds: SWORD });
 }
 
