@@ -17,7 +17,7 @@ export type Pose = "idle" | "walk" | "attack";
 
 const LOOKS = new Map<string, Partial<Record<Pose, AtlasFrame[]>>>(Object.entries(sprites));
 
-export const PLAYER_LOOKS = ["player", "player-2", "player-3", "player-4"];
+const PLAYER_LOOKS = ["player", "player-2", "player-3", "player-4"];
 
 export function framesOf(look: string, pose: Pose): AtlasFrame[] {
   const poses = LOOKS.get(look);

@@ -34,7 +34,7 @@ export function App({ game }: { game: Game }): VNode {
   const { sheet, status } = game.client;
   if (!sheet || status === "entering") return <StartScreen game={game} />;
 
-  const { isHelping, isDebugging, reading, invitation, chosenPlayer } = game.hud.state;
+  const { isDebugging, invitation, chosenPlayer } = game.hud.state;
   const playing = { game, sheet };
   return (
     <>
@@ -50,12 +50,7 @@ export function App({ game }: { game: Game }): VNode {
       <Chat game={game} />
       <ActionBar {...playing} />
       <div class="desk">
-        {openWindow(playing) ??
-          (reading === undefined ? (
-            isHelping && <Help game={game} />
-          ) : (
-            <Reading game={game} text={reading} />
-          ))}
+        {openWindow(playing)}
         {chosenPlayer && <ChosenPlayer game={game} id={chosenPlayer} />}
         {invitation && <Invitation game={game} invitation={invitation} />}
       </div>
@@ -67,11 +62,14 @@ export function App({ game }: { game: Game }): VNode {
 
 /** One at a time, so that each has room on a phone. */
 function openWindow(playing: Playing): VNode | undefined {
-  const { panel, trade, visit } = playing.game.hud.state;
+  const { game } = playing;
+  const { panel, trade, visit, reading, isHelping } = game.hud.state;
   const Panel = panel && PANELS[panel];
   if (Panel) return <Panel {...playing} />;
   if (trade) return <Trade {...playing} trade={trade} />;
   if (visit?.type === "dialogue") return <Dialogue {...playing} dialogue={visit} />;
   if (visit?.type === "shop") return <Shop {...playing} shop={visit} />;
-  return visit && <Stash {...playing} />;
+  if (visit?.type === "stash") return <Stash {...playing} />;
+  if (reading !== undefined) return <Reading game={game} text={reading} />;
+  return isHelping ? <Help game={game} /> : undefined;
 }

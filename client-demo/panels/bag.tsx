@@ -2,8 +2,9 @@ import type { VNode } from "preact";
 import { useState } from "preact/hooks";
 import { SLOTS, STATS, type OwnedItem } from "../../shared/protocol/items.ts";
 import type { Playing } from "./app.tsx";
-import { Coins, Icon } from "./icon.tsx";
-import { Choice, ItemGrid, Slot, STAT_NAMES } from "./items.tsx";
+import { Icon } from "./icon.tsx";
+import { Choice, STAT_NAMES } from "./item-facts.tsx";
+import { ItemGrid, Slot } from "./slots.tsx";
 import { Window } from "./window.tsx";
 
 export function Bag({ game, sheet }: Playing): VNode {
@@ -49,12 +50,11 @@ export function Bag({ game, sheet }: Playing): VNode {
           </div>
         ))}
       </dl>
-      <h3>
-        Carried {sheet.bag.length}/{sheet.bagSlots} <Coins count={sheet.coins} />
-      </h3>
       <ItemGrid
         game={game}
         label="Carried"
+        note={`${sheet.bag.length}/${sheet.bagSlots}`}
+        coins={sheet.coins}
         items={sheet.bag}
         slots={sheet.bagSlots}
         chosen={chosen}

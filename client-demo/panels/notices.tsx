@@ -3,7 +3,7 @@ import type { Pixel } from "../../shared/grid/projection.ts";
 import { cssColor } from "../colors.ts";
 import type { Game } from "../play/game.ts";
 import type { Playing } from "./app.tsx";
-import { Bar } from "./vitals.tsx";
+import { Bar } from "./bar.tsx";
 
 export function Curtain({ game }: { game: Game }): VNode {
   const { isShowing, progress } = game.hud.state;

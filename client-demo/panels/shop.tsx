@@ -3,17 +3,17 @@ import { useState } from "preact/hooks";
 import type { VisitView } from "../../shared/protocol/events.ts";
 import type { Playing } from "./app.tsx";
 import { Coins } from "./icon.tsx";
-import { Choice, ItemGrid, qualityStyle, Slot } from "./items.tsx";
+import { Choice, qualityStyle } from "./item-facts.tsx";
+import { ItemGrid, Slot } from "./slots.tsx";
 import { Window } from "./window.tsx";
 
 type ShopView = Extract<VisitView, { type: "shop" }>;
 
 export function Shop({ game, sheet, shop }: Playing & { shop: ShopView }): VNode {
   const { client } = game;
-  const [picked, pick] = useState<{ key: number } | { ware: number }>();
-  const owned =
-    picked && "key" in picked ? sheet.bag.find(({ key }) => key === picked.key) : undefined;
-  const ware = picked && "ware" in picked ? shop.wares[picked.ware]?.item : undefined;
+  const [picked, pick] = useState<{ key?: number; ware?: number }>({});
+  const owned = sheet.bag.find(({ key }) => key === picked.key);
+  const ware = shop.wares.find((_, index) => index === picked.ware)?.item;
   const sellButton = (label: string, key: number, count: number, value: number): VNode => {
     const paid = Math.floor(value * shop.buyRate) * count;
     return (
@@ -45,19 +45,14 @@ export function Shop({ game, sheet, shop }: Playing & { shop: ShopView }): VNode
             ))}
           </ul>
         </div>
-        <div>
-          <h3>
-            Your bag <Coins count={sheet.coins} />
-          </h3>
           <ItemGrid
             game={game}
-            label="Your bag"
+            label="Your bag" coins={sheet.coins}
             items={sheet.bag}
             slots={sheet.bagSlots}
             chosen={owned}
             onPick={({ key }) => pick({ key })}
           />
-        </div>
       </div>
       <Choice item={owned ?? ware} sheet={sheet} hint="Pick something in your bag to sell it.">
         {owned && sellButton("Sell", owned.key, 1, owned.value)}

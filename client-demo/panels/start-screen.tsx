@@ -1,11 +1,11 @@
 import type { VNode } from "preact";
 import { useLayoutEffect, useState } from "preact/hooks";
-import { knownLook, playerLook } from "../atlas.ts";
+import { playerLook } from "../atlas.ts";
 import type { Game } from "../play/game.ts";
 import { recall } from "../play/memory.ts";
+import { Bar } from "./bar.tsx";
 import { Icon } from "./icon.tsx";
 import { NameForm, useAttempt } from "./name-form.tsx";
-import { Bar } from "./vitals.tsx";
 
 const PARADE = ["player-3", "player-2", "player", "chest", "slime", "wolf", "skeleton"];
 const MAX_LISTED = 4;
@@ -28,7 +28,7 @@ export function StartScreen({ game }: { game: Game }): VNode {
       <h1>Zonekeep</h1>
       <div class="parade">
         {PARADE.map((look) => (
-          <Icon key={look} look={knownLook(look) ?? "creature"} />
+          <Icon key={look} look={look} />
         ))}
       </div>
       <div class="plaque">

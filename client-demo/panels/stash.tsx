@@ -1,26 +1,22 @@
 import type { VNode } from "preact";
 import type { OwnedItem } from "../../shared/protocol/items.ts";
 import type { Playing } from "./app.tsx";
-import { ItemGrid } from "./items.tsx";
+import { ItemGrid } from "./slots.tsx";
 import { Window } from "./window.tsx";
 
-const ROW = 6;
+/** A large stash shows only the rows in use and room for more. */
+const ROW = { slots: 6, least: 3 };
 
 export function Stash({ game, sheet }: Playing): VNode {
   const { client } = game;
   const side = (label: string, items: OwnedItem[], slots: number): VNode => (
-    <div>
-      <h3>
-        {label} {items.length}/{slots}
-      </h3>
       <ItemGrid
         game={game}
-        label={label}
+        label={label} note={`${items.length}/${slots}`}
         items={items}
-        slots={Math.min(slots, ROW * Math.max(3, Math.floor(items.length / ROW) + 1))}
+        slots={Math.min(slots, ROW.slots * Math.max(ROW.least, Math.floor(items.length / ROW.slots) + 1))}
         onPick={({ key }) => client.send({ type: "stash", key })}
       />
-    </div>
   );
   return (
     <Window title="Stash" kind="wide" onClose={() => client.send({ type: "close" })}>

@@ -4,7 +4,7 @@ import type { EntityView } from "../../shared/protocol/state.ts";
 import { colorOf, cssColor } from "../colors.ts";
 import { isFoe } from "../play/deeds.ts";
 import type { Playing } from "./app.tsx";
-import { ItemFacts } from "./items.tsx";
+import { ItemFacts } from "./item-facts.tsx";
 
 const GAP = 16;
 

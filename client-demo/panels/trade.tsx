@@ -4,8 +4,7 @@ import type { TradeSide, TradeView } from "../../shared/protocol/events.ts";
 import type { MAX_TRADE_STACKS } from "../../shared/protocol/intents.ts";
 import type { Item, OwnedItem } from "../../shared/protocol/items.ts";
 import type { Playing } from "./app.tsx";
-import { Coins } from "./icon.tsx";
-import { ItemGrid } from "./items.tsx";
+import { ItemGrid } from "./slots.tsx";
 import { Window } from "./window.tsx";
 
 /** Held to the protocol's by its type, since importing the value would bring zod with it. */
@@ -18,6 +17,7 @@ function isOwned(item: Item): item is OwnedItem {
 export function Trade({ game, sheet, trade }: Playing & { trade: TradeView }): VNode {
   const { client } = game;
   const { partner, version, mine, theirs } = trade;
+  const given = mine.items.filter(isOwned);
   // Each offer replaces the last, so it is built on what was sent and not on what has come back.
   const [sent, setSent] = useState({ keys: new Array<number>(), coins: 0 });
   function offer(keys: number[], coins: number): void {
@@ -37,33 +37,10 @@ export function Trade({ game, sheet, trade }: Playing & { trade: TradeView }): V
   return (
     <Window title={`Trade with ${partner}`} kind="wide" onClose={cancel}>
       <div class="columns">
+<ItemGrid game={game} label="You give" note={confirmation(mine)} coins={mine.coins} items={given} slots={6} onPick={withdraw} />
+<ItemGrid game={game} label="You get" note={confirmation(theirs)} coins={theirs.coins} items={theirs.items} slots={6} />
+<ItemGrid game={game} label="Your bag" coins={sheet.coins} items={sheet.bag.filter(({ key }) => !sent.keys.includes(key))} slots={12} onPick={({ key }) => offer([...sent.keys, key], sent.coins)} />
         <div>
-          <Heading text="You give" side={mine} />
-          <ItemGrid
-            game={game}
-            label="You give"
-            items={mine.items.filter(isOwned)}
-            slots={6}
-            onPick={withdraw}
-          />
-        </div>
-        <div>
-          <Heading text="You get" side={theirs} />
-          <ItemGrid game={game} label="You get" items={theirs.items} slots={6} />
-        </div>
-        <div>
-          <h3>
-            Your bag <Coins count={sheet.coins} />
-          </h3>
-          <ItemGrid
-            game={game}
-            label="Your bag"
-            items={sheet.bag.filter(({ key }) => !sent.keys.includes(key))}
-            slots={12}
-            onPick={({ key }) => offer([...sent.keys, key], sent.coins)}
-          />
-        </div>
-        <div class="terms">
           <label>
             Coins to give
             <input
@@ -91,11 +68,6 @@ export function Trade({ game, sheet, trade }: Playing & { trade: TradeView }): V
   );
 }
 
-function Heading({ text, side }: { text: string; side: TradeSide }): VNode {
-  return (
-    <h3>
-      {text} {side.hasConfirmed && <em class="better">✓ confirmed</em>}
-      <Coins count={side.coins} />
-    </h3>
-  );
+function confirmation({ hasConfirmed }: TradeSide): VNode | false {
+  return hasConfirmed && <em class="better">✓ confirmed</em>;
 }

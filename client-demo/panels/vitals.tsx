@@ -1,6 +1,7 @@
 import type { VNode } from "preact";
 import { playerLook } from "../atlas.ts";
 import type { Playing } from "./app.tsx";
+import { Bar } from "./bar.tsx";
 import { Coins, Icon } from "./icon.tsx";
 
 export function Vitals({ game, sheet }: Playing): VNode {
@@ -29,21 +30,5 @@ export function Vitals({ game, sheet }: Playing): VNode {
         </p>
       ))}
     </>
-  );
-}
-
-export function Bar(props: { kind: string; label: string; value: number; most: number }): VNode {
-  const { kind, label, value, most } = props;
-  return (
-    <div
-      class={`bar ${kind}`}
-      role="meter"
-      aria-label={label}
-      aria-valuenow={value}
-      aria-valuemax={most}
-    >
-      <i style={{ width: `${Math.min(100, (100 * value) / most)}%` }} />
-      {kind === "health" && <span>{`${value} / ${most}`}</span>}
-    </div>
   );
 }

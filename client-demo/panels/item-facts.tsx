@@ -1,0 +1,78 @@
+import type { ComponentChildren, VNode } from "preact";
+import { useLayoutEffect, useRef } from "preact/hooks";
+import { QUALITIES, STATS, type Item } from "../../shared/protocol/items.ts";
+import type { Sheet } from "../../shared/protocol/sheet.ts";
+import { cssColor, qualityColor } from "../colors.ts";
+import { Coins } from "./icon.tsx";
+
+export const STAT_NAMES = {
+  damage: "Damage",
+  armor: "Armor",
+  health: "Health",
+  magicFind: "Magic find",
+};
+
+export function qualityStyle({ quality }: Item): Record<string, string> {
+  return { "--quality": cssColor(qualityColor(quality)) };
+}
+
+/** All that there is to know of an item, and how it compares with what is worn. */
+export function ItemFacts({ item, sheet }: { item: Item; sheet: Sheet }): VNode {
+  const worn = item.slot && sheet.equipment[item.slot];
+  const stats = STATS.filter((stat) => item.stats?.[stat] || worn?.stats?.[stat]);
+  return (
+    <div class="facts" style={qualityStyle(item)}>
+      <strong>{item.name}</strong>
+      {item.slot && (
+        <small>
+          Level {item.level} {QUALITIES[item.quality]} {item.slot}
+        </small>
+      )}
+      {stats.map((stat) => {
+        const amount = item.stats?.[stat] ?? 0;
+        const gain = worn ? amount - (worn.stats?.[stat] ?? 0) : 0;
+        return (
+          <span key={stat}>
+            {STAT_NAMES[stat]} {amount}{" "}
+            {gain !== 0 && (
+              <em class={gain > 0 ? "better" : "worse"}>{gain > 0 ? `+${gain}` : gain}</em>
+            )}
+          </span>
+        );
+      })}
+      {item.heals ? <span>Restores {item.heals} health</span> : null}
+      {item.value > 0 && (
+        <small>
+          Worth <Coins count={item.value} />
+        </small>
+      )}
+    </div>
+  );
+}
+
+interface ChoiceProps {
+  item: Item | undefined;
+  sheet: Sheet;
+  hint: string;
+  children: ComponentChildren;
+}
+
+/** The item that has been picked, with buttons for what can be done with it. */
+export function Choice({ item, sheet, hint, children }: ChoiceProps): VNode {
+  const buttons = useRef<HTMLDivElement>(null);
+  useLayoutEffect(() => {
+    // Picked by keyboard: the next Enter does the obvious thing.
+    if (document.activeElement?.matches(".slot:focus-visible"))
+      buttons.current?.querySelector("button")?.focus();
+  }, [item]);
+  return (
+    <div class="choice">
+      {item ? <ItemFacts item={item} sheet={sheet} /> : <p class="hint">{hint}</p>}
+      {item && (
+        <div ref={buttons} class="buttons">
+          {children}
+        </div>
+      )}
+    </div>
+  );
+}
