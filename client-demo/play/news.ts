@@ -3,6 +3,11 @@ import { groundOf } from "../../shared/grid/grid.ts";
 import { COLORS, qualityColor } from "../colors.ts";
 import type { Game } from "./game.ts";
 
+/** A visit or a trade takes the place of whatever else is open. */
+const CLEAR_DESK = { panel: undefined, chosenPlayer: undefined, reading: undefined };
+
+const CHEER_MS = 1500;
+
 /** Turns what the server says into what the player sees. */
 export function report(game: Game, event: ClientEvent): void {
   const { hud } = game;
@@ -14,10 +19,9 @@ export function report(game: Game, event: ClientEvent): void {
     case "gained":
       return hud.toast(`+${event.count} ${event.name}`, qualityColor(event.quality));
     case "killed":
-      return event.xp > 0 ? celebrate(game, `+${event.xp} xp`, COLORS.magic, 0) : undefined;
+      return showXp(game, event.xp);
     case "levelled":
-      celebrate(game, "Level up!", COLORS.gold, 30);
-      return hud.toast(`You are now level ${event.level}.`, COLORS.gold);
+      return celebrateLevel(game, event.level);
     case "quest":
       return hud.toast(`Quest ${event.step}: ${event.name}`, COLORS.gold);
     case "refused":
@@ -50,8 +54,6 @@ export function report(game: Game, event: ClientEvent): void {
   }
 }
 
-const CLEAR_DESK = { panel: undefined, chosenPlayer: undefined, reading: undefined };
-
 export function notePatch({ client: { zone }, hud }: Game, correction: number): void {
   if (!zone?.me) return;
   const { x, y, health, maxHealth } = zone.me;
@@ -78,11 +80,16 @@ function overhear({ client, hud }: Game, said: { text: string; speaker?: number 
   else if (from !== undefined) hud.hear({ type: "chat", channel: "near", from, text });
 }
 
-function celebrate({ client, stage }: Game, text: string, color: number, sparks: number): void {
-  const figure = stage.scene?.cast.members.get(String(client.zone?.state.you))?.figure;
-  if (!figure) return;
-  const { x, y } = figure.pixel;
-  const head = figure.box.top;
-  stage.scene?.effects.float(text, { x, y: sparks > 0 ? 2 * head - y : head }, color, 1500);
-  stage.scene?.effects.burst({ x, y }, color, sparks);
+function showXp({ stage: { scene } }: Game, xp: number): void {
+  const figure = scene?.cast.own;
+  if (figure && xp > 0) scene.effects.float(`+${xp} xp`, figure.head, COLORS.magic, CHEER_MS);
+}
+
+function celebrateLevel({ hud, stage: { scene } }: Game, level: number): void {
+  hud.toast(`You are now level ${level}.`, COLORS.gold);
+  if (!scene?.cast.own) return;
+  const { pixel, head } = scene.cast.own;
+  // A body's height further up, clear of the experience that has brought it.
+  scene.effects.float("Level up!", { x: head.x, y: 2 * head.y - pixel.y }, COLORS.gold, CHEER_MS);
+  scene.effects.burst({ ...pixel }, COLORS.gold, 30);
 }

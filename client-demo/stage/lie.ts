@@ -1,6 +1,6 @@
 import type { ClientZone } from "../../shared/client/index.ts";
 import { heightOf, type Grid } from "../../shared/grid/grid.ts";
-import type { CellIndex } from "../../shared/grid/layout.ts";
+import { OUTSIDE, type CellIndex } from "../../shared/grid/layout.ts";
 import { pickPoint } from "../../shared/grid/picking.ts";
 import { UNITS_PER_TILE, type Point } from "../../shared/grid/point.ts";
 import type { Pixel, Projection } from "../../shared/grid/projection.ts";
@@ -85,7 +85,7 @@ export class Lie {
 
   /** What stands just behind higher ground goes right after its own cell, so that the rise hides it. */
   depthOfStanding(y: number, cell: CellIndex): number {
-    if (this.stepPixels === 0 || cell < 0) return y;
+    if (this.stepPixels === 0 || cell === OUTSIDE) return y;
     const lift = this.liftOf(cell);
     if (!this.cellsInFrontOf(cell).some((other) => this.liftOf(other) > lift)) return y;
     return this.depthOfGround(cell) + 1 + (y - this.centreOf(cell).y) / 1000;

@@ -7,8 +7,8 @@ import { Effects } from "./effects/effects.ts";
 import { Night } from "./effects/night.ts";
 import { XRay } from "./effects/x-ray.ts";
 import { MapView } from "./map/map-view.ts";
-import type { Setting } from "./map/pieces.ts";
 import type { Props } from "./props.ts";
+import type { Setting } from "./setting.ts";
 
 /** After a longer gap, as in a hidden tab, effects go on from where they were. */
 const MAX_FRAME_MS = 250;
@@ -48,8 +48,8 @@ export class Scene {
     const elapsedMs = Math.min(MAX_FRAME_MS, nowMs - (this.#drawnAt ?? nowMs));
     this.#drawnAt = nowMs;
 
-    const focus = this.cast.move(camera, nowMs);
-    if (focus) camera.follow(focus, lie);
+    this.cast.move(camera, nowMs);
+    if (this.cast.own) camera.follow(this.cast.own.pixel, lie);
     for (const part of [this.#world, this.#bright]) {
       part.position.set(camera.x, camera.y);
       part.scale.set(camera.zoom);

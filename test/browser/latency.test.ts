@@ -23,7 +23,7 @@ describe.skipIf(!CHROMIUM)("through 150 ms of round trip with 40 ms of jitter", 
     const { page } = await setOut();
     const watch = await page.evaluateHandle(() => {
       const { client, stage } = zonekeep;
-      const { figure } = stage.scene!.cast.members.get(String(client.zone!.state.you))!;
+      const figure = stage.scene!.cast.own!;
       const start = figure.pixel.x;
       const seen = { corrections: new Array<number>(), firstFrame: {} };
       client.on("patch", ({ correction }) => seen.corrections.push(correction));

@@ -8,8 +8,8 @@ import { colorOf, COLORS } from "../../colors.ts";
 import { contains, grown, middleOf } from "../box.ts";
 import type { Camera } from "../camera.ts";
 import type { Effects } from "../effects/effects.ts";
-import type { Setting } from "../map/pieces.ts";
 import type { Props } from "../props.ts";
+import type { Setting } from "../setting.ts";
 import { Figure } from "./figure.ts";
 import { Plate, type PlateState } from "./plate.ts";
 
@@ -50,8 +50,12 @@ export class Cast {
     this.#effects = effects;
   }
 
-  /** Moves everyone, and answers with where the player is. */
-  move({ view }: Camera, nowMs: number): Pixel | undefined {
+  /** The player's figure. */
+  get own(): Figure | undefined {
+    return this.members.get(String(this.#setting.zone.state.you))?.figure;
+  }
+
+  move({ view }: Camera, nowMs: number): void {
     const { zone, lie } = this.#setting;
     const { entities } = zone.state;
     const you = String(zone.state.you);
@@ -68,14 +72,13 @@ export class Cast {
       else if (member) this.#leave(id, member, false);
     });
     this.#isFirstFrame = false;
-    return this.members.get(you)?.figure.pixel;
   }
 
   draw(camera: Camera, sheet: Sheet | undefined, nowMs: number): void {
     const target = String(this.#setting.zone.me?.target);
     this.members.forEach((member, id) => {
       const { figure, plate } = member;
-      this.#react(id, member, nowMs);
+      this.#react(member, nowMs);
       figure.highlight(id === target ? 1 : id === this.hovered ? 0.6 : 0);
       figure.animate(nowMs, camera.zoom);
       const { x, y } = camera.toPage({ x: figure.x, y: figure.box.top });
@@ -87,9 +90,9 @@ export class Cast {
   /** What a click here is meant for. `slack` widens everything, for a finger. */
   entityAt(pixel: Pixel, slack: number): string | undefined {
     let [best, least] = [undefined as string | undefined, Infinity];
+    const { me } = this.#setting.zone;
     this.members.forEach(({ figure: { box, entity } }, id) => {
-      const isOwn = id === String(this.#setting.zone.state.you);
-      if (isOwn || entity.kind === "missile" || !contains(grown(box, slack), pixel)) return;
+      if (entity === me || entity.kind === "missile" || !contains(grown(box, slack), pixel)) return;
       const { x, y } = middleOf(box);
       // Other players come last, or a friend could stand in the way of a fight.
       const miss = Math.hypot(x - pixel.x, y - pixel.y) + (entity.kind === "player" ? 1e4 : 0);
@@ -121,32 +124,26 @@ export class Cast {
     const isSlain = [...this.members.values()].some(
       (other) => other.target === Number(id) && other.swings !== other.figure.entity.swings,
     );
-    const { box, pixel } = figure;
     if (isSlain && entity.kind === "mob")
-      this.#effects.float(`${Math.ceil(entity.health)}`, { x: pixel.x, y: box.top }, COLORS.gold);
-    if (isSlain || entity.kind !== "mob") this.#effects.burst(middleOf(box), colorOf(entity));
+      this.#effects.float(`${Math.ceil(entity.health)}`, figure.head, COLORS.gold);
+    if (isSlain || entity.kind !== "mob") this.#effects.burst(middleOf(figure.box), colorOf(entity));
     this.#effects.fadeAway(figure);
   }
 
-  #react(id: string, member: Member, nowMs: number): void {
+  #react(member: Member, nowMs: number): void {
     const { figure } = member;
     const { entity } = figure;
-    const { state } = this.#setting.zone;
+    const { state, me } = this.#setting.zone;
     if (entity.swings !== member.swings)
       figure.swingAt(this.members.get(String(entity.target))?.figure.pixel, nowMs);
     const change = Math.round(entity.health - member.health);
-    const head = { x: figure.pixel.x, y: figure.box.top };
     if (change < 0) {
       figure.flinch(nowMs);
-      this.#effects.float(
-        `${-change}`,
-        head,
-        id === String(state.you) ? COLORS.harm : COLORS.paper,
-      );
+      this.#effects.float(`${-change}`, figure.head, entity === me ? COLORS.harm : COLORS.paper);
       this.#effects.burst(middleOf(figure.box), COLORS.harm, 4);
     } else if (entity.kind === "player" && change > entity.maxHealth / 10) {
       // Less than this is the slow return of health, which needs no number.
-      this.#effects.float(`+${change}`, head, COLORS.health);
+      this.#effects.float(`+${change}`, figure.head, COLORS.health);
     }
     member.health = entity.health;
     member.swings = entity.swings;
@@ -171,10 +168,6 @@ export class Cast {
     }
     const hasBar = health > 0 && (health < maxHealth || (isTarget && stance !== "friendly"));
     const color = kind === "player" ? COLORS.health : COLORS.harm;
-    return {
-      isNamed,
-      bar: hasBar ? { share: health / maxHealth, color } : undefined,
-      mark,
-    };
+    return { isNamed, bar: hasBar ? { share: health / maxHealth, color } : undefined, mark };
   }
 }

@@ -6,9 +6,9 @@ import type { EntityView } from "../../../shared/protocol/state.ts";
 import { ATLAS_TILE, framesOf, lookOf } from "../../atlas.ts";
 import { colorOf, COLORS } from "../../colors.ts";
 import { boxAt, type Box } from "../box.ts";
-import type { Setting } from "../map/pieces.ts";
 import { standInColor } from "../map/tile-art.ts";
 import { tinted, type Props } from "../props.ts";
+import type { Setting } from "../setting.ts";
 
 const MS = { idleFrame: 420, walkFrame: 120, swing: 260, flinch: 140, jump: 240, appear: 160 };
 
@@ -77,6 +77,10 @@ export class Figure extends Container {
       return boxAt(x - tileWidth / 2, y - tileHeight, tileWidth, tileHeight * 1.5);
     const { width, height } = this.#sprite;
     return boxAt(x + this.#middleX - width / 2, y + this.#foot - height, width, height);
+  }
+
+  get head(): Pixel {
+    return { x: this.pixel.x, y: this.box.top };
   }
 
   get #isCreature(): boolean {

@@ -7,8 +7,8 @@ import { COLORS } from "../../colors.ts";
 import { contains, grown } from "../box.ts";
 import type { Camera } from "../camera.ts";
 import { lettering } from "../lettering.ts";
-import type { Setting } from "../map/pieces.ts";
 import { tinted, type Props } from "../props.ts";
+import type { Setting } from "../setting.ts";
 
 /** Something short-lived. `pose` is told how much of its life has gone, from 0 to 1. */
 interface Effect {

@@ -4,8 +4,8 @@ import { colorOf } from "../../colors.ts";
 import type { Cast } from "../bodies/cast.ts";
 import { contains, grown } from "../box.ts";
 import type { Camera } from "../camera.ts";
-import type { Setting } from "../map/pieces.ts";
 import { tinted, type Props } from "../props.ts";
+import type { Setting } from "../setting.ts";
 
 /** What is left of each colour where no light reaches. */
 const MOONLIGHT = [0.4, 0.44, 0.66];

@@ -5,14 +5,14 @@ import { UNITS_PER_TILE, type Point } from "../../../shared/grid/point.ts";
 import { COLORS } from "../../colors.ts";
 import { contains, grown } from "../box.ts";
 import type { Camera } from "../camera.ts";
-import type { Setting } from "../map/pieces.ts";
+import type { Setting } from "../setting.ts";
 
 /** The side of the squares by which the server decides who sees what. */
 const SECTOR_UNITS = 8 * UNITS_PER_TILE;
 
 const REDRAW_MS = 200;
 
-/** The debug overlay's drawing: collision, interest cells, and the triggers that a client knows of. */
+/** The debug overlay's drawing: collision, sectors, and the triggers that a client knows of. */
 export class XRay extends Graphics {
   readonly #setting: Setting;
   #drawnAt = -Infinity;

@@ -2,8 +2,9 @@ import type { Sprite } from "pixi.js";
 import type { CellIndex } from "../../../shared/grid/layout.ts";
 import { Flip, tileNumberOf, type Tile, type TileLayer } from "../../../shared/protocol/scenery.ts";
 import { boxAt, overlaps, type Box } from "../box.ts";
+import type { Setting } from "../setting.ts";
 import { cliffUnder } from "./cliffs.ts";
-import { PieceLayer, type Mount, type Setting } from "./pieces.ts";
+import { PieceLayer, type Mount } from "./pieces.ts";
 import { multiplied } from "./tile-art.ts";
 
 /** A layer with a tile for each cell. */

@@ -2,7 +2,7 @@ import { Sprite, Texture } from "pixi.js";
 import { heightOf } from "../../../shared/grid/grid.ts";
 import type { CellIndex } from "../../../shared/grid/layout.ts";
 import type { Frame, Tile } from "../../../shared/protocol/scenery.ts";
-import type { Setting } from "./pieces.ts";
+import type { Setting } from "../setting.ts";
 import { multiplied } from "./tile-art.ts";
 
 /** The wall faces under a raised cell, back to front. `face` is its top, already in place. */

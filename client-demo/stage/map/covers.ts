@@ -1,4 +1,4 @@
-import type { CellIndex } from "../../../shared/grid/layout.ts";
+import { OUTSIDE, type CellIndex } from "../../../shared/grid/layout.ts";
 import { PLAIN_STYLE, type Scenery, type TileLayer } from "../../../shared/protocol/scenery.ts";
 import type { ZonePayload } from "../../../shared/protocol/zone-payload.ts";
 import { COLORS } from "../../colors.ts";
@@ -17,7 +17,7 @@ export class CoverLayer extends CellLayer {
     super.update(view, nowMs, elapsedMs);
     const { zone } = this.setting;
     const at = zone.positionOf(String(zone.state.you), nowMs);
-    const here = at ? zone.grid.cellAt(at.x, at.y) : -1;
+    const here = at ? zone.grid.cellAt(at.x, at.y) : OUTSIDE;
     for (const room of this.#rooms) {
       if (!room.has(here) && !this.#openness.has(room)) continue;
       const change = (room.has(here) ? elapsedMs : -elapsedMs) / FADE_MS;

@@ -2,11 +2,12 @@ import { Container } from "pixi.js";
 import type { Layer } from "../../../shared/protocol/scenery.ts";
 import { middleOf, shifted } from "../box.ts";
 import type { Camera } from "../camera.ts";
+import type { Setting } from "../setting.ts";
 import { CellLayer } from "./cell-layer.ts";
 import { CoverLayer } from "./covers.ts";
 import { ObjectLayer } from "./object-layer.ts";
 import { PictureLayer } from "./picture-layer.ts";
-import type { DrawnLayer, Mount, Setting } from "./pieces.ts";
+import type { DrawnLayer, Mount } from "./pieces.ts";
 
 /** A zone's scenery: layers under the bodies, sorted in among them, and over them. */
 export class MapView {

@@ -1,5 +1,4 @@
 import { Sprite, type Container } from "pixi.js";
-import type { ClientZone } from "../../../shared/client/index.ts";
 import {
   Flip,
   tileNumberOf,
@@ -7,15 +6,8 @@ import {
   type Tile,
 } from "../../../shared/protocol/scenery.ts";
 import { encloses, grown, type Box } from "../box.ts";
-import type { Lie } from "../lie.ts";
-import { multiplied, standInColor, type TileArt } from "./tile-art.ts";
-
-/** What every part of a zone's picture is drawn from. */
-export interface Setting {
-  zone: ClientZone;
-  lie: Lie;
-  art: TileArt;
-}
+import type { Setting } from "../setting.ts";
+import { multiplied, standInColor } from "./tile-art.ts";
 
 /** One layer of the scenery. `view` is in the layer's own pixels. */
 export interface DrawnLayer {

@@ -1,0 +1,10 @@
+import type { ClientZone } from "../../shared/client/index.ts";
+import type { Lie } from "./lie.ts";
+import type { TileArt } from "./map/tile-art.ts";
+
+/** What every part of a zone's picture is drawn from. */
+export interface Setting {
+  zone: ClientZone;
+  lie: Lie;
+  art: TileArt;
+}
