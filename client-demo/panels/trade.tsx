@@ -19,7 +19,8 @@ export function Trade({ game, sheet, trade }: Playing & { trade: TradeView }): V
   const { partner, version, mine, theirs } = trade;
   const given = mine.items.filter(isOwned);
   // Each offer replaces the last, so it is built on what was sent and not on what has come back.
-  const [sent, setSent] = useState({ keys: new Array<number>(), coins: 0 });
+  // It starts from the server's word, since another panel may have hidden this one mid-trade.
+  const [sent, setSent] = useState({ keys: given.map(({ key }) => key), coins: mine.coins });
   function offer(keys: number[], coins: number): void {
     const items = sheet.bag.filter(({ key }) => keys.includes(key)).slice(0, MAX_STACKS);
     setSent({ keys: items.map(({ key }) => key), coins });
@@ -37,9 +38,31 @@ export function Trade({ game, sheet, trade }: Playing & { trade: TradeView }): V
   return (
     <Window title={`Trade with ${partner}`} kind="wide" onClose={cancel}>
       <div class="columns">
-<ItemGrid game={game} label="You give" note={confirmation(mine)} coins={mine.coins} items={given} slots={6} onPick={withdraw} />
-<ItemGrid game={game} label="You get" note={confirmation(theirs)} coins={theirs.coins} items={theirs.items} slots={6} />
-<ItemGrid game={game} label="Your bag" coins={sheet.coins} items={sheet.bag.filter(({ key }) => !sent.keys.includes(key))} slots={12} onPick={({ key }) => offer([...sent.keys, key], sent.coins)} />
+        <ItemGrid
+          game={game}
+          label="You give"
+          note={confirmation(mine)}
+          coins={mine.coins}
+          items={given}
+          slots={6}
+          onPick={withdraw}
+        />
+        <ItemGrid
+          game={game}
+          label="You get"
+          note={confirmation(theirs)}
+          coins={theirs.coins}
+          items={theirs.items}
+          slots={6}
+        />
+        <ItemGrid
+          game={game}
+          label="Your bag"
+          coins={sheet.coins}
+          items={sheet.bag.filter(({ key }) => !sent.keys.includes(key))}
+          slots={12}
+          onPick={({ key }) => offer([...sent.keys, key], sent.coins)}
+        />
         <div>
           <label>
             Coins to give

@@ -85,6 +85,13 @@ describe.skipIf(!CHROMIUM)("playing", () => {
     await button(bo, "Accept").tap();
     await button(ada, "Health Potion ×2").click();
     await bo.getByRole("group", { name: "You get" }).getByLabel("Health Potion ×2").waitFor();
+    // The offer is still known after a look at another panel.
+    await ada.keyboard.press("KeyL");
+    await ada.getByRole("dialog", { name: "Quests" }).waitFor();
+    await ada.keyboard.press("Escape");
+    await ada.getByRole("group", { name: "You give" }).waitFor();
+    expect(await button(ada, "Health Potion ×2").count()).toBe(1);
+
     await button(bo, "Confirm").tap();
     await ada.getByText("confirmed").waitFor();
     expect(await ada.getByRole("dialog").locator("h2").innerText()).toBe(`Trade with ${name}`);
