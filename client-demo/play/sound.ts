@@ -7,11 +7,17 @@ const MUSIC_VOLUME = 0.4;
 /** How much a loop's volume moves with each update, so that it fades in and out. */
 const FADE_STEP = 0.06;
 
+/** Its volume is kept here, because on an iPhone the audio's own stays at 1. */
+interface Loop {
+  audio: HTMLAudioElement;
+  volume: number;
+}
+
 /** The zone's music and sounds. */
 export class Sound {
   isMuted = recall().isMuted;
   readonly #client: GameClient;
-  readonly #loops = new Map<string, HTMLAudioElement>();
+  readonly #loops = new Map<string, Loop>();
 
   constructor(client: GameClient) {
     this.#client = client;
@@ -25,7 +31,7 @@ export class Sound {
   toggle(): void {
     this.isMuted = !this.isMuted;
     remember({ isMuted: this.isMuted });
-    this.#loops.forEach((loop) => (loop.muted = this.isMuted));
+    this.#loops.forEach(({ audio }) => (audio.muted = this.isMuted));
   }
 
   playOnce(source: string): void {
@@ -37,14 +43,15 @@ export class Sound {
     const wanted = this.#wantedVolumes();
     for (const source of wanted.keys()) {
       if (this.#loops.has(source)) continue;
-      const loop = new Audio(this.#client.urlOf(source));
-      this.#loops.set(source, Object.assign(loop, { loop: true, volume: 0 }));
+      const audio = Object.assign(new Audio(this.#client.urlOf(source)), { loop: true });
+      this.#loops.set(source, { audio, volume: 0 });
     }
     this.#loops.forEach((loop, source) => {
       const gap = (wanted.get(source) ?? 0) - loop.volume;
       loop.volume = Math.max(0, loop.volume + Math.max(-FADE_STEP, Math.min(FADE_STEP, gap)));
-      if (wanted.has(source) || loop.volume > 0) return start(loop);
-      loop.pause();
+      loop.audio.volume = loop.volume;
+      if (wanted.has(source) || loop.volume > 0) return start(loop.audio);
+      loop.audio.pause();
       this.#loops.delete(source);
     });
   }

@@ -1,7 +1,5 @@
-import { writeFileSync } from "node:fs";
-import path from "node:path";
 import { describe, expect, test } from "vitest";
-import { CHROMIUM, join } from "../support/browser.ts";
+import { CHROMIUM, openTab } from "../support/browser.ts";
 import { scratch } from "../support/scratch.ts";
 import { serve } from "../support/server.ts";
 
@@ -24,14 +22,12 @@ function tune() {
 }
 
 function hall() {
-  const folder = scratch();
-  writeFileSync(path.join(folder, "tune.wav"), tune());
-  writeFileSync(
-    path.join(folder, "hall.tmx"),
-    '<map orientation="orthogonal" width="3" height="3" tilewidth="16" tileheight="16"/>',
-  );
-  writeFileSync(path.join(folder, "hall.yaml"), "music: tune.wav\nstart: [1, 1]\n");
-  return folder;
+  return scratch({
+    "tune.wav": tune(),
+    "hall.tmx":
+      '<map orientation="orthogonal" width="3" height="3" tilewidth="16" tileheight="16"/>',
+    "hall.yaml": "music: tune.wav\nstart: [1, 1]\n",
+  });
 }
 
 /** The client's audio is not in the document, so it is noted as it is played. */
@@ -44,12 +40,17 @@ function listen() {
   };
 }
 
+/** As on an iPhone, where only the buttons on its side set the volume. */
+function fixVolume() {
+  Object.defineProperty(HTMLMediaElement.prototype, "volume", { get: () => 1, set: () => {} });
+}
+
 describe.skipIf(!CHROMIUM)("music", () => {
-  test("plays, stops when muted, and comes back", { timeout: 60_000 }, async () => {
-    const { page } = await join((await serve(hall())).url, "Ada");
-    await page.addInitScript(listen);
-    await page.reload();
-    await page.mouse.click(360, 240);
+  test("plays, stops when muted, and comes back; and stops even where it cannot fade", async () => {
+    const { page } = await openTab((await serve(hall())).url);
+    await page.evaluate(listen);
+    await page.getByLabel("Name").fill("Ada");
+    await page.keyboard.press("Enter");
     const sounds = () =>
       page.evaluate(() =>
         [...globalThis.played].map(({ paused, muted, volume, currentTime }) => {
@@ -64,5 +65,9 @@ describe.skipIf(!CHROMIUM)("music", () => {
     await soon().toEqual(["stopped"]);
     await page.keyboard.press("KeyM");
     await soon().toEqual(["stopped", "heard"]);
+
+    await page.evaluate(fixVolume);
+    await page.keyboard.press("KeyM");
+    await soon().toEqual(["stopped", "stopped"]);
   });
 });
