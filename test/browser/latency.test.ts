@@ -3,6 +3,7 @@ import { UNITS_PER_TILE } from "../../shared/grid/point.ts";
 import { field } from "../client/worlds.ts";
 import { CHROMIUM, join, whereIs } from "../support/browser.ts";
 import { startRelay } from "../support/relay.ts";
+import { scratch } from "../support/scratch.ts";
 import { play, serve } from "../support/server.ts";
 
 /** One pixel of 16-pixel art. */
@@ -10,9 +11,22 @@ const VISIBLE_UNITS = UNITS_PER_TILE / 16;
 
 const SMALL = { viewport: { width: 400, height: 300 } };
 
+const FIRING_RANGE = `
+tiles: |
+  #########
+  #.@....A#
+  #########
+types: { "@": { start: true }, A: { mob: Archer } }
+mobs:
+  Archer:
+    faction: hostile
+    walkDistance: 0
+    spells: [{ type: missile, hit: 1, cooldownSeconds: 1 }]
+`;
+
 describe.skipIf(!CHROMIUM)("through 150 ms of round trip with 40 ms of jitter", () => {
-  async function setOut() {
-    const server = await serve(field());
+  async function setOut(world = field()) {
+    const server = await serve(world);
     const relay = await startRelay(server.port, { roundTripMs: 150, jitterMs: 40, seed: 5 });
     return { server, relay, ...(await join(relay.url, "Ada", SMALL)) };
   }
@@ -83,5 +97,24 @@ describe.skipIf(!CHROMIUM)("through 150 ms of round trip with 40 ms of jitter", 
     await annotate(`${between.length} of ${moving.length} frames fell between the server's steps`);
     expect(frames).toEqual(frames.toSorted((a, b) => a - b));
     expect(between.length).toBeGreaterThan(moving.length / 2);
+  });
+
+  test("a missile is drawn all the way to whom it strikes", async () => {
+    const { page } = await setOut(scratch({ "range.yaml": FIRING_RANGE }));
+    const nextShot = () =>
+      page.evaluate(async () => {
+        const { cast, setting } = zonekeep.stage.scene!;
+        const flying = () =>
+          [...cast.members.values()]
+            .map(({ figure }) => figure)
+            .find(({ entity }) => entity.kind === "missile");
+        while (!flying()) await new Promise(requestAnimationFrame);
+        const missile = flying()!;
+        while (flying() === missile) await new Promise(requestAnimationFrame);
+        return Math.abs(missile.pixel.x - cast.own!.pixel.x) / setting.lie.tileRadius.x;
+      });
+
+    // The server counts half a tile as a hit. A starved page may see too little of one shot.
+    await expect.poll(nextShot).toBeLessThanOrEqual(0.55);
   });
 });

@@ -11,12 +11,15 @@ import type { Effects } from "../effects/effects.ts";
 import type { Props } from "../props.ts";
 import type { Setting } from "../setting.ts";
 import { Figure } from "./figure.ts";
+import { Flight } from "./flight.ts";
 import { Plate, type PlateState } from "./plate.ts";
 
 /** An entity on the screen, with its figures as last seen, to tell what has happened to it. */
 interface Member {
   figure: Figure;
   plate: Plate;
+  /** Missiles only. */
+  flight: Flight | undefined;
   health: number;
   swings: number;
   target: number;
@@ -61,12 +64,15 @@ export class Cast {
     const you = String(zone.state.you);
     const near = grown(view, 4 * ATLAS_TILE * lie.artScale);
     this.members.forEach((member, id) => {
-      if (entities.get(id) !== member.figure.entity) this.#leave(id, member, !entities.has(id));
+      if (entities.get(id) === member.figure.entity) return;
+      if (member.flight) member.figure.moveTo(member.flight.next, nowMs);
+      this.#leave(id, member, !entities.has(id));
     });
     entities.forEach((entity, id) => {
       if (entity.kind === "blast") return this.#effects.warn(entity);
-      const point = zone.positionOf(id, nowMs) ?? entity;
       const member = this.members.get(id);
+      const point =
+        member?.flight?.follow(zone.state.tick, nowMs) ?? zone.positionOf(id, nowMs) ?? entity;
       if (id === you || contains(near, lie.pixelOf(point)))
         (member ?? this.#enter(id, entity, nowMs)).figure.moveTo(point, nowMs);
       else if (member) this.#leave(id, member, false);
@@ -102,10 +108,12 @@ export class Cast {
   }
 
   #enter(id: string, entity: EntityView, nowMs: number): Member {
-    const born = this.#isFirstFrame ? -Infinity : nowMs;
+    const isMissile = entity.kind === "missile";
+    const born = this.#isFirstFrame || isMissile ? -Infinity : nowMs;
     const member = {
       figure: this.#parent.addChild(new Figure(this.#setting, this.#props, entity, born)),
       plate: this.plates.addChild(new Plate(entity)),
+      flight: isMissile ? new Flight(entity, this.#setting.zone.tickRate) : undefined,
       health: entity.health,
       swings: entity.swings,
       target: entity.target,
@@ -126,8 +134,10 @@ export class Cast {
     );
     if (isSlain && entity.kind === "mob")
       this.#effects.float(`${Math.ceil(entity.health)}`, figure.head, COLORS.gold);
-    if (isSlain || entity.kind !== "mob") this.#effects.burst(middleOf(figure.box), colorOf(entity));
-    this.#effects.fadeAway(figure);
+    if (isSlain || entity.kind !== "mob")
+      this.#effects.burst(middleOf(figure.box), colorOf(entity));
+    if (entity.kind === "missile") figure.destroy();
+    else this.#effects.fadeAway(figure);
   }
 
   #react(member: Member, nowMs: number): void {
