@@ -45,14 +45,15 @@ export function Shop({ game, sheet, shop }: Playing & { shop: ShopView }): VNode
             ))}
           </ul>
         </div>
-          <ItemGrid
-            game={game}
-            label="Your bag" coins={sheet.coins}
-            items={sheet.bag}
-            slots={sheet.bagSlots}
-            chosen={owned}
-            onPick={({ key }) => pick({ key })}
-          />
+        <ItemGrid
+          game={game}
+          label="Your bag"
+          coins={sheet.coins}
+          items={sheet.bag}
+          slots={sheet.bagSlots}
+          chosen={owned}
+          onPick={({ key }) => pick({ key })}
+        />
       </div>
       <Choice item={owned ?? ware} sheet={sheet} hint="Pick something in your bag to sell it.">
         {owned && sellButton("Sell", owned.key, 1, owned.value)}

@@ -10,13 +10,17 @@ const ROW = { slots: 6, least: 3 };
 export function Stash({ game, sheet }: Playing): VNode {
   const { client } = game;
   const side = (label: string, items: OwnedItem[], slots: number): VNode => (
-      <ItemGrid
-        game={game}
-        label={label} note={`${items.length}/${slots}`}
-        items={items}
-        slots={Math.min(slots, ROW.slots * Math.max(ROW.least, Math.floor(items.length / ROW.slots) + 1))}
-        onPick={({ key }) => client.send({ type: "stash", key })}
-      />
+    <ItemGrid
+      game={game}
+      label={label}
+      note={`${items.length}/${slots}`}
+      items={items}
+      slots={Math.min(
+        slots,
+        ROW.slots * Math.max(ROW.least, Math.floor(items.length / ROW.slots) + 1),
+      )}
+      onPick={({ key }) => client.send({ type: "stash", key })}
+    />
   );
   return (
     <Window title="Stash" kind="wide" onClose={() => client.send({ type: "close" })}>
