@@ -35,7 +35,9 @@ const panels = document.getElementById("panels");
 if (canvas && panels) {
   Stage.create(canvas).then(
     (stage) => start(stage, canvas, panels),
-    () =>
-      render(<p class="curtain">This game needs WebGL, which this browser has not got.</p>, panels),
+    (error: unknown) => {
+      reportError(error);
+      render(<p class="curtain">This game needs WebGL, which this browser has not got.</p>, panels);
+    },
   );
 }

@@ -11,11 +11,12 @@ export interface Attempt {
 /** A request to the server, and how it has gone. */
 export function useAttempt(): Attempt {
   const [state, setState] = useState<Omit<Attempt, "run">>({ isBusy: false });
-  const fail = (error: unknown): void =>
-    setState({
-      isBusy: false,
-      error: error instanceof Refused ? error.message : "The server cannot be reached.",
-    });
+  function fail(error: unknown): void {
+    if (error instanceof Refused) return setState({ isBusy: false, error: error.message });
+    // The player is spared the cause, but the console is not.
+    reportError(error);
+    setState({ isBusy: false, error: "The server cannot be reached." });
+  }
   return {
     ...state,
     run(request) {
