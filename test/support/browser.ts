@@ -54,6 +54,8 @@ export async function openTab(url: string, device: Device = DESKTOP): Promise<Ta
 function slowFrames(frameMs: number) {
   const request = requestAnimationFrame;
   window.requestAnimationFrame = (draw) => window.setTimeout(() => request(draw), frameMs);
+  // Those ids are a timer's. The browser's own would take one for somebody else's frame.
+  window.cancelAnimationFrame = (id) => window.clearTimeout(id);
 }
 
 /** Opens the built client straight into the game, and puts the help away. */
