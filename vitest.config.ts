@@ -1,12 +1,9 @@
 import { availableParallelism } from "node:os";
-import path from "node:path";
 import { defineConfig } from "vitest/config";
 
 export default defineConfig({
   test: {
     include: ["test/**/*.test.ts"],
-    // Many tests start the real server from its source, which is much quicker with a cache.
-    env: { NODE_COMPILE_CACHE: path.resolve("node_modules/.cache/compile") },
     // Most of a slow test is waiting for ticks, so even two cores can run three.
     maxWorkers: Math.max(3, availableParallelism() - 1),
     // Limits for a hang, not measures of speed.

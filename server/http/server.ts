@@ -3,26 +3,19 @@ import { createServer, type IncomingMessage, type Server as HttpServer } from "n
 import { matchMaker, Server } from "@colyseus/core";
 import { WebSocketTransport } from "@colyseus/ws-transport";
 import type { Logger } from "pino";
-import type { World } from "../content/world.ts";
 import { ROOM_NAME, within } from "../rooms/calls.ts";
 import { otherProcesses } from "../rooms/cluster.ts";
 import { Gate } from "../rooms/gate.ts";
 import { MAX_FRAME_BYTES } from "../rooms/inbox.ts";
 import type { Services } from "../rooms/services.ts";
 import { ZoneRoom } from "../rooms/zone-room.ts";
-import { reasonOf } from "../store/store.ts";
+import { reasonOf, type Store } from "../store/store.ts";
 import { createApp } from "./app.ts";
 import { Limits } from "./limits.ts";
+import type { LiveWorld } from "./live-world.ts";
 import { colyseusLog } from "./log.ts";
-import { openServices, type Content } from "./services.ts";
+import { openServices } from "./services.ts";
 import { StartError, type Settings } from "./settings.ts";
-
-export interface Listening {
-  readonly url: string;
-  /** Running zones take up the change with their players still in them. */
-  replaceWorld(world: World): void;
-  close(): Promise<void>;
-}
 
 /** A silent client is pinged this often, and dropped after this many go unanswered: within 12 s. */
 const HEARTBEAT = { pingInterval: 3000, pingMaxRetries: 3 };
@@ -32,11 +25,18 @@ const SAVING_MS = 6000;
 const PARTING_MS = 1000;
 
 export async function runServer(
-  content: Content,
+  live: LiveWorld,
+  store: Store,
   settings: Settings,
   log: Logger,
-): Promise<Listening> {
-  const services = await openServices(content, settings, log);
+): Promise<{ url: string; close: () => Promise<void> }> {
+  const services = await openServices(live, store, settings, log);
+  live.onChange = () => {
+    for (const room of services.rooms)
+      room
+        .reload()
+        .catch((error: unknown) => log.error({ err: error }, "a zone could not be reloaded"));
+  };
   const gate = new Gate(services);
   const limits = new Limits(settings);
   const http = createServer(createApp({ services, gate, limits, settings }));
@@ -73,17 +73,7 @@ export async function runServer(
     await close();
     throw error;
   });
-  return {
-    url,
-    close,
-    replaceWorld(world) {
-      services.world = world;
-      for (const room of services.rooms)
-        room
-          .reload()
-          .catch((error: unknown) => log.error({ err: error }, "a zone could not be reloaded"));
-    },
-  };
+  return { url, close };
 }
 
 /** Stores everyone; in a cluster, hands them on to the other processes. */

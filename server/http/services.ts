@@ -1,6 +1,5 @@
 import path from "node:path";
 import type { Logger } from "pino";
-import type { World } from "../content/world.ts";
 import { joinCluster, loneProcess } from "../rooms/cluster.ts";
 import { createMetrics } from "../rooms/metrics.ts";
 import { keepRenewing } from "../rooms/renewal.ts";
@@ -8,27 +7,22 @@ import type { LocalRoom, Services } from "../rooms/services.ts";
 import { compileRules } from "../sim/plugins/compile.ts";
 import { Committer } from "../store/committer.ts";
 import { foldLedger } from "../store/ledger.ts";
-import { hostOf, openStore, reasonOf } from "../store/store.ts";
-import type { Plugin } from "../world/plugins.ts";
+import { hostOf, reasonOf, type Store } from "../store/store.ts";
 import { VERSION } from "./installation.ts";
+import type { LiveWorld } from "./live-world.ts";
 import { StartError, type Settings } from "./settings.ts";
-
-export interface Content {
-  location: string;
-  world: World;
-  plugins: readonly Plugin[];
-}
 
 const FOLD_LEDGER_MS = 10 * 60_000;
 
-/** Connects to all that the rooms need. */
+/** Connects to all that the rooms need. The store is theirs from now on, and closes with them. */
 export async function openServices(
-  { location, world, plugins }: Content,
+  live: LiveWorld,
+  database: Store,
   settings: Settings,
   log: Logger,
 ): Promise<Services & { close(): Promise<void> }> {
   const { redisUrl, record } = settings;
-  const database = await openStore(settings, "server");
+  const { location, plugins } = live;
   const cluster =
     redisUrl === undefined
       ? loneProcess()
@@ -61,7 +55,9 @@ export async function openServices(
   };
 
   return {
-    world,
+    get world() {
+      return live.world;
+    },
     plugins,
     rulebook: compileRules(plugins),
     database,

@@ -12,7 +12,7 @@ import type { Metrics } from "./metrics.ts";
 /** What all the rooms of one process share. */
 export interface Services {
   /** Replaced when the world's files change. */
-  world: World;
+  readonly world: World;
   readonly plugins: readonly Plugin[];
   readonly rulebook: Rulebook;
   readonly database: Database;

@@ -100,7 +100,7 @@ export async function runChaos({
   const args = [
     "--import",
     new URL("sabotage.ts", import.meta.url).href,
-    path.join(import.meta.dirname, "../../server/cli/main.ts"),
+    path.join(import.meta.dirname, "../../dist/server/cli/main.js"),
     "serve",
     folder,
   ];

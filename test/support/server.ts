@@ -12,7 +12,8 @@ import {
 import { PROJECT } from "./needs.ts";
 import { scratch } from "./scratch.ts";
 
-export const CLI = path.join(PROJECT, "server/cli/main.ts");
+/** The command as it ships, which `npm test` builds first. */
+export const CLI = path.join(PROJECT, "dist/server/cli/main.js");
 
 export interface TestServer {
   url: string;

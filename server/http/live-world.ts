@@ -1,0 +1,80 @@
+import type { Logger } from "pino";
+import { indexOfCell, OUTSIDE } from "../../shared/grid/layout.ts";
+import { didYouMean, quote, type Problem } from "../content/problems.ts";
+import type { World } from "../content/world.ts";
+import { loadWorld } from "../world/load.ts";
+import type { Plugin } from "../world/plugins.ts";
+import { describeProblem, summarise } from "../world/report.ts";
+import { watchWorld, type WorldChange } from "../world/watch.ts";
+import { StartError, type Settings } from "./settings.ts";
+
+/** The world that a server runs, kept up to date with its files. */
+export interface LiveWorld {
+  readonly location: string;
+  readonly plugins: readonly Plugin[];
+  world: World;
+  onChange: () => void;
+  /** Settles once changes are being followed, with a function that stops that. */
+  readonly watching: Promise<() => Promise<void>> | undefined;
+}
+
+/** Logs the world's problems, and throws if it cannot be served. */
+export async function openWorld(
+  location: string,
+  given: readonly Plugin[],
+  settings: Settings,
+  log: Logger,
+): Promise<LiveWorld> {
+  const loaded = await loadWorld(location, given);
+  // Without its plugin a world would run by other rules, and perhaps without its login.
+  const fault = loaded.problems.find(({ code, severity }) =>
+    loaded.world ? code === "broken-plugin" : severity === "error",
+  );
+  if (!loaded.world || fault)
+    throw new StartError(fault ? describeProblem(fault) : "no zone could be loaded.");
+  const world = startingAt(settings.start, loaded.world);
+  if (world instanceof StartError) throw world;
+  logProblems(log, loaded.problems);
+
+  function takeUp(change: WorldChange): void {
+    logProblems(log, change.newProblems);
+    if (!change.world) return log.info("Kept the world as it was, until that is mended");
+    const changed = startingAt(settings.start, change.world);
+    if (changed instanceof StartError) log.warn("%s", changed.message);
+    live.world = changed instanceof StartError ? change.world : changed;
+    live.onChange();
+    log.info("Reloaded the world");
+  }
+  const ownFolders = [settings.data, settings.record ?? []].flat();
+  const live: LiveWorld = {
+    location,
+    plugins: loaded.plugins,
+    world,
+    onChange: () => {},
+    watching: settings.watch ? watchWorld(location, given, loaded, ownFolders, takeUp) : undefined,
+  };
+  return live;
+}
+
+/** The world with the setting `start` in force, or why it cannot be. */
+function startingAt(start: string | undefined, world: World): World | StartError {
+  if (start === undefined) return world;
+  const [, id = start, column, row] = /^(.+):(-?\d+),(-?\d+)$/.exec(start) ?? [];
+  const cell = row === undefined ? undefined : { column: Number(column), row: Number(row) };
+  const layout = world.zones.get(id)?.layout;
+  if (!layout)
+    return new StartError(
+      `--start names ${quote(id)}, which is not a zone.${didYouMean(id, world.zones.keys())}`,
+    );
+  if (cell && indexOfCell(layout, cell) === OUTSIDE)
+    return new StartError(
+      `--start names ${column},${row}, off the ${layout.columns} by ${layout.rows} map of ${quote(id)}.`,
+    );
+  return { ...world, rules: { ...world.rules, start: { zone: id, cell } } };
+}
+
+function logProblems(log: Logger, problems: readonly Problem[]): void {
+  const levels = { error: "error", warning: "warn", note: "info" } as const;
+  for (const problem of summarise(problems))
+    log[levels[problem.severity]]("%s", describeProblem(problem));
+}

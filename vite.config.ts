@@ -1,0 +1,37 @@
+import { defineConfig } from "vite";
+
+// Builds the server and the package's exports. Node loads a few large files far sooner than hundreds of small ones.
+
+const ENTRIES = [
+  "server/cli/main",
+  "server/index",
+  "server/testing/index",
+  "server/formats/tiled/document/index",
+  "shared/client/index",
+  "shared/grid/index",
+];
+
+export default defineConfig({
+  // These two are a hundred files and more each, and no object of theirs reaches a user's code.
+  ssr: { noExternal: ["kysely", "zod"] },
+  build: {
+    license: { fileName: "LICENSES.md" },
+    ssr: true,
+    target: "node20",
+    rolldownOptions: {
+      input: {
+        ...Object.fromEntries(ENTRIES.map((entry) => [entry, `${entry}.ts`])),
+        // It is looked for beside the code that starts it.
+        "chunks/worker": "server/store/sqlite/worker.ts",
+      },
+      // The tick's phases are reported by their functions' names.
+      output: { entryFileNames: "[name].js", chunkFileNames: "chunks/[name].js", keepNames: true },
+      // Judged here, where types are gone: types may refer to each other, and code may not.
+      checks: { circularDependency: true },
+      onLog(level, log, report) {
+        if (log.code !== "CIRCULAR_DEPENDENCY") report(level, log);
+        else if (!log.message.includes("node_modules")) throw new Error(log.message);
+      },
+    },
+  },
+});
