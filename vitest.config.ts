@@ -1,9 +1,20 @@
 import { availableParallelism } from "node:os";
 import { defineConfig } from "vitest/config";
 
+/** These replace a module or keep a browser open, so each has a process to itself. */
+const APART = ["test/browser/*.test.ts", "test/sim/{conservation,determinism}.test.ts"];
+
 export default defineConfig({
   test: {
-    include: ["test/**/*.test.ts"],
+    projects: [
+      { extends: true, test: { name: "apart", include: APART } },
+      // Loading the source once a process, not once a file, saves a third of the run.
+      {
+        extends: true,
+        test: { name: "together", include: ["test/**/*.test.ts"], exclude: APART, isolate: false },
+      },
+    ],
+    restoreMocks: true,
     // Most of a slow test is waiting for ticks, so even two cores can run three.
     maxWorkers: Math.max(3, availableParallelism() - 1),
     // Limits for a hang, not measures of speed.

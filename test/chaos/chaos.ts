@@ -10,6 +10,7 @@ import { audit } from "../../server/store/audit.ts";
 import { characterIn } from "../../server/store/characters.ts";
 import { openStore, type Store } from "../../server/store/store.ts";
 import { ownerOfToken } from "../../server/store/tokens.ts";
+import { PROJECT } from "../support/needs.ts";
 import { freePort } from "../support/services.ts";
 import type { SABOTAGES } from "./sabotage.ts";
 import { holdingsIn, Trader, type Holdings } from "./trader.ts";
@@ -100,7 +101,8 @@ export async function runChaos({
   const args = [
     "--import",
     new URL("sabotage.ts", import.meta.url).href,
-    path.join(import.meta.dirname, "../../dist/server/cli/main.js"),
+    // A sabotage rewrites the source as it is loaded.
+    path.join(PROJECT, sabotage ? "server/cli/main.ts" : "dist/server/cli/main.js"),
     "serve",
     folder,
   ];

@@ -3,9 +3,12 @@ import path from "node:path";
 
 export const PROJECT = path.resolve(import.meta.dirname, "../..");
 
-/** Says in one line what a suite lacks, so that it can skip. Under CI=true nothing may be missing. */
+/**
+ * Says in one line what a suite lacks, so that it can skip. Under CI=true nothing may be missing, and
+ * under ZONEKEEP_BARE=true everything is, for a quick run.
+ */
 function found(what: string, location: string | undefined): string | undefined {
-  if (location !== undefined) return location;
+  if (location !== undefined && process.env.ZONEKEEP_BARE !== "true") return location;
   if (process.env.CI === "true") throw new Error(`${what} is missing, and CI may not skip`);
   process.stderr.write(`skipped: ${what} is missing\n`);
   return undefined;
