@@ -1,4 +1,4 @@
-import { Refused, requestPayload, urlAt } from "../shared/client/requests.ts";
+import { Refused, request, requestPayload, urlAt } from "../shared/client/requests.ts";
 import type { CharacterReport, LedgerReport, ZoneReport } from "../shared/protocol/admin.ts";
 import type { ZonePayload } from "../shared/protocol/zone-payload.ts";
 
@@ -26,16 +26,15 @@ export interface Api {
 
 export function apiWith(token: string, onWrongToken?: (reason: string) => void): Api {
   async function ask<Answer>(path: string, body?: object): Promise<Answer> {
-    const response = await fetch(urlAt(SERVER, `api/admin/${path}`), {
+    const response = await request(urlAt(SERVER, `api/admin/${path}`), {
       headers: { Authorization: `Bearer ${token}` },
       signal: AbortSignal.timeout(TIMEOUT_MS),
       ...(body && { method: "POST", body: JSON.stringify(body) }),
+    }).catch((error: unknown) => {
+      if (error instanceof Refused && error.status === 401) onWrongToken?.(error.message);
+      throw error;
     });
-    if (response.ok) return (await response.json()) as Answer;
-    const refusal = (await response.json().catch(() => ({}))) as { error?: string };
-    const { error = `The server answered ${response.status}.` } = refusal;
-    if (response.status === 401) onWrongToken?.(error);
-    throw new Refused(response.status, error);
+    return (await response.json()) as Answer;
   }
   return {
     zones: () => ask("zones"),

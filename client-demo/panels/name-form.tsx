@@ -1,6 +1,7 @@
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
 import { Refused } from "../../shared/client/index.ts";
+import { MAX_NAME_LENGTH } from "../../shared/protocol/sheet.ts";
 
 export interface Attempt {
   isBusy: boolean;
@@ -49,7 +50,7 @@ export function NameForm({ action, password, attempt, onSubmit, ...props }: Name
         <input
           required
           autofocus={props.name === undefined}
-          maxLength={24}
+          maxLength={MAX_NAME_LENGTH}
           autocomplete="username"
           value={name}
           onInput={({ currentTarget }) => setName(currentTarget.value)}

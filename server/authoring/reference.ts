@@ -3,7 +3,7 @@ import { hexOf } from "../formats/colors.ts";
 import { GridSettings, TypeSettings } from "../formats/grid/settings.ts";
 import { ACTIONS, LootSettings } from "../formats/zone-file/actions.ts";
 import { CONDITIONS } from "../formats/zone-file/conditions.ts";
-import { isRecord } from "../formats/zone-file/cursor.ts";
+import { isRecord } from "../formats/files/cursor.ts";
 import { DropSettings } from "../formats/zone-file/drops.ts";
 import { ItemSettings } from "../formats/zone-file/items.ts";
 import { MobSettings } from "../formats/zone-file/mob-settings.ts";

@@ -1,5 +1,6 @@
 import { createHistogram } from "node:perf_hooks";
 import type { GameClient } from "../../shared/client/index.ts";
+import { reasonOf } from "../content/problems.ts";
 
 /** What the bots have seen of the server. */
 export class Tally {
@@ -31,7 +32,7 @@ export class Tally {
   }
 
   noteError(error: unknown): void {
-    const text = (error instanceof Error ? error.message : String(error))
+    const text = reasonOf(error)
       .replace(/\d{3,}/g, "N")
       .slice(0, 200);
     this.errors.set(text, (this.errors.get(text) ?? 0) + 1);

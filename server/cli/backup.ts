@@ -20,7 +20,7 @@ async function backup(file: string, { data, json }: StoreOptions, command: Comma
       "DATABASE_URL is set, and this backs up only SQLite. Use pg_dump, or name a folder with --data.",
     );
   }
-  const { backUp } = await import("../store/copy.ts");
+  const { backUp } = await import("../store/sqlite/backup.ts");
   showProgress(`copying ${data}`);
   await withStore({ data }, "tool", (store) => backUp(store, file));
   return json ? printJson({ file }) : print(`Backed up to ${file}.`);
@@ -35,7 +35,7 @@ export function addRestore(program: Command): void {
     .option("--json", "print one JSON value")
     .addHelpText("after", "\nExample:\n  zonekeep restore monday.sqlite --data data")
     .action(async (file: string, { data, json }: StoreOptions) => {
-      const { restore } = await import("../store/copy.ts");
+      const { restore } = await import("../store/sqlite/backup.ts");
       showProgress(`checking and copying ${file}`);
       await restore(file, data);
       return json ? printJson({ data }) : print(`Restored into ${data}.`);

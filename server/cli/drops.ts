@@ -1,6 +1,7 @@
 import type { Command } from "commander";
 import { QUALITIES } from "../../shared/protocol/items.ts";
 import { RANKS, type Rank } from "../../shared/protocol/state.ts";
+import { MOST } from "../content/limits.ts";
 import type { MobDefinition } from "../content/mobs.ts";
 import { didYouMean, quote } from "../content/problems.ts";
 import type { World } from "../content/world.ts";
@@ -33,7 +34,7 @@ export function addDrops(program: Command): void {
       wholeNumber(0, 2 ** 32 - 1),
       1,
     )
-    .option("--level <number>", "the killer's (default: the mob's)", wholeNumber(1, 200))
+    .option("--level <number>", "the killer's (default: the mob's)", wholeNumber(1, MOST.level))
     .option("--magic-find <points>", "the killer's", wholeNumber(0, 100_000), 0)
     .option("--json", "print one JSON value")
     .addHelpText("after", '\nExample:\n  zonekeep drops my-world --mob "Old Tusk" --kills 100000')
@@ -44,8 +45,9 @@ async function drops(location: string, options: Options): Promise<void> {
   const { world } = await requireWorld(location);
   const { zone, mob } = findMob(world, options);
   const { kills, seed, level = mob.level, magicFind } = options;
-  showProgress(`rolling ${plural(kills, "kill")}`);
-  const ranks = trialDrops(mob, world.rules, { level, magicFind }, kills, seed);
+  const ranks = trialDrops(mob, world.rules, { level, magicFind }, kills, seed, (done) =>
+    showProgress(`${done.toLocaleString("en")} of ${plural(kills, "kill")}`),
+  );
   if (options.json) return printJson({ zone, mob: mob.name, kills, seed, ranks });
   print(
     printable(

@@ -1,5 +1,6 @@
 import { Option, type Command } from "commander";
 import { z } from "zod";
+import { reasonOf } from "../content/problems.ts";
 import { createLog } from "../http/log.ts";
 import { checkSettings, flagOf, SETTING_NAMES, Settings, variableOf } from "../http/settings.ts";
 import { startServer } from "../http/start.ts";
@@ -45,7 +46,7 @@ function settingsOf(command: Command): Settings {
   try {
     return checkSettings(Object.fromEntries(given));
   } catch (error) {
-    return command.error(`error: ${error instanceof Error ? error.message : String(error)}`);
+    return command.error(`error: ${reasonOf(error)}`);
   }
 }
 

@@ -1,5 +1,6 @@
 import { existsSync } from "node:fs";
 import { Option, type Command } from "commander";
+import { reasonOf } from "../content/problems.ts";
 import { Settings } from "../http/settings.ts";
 import { StoreError } from "../store/schema.ts";
 import type { Store, StoreLocation } from "../store/store.ts";
@@ -41,7 +42,7 @@ export async function withStore<Result>(
   user: "server" | "tool",
   work: (store: Store) => Promise<Result>,
 ): Promise<Result> {
-  const [{ openStore, reasonOf }, { databaseFileIn }] = await Promise.all([
+  const [{ openStore }, { databaseFileIn }] = await Promise.all([
     import("../store/store.ts"),
     import("../store/sqlite/open.ts"),
   ]);

@@ -84,3 +84,9 @@ export function didYouMean(name: string, known: Iterable<string>, mostSlips?: nu
   const isClose = distance(typed, nearest) <= (mostSlips ?? Math.max(2, typed.length / 3));
   return isClose ? ` Did you mean ${quote(byLowerCase.get(nearest) ?? nearest)}?` : "";
 }
+
+/** What went wrong, in the words of whatever was thrown. */
+export function reasonOf(error: unknown): string {
+  if (error instanceof AggregateError) return reasonOf(error.errors[0]);
+  return error instanceof Error ? error.message : String(error);
+}

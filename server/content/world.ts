@@ -58,6 +58,10 @@ export const DEFAULT_PLAYER: PlayerRules = {
   items: [],
 };
 
+/** From how far a player can take or use a thing, and talk. */
+export const ARM_TILES = 1.5;
+export const VOICE_TILES = 2.5;
+
 export const DEFAULT_PLAYERS_PER_COPY = 2000;
 export const DEFAULT_FACTIONS: WorldRules["factions"] = new Map([[FACTION_HOSTILE, -1_000_000]]);
 

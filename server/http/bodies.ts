@@ -1,5 +1,6 @@
 import express, { type RequestHandler } from "express";
 import { z } from "zod";
+import { MAX_NAME_LENGTH } from "../../shared/protocol/sheet.ts";
 import { HttpRefusal } from "./refusal.ts";
 
 /** Any content type is read as JSON, since `curl -d` and simple clients name none or another. */
@@ -19,8 +20,6 @@ export function checked<Schema extends z.ZodType>(
       : `${issue?.path.join(".") || "The body"}: ${issue?.message}.`,
   );
 }
-
-const MAX_NAME_LENGTH = 24;
 
 export const Name = z
   .string("A name is text.")

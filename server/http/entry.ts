@@ -1,8 +1,9 @@
 import express, { type Request, type Router } from "express";
 import { z } from "zod";
 import type { Entry } from "../../shared/protocol/events.ts";
-import { within } from "../rooms/calls.ts";
+import { MAX_NAME_LENGTH } from "../../shared/protocol/sheet.ts";
 import { Banned } from "../rooms/gate.ts";
+import { within } from "../rooms/within.ts";
 import { newCharacter } from "../sim/players/new-character.ts";
 import { claimCharacter, logIn, logInByKey } from "../store/accounts.ts";
 import {
@@ -112,7 +113,7 @@ const Account = z.object({
   id: z.string().min(1).max(200),
   name: z
     .string()
-    .transform((name) => Array.from(name).slice(0, 24).join(""))
+    .transform((name) => Array.from(name).slice(0, MAX_NAME_LENGTH).join(""))
     .pipe(Name),
 });
 

@@ -3,13 +3,15 @@ import { createServer, type IncomingMessage, type Server as HttpServer } from "n
 import { matchMaker, Server } from "@colyseus/core";
 import { WebSocketTransport } from "@colyseus/ws-transport";
 import type { Logger } from "pino";
-import { ROOM_NAME, within } from "../rooms/calls.ts";
+import { reasonOf } from "../content/problems.ts";
+import { ROOM_NAME } from "../rooms/calls.ts";
 import { otherProcesses } from "../rooms/cluster.ts";
 import { Gate } from "../rooms/gate.ts";
 import { MAX_FRAME_BYTES } from "../rooms/inbox.ts";
 import type { Services } from "../rooms/services.ts";
+import { within } from "../rooms/within.ts";
 import { ZoneRoom } from "../rooms/zone-room.ts";
-import { reasonOf, type Store } from "../store/store.ts";
+import type { Store } from "../store/store.ts";
 import { createApp } from "./app.ts";
 import { Limits } from "./limits.ts";
 import type { LiveWorld } from "./live-world.ts";

@@ -1,5 +1,6 @@
 import path from "node:path";
 import type { Logger } from "pino";
+import { reasonOf } from "../content/problems.ts";
 import { joinCluster, loneProcess } from "../rooms/cluster.ts";
 import { createMetrics } from "../rooms/metrics.ts";
 import { keepRenewing } from "../rooms/renewal.ts";
@@ -7,7 +8,7 @@ import type { LocalRoom, Services } from "../rooms/services.ts";
 import { compileRules } from "../sim/plugins/compile.ts";
 import { Committer } from "../store/committer.ts";
 import { foldLedger } from "../store/ledger.ts";
-import { hostOf, reasonOf, type Store } from "../store/store.ts";
+import { hostOf, type Store } from "../store/store.ts";
 import { VERSION } from "./installation.ts";
 import type { LiveWorld } from "./live-world.ts";
 import { StartError, type Settings } from "./settings.ts";

@@ -5,7 +5,7 @@ export const LOG_LEVELS = ["trace", "debug", "info", "warn", "error", "silent"] 
 
 const text = z.string().min(1);
 const whole = (min: number, max: number): z.ZodCoercedNumber =>
-  z.coerce.number().int().min(min).max(max);
+  z.coerce.number(`expected a whole number from ${min} to ${max}`).int().min(min).max(max);
 const url = (protocol: RegExp, example: string): z.ZodURL =>
   z.url({ protocol, error: `expected a URL such as ${example}` });
 const addresses = z

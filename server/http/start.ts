@@ -1,4 +1,6 @@
+import { accessSync, constants, mkdirSync } from "node:fs";
 import type { Logger } from "pino";
+import { reasonOf } from "../content/problems.ts";
 import { openStore } from "../store/store.ts";
 import type { Plugin } from "../world/plugins.ts";
 import { shipped } from "./installation.ts";
@@ -52,6 +54,7 @@ async function start({
 }: ServerOptions): Promise<RunningServer> {
   const settings = checkSettings(rest);
   const log = givenLog ?? (await createLog(settings.logLevel));
+  if (settings.record !== undefined) prepareForRecording(settings.record);
   const live = await openWorld(location, given, settings, log);
   const stopWatching = async (): Promise<void> => (await live.watching)?.();
   try {
@@ -66,5 +69,16 @@ async function start({
   } catch (error) {
     await stopWatching();
     throw error;
+  }
+}
+
+function prepareForRecording(folder: string): void {
+  try {
+    mkdirSync(folder, { recursive: true });
+    accessSync(folder, constants.W_OK);
+  } catch (error) {
+    throw new StartError(
+      `play cannot be recorded in ${folder} (${reasonOf(error)}). Name another folder with --record.`,
+    );
   }
 }

@@ -1,5 +1,5 @@
 import express, { type Router } from "express";
-import { within } from "../rooms/calls.ts";
+import { within } from "../rooms/within.ts";
 import { isReachable } from "../store/store.ts";
 import type { Context } from "./context.ts";
 

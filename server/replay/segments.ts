@@ -2,6 +2,7 @@ import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
 import path from "node:path";
 import { constants, gunzipSync } from "node:zlib";
 import { plainPackr } from "../../shared/protocol/zone-payload.ts";
+import { reasonOf } from "../content/problems.ts";
 import { RECORDING_VERSION, SEGMENT_EXTENSION, type Entry, type Header } from "./format.ts";
 
 /** A recording that cannot be replayed, and why. */
@@ -68,8 +69,4 @@ function reading<Result>(location: string, read: () => Result): Result {
   } catch (error) {
     throw new ReplayError(`${location} cannot be read: ${reasonOf(error)}`);
   }
-}
-
-function reasonOf(error: unknown): string {
-  return error instanceof Error ? error.message : String(error);
 }

@@ -2,6 +2,7 @@ import { matchMaker } from "@colyseus/core";
 import type { Dismissal } from "../../shared/protocol/events.ts";
 import type { ZoneReport } from "../../shared/protocol/admin.ts";
 import type { Letter } from "../sim/commands.ts";
+import { within } from "./within.ts";
 
 export const ROOM_NAME = "zone";
 
@@ -28,11 +29,4 @@ export function callRoom<Name extends keyof RoomCalls>(
     CALL_MS,
     call.then((answer) => ({ answer })),
   ).catch(() => undefined);
-}
-
-/** Stops waiting after this long, and answers undefined. The work itself goes on. */
-export function within<Result>(ms: number, work: Promise<Result>): Promise<Result | undefined> {
-  let timer: NodeJS.Timeout | undefined;
-  const late = new Promise<undefined>((resolve) => (timer = setTimeout(resolve, ms, undefined)));
-  return Promise.race([work, late]).finally(() => clearTimeout(timer));
 }

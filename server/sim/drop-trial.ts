@@ -18,6 +18,8 @@ export interface RankTally {
   byItem: Record<string, number>;
 }
 
+const KILLS_PER_REPORT = 50_000;
+
 /** Spawns and kills a mob again and again, one at a time, by the very rolls that the game uses. */
 export function trialDrops(
   mob: MobDefinition,
@@ -25,6 +27,7 @@ export function trialDrops(
   finder: Finder,
   kills: number,
   seed: number,
+  onProgress: (kills: number) => void = () => {},
 ): Record<Rank, RankTally> {
   const { source } = mob;
   const layout = {
@@ -46,7 +49,8 @@ export function trialDrops(
   };
   const tallies = { regular: emptyTally(), rare: emptyTally(), champion: emptyTally() };
 
-  for (let left = kills; left > 0; left--) {
+  for (let done = 0; done < kills; done++) {
+    if (done % KILLS_PER_REPORT === 0) onProgress(done);
     const spawned = spawnMember(zone, nest);
     if (!spawned) break;
     despawn(zone, spawned);

@@ -1,5 +1,6 @@
+import type { CellIndex } from "../../shared/grid/layout.ts";
 import { distance, unitsOf, type Point } from "../../shared/grid/point.ts";
-import type { Entity } from "./entities.ts";
+import type { Entity, Mob } from "./entities.ts";
 import { rouse, watchFrom } from "./mobs/waking.ts";
 import { isAlive, type Player } from "./players/player.ts";
 import {
@@ -93,4 +94,12 @@ export function livingPlayersNear(zone: Zone, centre: Point, tiles: number): Pla
 export function playerWithId(zone: Zone, id: number): Player | undefined {
   const entity = zone.entities.get(id);
   return entity?.kind === "player" ? entity : undefined;
+}
+
+export function walkersOn({ grid, sectors }: Zone, cell: CellIndex): (Player | Mob)[] {
+  return membersWithin(sectors, grid.centreOf(cell), unitsOf(2))
+    .filter((entity) => entity.kind === "player" || entity.kind === "mob")
+    .filter(({ x, y }) =>
+      grid.body.some((corner) => grid.cellAt(x + corner.x, y + corner.y) === cell),
+    );
 }

@@ -1,7 +1,4 @@
-import { UNITS_PER_TILE, type Point } from "../../shared/grid/point.ts";
-
-/** The ground is cut into squares of 8 tiles, for finding what is near and for deciding who sees what. */
-export const SECTOR_UNITS = 8 * UNITS_PER_TILE;
+import { SECTOR_UNITS, type Point } from "../../shared/grid/point.ts";
 
 export interface Sectors<Member> {
   readonly columns: number;

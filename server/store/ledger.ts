@@ -1,17 +1,8 @@
 import { sql, type Kysely } from "kysely";
 import type { LedgerReport } from "../../shared/protocol/admin.ts";
 import type { LedgerEntry } from "../content/character.ts";
+import { inChunks, ROWS_PER_INSERT } from "./chunks.ts";
 import type { Database, Tables } from "./schema.ts";
-
-/** Keeps one statement well under either database's limit on values. */
-const ROWS_PER_INSERT = 1000;
-
-export function inChunks<Row>(rows: readonly Row[]): Row[][] {
-  const count = Math.ceil(rows.length / ROWS_PER_INSERT);
-  return Array.from({ length: count }, (_, index) =>
-    rows.slice(index * ROWS_PER_INSERT, (index + 1) * ROWS_PER_INSERT),
-  );
-}
 
 export async function appendToLedger(
   db: Kysely<Tables>,

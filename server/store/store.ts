@@ -1,3 +1,4 @@
+import { reasonOf } from "../content/problems.ts";
 import { migrate } from "./migrations.ts";
 import { connectPostgres } from "./postgres.ts";
 import { StoreError, type Database } from "./schema.ts";
@@ -57,9 +58,4 @@ export function isReachable({ sql }: Database): Promise<boolean> {
 /** Without the password that a URL may hold. */
 export function hostOf(url: string): string {
   return URL.canParse(url) ? new URL(url).host : "an address that is not a URL";
-}
-
-export function reasonOf(error: unknown): string {
-  if (error instanceof AggregateError) return reasonOf(error.errors[0]);
-  return error instanceof Error ? error.message : String(error);
 }

@@ -1,8 +1,9 @@
 import { sql, type Kysely } from "kysely";
 import type { Character, LedgerEntry } from "../content/character.ts";
 import { columnsOf } from "./characters.ts";
+import { inChunks } from "./chunks.ts";
 import type { Lease } from "./leases.ts";
-import { appendToLedger, inChunks } from "./ledger.ts";
+import { appendToLedger } from "./ledger.ts";
 import type { Database, Tables } from "./schema.ts";
 
 export interface Write {

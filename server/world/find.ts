@@ -1,6 +1,6 @@
-import { existsSync, readdirSync, realpathSync, statSync } from "node:fs";
+import { accessSync, constants, existsSync, readdirSync, realpathSync, statSync } from "node:fs";
 import path from "node:path";
-import { Unreadable } from "../content/problems.ts";
+import { reasonOf, Unreadable, type Problems } from "../content/problems.ts";
 import { peekText } from "../formats/files/text.ts";
 import type { Format } from "../formats/format.ts";
 import { findDataFile, zoneFileOf } from "../formats/zone-file/beside.ts";
@@ -39,7 +39,7 @@ export function locateWorld(location: string, formats: readonly Format[]): World
   const root = statSync(target).isDirectory() ? target : path.dirname(target);
   const maps = [
     ...recognise(
-      listFiles(root, 0).filter((file) => /^world\./i.test(path.basename(file))),
+      listFiles(root, 0, () => {}).filter((file) => /^world\./i.test(path.basename(file))),
       formats,
     ).keys(),
   ];
@@ -48,8 +48,17 @@ export function locateWorld(location: string, formats: readonly Format[]): World
   return { root, worldFile: isWhole ? worldFile : undefined, only: isWhole ? undefined : target };
 }
 
-export function findMaps({ root, only }: WorldSite, formats: readonly Format[]): FoundMaps {
-  const all = recognise(listFiles(root, only === undefined ? MAX_DEPTH : 0), formats);
+export function findMaps(
+  { root, only }: WorldSite,
+  formats: readonly Format[],
+  problems: Problems,
+): FoundMaps {
+  const files = listFiles(root, only === undefined ? MAX_DEPTH : 0, (file) => {
+    if (file === only) throw forbidden(file);
+    // It may be a map, or no concern of ours, such as a disk's lost+found.
+    if (only === undefined) problems.add({ ...forbidden(file).problem, severity: "warning" });
+  });
+  const all = recognise(files, formats);
   const allMaps = [...all.keys()];
   const maps = new Map(
     [...all].filter(
@@ -73,7 +82,7 @@ export function findMaps({ root, only }: WorldSite, formats: readonly Format[]):
 
 function recognise(files: readonly string[], formats: readonly Format[]): Map<string, Format> {
   const maps = new Map<string, Format>();
-  for (const file of files.filter((each) => !MEDIA.test(each))) {
+  for (const file of files) {
     const start = peekText(file);
     const format = formats.find((each) => each.recognises(start, file));
     if (format) maps.set(file, format);
@@ -81,7 +90,8 @@ function recognise(files: readonly string[], formats: readonly Format[]): Map<st
   return maps;
 }
 
-function listFiles(root: string, maxDepth: number): string[] {
+/** Those that may be maps. */
+function listFiles(root: string, maxDepth: number, onForbidden: (file: string) => void): string[] {
   const files: string[] = [];
   // Links are followed, so a folder can turn up twice.
   const visited = new Set<string>();
@@ -92,8 +102,11 @@ function listFiles(root: string, maxDepth: number): string[] {
     for (const name of namesIn(folder)) {
       const file = path.join(folder, name);
       const kind = existsSync(file) ? statSync(file) : undefined;
-      if (kind?.isDirectory() && depth < maxDepth) visit(file, depth + 1);
-      if (kind?.isFile() && files.push(file) > MAX_FILES) {
+      const isWanted = kind?.isDirectory() ? depth < maxDepth : kind?.isFile() && !MEDIA.test(name);
+      if (!isWanted) continue;
+      if (!canRead(file)) onForbidden(file);
+      else if (kind?.isDirectory()) visit(file, depth + 1);
+      else if (files.push(file) > MAX_FILES) {
         throw new Unreadable(
           "too-large",
           { file: root, line: 1 },
@@ -103,8 +116,26 @@ function listFiles(root: string, maxDepth: number): string[] {
     }
   }
 
+  if (!canRead(root)) throw forbidden(root);
   visit(root, 0);
   return files;
+}
+
+function canRead(file: string): boolean {
+  try {
+    accessSync(file, constants.R_OK);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+function forbidden(file: string): Unreadable {
+  return new Unreadable(
+    "unreadable-file",
+    { file, line: 1 },
+    "this cannot be read. Give this user permission to read it.",
+  );
 }
 
 function namesIn(folder: string): string[] {
@@ -116,7 +147,7 @@ function namesIn(folder: string): string[] {
     throw new Unreadable(
       "unreadable",
       { file: folder, line: 1 },
-      `this folder cannot be read: ${String(error)}`,
+      `this folder cannot be read: ${reasonOf(error)}`,
     );
   }
 }

@@ -1,22 +1,13 @@
 import path from "node:path";
-import { skipAnterooms } from "../content/anterooms.ts";
-import { BUILT_IN_ITEMS } from "../content/items.ts";
-import { LIMITS } from "../content/limits.ts";
-import { didYouMean, Problems, quote, type Problem } from "../content/problems.ts";
-import type { Destination } from "../content/triggers.ts";
-import {
-  DEFAULT_FACTIONS,
-  type PlayableZone,
-  type World,
-  type WorldRules,
-} from "../content/world.ts";
+import { Problems, type Problem } from "../content/problems.ts";
+import type { World } from "../content/world.ts";
 import type { ZoneDefinition } from "../content/zone.ts";
 import type { Format, Reading } from "../formats/format.ts";
 import { FORMATS } from "../formats/index.ts";
+import { assembleWorld } from "./assemble.ts";
 import { checkWorld } from "./check/index.ts";
 import { findMaps, locateWorld, type FoundMaps } from "./find.ts";
 import { formatsOf, importPlugins, type Plugin } from "./plugins.ts";
-import { withStart } from "./start.ts";
 import { readWorldFile, type WorldFile } from "./world-file.ts";
 
 export interface LoadedWorld {
@@ -44,7 +35,7 @@ export async function loadWorld(
   const file = readWorldFile(site.worldFile, site.root, problems);
   const plugins = [...(await importPlugins(file, site.root, problems)), ...given];
   const formats = [...plugins.flatMap(formatsOf), ...FORMATS];
-  const found = problems.attempt(() => findMaps(site, formats));
+  const found = problems.attempt(() => findMaps(site, formats, problems));
   const zones = found ? readZones(found, formats, file, problems) : [];
   const world = assembleWorld(zones, file, path.basename(site.root), problems);
   if (world)
@@ -55,54 +46,6 @@ export async function loadWorld(
       startSource: file.sourceOf("start"),
     });
   return { world, plugins, problems: problems.list, fatal: problems.fatal };
-}
-
-/** Undefined if none of the zones can be played. */
-export function assembleWorld(
-  read: readonly ZoneDefinition[],
-  file: WorldFile,
-  name: string,
-  problems: Problems,
-): World | undefined {
-  const zones = playableZones(read, problems);
-  const start = startOf(file, zones, problems);
-  return start && skipAnterooms({ zones, rules: rulesOf(file, start, zones, name) });
-}
-
-function playableZones(read: readonly ZoneDefinition[], problems: Problems): World["zones"] {
-  const zones = new Map<string, PlayableZone>();
-  for (const zone of read) {
-    const twin = zones.get(zone.id);
-    if (twin) {
-      const other = path.relative(path.dirname(zone.source.file), twin.source.file);
-      problems.warn(
-        "duplicate-zone",
-        zone.source,
-        `${quote(other)} is already the zone ${quote(zone.id)}, so this one is left out.`,
-      );
-      continue;
-    }
-    const playable = isWithinLimits(zone, problems) ? withStart(zone, problems) : undefined;
-    if (playable) zones.set(zone.id, playable);
-  }
-  return zones;
-}
-
-function isWithinLimits(
-  { spawners, resources, source }: ZoneDefinition,
-  problems: Problems,
-): boolean {
-  const population = [
-    ...spawners.map(({ count }) => count.max),
-    ...resources.map(({ max }) => max),
-  ].reduce((sum, each) => sum + each, 0);
-  if (population <= LIMITS.population) return true;
-  problems.error(
-    "too-large",
-    source,
-    `this zone asks for ${population} mobs and nodes, and the limit is ${LIMITS.population}, so it is left out.`,
-  );
-  return false;
 }
 
 function readZones(
@@ -128,61 +71,4 @@ function readZones(
   return maps.flatMap(([map, format]) =>
     claimed.has(map) ? [] : (problems.attempt(() => format.read(map, reading)) ?? []),
   );
-}
-
-function startOf(
-  file: WorldFile,
-  zones: World["zones"],
-  problems: Problems,
-): Destination | undefined {
-  const { start } = file.settings;
-  if (start && zones.has(start.zone)) return start;
-  const all = [...zones.values()];
-  const first = all.find((zone) => zone.startsGame) ?? all[0];
-  if (!first) return undefined;
-  if (start) {
-    const message = `the world starts in ${quote(start.zone)}, which is not a zone.${didYouMean(start.zone, zones.keys())}`;
-    problems.error("unknown-zone", file.sourceOf("start"), message);
-  } else if (all.length > 1) {
-    problems.note(
-      "inferred",
-      first.source,
-      `no world file names a start, so the world starts in ${quote(first.id)}.`,
-    );
-  }
-  return { zone: first.id };
-}
-
-function rulesOf(
-  file: WorldFile,
-  start: Destination,
-  zones: World["zones"],
-  folderName: string,
-): WorldRules {
-  const {
-    name = folderName,
-    tickRate,
-    viewSectors,
-    dayMinutes,
-    playersPerCopy,
-    player,
-  } = file.settings;
-  const all = [...zones.values()];
-  const factions = Object.entries(file.settings.factions).map(
-    ([faction, points]) => [faction.toLowerCase(), points] as const,
-  );
-  const items = [...BUILT_IN_ITEMS, ...all.flatMap((zone) => zone.items), ...file.items];
-  return {
-    name,
-    start,
-    tickRate,
-    viewSectors,
-    dayMinutes,
-    playersPerCopy,
-    player,
-    factions: new Map([...DEFAULT_FACTIONS, ...factions]),
-    items: new Map(items.map((item) => [item.id, item])),
-    quests: new Map(all.flatMap((zone) => zone.quests).map((quest) => [quest.id, quest])),
-    zoneIds: new Set(zones.keys()),
-  };
 }

@@ -1,12 +1,13 @@
 import { createRequire } from "node:module";
 import path from "node:path";
 import { pathToFileURL } from "node:url";
-import { quote, Unreadable, type Problems } from "../content/problems.ts";
+import { z } from "zod";
+import { quote, reasonOf, Unreadable, type Problems } from "../content/problems.ts";
 import { readText } from "../formats/files/text.ts";
 import type { Format } from "../formats/format.ts";
 import { zoneOfGrid } from "../formats/grid/zone.ts";
 import { readZoneFile, zoneIdOf } from "../formats/zone-file/beside.ts";
-import { dataAt, isRecord, overlay } from "../formats/zone-file/cursor.ts";
+import { dataAt, isRecord, overlay } from "../formats/files/cursor.ts";
 import type { Rules } from "../sim/plugins/plugin.ts";
 import type { WorldFile } from "./world-file.ts";
 
@@ -67,7 +68,7 @@ export function formatsOf({ name: plugin, formats = [] }: Plugin): Format[] {
 }
 
 function firstLineOf(error: unknown): string {
-  return (error instanceof Error ? error.message : String(error)).split("\n")[0] ?? "";
+  return reasonOf(error).split("\n")[0] ?? "";
 }
 
 /** A plugin is a path from the world's folder, or the name of a package installed there. */
@@ -96,9 +97,36 @@ export async function importPlugins(
   return plugins;
 }
 
+const hook = z.custom((value) => typeof value === "function", "must be a function");
+const hooks = z.record(z.string(), hook, "must be an object of functions");
+
+/** A plugin may be plain JavaScript, and a slip in its shape would otherwise show only in play, or never. */
+const Hooks = z
+  .object({
+    actions: hooks,
+    conditions: hooks,
+    behaviours: hooks,
+    spells: hooks,
+    chatCommands: hooks,
+    on: hooks,
+    damage: hook,
+    experience: hook,
+    login: hook,
+    formats: z.array(
+      z.object(
+        { name: z.string("must be text"), recognises: hook, read: hook },
+        "must be an object",
+      ),
+      "must be a list",
+    ),
+  } satisfies Record<Exclude<keyof Plugin, "name">, z.ZodType>)
+  .partial();
+
 function pluginIn(module: unknown): Plugin {
   const plugin = isRecord(module) ? module.default : undefined;
   if (!isRecord(plugin) || typeof plugin.name !== "string")
     throw new Error("its default export must be an object with a name.");
+  const [issue] = Hooks.safeParse(plugin).error?.issues ?? [];
+  if (issue) throw new Error(`its ${issue.path.join(".")} ${issue.message}.`);
   return { ...plugin, name: plugin.name };
 }

@@ -6,7 +6,7 @@ import { DEFAULT_PLAYER, DEFAULT_PLAYERS_PER_COPY } from "../content/world.ts";
 import type { Data } from "../formats/files/data.ts";
 import { readData } from "../formats/files/read.ts";
 import { destination } from "../formats/zone-file/actions.ts";
-import { child, dataAt } from "../formats/zone-file/cursor.ts";
+import { child, dataAt } from "../formats/files/cursor.ts";
 import { readItems } from "../formats/zone-file/items.ts";
 import { validate } from "../formats/zone-file/validate.ts";
 import * as v from "../formats/zone-file/values.ts";

@@ -18,6 +18,7 @@ export class ClientZone {
   readonly state: ZoneState;
   readonly grid: Grid;
   readonly projection: Projection;
+  /** @internal */
   readonly prediction: Prediction;
   /** The tiles that differ from the payload's, by layer and then by cell. */
   readonly changedTiles = new Map<number, Map<number, number>>();
@@ -29,7 +30,7 @@ export class ClientZone {
   #glide = { x: 0, y: 0, at: 0 };
   #isFollowing = false;
 
-  /** `reloaded` is the same stay before the zone's files changed: all that moves carries on from it. */
+  /** `reloaded` is the same stay before the zone's files changed: all that moves carries on from it. @internal */
   constructor(
     payload: ZonePayload,
     tickRate: number,
@@ -61,6 +62,7 @@ export class ClientZone {
     return this.state.entities.get(String(this.state.you));
   }
 
+  /** @internal */
   changeTiles(changes: readonly ChangedTile[]): void {
     this.revision++;
     for (const { layer, cell, value } of changes) {
@@ -73,7 +75,7 @@ export class ClientZone {
     }
   }
 
-  /** Takes in a patch, and answers with how far the prediction had been off, in units. */
+  /** Takes in a patch, and answers with how far the prediction had been off, in units. @internal */
   notePatch(nowMs: number): number {
     const { me, state, prediction } = this;
     if (!me) return 0;

@@ -57,7 +57,7 @@ export class GameClient extends Emitter<ClientEvent> {
   sheet: Sheet | undefined;
   /** The stock SDK's room, while there is one. */
   room: Room<unknown, ZoneState> | undefined;
-  /** How the connection to that room is doing. */
+  /** How the connection to that room is doing. @internal */
   line: Line | undefined;
   readonly #options: ClientOptions;
   #heading: Heading | null = null;

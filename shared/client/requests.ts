@@ -49,8 +49,9 @@ export async function requestPayload(url: string): Promise<ZonePayload> {
   return decodeZonePayload(new Uint8Array(await (await request(url)).arrayBuffer()));
 }
 
-async function request(url: string, init?: RequestInit): Promise<Response> {
-  const response = await fetch(url, { ...init, signal: AbortSignal.timeout(TIMEOUT_MS) });
+/** Rejects with `Refused` if the server says no. */
+export async function request(url: string, init?: RequestInit): Promise<Response> {
+  const response = await fetch(url, { signal: AbortSignal.timeout(TIMEOUT_MS), ...init });
   if (response.ok) return response;
   const { error } = (await response.json().catch(() => ({}))) as { error?: string };
   throw new Refused(response.status, error ?? `The server answered ${response.status}.`);

@@ -1,6 +1,9 @@
 /** Positions are whole numbers of units, so that every machine computes the same ones. */
 export const UNITS_PER_TILE = 256;
 
+/** The ground is cut into squares of 8 tiles, for finding what is near and for deciding who sees what. */
+export const SECTOR_UNITS = 8 * UNITS_PER_TILE;
+
 /** A position on the ground, in units. */
 export interface Point {
   x: number;

@@ -7,7 +7,7 @@ export interface Ambience {
   /** Set where the world's clock does not reach, as in a cave. */
   time?: TimeOfDay;
   lights: Light[];
-  emitters: Emitter[];
+  emitters: ParticleEmitter[];
   sounds: AmbientSound[];
 }
 
@@ -19,7 +19,7 @@ export interface Light extends Point {
 }
 
 /** Particles that appear on these cells and drift up the screen, or down at a negative speed. */
-export interface Emitter {
+export interface ParticleEmitter {
   cells: CellIndex[];
   color: number;
   perSecond: number;

@@ -27,3 +27,5 @@ export interface QuestEntry {
 }
 
 export type QuestMark = "offer" | "underWay" | "ready";
+
+export const MAX_NAME_LENGTH = 24;

@@ -7,7 +7,6 @@ import { run } from "../support/cli.ts";
 import { PROJECT } from "../support/needs.ts";
 import { scratch } from "../support/scratch.ts";
 import { CLI, play } from "../support/server.ts";
-import { NODE_COMPILE_CACHE } from "./starter.ts";
 
 const PAGE = readFileSync(path.join(PROJECT, "docs/first-world.md"), "utf8");
 
@@ -21,7 +20,6 @@ test("the page's commands and files make a live world that changes under its pla
     HOME: home,
     XDG_CONFIG_HOME: home,
     PORT: "0",
-    NODE_COMPILE_CACHE,
     PATH: `${home}/bin:${process.env.PATH}`,
   };
   const printed: string[] = [];

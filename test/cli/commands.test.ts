@@ -1,7 +1,8 @@
+import { chmodSync } from "node:fs";
 import path from "node:path";
 import { Command } from "commander";
-import { expect, test } from "vitest";
-import { zonekeep, zonekeepJson } from "../support/cli.ts";
+import { expect, onTestFinished, test } from "vitest";
+import { run, zonekeep, zonekeepJson } from "../support/cli.ts";
 import { PROJECT } from "../support/needs.ts";
 import { scratch } from "../support/scratch.ts";
 import { serve } from "../support/server.ts";
@@ -81,6 +82,17 @@ test("what stops a server from starting is one clear line", async () => {
     ],
     [start(path.join(world, "nowhere")), "no such file or folder"],
     [start(worldOf(TWO_ZONES, { plugins: "lost.js" })), 'the plugin "lost.js" cannot be loaded'],
+    [
+      start(
+        worldOf(
+          TWO_ZONES,
+          { plugins: "odd.mjs" },
+          { "odd.mjs": "export default { name: 'odd', on: { kill: 3 } }" },
+        ),
+      ),
+      "its on.kill must be a function",
+    ],
+    [start(world, "--record", path.join(world, "yard.json")), "play cannot be recorded in"],
     [zonekeep("loadtest", "--url", `http://127.0.0.1:${unused}`), "no Zonekeep server answers"],
   ] as const;
 
@@ -123,6 +135,32 @@ test("check says where, what and how to mend it, and exits with 1 on errors", as
     file: path.join(world, "harbour.yaml"),
     line: 3,
   });
+});
+
+test("a map or a folder that this user may not read is named, and the rest loads", async () => {
+  const world = worldOf(TWO_ZONES, {}, { "lost+found/note.txt": "", "cave.yaml": "tiles: ['..']" });
+  chmodSync(world, 0o755);
+  for (const name of ["lost+found", "cave.yaml"]) chmodSync(path.join(world, name), 0);
+  onTestFinished(() => chmodSync(path.join(world, "lost+found"), 0o755));
+  // Nothing is closed to root, so it becomes nobody once the command's own code has loaded.
+  const script = `const { loadWorld } = await import(process.argv[1]);
+    if (process.getuid() === 0) process.setuid(65534);
+    const [all, one] = [await loadWorld(process.argv[2]), await loadWorld(process.argv[2] + "/cave.yaml")];
+    console.log(JSON.stringify([all.world.zones.size, all.problems, one.problems]));`;
+  const loader = path.join(PROJECT, "server/world/load.ts");
+
+  const { out } = await run(process.execPath, ["--input-type=module", "-e", script, loader, world]);
+
+  const unreadable = (severity: string, name: string) => ({
+    severity,
+    code: "unreadable-file",
+    file: path.join(world, name),
+  });
+  expect(JSON.parse(out)).toMatchObject([
+    2,
+    [unreadable("warning", "cave.yaml"), unreadable("warning", "lost+found")],
+    [unreadable("error", "cave.yaml")],
+  ]);
 });
 
 test("the demo world has no problems, and uses all five formats", async () => {

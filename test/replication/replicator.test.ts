@@ -22,7 +22,6 @@ beforeEach(() => {
     vi.spyOn(console, level).mockImplementation((text) => complaints.push(text));
 });
 afterEach(() => {
-  vi.restoreAllMocks();
   assert.deepEqual(complaints.splice(0), []);
 });
 

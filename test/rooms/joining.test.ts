@@ -19,7 +19,6 @@ function watchConsole() {
   const spies = ["error", "warn"].map((level) =>
     vi.spyOn(console, level as "warn").mockImplementation(() => {}),
   );
-  onTestFinished(() => void vi.restoreAllMocks());
   return () => spies.flatMap((spy) => spy.mock.calls);
 }
 

@@ -1,6 +1,6 @@
 import { mkdirSync } from "node:fs";
 import path from "node:path";
-import { chromium, type Browser, type BrowserContextOptions, type Page } from "playwright-core";
+import type { Browser, BrowserContextOptions, Page } from "playwright-core";
 import { afterAll, expect, onTestFinished } from "vitest";
 import { needProgram, PROJECT } from "./needs.ts";
 
@@ -31,10 +31,13 @@ export interface Tab {
 
 /** A page with storage of its own, in the one browser that a test file shares. */
 export async function openTab(url: string, device: Device = DESKTOP): Promise<Tab> {
-  browser ??= chromium.launch({
-    executablePath: CHROMIUM,
-    args: ["--disable-quic", "--enable-unsafe-swiftshader"],
-  });
+  // Imported late, since it is large and a suite that skips has no use for it.
+  browser ??= import("playwright-core").then(({ chromium }) =>
+    chromium.launch({
+      executablePath: CHROMIUM,
+      args: ["--disable-quic", "--enable-unsafe-swiftshader"],
+    }),
+  );
   const { frameMs, ...options } = device;
   const context = await (await browser).newContext(options);
   if (frameMs) await context.addInitScript(slowFrames, frameMs);

@@ -1,6 +1,5 @@
 import { readFileSync } from "node:fs";
 import path from "node:path";
-import { NODE_COMPILE_CACHE } from "../authoring/starter.ts";
 import { run } from "../support/cli.ts";
 import { scratch } from "../support/scratch.ts";
 import { CLI } from "../support/server.ts";
@@ -35,7 +34,7 @@ let installed: Promise<string> | undefined;
 /** The script as `zonekeep tiled install` writes it. */
 function extension(): Promise<string> {
   return (installed ??= run(process.execPath, [CLI, "tiled", "install", "--json"], {
-    env: { XDG_CONFIG_HOME: scratch(), HOME: scratch(), NODE_COMPILE_CACHE },
+    env: { XDG_CONFIG_HOME: scratch(), HOME: scratch() },
   }).then(({ out, err }) => readFileSync(JSON.parse(out || err).file, "utf8")));
 }
 
@@ -47,7 +46,7 @@ export async function runTiled(program: string, args: string[], script = "", env
   });
   const folders = { XDG_CONFIG_HOME: home, XDG_DATA_HOME: home, XDG_RUNTIME_DIR: home };
   return run("timeout", ["50", program, ...args], {
-    env: { ...folders, QT_QPA_PLATFORM: "offscreen", BROWSER: "true", NODE_COMPILE_CACHE, ...env },
+    env: { ...folders, QT_QPA_PLATFORM: "offscreen", BROWSER: "true", ...env },
   });
 }
 

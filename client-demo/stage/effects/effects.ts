@@ -1,7 +1,7 @@
 import { Container, Texture } from "pixi.js";
 import { UNITS_PER_TILE, type Point } from "../../../shared/grid/point.ts";
 import type { Pixel } from "../../../shared/grid/projection.ts";
-import type { Emitter } from "../../../shared/protocol/ambience.ts";
+import type { ParticleEmitter } from "../../../shared/protocol/ambience.ts";
 import type { EntityView } from "../../../shared/protocol/state.ts";
 import { COLORS } from "../../colors.ts";
 import { contains, grown } from "../box.ts";
@@ -112,7 +112,7 @@ export class Effects {
     return (lie.stepPixels > 0 ? this.air : this.ground).addChild(node);
   }
 
-  #emit(emitter: Emitter, { view }: Camera, elapsedMs: number): void {
+  #emit(emitter: ParticleEmitter, { view }: Camera, elapsedMs: number): void {
     const { lie } = this.#setting;
     const { cells, color, perSecond, lifeSeconds, riseTilesPerSecond } = emitter;
     const { tileWidth, tileHeight } = lie.grid.layout;

@@ -1,14 +1,11 @@
 import { Graphics } from "pixi.js";
 import { Stops } from "../../../shared/grid/grid.ts";
 import type { CellIndex } from "../../../shared/grid/layout.ts";
-import { UNITS_PER_TILE, type Point } from "../../../shared/grid/point.ts";
+import { SECTOR_UNITS, type Point } from "../../../shared/grid/point.ts";
 import { COLORS } from "../../colors.ts";
 import { contains, grown } from "../box.ts";
 import type { Camera } from "../camera.ts";
 import type { Setting } from "../setting.ts";
-
-/** The side of the squares by which the server decides who sees what. */
-const SECTOR_UNITS = 8 * UNITS_PER_TILE;
 
 const REDRAW_MS = 200;
 

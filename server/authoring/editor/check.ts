@@ -11,7 +11,7 @@ import { isTiledMap, resolveMap } from "../../formats/tiled/resolve/index.ts";
 import type { ResolvedObject } from "../../formats/tiled/resolve/resolved-map.ts";
 import { zoneFileOf } from "../../formats/zone-file/beside.ts";
 import { splitName } from "../../formats/zone-file/blocks.ts";
-import { child, entriesOf, sourceOf } from "../../formats/zone-file/cursor.ts";
+import { child, entriesOf, sourceOf } from "../../formats/files/cursor.ts";
 import type { CheckAnswer, Issue } from "./answers.ts";
 import { loadAround, worldAround, type MapInWorld } from "./whereabouts.ts";
 

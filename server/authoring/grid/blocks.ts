@@ -11,7 +11,7 @@ import { Problems, quote } from "../../content/problems.ts";
 import type { Settings } from "../../formats/tiled/from-zone/settings.ts";
 import { placementsOf } from "../../formats/tiled/placements.ts";
 import type { ResolvedMap, ResolvedObject } from "../../formats/tiled/resolve/resolved-map.ts";
-import { child, entriesOf, valueAt } from "../../formats/zone-file/cursor.ts";
+import { child, entriesOf, valueAt } from "../../formats/files/cursor.ts";
 import { ObjectHeader, objectTypeNamed } from "../../formats/zone-file/objects/index.ts";
 import type { Placement } from "../../formats/zone-file/site.ts";
 import { validate } from "../../formats/zone-file/validate.ts";

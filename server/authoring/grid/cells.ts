@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from "node:util";
 import { indexAt, OUTSIDE, type Layout } from "../../../shared/grid/layout.ts";
 import { Instance } from "../../formats/grid/settings.ts";
-import { child, membersOf } from "../../formats/zone-file/cursor.ts";
+import { child, membersOf } from "../../formats/files/cursor.ts";
 import { changesBetween, type Change } from "./changes.ts";
 import { layoutOfGrid, type GridFile } from "./grid-file.ts";
 import { keyFinder, paletteOf } from "./palette.ts";

@@ -2,7 +2,7 @@ import { isDeepStrictEqual } from "node:util";
 import { propertiesOf, type Settings } from "../../formats/tiled/from-zone/settings.ts";
 import { settingsOf } from "../../formats/tiled/properties.ts";
 import type { Properties } from "../../formats/tiled/resolve/resolved-map.ts";
-import { isRecord, valueAt } from "../../formats/zone-file/cursor.ts";
+import { isRecord, valueAt } from "../../formats/files/cursor.ts";
 
 export type Path = readonly (string | number)[];
 

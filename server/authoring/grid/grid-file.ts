@@ -11,7 +11,7 @@ import { GridHeader, isContents } from "../../formats/grid/settings.ts";
 import { respell } from "../../formats/grid/spellings.ts";
 import { FORMATS } from "../../formats/index.ts";
 import { zoneFileOf } from "../../formats/zone-file/beside.ts";
-import { child, dataAt, overlay, withKeys } from "../../formats/zone-file/cursor.ts";
+import { child, dataAt, overlay, withKeys } from "../../formats/files/cursor.ts";
 import { validate } from "../../formats/zone-file/validate.ts";
 import { findMaps, locateWorld } from "../../world/find.ts";
 
@@ -39,7 +39,7 @@ export function openGrid(file: string): GridFile {
   const problems = new Problems();
   const own = isScript(file) ? readGridScript(file, problems) : readData(file, problems);
   const beside = isGrid(peekText(file), file)
-    ? zoneFileOf(file, findMaps(locateWorld(file, FORMATS), FORMATS).allMaps)
+    ? zoneFileOf(file, findMaps(locateWorld(file, FORMATS), FORMATS, problems).allMaps)
     : undefined;
   return gridOf(file, own, beside ? respell(readData(beside, problems)) : nothingIn(file));
 }

@@ -4,7 +4,7 @@ import { tileNumberOf } from "../../../shared/protocol/scenery.ts";
 import { LIMITS } from "../../content/limits.ts";
 import { Problems, quote } from "../../content/problems.ts";
 import { once } from "../../formats/once.ts";
-import { Allowance } from "../../formats/tiled/document/allowance.ts";
+import { Quota } from "../../formats/quota.ts";
 import { loadMap, loadTileset, type Tileset } from "../../formats/tiled/document/index.ts";
 import { classesFor } from "../../formats/tiled/resolve/classes.ts";
 import { Files } from "../../formats/tiled/resolve/files.ts";
@@ -137,7 +137,7 @@ function tilesOf(tileset: Tileset, file: string): Tiles {
     files: new Files(problems),
     classes: classesFor(file, problems),
     screen: screenOf({ orientation: "orthogonal", ...size, ...contents }, problems),
-    copies: new Allowance(LIMITS.cells, "properties"),
+    copies: new Quota(LIMITS.cells, "properties"),
   });
 }
 

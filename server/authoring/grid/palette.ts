@@ -2,7 +2,7 @@ import { Problems } from "../../content/problems.ts";
 import type { Data } from "../../formats/files/data.ts";
 import { readTable, readTileTypes, type TileType } from "../../formats/grid/tile-types.ts";
 import type { Settings } from "../../formats/tiled/from-zone/settings.ts";
-import { child, isRecord, membersOf, valueAt } from "../../formats/zone-file/cursor.ts";
+import { child, isRecord, membersOf, valueAt } from "../../formats/files/cursor.ts";
 import { apartFrom } from "./changes.ts";
 import type { GridFile } from "./grid-file.ts";
 

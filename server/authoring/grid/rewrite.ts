@@ -5,7 +5,7 @@ import { quote } from "../../content/problems.ts";
 import { readText } from "../../formats/files/text.ts";
 import { parseYaml } from "../../formats/files/yaml.ts";
 import { keyMeant, respell } from "../../formats/grid/spellings.ts";
-import { isRecord, overlay, valueAt } from "../../formats/zone-file/cursor.ts";
+import { isRecord, overlay, valueAt } from "../../formats/files/cursor.ts";
 import type { Change, Path } from "./changes.ts";
 import { GridError, type GridFile } from "./grid-file.ts";
 

@@ -4,7 +4,7 @@ import { pathFrom } from "../../formats/files/paths.ts";
 import type { Settings } from "../../formats/tiled/from-zone/settings.ts";
 import { namesWall, solidityOf } from "../../formats/tiled/properties.ts";
 import type { ResolvedTile } from "../../formats/tiled/resolve/resolved-map.ts";
-import { child, isRecord } from "../../formats/zone-file/cursor.ts";
+import { child, isRecord } from "../../formats/files/cursor.ts";
 import { groundSettings } from "../../formats/zone-file/ground.ts";
 import { apartFrom, changesBetween, settingsIn, untouched, type Change } from "./changes.ts";
 import { GridError, type GridFile } from "./grid-file.ts";

@@ -3,7 +3,7 @@ import { plainZone } from "../../content/zone.ts";
 import { Art } from "../../formats/grid/art.ts";
 import type { Tile, Tileset } from "../../formats/tiled/document/index.ts";
 import { propertiesOf } from "../../formats/tiled/from-zone/settings.ts";
-import { child, sourceOf } from "../../formats/zone-file/cursor.ts";
+import { child, sourceOf } from "../../formats/files/cursor.ts";
 import { loadArt } from "../../world/render/art.ts";
 import { drawLabel, labelBox } from "../../world/render/lettering.ts";
 import { blankRaster, encodePng, type Raster } from "../../world/render/raster.ts";

@@ -4,7 +4,7 @@ import type { TiledMap, Tileset } from "../../formats/tiled/document/index.ts";
 import { Draft } from "../../formats/tiled/from-zone/draft.ts";
 import { surveyorOf } from "../../formats/tiled/from-zone/outlines.ts";
 import { propertiesOf } from "../../formats/tiled/from-zone/settings.ts";
-import { sourceOf } from "../../formats/zone-file/cursor.ts";
+import { sourceOf } from "../../formats/files/cursor.ts";
 import { painterFor } from "../../world/render/painter.ts";
 import { placedBlocksOf } from "./blocks.ts";
 import { keysOn, MAX_HEIGHT, standingOn, type Keys } from "./cells.ts";

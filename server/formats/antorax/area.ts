@@ -4,7 +4,7 @@ import { plainTrigger } from "../../content/triggers.ts";
 import { plainZone, type ZoneDefinition } from "../../content/zone.ts";
 import type { Data } from "../files/data.ts";
 import { findFile } from "../files/paths.ts";
-import { child, sourceOf } from "../zone-file/cursor.ts";
+import { child, sourceOf } from "../files/cursor.ts";
 import * as v from "../zone-file/values.ts";
 import { Art } from "./art.ts";
 import { cellAt, centreOf, HERO, pixel, tilesAt, type Chart } from "./chart.ts";

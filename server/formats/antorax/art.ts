@@ -10,7 +10,7 @@ import { didYouMean, quote, type Source } from "../../content/problems.ts";
 import type { Data } from "../files/data.ts";
 import { once } from "../once.ts";
 import type { Size } from "../tiled/resolve/files.ts";
-import { child, entriesOf, membersOf, sourceOf } from "../zone-file/cursor.ts";
+import { child, entriesOf, membersOf, sourceOf } from "../files/cursor.ts";
 import * as v from "../zone-file/values.ts";
 import { length } from "./chart.ts";
 import { expectTable, FESTIVALS, isTable, readFields, readValue } from "./fields.ts";

@@ -4,7 +4,7 @@ import { noDrops, type Drops } from "../../content/drops.ts";
 import { exactly } from "../../content/range.ts";
 import { plainTrigger } from "../../content/triggers.ts";
 import type { Data } from "../files/data.ts";
-import { child, sourceOf } from "../zone-file/cursor.ts";
+import { child, sourceOf } from "../files/cursor.ts";
 import * as v from "../zone-file/values.ts";
 import type { Picture } from "./art.ts";
 import { pixel } from "./chart.ts";

@@ -3,7 +3,7 @@ import { indexOfCell, type CellIndex } from "../../../shared/grid/layout.ts";
 import { plainSpawner } from "../../content/mobs.ts";
 import { exactly } from "../../content/range.ts";
 import type { Data } from "../files/data.ts";
-import { child, dataAt, entriesOf, membersOf, sourceOf } from "../zone-file/cursor.ts";
+import { child, dataAt, entriesOf, membersOf, sourceOf } from "../files/cursor.ts";
 import * as v from "../zone-file/values.ts";
 import { centreOf, HERO, tilesAt } from "./chart.ts";
 import { centresOf, entitiesIn, footingOf, thoseShown, withTemplates } from "./entities.ts";

@@ -6,7 +6,7 @@ import type { Hotspot } from "../../content/triggers.ts";
 import type { Data } from "../files/data.ts";
 import { dataOf, newRecord, put } from "../files/placed.ts";
 import { lookOfTile } from "../scenery.ts";
-import { child, entriesOf, sourceOf } from "../zone-file/cursor.ts";
+import { child, entriesOf, sourceOf } from "../files/cursor.ts";
 import * as v from "../zone-file/values.ts";
 import { Appearance, type Picture } from "./art.ts";
 import { cellAt, centreOf, HERO, pixels, tilesAt } from "./chart.ts";

@@ -4,7 +4,7 @@ import type { Data } from "../files/data.ts";
 import { isContainer } from "../files/placed.ts";
 import { Unread, withoutUnread } from "../files/script.ts";
 import { leaveOut, unknownKeyMessage } from "../messages.ts";
-import { child, entriesOf, isRecord, membersOf, sourceOf, withKeys } from "../zone-file/cursor.ts";
+import { child, entriesOf, isRecord, membersOf, sourceOf, withKeys } from "../files/cursor.ts";
 import { validate } from "../zone-file/validate.ts";
 
 /** One kind of object in the game's files, and what becomes of each of its keys. */

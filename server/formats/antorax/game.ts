@@ -7,9 +7,9 @@ import { Problems, type Source } from "../../content/problems.ts";
 import type { Data } from "../files/data.ts";
 import { findFile } from "../files/paths.ts";
 import { readScript } from "../files/script.ts";
-import { Allowance } from "../tiled/document/allowance.ts";
+import { Quota } from "../quota.ts";
 import { Files } from "../tiled/resolve/files.ts";
-import { dataAt, valueAt } from "../zone-file/cursor.ts";
+import { dataAt, valueAt } from "../files/cursor.ts";
 import type { Chart } from "./chart.ts";
 
 /** What the areas of one file share. */
@@ -29,7 +29,7 @@ export interface Game {
   readonly items: Map<string, ItemDefinition>;
   readonly quests: Map<unknown, QuestDefinition | undefined>;
   /** One short file can ask for many areas, so these limits hold for all of them together. */
-  readonly allowances: Record<"layerCells" | "coveredCells" | "entities" | "drops", Allowance>;
+  readonly quotas: Record<"layerCells" | "coveredCells" | "entities" | "drops", Quota>;
 }
 
 /** In the order that the game's page loads them, so that each sees those before it. */
@@ -69,11 +69,11 @@ export function openGame(file: string, problems: Problems): Game {
     usedTilemaps: new Set(),
     items: new Map(),
     quests: new Map(),
-    allowances: {
-      layerCells: new Allowance(LIMITS.layerCells, "cells in the layers of all its areas"),
-      coveredCells: new Allowance(LIMITS.areaCells, "cells under the rectangles of all its areas"),
-      entities: new Allowance(LIMITS.objects, "entities in all its areas"),
-      drops: new Allowance(MAX_DROPS, "chances of loot in all its areas"),
+    quotas: {
+      layerCells: new Quota(LIMITS.layerCells, "cells in the layers of all its areas"),
+      coveredCells: new Quota(LIMITS.areaCells, "cells under the rectangles of all its areas"),
+      entities: new Quota(LIMITS.objects, "entities in all its areas"),
+      drops: new Quota(MAX_DROPS, "chances of loot in all its areas"),
     },
   };
 }

@@ -2,7 +2,7 @@ import path from "node:path";
 import { Unreadable } from "../../content/problems.ts";
 import type { ZoneDefinition } from "../../content/zone.ts";
 import type { Format, Reading } from "../format.ts";
-import { entriesOf, sourceOf } from "../zone-file/cursor.ts";
+import { entriesOf, sourceOf } from "../files/cursor.ts";
 import { readArea, surveyArea } from "./area.ts";
 import { settleArrivals } from "./arrivals.ts";
 import { isTable } from "./fields.ts";

@@ -3,7 +3,7 @@ import type { Slot } from "../../../shared/protocol/items.ts";
 import { COINS, itemIdOf, plainItem, type ItemDefinition } from "../../content/items.ts";
 import type { Data } from "../files/data.ts";
 import { leaveOut } from "../messages.ts";
-import { child, sourceOf } from "../zone-file/cursor.ts";
+import { child, sourceOf } from "../files/cursor.ts";
 import * as v from "../zone-file/values.ts";
 import { lookUp } from "../zone-file/vocabulary.ts";
 import { readFields, readValue, tablesIn } from "./fields.ts";

@@ -2,7 +2,7 @@ import { z } from "zod";
 import { noDrops, type Drops } from "../../content/drops.ts";
 import { exactly } from "../../content/range.ts";
 import type { Data } from "../files/data.ts";
-import { child, membersOf, sourceOf } from "../zone-file/cursor.ts";
+import { child, membersOf, sourceOf } from "../files/cursor.ts";
 import { answerOf, isTable, readFields, tablesIn } from "./fields.ts";
 import { itemOf } from "./items.ts";
 import type { Site } from "./site.ts";
@@ -33,7 +33,7 @@ export function dropsOf(
   for (const entry of lists.flatMap((list) => tablesIn(LOOT.name, list, site.problems))) {
     const chances = chancesOf(site, entry);
     const choices = chances.length > 0 ? membersOf(child(entry, "item")) : [];
-    site.game.allowances.drops.spend(chances.length * choices.length, () => sourceOf(entry));
+    site.game.quotas.drops.spend(chances.length * choices.length, () => sourceOf(entry));
     for (const choice of choices) {
       const shares = chances.map((chance) => chance / choices.length);
       if (child(choice, "name").value === "unidentified") gearChances.push(...shares);

@@ -3,9 +3,9 @@ import type { Layout } from "../../../shared/grid/layout.ts";
 import { quote, Unreadable, type Problems, type Source } from "../../content/problems.ts";
 import type { Data } from "../files/data.ts";
 import { Unread } from "../files/script.ts";
-import { checkCells } from "../tiled/document/allowance.ts";
+import { checkCells } from "../quota.ts";
 import type { ResolvedMap } from "../tiled/resolve/resolved-map.ts";
-import { child, membersOf, sourceOf } from "../zone-file/cursor.ts";
+import { child, membersOf, sourceOf } from "../files/cursor.ts";
 import { length, pixels, TILE_PIXELS, type Chart } from "./chart.ts";
 import { readFields, reportUnread } from "./fields.ts";
 import type { Game } from "./game.ts";
@@ -79,7 +79,7 @@ export function readLayers(id: string, mapData: Data, layout: Layout, game: Game
   const { problems } = game;
   const cells = layout.columns * layout.rows;
   const spend = (layers: number): void =>
-    game.allowances.layerCells.spend(layers * cells, () => sourceOf(mapData));
+    game.quotas.layerCells.spend(layers * cells, () => sourceOf(mapData));
   function fits(count: number, source: Source): boolean {
     if (count === cells) return true;
     const message = `this layer has ${count} tiles, so it is left out. With cols ${layout.columns} and rows ${layout.rows} it needs ${cells}.`;

@@ -10,7 +10,7 @@ import {
 import { around } from "../../content/range.ts";
 import type { Data } from "../files/data.ts";
 import { leaveOut } from "../messages.ts";
-import { child, sourceOf } from "../zone-file/cursor.ts";
+import { child, sourceOf } from "../files/cursor.ts";
 import * as v from "../zone-file/values.ts";
 import type { Picture } from "./art.ts";
 import { length, pixel } from "./chart.ts";

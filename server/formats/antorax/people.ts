@@ -4,7 +4,7 @@ import type { Choice, DialogueNode, QuestLines } from "../../content/people.ts";
 import { didYouMean, quote } from "../../content/problems.ts";
 import type { Data } from "../files/data.ts";
 import { leaveOut } from "../messages.ts";
-import { child, sourceOf } from "../zone-file/cursor.ts";
+import { child, sourceOf } from "../files/cursor.ts";
 import * as v from "../zone-file/values.ts";
 import { lookUp } from "../zone-file/vocabulary.ts";
 import { answerOf, readFields, tablesIn } from "./fields.ts";

@@ -8,7 +8,7 @@ import type { ZoneDefinition } from "../../content/zone.ts";
 import type { Data } from "../files/data.ts";
 import { leaveOut } from "../messages.ts";
 import { once } from "../once.ts";
-import { child, entriesOf, membersOf, sourceOf } from "../zone-file/cursor.ts";
+import { child, entriesOf, membersOf, sourceOf } from "../files/cursor.ts";
 import * as v from "../zone-file/values.ts";
 import { FESTIVALS, readFields, tablesIn } from "./fields.ts";
 import type { Game } from "./game.ts";

@@ -5,7 +5,7 @@ import type { Choice, Shop } from "../../content/people.ts";
 import { exactly } from "../../content/range.ts";
 import type { Data } from "../files/data.ts";
 import { leaveOut } from "../messages.ts";
-import { child, sourceOf } from "../zone-file/cursor.ts";
+import { child, sourceOf } from "../files/cursor.ts";
 import * as v from "../zone-file/values.ts";
 import { destinationOf } from "./arrivals.ts";
 import { pixel } from "./chart.ts";

@@ -2,7 +2,7 @@ import type { CellIndex } from "../../../shared/grid/layout.ts";
 import type { Problems } from "../../content/problems.ts";
 import type { ZoneDefinition } from "../../content/zone.ts";
 import type { Data } from "../files/data.ts";
-import { sourceOf } from "../zone-file/cursor.ts";
+import { sourceOf } from "../files/cursor.ts";
 import type { Art } from "./art.ts";
 import { cellsIn, type Box, type Chart } from "./chart.ts";
 import type { Game } from "./game.ts";
@@ -20,10 +20,10 @@ export interface Site {
 /** The cells under a rectangle, counted against the limit. */
 export function cover({ chart, game }: Site, box: Box, written: Data): CellIndex[] {
   const cells = cellsIn(chart, box);
-  game.allowances.coveredCells.spend(cells.length, () => sourceOf(written));
+  game.quotas.coveredCells.spend(cells.length, () => sourceOf(written));
   return cells;
 }
 
 export function countEntities({ game }: Site, count: number, written: Data): void {
-  game.allowances.entities.spend(count, () => sourceOf(written));
+  game.quotas.entities.spend(count, () => sourceOf(written));
 }

@@ -1,6 +1,6 @@
 import { z } from "zod";
 import type { Data } from "../files/data.ts";
-import { child, membersOf } from "../zone-file/cursor.ts";
+import { child, membersOf } from "../files/cursor.ts";
 import * as v from "../zone-file/values.ts";
 import { answerOf, isTable, readFields, readValue } from "./fields.ts";
 import type { Site } from "./site.ts";

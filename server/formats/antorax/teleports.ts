@@ -5,7 +5,7 @@ import type { Pixel } from "../../../shared/grid/projection.ts";
 import { NEVER, plainTrigger } from "../../content/triggers.ts";
 import type { Data } from "../files/data.ts";
 import { once } from "../once.ts";
-import { child, sourceOf } from "../zone-file/cursor.ts";
+import { child, sourceOf } from "../files/cursor.ts";
 import * as v from "../zone-file/values.ts";
 import { destinationOf } from "./arrivals.ts";
 import { boxAround, HERO, length, pixel, pixels, tilesAt, touchesMap } from "./chart.ts";

@@ -1,6 +1,6 @@
 import { Stops } from "../../../shared/grid/grid.ts";
 import { countBlocked } from "../../content/zone.ts";
-import { child } from "../zone-file/cursor.ts";
+import { child } from "../files/cursor.ts";
 import { groundLayer, groundTypeOf, stopsOf } from "../zone-file/ground.ts";
 import { boxAround, length, pixel, tilesAt, touchesMap } from "./chart.ts";
 import { answerOf, readFields, tablesIn } from "./fields.ts";

@@ -5,7 +5,7 @@ import { PLAIN_STYLE, type LayerStyle, type Sprite } from "../../../shared/proto
 import { plainTrigger, type Action } from "../../content/triggers.ts";
 import type { Data } from "../files/data.ts";
 import { LAMPLIGHT } from "../scenery.ts";
-import { child, sourceOf } from "../zone-file/cursor.ts";
+import { child, sourceOf } from "../files/cursor.ts";
 import * as v from "../zone-file/values.ts";
 import type { Picture } from "./art.ts";
 import { length, tilesAt } from "./chart.ts";

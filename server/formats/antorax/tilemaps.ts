@@ -5,7 +5,7 @@ import { findFile } from "../files/paths.ts";
 import type { Reading } from "../format.ts";
 import { resolveMap } from "../tiled/resolve/index.ts";
 import type { ResolvedMap } from "../tiled/resolve/resolved-map.ts";
-import { sourceOf } from "../zone-file/cursor.ts";
+import { sourceOf } from "../files/cursor.ts";
 import type { Game } from "./game.ts";
 
 const FOLDER = "tilemap";

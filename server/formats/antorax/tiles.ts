@@ -9,7 +9,7 @@ import { standInColor } from "../colors.ts";
 import { once } from "../once.ts";
 import { cellTile, LAMPLIGHT } from "../scenery.ts";
 import type { ResolvedMap } from "../tiled/resolve/resolved-map.ts";
-import { child } from "../zone-file/cursor.ts";
+import { child } from "../files/cursor.ts";
 import { centreOf } from "./chart.ts";
 import type { Layers, MapData } from "./map-data.ts";
 import { tilesOf } from "./scale.ts";

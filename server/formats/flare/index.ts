@@ -8,7 +8,7 @@ import { countBlocked, plainZone, type ZoneDefinition } from "../../content/zone
 import type { Format, Reading } from "../format.ts";
 import { leaveOut } from "../messages.ts";
 import { readZoneFile } from "../zone-file/beside.ts";
-import { dataAt } from "../zone-file/cursor.ts";
+import { dataAt } from "../files/cursor.ts";
 import { furnish } from "../zone-file/furnish.ts";
 import { RULE_SETS } from "../zone-file/rule-sets.ts";
 import { checkZoneFile, type ZoneFile, type ZoneSettings } from "../zone-file/zone-settings.ts";
@@ -23,7 +23,7 @@ import { addLayers } from "./map/layers.ts";
 import { tilesetNamed } from "./map/tileset.ts";
 import { atlasOf, type Atlas, type FlareMap } from "./mods/atlas.ts";
 import { isFlareMap, pathInMod } from "./mods/folders.ts";
-import { newAllowances, type Site } from "./site.ts";
+import { newQuotas, type Site } from "./site.ts";
 import { entriesIn, lastOf, type Entry, type Section } from "./text/syntax.ts";
 
 export const flare: Format = {
@@ -101,7 +101,7 @@ function siteOf({ file, id, game }: FlareMap, atlas: Atlas, header: readonly Ent
     mobs: new Map(),
     speakers: new Map(),
     itemsGiven: new Set(),
-    allowances: newAllowances(),
+    quotas: newQuotas(),
   };
 }
 

@@ -6,7 +6,7 @@ import type { MobDefinition } from "../../content/mobs.ts";
 import { Unreadable, type Problems } from "../../content/problems.ts";
 import type { ZoneDefinition } from "../../content/zone.ts";
 import { offMapMessage } from "../messages.ts";
-import { Allowance } from "../tiled/document/allowance.ts";
+import { Quota } from "../quota.ts";
 import type { Npc } from "./creatures/npc-file.ts";
 import type { Art } from "./map/art.ts";
 import type { Atlas } from "./mods/atlas.ts";
@@ -27,15 +27,15 @@ export interface Site {
   readonly speakers: Map<Npc, CellIndex>;
   /** The ids of the items that can be had here. */
   readonly itemsGiven: Set<string>;
-  readonly allowances: Record<"coveredCells" | "lootRows" | "scriptLines" | "creatures", Allowance>;
+  readonly quotas: Record<"coveredCells" | "lootRows" | "scriptLines" | "creatures", Quota>;
 }
 
-export function newAllowances(): Site["allowances"] {
+export function newQuotas(): Site["quotas"] {
   return {
-    coveredCells: new Allowance(LIMITS.areaCells, "cells under its events and creatures"),
-    lootRows: new Allowance(10 * LIMITS.objects, "rows of loot"),
-    scriptLines: new Allowance(LIMITS.objects, "lines of scripts and dialogue"),
-    creatures: new Allowance(LIMITS.population, "creatures"),
+    coveredCells: new Quota(LIMITS.areaCells, "cells under its events and creatures"),
+    lootRows: new Quota(10 * LIMITS.objects, "rows of loot"),
+    scriptLines: new Quota(LIMITS.objects, "lines of scripts and dialogue"),
+    creatures: new Quota(LIMITS.population, "creatures"),
   };
 }
 
@@ -52,7 +52,7 @@ export function areaOf(entry: Entry, site: Site): Area {
   const [columns, rows] = [Math.max(1, size[0] ?? 1), Math.max(1, size[1] ?? 1)];
   const { layout } = site.zone;
   const most = Math.min(columns, layout.columns) * Math.min(rows, layout.rows);
-  site.allowances.coveredCells.spend(most, () => entry);
+  site.quotas.coveredCells.spend(most, () => entry);
   const cells = cellsInRectangle(layout, column, row, columns, rows);
   const [corner, last] = [cells[0], cells.at(-1)];
   if (corner === undefined || last === undefined) throw offMap(entry, site, column, row);

@@ -5,7 +5,7 @@ import type { Data } from "../files/data.ts";
 import { once } from "../once.ts";
 import { cellTile } from "../scenery.ts";
 import { Files, type Size } from "../tiled/resolve/files.ts";
-import { child, membersOf, sourceOf } from "../zone-file/cursor.ts";
+import { child, membersOf, sourceOf } from "../files/cursor.ts";
 import { colorOfName } from "./colors.ts";
 import type { Rectangle } from "./settings.ts";
 import type { TileType } from "./tile-types.ts";

@@ -4,7 +4,7 @@ import { didYouMean, Unreadable, type Problems, type Source } from "../../conten
 import type { Data } from "../files/data.ts";
 import { offMapMessage } from "../messages.ts";
 import { once } from "../once.ts";
-import { membersOf, sourceOf } from "../zone-file/cursor.ts";
+import { membersOf, sourceOf } from "../files/cursor.ts";
 import { validate } from "../zone-file/validate.ts";
 import { shown, type Rows } from "./rows.ts";
 import { Instance } from "./settings.ts";

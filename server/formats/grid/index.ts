@@ -3,7 +3,7 @@ import type { Data } from "../files/data.ts";
 import { readData } from "../files/read.ts";
 import type { Format } from "../format.ts";
 import { readZoneFile, zoneIdOf } from "../zone-file/beside.ts";
-import { overlay } from "../zone-file/cursor.ts";
+import { overlay } from "../files/cursor.ts";
 import { isGrid, isScript } from "./recognise.ts";
 import { readGridScript } from "./script.ts";
 import { respell } from "./spellings.ts";

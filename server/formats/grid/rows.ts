@@ -1,7 +1,7 @@
 import { quote, Unreadable, type Problems, type Source } from "../../content/problems.ts";
 import type { Data } from "../files/data.ts";
-import { checkCells } from "../tiled/document/allowance.ts";
-import { sourceOf } from "../zone-file/cursor.ts";
+import { checkCells } from "../quota.ts";
+import { sourceOf } from "../files/cursor.ts";
 
 /** A map's tiles or heights, however they were written. A short row has nothing at its end. */
 export interface Rows {

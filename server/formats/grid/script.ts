@@ -2,7 +2,7 @@ import type { Problems } from "../../content/problems.ts";
 import type { Data } from "../files/data.ts";
 import { readScript, Unread, withoutUnread } from "../files/script.ts";
 import { namesWall } from "../tiled/properties.ts";
-import { dataAt, isRecord, overlay, sourceOf, valueAt } from "../zone-file/cursor.ts";
+import { dataAt, isRecord, overlay, sourceOf, valueAt } from "../files/cursor.ts";
 import { gather, holdsRecords, keyMeant, namesMap, plainKey, respell } from "./spellings.ts";
 
 type Variable = [name: string, data: Data];

@@ -1,5 +1,5 @@
 import type { Data, DataPath } from "../files/data.ts";
-import { child, isRecord, sourceOf, valueAt } from "../zone-file/cursor.ts";
+import { child, isRecord, sourceOf, valueAt } from "../files/cursor.ts";
 import { GridSettings } from "./settings.ts";
 
 /** Other names that people and libraries give a grid's keys, as `plainKey` has them. */

@@ -7,7 +7,7 @@ import type { ZoneDefinition } from "../../content/zone.ts";
 import type { Data } from "../files/data.ts";
 import { lookOfTile } from "../scenery.ts";
 import { Blocks } from "../zone-file/blocks.ts";
-import { sourceOf } from "../zone-file/cursor.ts";
+import { sourceOf } from "../files/cursor.ts";
 import type { Placement } from "../zone-file/site.ts";
 import type { Art } from "./art.ts";
 import { checkObjectCount } from "./cells.ts";

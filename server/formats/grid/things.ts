@@ -4,7 +4,7 @@ import { cellsBeside } from "../../../shared/grid/neighbours.ts";
 import type { Topology } from "../../../shared/grid/topology.ts";
 import type { Data } from "../files/data.ts";
 import { splitName, type Blocks } from "../zone-file/blocks.ts";
-import { child, isRecord, sourceOf } from "../zone-file/cursor.ts";
+import { child, isRecord, sourceOf } from "../files/cursor.ts";
 import { objectTypeNamed } from "../zone-file/objects/index.ts";
 import type { Placement, Spot } from "../zone-file/site.ts";
 import { lookUp } from "../zone-file/vocabulary.ts";

@@ -2,7 +2,7 @@ import { LIMITS } from "../../content/limits.ts";
 import { Unreadable, type Problems, type Source } from "../../content/problems.ts";
 import type { Data } from "../files/data.ts";
 import { namesWall } from "../tiled/properties.ts";
-import { child, dataAt, entriesOf, isRecord, sourceOf } from "../zone-file/cursor.ts";
+import { child, dataAt, entriesOf, isRecord, sourceOf } from "../files/cursor.ts";
 import { groundTypeOf } from "../zone-file/ground.ts";
 import { lookUp } from "../zone-file/vocabulary.ts";
 import { validate } from "../zone-file/validate.ts";

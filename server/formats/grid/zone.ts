@@ -2,7 +2,7 @@ import type { Problems } from "../../content/problems.ts";
 import { countBlocked, plainZone, type ZoneDefinition } from "../../content/zone.ts";
 import type { Data } from "../files/data.ts";
 import type { Reading } from "../format.ts";
-import { child, sourceOf, withKeys } from "../zone-file/cursor.ts";
+import { child, sourceOf, withKeys } from "../files/cursor.ts";
 import { furnish } from "../zone-file/furnish.ts";
 import { stopsOf } from "../zone-file/ground.ts";
 import { RULE_SETS } from "../zone-file/rule-sets.ts";

@@ -5,7 +5,7 @@ import { didYouMean, quote, type Problems } from "../../content/problems.ts";
 import { NEVER, type Action } from "../../content/triggers.ts";
 import type { ZoneDefinition } from "../../content/zone.ts";
 import type { Data } from "../files/data.ts";
-import { child, entriesOf, isRecord, membersOf, sourceOf } from "../zone-file/cursor.ts";
+import { child, entriesOf, isRecord, membersOf, sourceOf } from "../files/cursor.ts";
 import { validate } from "../zone-file/validate.ts";
 import * as v from "../zone-file/values.ts";
 

@@ -5,7 +5,7 @@ import { readData } from "../files/read.ts";
 import { readScript, Unread } from "../files/script.ts";
 import type { Reading } from "../format.ts";
 import { findDataFile, zoneFileOf } from "../zone-file/beside.ts";
-import { dataAt, isRecord } from "../zone-file/cursor.ts";
+import { dataAt, isRecord } from "../files/cursor.ts";
 
 /** The files beside a map. The value of one that is absent is undefined. */
 export type ZoneFolder = Record<"zone" | "chats" | "dialogues" | "quests", Data>;

@@ -1,7 +1,7 @@
 import { countBlocked, plainZone, type ZoneDefinition } from "../../content/zone.ts";
 import type { Format, Reading } from "../format.ts";
 import { zoneIdOf } from "../zone-file/beside.ts";
-import { overlay } from "../zone-file/cursor.ts";
+import { overlay } from "../files/cursor.ts";
 import { furnish } from "../zone-file/furnish.ts";
 import { RULE_SETS } from "../zone-file/rule-sets.ts";
 import { checkZoneFile } from "../zone-file/zone-settings.ts";

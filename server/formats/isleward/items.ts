@@ -2,7 +2,7 @@ import { z } from "zod";
 import type { Slot } from "../../../shared/protocol/items.ts";
 import { itemIdOf, plainItem, RANDOM_GEAR } from "../../content/items.ts";
 import type { Data } from "../files/data.ts";
-import { child, entriesOf, membersOf, sourceOf } from "../zone-file/cursor.ts";
+import { child, entriesOf, membersOf, sourceOf } from "../files/cursor.ts";
 import { validate } from "../zone-file/validate.ts";
 import * as v from "../zone-file/values.ts";
 import { lookUp } from "../zone-file/vocabulary.ts";

@@ -4,7 +4,7 @@ import type { Problems } from "../../content/problems.ts";
 import type { Data } from "../files/data.ts";
 import { settingsOf } from "../tiled/properties.ts";
 import { upToLevel } from "../zone-file/components/notice.ts";
-import { child, dataAt, isRecord, membersOf, overlay, withKeys } from "../zone-file/cursor.ts";
+import { child, dataAt, isRecord, membersOf, overlay, withKeys } from "../files/cursor.ts";
 import type { RuleSet } from "../zone-file/rule-sets.ts";
 import { validate } from "../zone-file/validate.ts";
 import * as v from "../zone-file/values.ts";

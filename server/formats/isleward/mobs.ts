@@ -2,7 +2,7 @@ import { z } from "zod";
 import { quote, type Problems } from "../../content/problems.ts";
 import type { Data } from "../files/data.ts";
 import { componentsOf, withoutComponents } from "../zone-file/components/index.ts";
-import { child, entriesOf, membersOf, sourceOf } from "../zone-file/cursor.ts";
+import { child, entriesOf, membersOf, sourceOf } from "../files/cursor.ts";
 import { validate } from "../zone-file/validate.ts";
 import * as v from "../zone-file/values.ts";
 import { secondsBetween } from "./cron.ts";

@@ -5,7 +5,7 @@ import type { Data } from "../files/data.ts";
 import { placementsOf } from "../tiled/placements.ts";
 import type { ResolvedObject, ResolvedObjectLayer } from "../tiled/resolve/resolved-map.ts";
 import { Blocks, splitName } from "../zone-file/blocks.ts";
-import { child, entriesOf } from "../zone-file/cursor.ts";
+import { child, entriesOf } from "../files/cursor.ts";
 import type { Placement } from "../zone-file/site.ts";
 import { isNamed, type IslewardMap } from "./map.ts";
 import { translateMob } from "./mobs.ts";

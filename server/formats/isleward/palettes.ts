@@ -2,7 +2,7 @@ import { indexOfCell, type CellIndex } from "../../../shared/grid/layout.ts";
 import { cellsInRectangle } from "../../../shared/grid/areas.ts";
 import { tileNumberOf } from "../../../shared/protocol/scenery.ts";
 import { LIMITS } from "../../content/limits.ts";
-import { Allowance } from "../tiled/document/allowance.ts";
+import { Quota } from "../quota.ts";
 import { layerCells } from "../tiled/resolve/tile-layers.ts";
 import { isNamed, type IslewardMap } from "./map.ts";
 import { areaOf, hasFlag, roomsOf, type Area } from "./rooms.ts";
@@ -20,13 +20,13 @@ export function applyPalettes(map: IslewardMap): IslewardMap {
   const topTileAt = (cell: CellIndex): number =>
     tileNumberOf(stack.findLast(({ gids }) => gids[cell])?.gids[cell] ?? 0);
 
-  const allowance = new Allowance(LIMITS.areaCells, "cells in palettes, counting every layer");
+  const quota = new Quota(LIMITS.areaCells, "cells in palettes, counting every layer");
   const isPalette = new Uint8Array(map.layout.columns * map.layout.rows);
   const choices = new Map<number, number[]>();
   for (const palette of palettes) {
     const area = areaOf(palette, map);
     const cells = cellsOf(area, 0, map);
-    allowance.spend(cells.length * (stack.length + 1), () => palette.source);
+    quota.spend(cells.length * (stack.length + 1), () => palette.source);
     for (const cell of cells) isPalette[cell] = 1;
     // These two fill the gaps between the rooms of a generated dungeon.
     if (hasFlag(palette, "wall") || hasFlag(palette, "floor")) continue;

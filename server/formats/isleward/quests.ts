@@ -6,7 +6,7 @@ import { exactly, type Range } from "../../content/range.ts";
 import type { ZoneDefinition } from "../../content/zone.ts";
 import type { Data } from "../files/data.ts";
 import { Blocks } from "../zone-file/blocks.ts";
-import { child, dataAt, membersOf, sourceOf } from "../zone-file/cursor.ts";
+import { child, dataAt, membersOf, sourceOf } from "../files/cursor.ts";
 import { validate } from "../zone-file/validate.ts";
 import * as v from "../zone-file/values.ts";
 import type { ZoneFolder } from "./folder.ts";

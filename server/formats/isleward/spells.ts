@@ -1,7 +1,7 @@
 import { DEFAULT_SPELL } from "../../content/mobs.ts";
 import { didYouMean } from "../../content/problems.ts";
 import type { Data } from "../files/data.ts";
-import { child, membersOf, sourceOf, withKeys } from "../zone-file/cursor.ts";
+import { child, membersOf, sourceOf, withKeys } from "../files/cursor.ts";
 import { MobSettings } from "../zone-file/mob-settings.ts";
 import { lookUp } from "../zone-file/vocabulary.ts";
 import { changed, type Translating } from "./translating.ts";

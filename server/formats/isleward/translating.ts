@@ -1,7 +1,7 @@
 import type { Problems } from "../../content/problems.ts";
 import type { ZoneDefinition } from "../../content/zone.ts";
 import type { Data } from "../files/data.ts";
-import { entriesOf, isRecord, withKeys } from "../zone-file/cursor.ts";
+import { entriesOf, isRecord, withKeys } from "../files/cursor.ts";
 import type { RuleSet } from "../zone-file/rule-sets.ts";
 import { lookUp } from "../zone-file/vocabulary.ts";
 import type { IslewardDrawing } from "./drawing.ts";

@@ -1,7 +1,7 @@
 import type { Problems } from "../../content/problems.ts";
 import type { Data } from "../files/data.ts";
 import { Blocks, splitName } from "../zone-file/blocks.ts";
-import { child, dataAt, entriesOf, overlay, withKeys } from "../zone-file/cursor.ts";
+import { child, dataAt, entriesOf, overlay, withKeys } from "../files/cursor.ts";
 import type { Placement } from "../zone-file/site.ts";
 import { translateMob } from "./mobs.ts";
 import { mobsOn } from "./objects.ts";

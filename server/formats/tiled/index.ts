@@ -2,7 +2,7 @@ import { countBlocked, plainZone, type ZoneDefinition } from "../../content/zone
 import type { Data } from "../files/data.ts";
 import type { Format, Reading } from "../format.ts";
 import { readZoneFile, zoneIdOf } from "../zone-file/beside.ts";
-import { child, dataAt, membersOf, overlay, withKeys } from "../zone-file/cursor.ts";
+import { child, dataAt, membersOf, overlay, withKeys } from "../files/cursor.ts";
 import { furnish } from "../zone-file/furnish.ts";
 import { RULE_SETS } from "../zone-file/rule-sets.ts";
 import { checkZoneFile, ZoneSettings } from "../zone-file/zone-settings.ts";

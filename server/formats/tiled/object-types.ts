@@ -1,6 +1,6 @@
 import type { Data } from "../files/data.ts";
 import { Blocks, splitName } from "../zone-file/blocks.ts";
-import { child, overlay } from "../zone-file/cursor.ts";
+import { child, overlay } from "../files/cursor.ts";
 import { objectTypeNamed } from "../zone-file/objects/index.ts";
 import { lookUp } from "../zone-file/vocabulary.ts";
 import { namesWall, plainName } from "./properties.ts";

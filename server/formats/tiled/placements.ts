@@ -6,9 +6,9 @@ import { LIMITS } from "../../content/limits.ts";
 import { quote, type Problems } from "../../content/problems.ts";
 import type { Place } from "../../content/zone.ts";
 import type { Data } from "../files/data.ts";
-import { dataAt, overlay, withKeys } from "../zone-file/cursor.ts";
+import { dataAt, overlay, withKeys } from "../files/cursor.ts";
 import type { Placement } from "../zone-file/site.ts";
-import { Allowance } from "./document/allowance.ts";
+import { Quota } from "../quota.ts";
 import { drawnTypeOf, writtenTypesIn } from "./object-types.ts";
 import { isAboutTile, namesWall, settingsOf, solidityOf } from "./properties.ts";
 import type { ResolvedMap, ResolvedObject, ResolvedObjectLayer } from "./resolve/resolved-map.ts";
@@ -33,7 +33,7 @@ export function placementsOf(
 ): Placement[] {
   const topology = topologyOf(map.layout);
   const writtenTypeOf = writtenTypesIn(zoneFile);
-  const covered = new Allowance(LIMITS.areaCells, "cells under its objects");
+  const covered = new Quota(LIMITS.areaCells, "cells under its objects");
 
   function place(object: ResolvedObject, layer: ResolvedObjectLayer): Placement[] {
     const { name, properties, source } = object;

@@ -2,7 +2,7 @@ import { Problems, type Source } from "../../content/problems.ts";
 import type { Data } from "../files/data.ts";
 import { parseJson } from "../files/json.ts";
 import { parseYaml } from "../files/yaml.ts";
-import { dataAt, isRecord, overlay } from "../zone-file/cursor.ts";
+import { dataAt, isRecord, overlay } from "../files/cursor.ts";
 import type { Properties } from "./resolve/resolved-map.ts";
 
 /** Keys whose value is prose, however it starts. */

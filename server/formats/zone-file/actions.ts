@@ -5,7 +5,7 @@ import { exactly } from "../../content/range.ts";
 import type { Action, Destination } from "../../content/triggers.ts";
 import type { Data } from "../files/data.ts";
 import { readConditions } from "./conditions.ts";
-import { child, entriesOf, isRecord, membersOf, sourceOf } from "./cursor.ts";
+import { child, entriesOf, isRecord, membersOf, sourceOf } from "../files/cursor.ts";
 import { buildDrops, DropSettings } from "./drops.ts";
 import { soundAt, spotAt, type Site } from "./site.ts";
 import { TILE_CHANGES } from "./tile-changes.ts";

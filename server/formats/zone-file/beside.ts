@@ -3,7 +3,7 @@ import path from "node:path";
 import type { Data } from "../files/data.ts";
 import { readData } from "../files/read.ts";
 import type { Reading } from "../format.ts";
-import { dataAt } from "./cursor.ts";
+import { dataAt } from "../files/cursor.ts";
 
 const DATA_EXTENSIONS = [".yaml", ".yml", ".json", ".js", ".cjs", ".mjs", ".ts"];
 

@@ -5,7 +5,7 @@ import type { Data } from "../files/data.ts";
 import { readActions } from "./actions.ts";
 import { Blocks, splitName } from "./blocks.ts";
 import { readConditions } from "./conditions.ts";
-import { child, dataAt, entriesOf, overlay, sourceOf, withKeys } from "./cursor.ts";
+import { child, dataAt, entriesOf, overlay, sourceOf, withKeys } from "../files/cursor.ts";
 import { MobSettings } from "./mob-settings.ts";
 import { buildMob } from "./mobs.ts";
 import { readDialogue } from "./people.ts";

@@ -1,5 +1,5 @@
 import type { Data } from "../files/data.ts";
-import { dataAt, entriesOf, sourceOf } from "./cursor.ts";
+import { dataAt, entriesOf, sourceOf } from "../files/cursor.ts";
 
 /** `Shown|key` shows one name and takes its settings from another. With no bar, a name is both. */
 export function splitName(name: string): { shown: string; key: string } {

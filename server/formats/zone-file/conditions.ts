@@ -2,7 +2,7 @@ import { z } from "zod";
 import { COINS } from "../../content/items.ts";
 import { NEVER, type Condition } from "../../content/triggers.ts";
 import type { Data } from "../files/data.ts";
-import { entriesOf, isRecord, membersOf, sourceOf } from "./cursor.ts";
+import { entriesOf, isRecord, membersOf, sourceOf } from "../files/cursor.ts";
 import type { Site } from "./site.ts";
 import { amount, conditions, count, level, name, oneOrMore, percent, stack } from "./values.ts";
 import { lookUp, word, type Word } from "./vocabulary.ts";

@@ -4,7 +4,7 @@ import type { ZoneDefinition } from "../../content/zone.ts";
 import type { Data } from "../files/data.ts";
 import { Bestiary } from "./bestiary.ts";
 import { Blocks, splitName } from "./blocks.ts";
-import { child } from "./cursor.ts";
+import { child } from "../files/cursor.ts";
 import { readItems } from "./items.ts";
 import { addObjects } from "./objects/index.ts";
 import { readQuests } from "./quests.ts";

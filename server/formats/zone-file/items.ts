@@ -3,7 +3,7 @@ import { SLOTS } from "../../../shared/protocol/items.ts";
 import { DEFAULT_STACK, itemIdOf, type ItemDefinition } from "../../content/items.ts";
 import type { Problems } from "../../content/problems.ts";
 import type { Data } from "../files/data.ts";
-import { entriesOf } from "./cursor.ts";
+import { entriesOf } from "../files/cursor.ts";
 import { validate } from "./validate.ts";
 import { amount, count, name } from "./values.ts";
 

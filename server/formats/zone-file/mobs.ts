@@ -10,7 +10,7 @@ import {
 } from "../../content/mobs.ts";
 import type { QuestRole } from "../../content/people.ts";
 import type { Data } from "../files/data.ts";
-import { child, sourceOf } from "./cursor.ts";
+import { child, sourceOf } from "../files/cursor.ts";
 import { buildDrops } from "./drops.ts";
 import type { MobSettings, SpellSettings } from "./mob-settings.ts";
 import type { Site } from "./site.ts";

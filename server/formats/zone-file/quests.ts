@@ -5,7 +5,7 @@ import { NEVER, type Condition } from "../../content/triggers.ts";
 import type { Data } from "../files/data.ts";
 import { readActions } from "./actions.ts";
 import { readConditions } from "./conditions.ts";
-import { child, entriesOf, membersOf, sourceOf } from "./cursor.ts";
+import { child, entriesOf, membersOf, sourceOf } from "../files/cursor.ts";
 import type { Site } from "./site.ts";
 import { validate } from "./validate.ts";
 import * as v from "./values.ts";

@@ -3,7 +3,7 @@ import { DEFAULT_RESPAWN_SECONDS } from "../../content/mobs.ts";
 import type { Resource } from "../../content/zone.ts";
 import type { Data } from "../files/data.ts";
 import { splitName, type Blocks } from "./blocks.ts";
-import { overlay, sourceOf } from "./cursor.ts";
+import { overlay, sourceOf } from "../files/cursor.ts";
 import { spotAt, type Placement, type Site } from "./site.ts";
 import { validate } from "./validate.ts";
 import * as v from "./values.ts";

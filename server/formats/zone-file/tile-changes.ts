@@ -4,7 +4,7 @@ import type { CellIndex } from "../../../shared/grid/layout.ts";
 import { didYouMean, Problems, quote, type Source } from "../../content/problems.ts";
 import type { Action, TileChange } from "../../content/triggers.ts";
 import { splitName } from "./blocks.ts";
-import { sourceOf } from "./cursor.ts";
+import { sourceOf } from "../files/cursor.ts";
 import { spotAt, type Site } from "./site.ts";
 import { validate } from "./validate.ts";
 import { name, oneOrMore, placing } from "./values.ts";

@@ -2,7 +2,7 @@ import type { z } from "zod";
 import { didYouMean, quote, type Problems } from "../../content/problems.ts";
 import type { Data, DataPath } from "../files/data.ts";
 import { unknownKeyMessage } from "../messages.ts";
-import { isRecord, valueAt } from "./cursor.ts";
+import { isRecord, valueAt } from "../files/cursor.ts";
 
 type Issue = z.core.$ZodIssue;
 

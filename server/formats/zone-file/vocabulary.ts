@@ -1,6 +1,6 @@
 import type { z } from "zod";
 import type { Data } from "../files/data.ts";
-import { sourceOf } from "./cursor.ts";
+import { sourceOf } from "../files/cursor.ts";
 import type { Site } from "./site.ts";
 import { validate } from "./validate.ts";
 

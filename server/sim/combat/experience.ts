@@ -1,6 +1,7 @@
+import { xpForNextLevel } from "../../content/levels.ts";
+import { MOST } from "../../content/limits.ts";
 import { noteChange, tell } from "../players/news.ts";
 import type { Player } from "../players/player.ts";
-import { MAX_LEVEL, xpForNextLevel } from "../players/stats.ts";
 import type { Zone } from "../zone.ts";
 
 export function grantExperience(zone: Zone, player: Player, amount: number): void {
@@ -8,7 +9,7 @@ export function grantExperience(zone: Zone, player: Player, amount: number): voi
   if (amount <= 0) return;
   character.xp += amount;
   noteChange(player);
-  while (character.level < MAX_LEVEL && character.xp >= xpForNextLevel(character.level)) {
+  while (character.level < MOST.level && character.xp >= xpForNextLevel(character.level)) {
     character.xp -= xpForNextLevel(character.level);
     character.level++;
     tell(player, { type: "levelled", level: character.level });

@@ -1,14 +1,12 @@
 import { middleOf } from "../../../shared/grid/areas.ts";
 import { Stops } from "../../../shared/grid/grid.ts";
-import { UNITS_PER_TILE } from "../../../shared/grid/point.ts";
 import type { Door } from "../../content/zone.ts";
 import { bodyOf, type DoorState, type HotspotEntity } from "../entities.ts";
 import { countOwned, takeItems } from "../items/belongings.ts";
 import { itemNamed } from "../items/catalogue.ts";
 import { refuse } from "../players/news.ts";
 import type { Player } from "../players/player.ts";
-import { addEntity, nextId, removeEntity } from "../presence.ts";
-import { membersWithin } from "../sectors.ts";
+import { addEntity, nextId, removeEntity, walkersOn } from "../presence.ts";
 import { ticksIn, type Zone } from "../zone.ts";
 import { changeTiles } from "./tiles.ts";
 
@@ -65,12 +63,6 @@ function swing(zone: Zone, state: DoorState, isOpen: boolean): void {
   );
 }
 
-function isObstructed({ grid, sectors }: Zone, door: Door): boolean {
-  return door.cells.some((cell) =>
-    membersWithin(sectors, grid.centreOf(cell), 2 * UNITS_PER_TILE).some(
-      ({ kind, x, y }) =>
-        (kind === "player" || kind === "mob") &&
-        grid.body.some((corner) => grid.cellAt(x + corner.x, y + corner.y) === cell),
-    ),
-  );
+function isObstructed(zone: Zone, door: Door): boolean {
+  return door.cells.some((cell) => walkersOn(zone, cell).length > 0);
 }

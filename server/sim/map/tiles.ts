@@ -1,11 +1,11 @@
 import { bodyFits, Stops } from "../../../shared/grid/grid.ts";
+import type { CellIndex } from "../../../shared/grid/layout.ts";
 import { nearestFooting } from "../../../shared/grid/reach.ts";
 import type { ChangedTile } from "../../../shared/protocol/events.ts";
 import type { TileChange } from "../../content/triggers.ts";
 import { gridFor, placeWalker } from "../movement/routes.ts";
 import { tellEveryone } from "../players/news.ts";
-import { membersWithin } from "../sectors.ts";
-import { UNITS_PER_TILE } from "../../../shared/grid/point.ts";
+import { walkersOn } from "../presence.ts";
 import type { Zone } from "../zone.ts";
 
 /** Changes tiles and collision in this copy of the zone, for everyone in it and all who come later. */
@@ -37,13 +37,11 @@ function drawnValue(
   return drawn?.kind === "tiles" ? drawn.tiles[cell] : undefined;
 }
 
-function freeTheWalledIn(zone: Zone, cell: number): void {
-  for (const entity of membersWithin(zone.sectors, zone.grid.centreOf(cell), 2 * UNITS_PER_TILE)) {
-    if (entity.kind !== "player" && entity.kind !== "mob") continue;
-    const grid = gridFor(zone, entity);
-    const isOnIt = grid.body.some(({ x, y }) => grid.cellAt(entity.x + x, entity.y + y) === cell);
-    if (isOnIt && !bodyFits(grid, entity.x, entity.y))
-      placeWalker(zone, entity, nearestFooting(grid, entity));
+function freeTheWalledIn(zone: Zone, cell: CellIndex): void {
+  for (const walker of walkersOn(zone, cell)) {
+    const grid = gridFor(zone, walker);
+    if (!bodyFits(grid, walker.x, walker.y))
+      placeWalker(zone, walker, nearestFooting(grid, walker));
   }
 }
 

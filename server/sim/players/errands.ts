@@ -2,6 +2,7 @@ import { cellStops, isOpen, Stops, type Grid } from "../../../shared/grid/grid.t
 import { distance, isWithinTiles, type Point } from "../../../shared/grid/point.ts";
 import { canSee } from "../../../shared/grid/sight.ts";
 import type { IntentOf } from "../../../shared/protocol/intents.ts";
+import { ARM_TILES, VOICE_TILES } from "../../content/world.ts";
 import { strikeMob } from "../combat/attacks.ts";
 import type { Entity } from "../entities.ts";
 import { gather } from "../gathering/nodes.ts";
@@ -16,9 +17,6 @@ import { noteHeading } from "../triggers/travel.ts";
 import type { Zone } from "../zone.ts";
 import { refuse } from "./news.ts";
 import { isAlive, type Player } from "./player.ts";
-
-const ARM_TILES = 1.5;
-const VOICE_TILES = 2.5;
 
 /** Keys take over from a clicked route. A foe stays the target, and is struck when in range. */
 export function steerBy(zone: Zone, player: Player, { heading, step }: IntentOf<"steer">): void {

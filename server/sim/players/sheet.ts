@@ -1,11 +1,12 @@
 import type { Sheet } from "../../../shared/protocol/sheet.ts";
 import type { Character } from "../../content/character.ts";
+import { xpForNextLevel } from "../../content/levels.ts";
 import { STASH_SLOTS } from "../items/stash.ts";
 import { standingWith } from "../mobs/factions.ts";
 import { questLogOf, questMarksOf } from "../people/quest-log.ts";
 import type { Zone } from "../zone.ts";
 import type { Player } from "./player.ts";
-import { statsOf, xpForNextLevel } from "./stats.ts";
+import { statsOf } from "./stats.ts";
 
 /** `stored` is a copy of the player's character that later play will not change. */
 export function sheetOf(zone: Zone, player: Player, stored: Character): Sheet {

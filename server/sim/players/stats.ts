@@ -1,19 +1,13 @@
 import { STATS, type Stats } from "../../../shared/protocol/items.ts";
 import type { Character } from "../../content/character.ts";
+import { damageAt } from "../../content/levels.ts";
 import type { PlayerRules } from "../../content/world.ts";
-
-export const MAX_LEVEL = 200;
 
 const HEALTH_PER_LEVEL = 0.3;
 
-export function xpForNextLevel(level: number): number {
-  return 30 * level * level;
-}
-
-/** Damage grows with the square of the level, to keep pace with mobs' health. */
 export function statsOf({ level, equipment }: Character, rules: PlayerRules): Stats {
   const stats: Stats = {
-    damage: rules.damage + level * level - 1,
+    damage: damageAt(level, rules),
     armor: 0,
     health: Math.round(rules.health * (1 + HEALTH_PER_LEVEL * (level - 1))),
     magicFind: 0,

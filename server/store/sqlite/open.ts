@@ -2,6 +2,7 @@ import { mkdirSync } from "node:fs";
 import path from "node:path";
 import { DatabaseSync } from "@photostructure/sqlite";
 import { Kysely, sql, SqliteAdapter, SqliteIntrospector, SqliteQueryCompiler } from "kysely";
+import { reasonOf } from "../../content/problems.ts";
 import { StoreError, type Database, type Tables } from "../schema.ts";
 import { WorkerDriver } from "./driver.ts";
 
@@ -36,7 +37,7 @@ export function lockFolder(folder: string): () => void {
     lock = new DatabaseSync(path.join(folder, "zonekeep.lock"));
   } catch (error) {
     throw new StoreError(
-      `the data folder ${folder} cannot be written to (${String(error)}). Name another with --data.`,
+      `the data folder ${folder} cannot be written to (${reasonOf(error)}). Name another with --data.`,
     );
   }
   try {

@@ -3,7 +3,7 @@ import { z } from "zod";
 import { Problems } from "../../../server/content/problems.ts";
 import { GridSettings } from "../../../server/formats/grid/settings.ts";
 import { zoneOfGrid } from "../../../server/formats/grid/zone.ts";
-import { dataAt } from "../../../server/formats/zone-file/cursor.ts";
+import { dataAt } from "../../../server/formats/files/cursor.ts";
 import { groundOf } from "../../../shared/grid/grid.ts";
 import { png } from "../png.ts";
 import { collisionOf, load, tileAt, TUTORIAL } from "./samples.ts";

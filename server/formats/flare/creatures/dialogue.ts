@@ -67,7 +67,7 @@ export function dialogueOf(
 
 function topicOf(section: Section, index: number, cell: CellIndex, site: Site): Topic {
   const { entries } = section;
-  site.allowances.scriptLines.spend(1 + entries.length, () => section);
+  site.quotas.scriptLines.spend(1 + entries.length, () => section);
   checkKeys(entries, KEYS, site.problems);
   const source = sourceOf(section);
   const [speeches, responses] = [speechesIn(entries), allOf(entries, "response")];

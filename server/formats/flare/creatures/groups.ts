@@ -32,7 +32,7 @@ export function spawnerOf(section: Section, respawnSeconds: number, site: Site):
   const { cells } = areaOf(requireKey(section, "location"), site);
   const [number, fence] = [lastOf(entries, "number"), lastOf(entries, "wander_area")];
   const count = number ? rangeOf(number) : exactly(1);
-  site.allowances.creatures.spend(count.max, () => number ?? section);
+  site.quotas.creatures.spend(count.max, () => number ?? section);
   const isSingle = section.name === "enemy" && !lastOf(entries, "category");
   const { patrol, wanderTiles } = roamingOf(entries, isSingle ? 0 : WANDER_TILES, site);
   // A fence that is not where the creature starts becomes a distance of about its size.
@@ -58,7 +58,7 @@ export function spawnersAt(entry: Entry, site: Site): Spawner[] {
   return groupsOf(entry, 3).flatMap(([category = "", ...place]) => {
     const [column, row] = wholesOf(entry, place);
     const cells = [cellAt(entry, site, column, row)];
-    site.allowances.creatures.spend(1, () => entry);
+    site.quotas.creatures.spend(1, () => entry);
     const choices = choicesOf(enemiesIn(category, undefined, entry, site), WANDER_TILES, site);
     if (!choices[0]) return [];
     const spawner = plainSpawner(choices[0].mob, cells, sourceOf(entry));

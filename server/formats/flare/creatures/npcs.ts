@@ -47,7 +47,7 @@ function place(section: Section, site: Site): Npc | undefined {
 }
 
 function mobOf(npc: Npc, cell: CellIndex, site: Site): MobDefinition {
-  site.allowances.creatures.spend(1, () => npc.source);
+  site.quotas.creatures.spend(1, () => npc.source);
   const shop = site.problems.attempt(() => shopOf(npc, site.game));
   const mob = {
     ...plainMob(npc.name, levelOf(npc.entries), npc.source),

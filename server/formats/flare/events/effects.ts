@@ -89,7 +89,7 @@ function loot(entry: Entry, { site, entries }: Occasion, at: Point | undefined):
   if (entries.find(({ key }) => key === entry.key) !== entry) return [];
   const count = lastOf(entries, `${entry.key}_count`);
   const drops = dropsOf(allOf(entries, entry.key), count, site.game);
-  site.allowances.lootRows.spend(drops.table.length + drops.fixed.length, () => entry);
+  site.quotas.lootRows.spend(drops.table.length + drops.fixed.length, () => entry);
   for (const { item } of [...drops.table, ...drops.fixed]) site.itemsGiven.add(item);
   return [{ type: "loot", drops, level: 1, at }];
 }
@@ -115,7 +115,7 @@ function script(entry: Entry, { site, cell, chain }: Occasion): Action[] {
   if (file === undefined || !game.mayFollow(file, chain, entry)) return [];
   const sections = game.once(`script ${file}`, () => game.read(entry.value));
   return sections.flatMap(({ entries }): Action[] => {
-    site.allowances.scriptLines.spend(1 + entries.length, () => entry);
+    site.quotas.scriptLines.spend(1 + entries.length, () => entry);
     checkKeys(entries, SCRIPT_KEYS, problems);
     const conditions = conditionsOf(entries, game);
     const actions = actionsOf({ site, entries, cell, isUnderfoot: false, chain: [...chain, file] });

@@ -9,7 +9,7 @@ import { flagIsSet, not } from "./conditions.ts";
 /** Every cell. A timer fires for one player, but a trigger that stays on these fires for each. */
 export function everywhere(site: Site, source: Source): CellIndex[] {
   const { length } = site.zone.terrain.stops;
-  site.allowances.coveredCells.spend(length, () => source);
+  site.quotas.coveredCells.spend(length, () => source);
   return site.game.once(`cells ${length}`, () => Array.from({ length }, (_, cell) => cell));
 }
 

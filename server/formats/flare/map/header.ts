@@ -1,6 +1,6 @@
 import type { Layout } from "../../../../shared/grid/layout.ts";
 import { Unreadable, type Source } from "../../../content/problems.ts";
-import { checkCells } from "../../tiled/document/allowance.ts";
+import { checkCells } from "../../quota.ts";
 import type { Game } from "../mods/game.ts";
 import { pointAt, type Site } from "../site.ts";
 import { checkKeys, keysOf } from "../text/keys.ts";

@@ -1,3 +1,4 @@
+import { damageAt, xpForNextLevel } from "../../../content/levels.ts";
 import type { Range } from "../../../content/range.ts";
 import { DEFAULT_PLAYER } from "../../../content/world.ts";
 import { allOf, entriesIn, type Entry } from "../text/syntax.ts";
@@ -28,7 +29,8 @@ export function scaleOf(game: Game): Scale {
     return {
       health: (amount) => (amount * DEFAULT_PLAYER.health) / health,
       might: (amount, level) =>
-        (amount / (BLOW_SHARE * (health + perLevel * (level - 1)))) * ourBlowAt(level),
+        (amount / (BLOW_SHARE * (health + perLevel * (level - 1)))) *
+        damageAt(level, DEFAULT_PLAYER),
       killXp: (amount, level) => (amount > 0 ? 10 * level : 0),
       rewardXp,
     };
@@ -51,10 +53,6 @@ function same(amount: number): number {
   return amount;
 }
 
-function ourBlowAt(level: number): number {
-  return DEFAULT_PLAYER.damage + level * level - 1;
-}
-
 /** The experience from each level to the next. */
 function xpTableOf(game: Game): number[] {
   const levels = allOf(entriesIn(game.read("engine/xp_table.txt"), ""), "level");
@@ -67,7 +65,7 @@ function sameProgress(amount: number, steps: readonly number[]): number {
   if (steps.length === 0) return amount;
   let [left, ours] = [amount, 0];
   for (const [index, step] of steps.entries()) {
-    ours += 30 * (index + 1) ** 2 * Math.min(1, left / step);
+    ours += xpForNextLevel(index + 1) * Math.min(1, left / step);
     left = Math.max(0, left - step);
   }
   return Math.ceil(ours);

@@ -2,7 +2,7 @@ import { UNITS_PER_TILE } from "../../../../shared/grid/point.ts";
 import type { Problem, Source } from "../../../content/problems.ts";
 import type { ZoneDefinition } from "../../../content/zone.ts";
 import { once } from "../../once.ts";
-import { isRecord } from "../../zone-file/cursor.ts";
+import { isRecord } from "../../files/cursor.ts";
 import { meaningOf } from "./meaning.ts";
 
 /** What Tiled maps and zone files are known to have no way to say, by where in a zone it shows. */

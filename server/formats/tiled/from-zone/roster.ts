@@ -1,6 +1,6 @@
 import type { MobDefinition, Spawner } from "../../../content/mobs.ts";
 import { once } from "../../once.ts";
-import { dataAt, overlay } from "../../zone-file/cursor.ts";
+import { dataAt, overlay } from "../../files/cursor.ts";
 import { mobSettings, spawnerSettings, usualSettings } from "./mobs.ts";
 import { Names, objectName } from "./names.ts";
 import { rangeOf, unlike, type Settings } from "./settings.ts";

@@ -3,7 +3,7 @@ import path from "node:path";
 import { LIMITS } from "../../../content/limits.ts";
 import type { Problems } from "../../../content/problems.ts";
 import { findFile, rebased } from "../../files/paths.ts";
-import { isRecord } from "../../zone-file/cursor.ts";
+import { isRecord } from "../../files/cursor.ts";
 import type { Property, TypedValue } from "../document/model/part.ts";
 import { loadObjectTypes, loadProject, type ClassDefinition } from "../document/project.ts";
 import { entryOf } from "../document/syntax/places.ts";

@@ -1,7 +1,7 @@
 import { LIMITS } from "../../../content/limits.ts";
 import type { Problems } from "../../../content/problems.ts";
 import { colorOf } from "../../colors.ts";
-import { Allowance } from "../document/allowance.ts";
+import { Quota } from "../../quota.ts";
 import { loadMap } from "../document/read.ts";
 import { sourceOf } from "../document/syntax/reading.ts";
 import { classesFor } from "./classes.ts";
@@ -19,7 +19,7 @@ export function resolveMap(file: string, problems: Problems): ResolvedMap {
   const screen = screenOf(map, problems);
   const files = new Files(problems);
   const classes = classesFor(file, problems);
-  const copies = new Allowance(LIMITS.cells, "properties and vertices, counting inherited ones");
+  const copies = new Quota(LIMITS.cells, "properties and vertices, counting inherited ones");
   const tiles = new Tiles(map.tilesets, { files, classes, screen, copies });
   const resolving = { map, problems, files, classes, screen, tiles, copies };
 

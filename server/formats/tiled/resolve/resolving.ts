@@ -1,5 +1,5 @@
 import type { Problems } from "../../../content/problems.ts";
-import type { Allowance } from "../document/allowance.ts";
+import type { Quota } from "../../quota.ts";
 import type { TiledMap } from "../document/model/map.ts";
 import type { Classes } from "./classes.ts";
 import type { Files } from "./files.ts";
@@ -15,5 +15,5 @@ export interface Resolving {
   screen: Screen;
   tiles: Tiles;
   /** Inheriting makes copies, so a small file could otherwise ask for a great many. */
-  copies: Allowance;
+  copies: Quota;
 }

@@ -3,7 +3,7 @@ import type { Point } from "../../../../shared/grid/point.ts";
 import { projectionOf, type Pixel } from "../../../../shared/grid/projection.ts";
 import { topologyOf } from "../../../../shared/grid/topology.ts";
 import { Unreadable, type Problems } from "../../../content/problems.ts";
-import { checkCells, layerCellAllowance } from "../document/allowance.ts";
+import { checkCells, layerCellQuota } from "../../quota.ts";
 import { boundsOf, type Area } from "../document/bounds.ts";
 import type { TiledMap } from "../document/model/map.ts";
 import { sourceOf } from "../document/syntax/reading.ts";
@@ -63,7 +63,7 @@ function layoutOf(map: TiledMap, problems: Problems): Layout {
     throw new Unreadable("bad-map-size", source, message);
   }
   checkCells(width * height, () => source);
-  layerCellAllowance().spend(width * height * tileLayersIn(map.layers).length, () => source);
+  layerCellQuota().spend(width * height * tileLayersIn(map.layers).length, () => source);
   if (map.orientation === "oblique") {
     problems.warn(
       "oblique-map",

@@ -1,7 +1,7 @@
 import path from "node:path";
 import { tileNumberOf } from "../../../../shared/protocol/scenery.ts";
 import { once } from "../../once.ts";
-import { Allowance } from "../document/allowance.ts";
+import { Quota } from "../../quota.ts";
 import type { MapTileset, Tileset } from "../document/model/tileset.ts";
 import { remember, sourceOf } from "../document/syntax/reading.ts";
 import type { Classes } from "./classes.ts";
@@ -27,7 +27,7 @@ interface Surroundings {
   files: Files;
   classes: Classes;
   screen: Screen;
-  copies: Allowance;
+  copies: Quota;
 }
 
 const LAST_NUMBER = tileNumberOf(-1);
@@ -44,7 +44,7 @@ export class Tiles {
   readonly #arts = new Map<Tileset, TileArt>();
   readonly #found = new Map<number, FoundTile>();
   readonly #adopted = new Map<MapTileset, Map<number, number>>();
-  readonly #inUse = new Allowance(MAX_TILES_IN_USE, "different tiles in use");
+  readonly #inUse = new Quota(MAX_TILES_IN_USE, "different tiles in use");
   #nextAdopted = LAST_NUMBER;
 
   constructor(listed: MapTileset[], around: Surroundings) {

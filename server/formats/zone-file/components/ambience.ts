@@ -4,7 +4,7 @@ import { cellsInPolygon } from "../../../../shared/grid/areas.ts";
 import { UNITS_PER_TILE, type Point } from "../../../../shared/grid/point.ts";
 import { MOST } from "../../../content/limits.ts";
 import { findFile } from "../../files/paths.ts";
-import { sourceOf } from "../cursor.ts";
+import { sourceOf } from "../../files/cursor.ts";
 import * as v from "../values.ts";
 import { word } from "../vocabulary.ts";
 import { findAsset } from "./assets.ts";

@@ -4,7 +4,7 @@ import { light, lightPatch, particles, sound } from "./ambience.ts";
 import type { Component, ObjectPart } from "./component.ts";
 import { notice } from "./notice.ts";
 import { door, portal } from "./passages.ts";
-import { child, entriesOf, overlay, sourceOf, withKeys } from "../cursor.ts";
+import { child, entriesOf, overlay, sourceOf, withKeys } from "../../files/cursor.ts";
 import type { Placement, Site } from "../site.ts";
 import { lookUp } from "../vocabulary.ts";
 

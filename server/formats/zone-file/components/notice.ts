@@ -1,6 +1,6 @@
 import { z } from "zod";
 import type { Problems, Source } from "../../../content/problems.ts";
-import { valueAt } from "../cursor.ts";
+import { valueAt } from "../../files/cursor.ts";
 import * as v from "../values.ts";
 import { lookUp, word } from "../vocabulary.ts";
 import { partOf, type Component } from "./component.ts";

@@ -3,7 +3,7 @@ import { didYouMean, quote } from "../../../content/problems.ts";
 import type { Data } from "../../files/data.ts";
 import { splitName, type Blocks } from "../blocks.ts";
 import { objectsInComponents, withoutComponents } from "../components/index.ts";
-import { child, entriesOf, overlay, sourceOf, withKeys } from "../cursor.ts";
+import { child, entriesOf, overlay, sourceOf, withKeys } from "../../files/cursor.ts";
 import { spotAt, type Placement, type Site } from "../site.ts";
 import { validate } from "../validate.ts";
 import { name, placing } from "../values.ts";

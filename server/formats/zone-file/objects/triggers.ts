@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { WHENS, type Action } from "../../../content/triggers.ts";
 import { buildLoot, destination, LootSettings } from "../actions.ts";
-import { child } from "../cursor.ts";
+import { child } from "../../files/cursor.ts";
 import * as v from "../values.ts";
 import { addTrigger, objectType, scripted } from "./object-type.ts";
 

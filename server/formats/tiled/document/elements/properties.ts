@@ -1,4 +1,4 @@
-import { isRecord } from "../../../zone-file/cursor.ts";
+import { isRecord } from "../../../files/cursor.ts";
 import type { Property, TypedValue } from "../model/part.ts";
 import { both, fields, list, orElse, whole, type Field, type Input } from "../syntax/field.ts";
 import type { JsonInput } from "../syntax/json-input.ts";

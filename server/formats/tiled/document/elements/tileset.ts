@@ -1,4 +1,4 @@
-import { isRecord } from "../../../zone-file/cursor.ts";
+import { isRecord } from "../../../files/cursor.ts";
 import type {
   Frame,
   MapTileset,

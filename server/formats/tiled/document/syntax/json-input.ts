@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { quote, Unreadable, type Source } from "../../../../content/problems.ts";
 import type { Data, DataPath } from "../../../files/data.ts";
-import { isRecord } from "../../../zone-file/cursor.ts";
+import { isRecord } from "../../../files/cursor.ts";
 import type { Extra, Markup } from "../model/part.ts";
 import { CARRIED_XML, isEmpty, nameIn, type ListPlace, type Name } from "./places.ts";
 import type { Reading } from "./reading.ts";

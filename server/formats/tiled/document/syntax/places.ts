@@ -1,4 +1,4 @@
-import { isRecord } from "../../../zone-file/cursor.ts";
+import { isRecord } from "../../../files/cursor.ts";
 import type { Syntax } from "../model/part.ts";
 
 /** What an attribute, key or element is called: once, if both syntaxes agree. */

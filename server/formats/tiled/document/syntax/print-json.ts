@@ -1,4 +1,4 @@
-import { isRecord } from "../../../zone-file/cursor.ts";
+import { isRecord } from "../../../files/cursor.ts";
 
 /** Text that is JSON already, such as a layer's cells with a row on each line. */
 export class Printed {

@@ -1,16 +1,16 @@
 import { LIMITS } from "../../../../content/limits.ts";
 import type { Source } from "../../../../content/problems.ts";
-import { Allowance, layerCellAllowance } from "../allowance.ts";
+import { Quota, layerCellQuota } from "../../../quota.ts";
 
 /** What all the parts of one file share while it is read. */
 export interface Reading {
   file: string;
-  cells: Allowance;
-  objects: Allowance;
+  cells: Quota;
+  objects: Quota;
 }
 
 export function startReading(file: string): Reading {
-  return { file, cells: layerCellAllowance(), objects: new Allowance(LIMITS.objects, "objects") };
+  return { file, cells: layerCellQuota(), objects: new Quota(LIMITS.objects, "objects") };
 }
 
 /** Kept beside the model, so that two maps that say the same thing are equal. */

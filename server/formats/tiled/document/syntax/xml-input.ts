@@ -1,7 +1,7 @@
 import type { Source } from "../../../../content/problems.ts";
 import { parseJson } from "../../../files/json.ts";
 import type { XmlElement } from "../../../files/xml.ts";
-import { isRecord } from "../../../zone-file/cursor.ts";
+import { isRecord } from "../../../files/cursor.ts";
 import type { Extra, Markup } from "../model/part.ts";
 import { CARRIED_JSON, isEmpty, nameIn, type ListPlace, type Name } from "./places.ts";
 import type { Reading } from "./reading.ts";

@@ -2,7 +2,7 @@ import { deflateSync, gzipSync, unzipSync } from "node:zlib";
 import { LIMITS } from "../../../../content/limits.ts";
 import { Unreadable, type Source } from "../../../../content/problems.ts";
 import { codeOf } from "../../../files/refusals.ts";
-import { checkCells, layerCellAllowance, type Allowance } from "../allowance.ts";
+import { checkCells, layerCellQuota, type Quota } from "../../../quota.ts";
 import type { Encoding } from "../model/layer.ts";
 import { countCsv, decodeCsv, encodeCsv } from "./csv.ts";
 import { compressZstd, decompressZstd, withinDeadline } from "./zstd.ts";
@@ -38,7 +38,7 @@ export function encodeLayer(
 /** The cells in a layer's text, with their flips. */
 export function decodeLayer(text: string, encoding: TextEncoding): Uint32Array {
   const locate = (): Source => ({ file: "layer data", line: 1 });
-  return guarded(encoding, locate, () => decodeCells(text, encoding, layerCellAllowance(), locate));
+  return guarded(encoding, locate, () => decodeCells(text, encoding, layerCellQuota(), locate));
 }
 
 /** Many times what the largest sound layer takes. */
@@ -56,29 +56,29 @@ export function guarded<Result extends object>(
   return decoded;
 }
 
-export function spendCells(cells: number, allowance: Allowance, locate: () => Source): void {
+export function spendCells(cells: number, quota: Quota, locate: () => Source): void {
   checkCells(cells, locate);
-  allowance.spend(cells, locate);
+  quota.spend(cells, locate);
 }
 
 export function decodeCells(
   text: string,
   encoding: TextEncoding,
-  allowance: Allowance,
+  quota: Quota,
   locate: () => Source,
 ): Uint32Array {
   if (encoding === "csv") {
     const cells = countCsv(text);
-    spendCells(cells, allowance, locate);
+    spendCells(cells, quota, locate);
     return decodeCsv(text, cells, (fault, linesDown) => {
       const { file, line } = locate();
       throw new Unreadable("bad-layer-data", { file, line: line + linesDown }, fault);
     });
   }
   if (/[^\w+/=\s-]/.test(text)) throw damaged(locate(), "it is not base64");
-  const limitCells = Math.min(LIMITS.cells, allowance.left);
+  const limitCells = Math.min(LIMITS.cells, quota.left);
   const bytes = unpack(Buffer.from(text, "base64"), encoding, limitCells * 4, locate);
-  spendCells(bytes ? Math.ceil(bytes.length / 4) : limitCells + 1, allowance, locate);
+  spendCells(bytes ? Math.ceil(bytes.length / 4) : limitCells + 1, quota, locate);
   if (!bytes || bytes.length % 4 !== 0) throw damaged(locate(), "it ends in the middle of a cell");
   const gids = new Uint32Array(bytes.length / 4);
   new Uint8Array(gids.buffer).set(bytes);

@@ -1,5 +1,5 @@
 import type { Source } from "../../content/problems.ts";
-import type { Data, DataPath } from "../files/data.ts";
+import type { Data, DataPath } from "./data.ts";
 
 export function isRecord(value: unknown): value is Record<string, unknown> {
   return typeof value === "object" && value !== null && !Array.isArray(value);

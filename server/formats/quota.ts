@@ -1,8 +1,8 @@
-import { LIMITS } from "../../../content/limits.ts";
-import { Unreadable, type Source } from "../../../content/problems.ts";
+import { LIMITS } from "../content/limits.ts";
+import { Unreadable, type Source } from "../content/problems.ts";
 
 /** Counts what a map asks for against one limit, before it is given. */
-export class Allowance {
+export class Quota {
   readonly #limit: number;
   readonly #what: string;
   #spent = 0;
@@ -22,8 +22,8 @@ export class Allowance {
   }
 }
 
-export function layerCellAllowance(): Allowance {
-  return new Allowance(LIMITS.layerCells, "cells in all its layers");
+export function layerCellQuota(): Quota {
+  return new Quota(LIMITS.layerCells, "cells in all its layers");
 }
 
 export function checkCells(cells: number, locate: () => Source): void {

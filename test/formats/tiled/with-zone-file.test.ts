@@ -9,7 +9,7 @@ import {
   room,
   startOf,
   tileLayer,
-} from "./maps.ts";
+} from "../zone-file/maps.ts";
 
 const FLOOR = tileLayer("floor", "2222 2222");
 const tile = (number: number, values: Record<string, unknown>) => ({
