@@ -4,15 +4,19 @@ import { defineConfig } from "vitest/config";
 /** These replace a module or keep a browser open, so each has a process to itself. */
 const APART = ["test/browser/*.test.ts", "test/sim/{conservation,determinism}.test.ts"];
 
+/** Its relay stands for a network, and a starved relay would add delays that the test did not ask for. */
+const ALONE = ["test/browser/latency.test.ts"];
+
 export default defineConfig({
   test: {
     projects: [
-      { extends: true, test: { name: "apart", include: APART } },
+      { extends: true, test: { name: "apart", include: APART, exclude: ALONE } },
       // Loading the source once a process, not once a file, saves a third of the run.
       {
         extends: true,
         test: { name: "together", include: ["test/**/*.test.ts"], exclude: APART, isolate: false },
       },
+      { extends: true, test: { name: "alone", include: ALONE, sequence: { groupOrder: 1 } } },
     ],
     restoreMocks: true,
     // Most of a slow test is waiting for ticks, so even two cores can run three.
