@@ -1,17 +1,14 @@
 /*
  * What the browser client costs: script time per frame on a small and a huge map, and what is
- * left behind by zone changes. Build the client first, then: npx node bench/client.ts
+ * left behind by zone changes. Build first, then: npx node bench/client.ts
  */
-import { spawn } from "node:child_process";
-import { once } from "node:events";
-import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import path from "node:path";
-import { createInterface } from "node:readline";
 import { gzipSync } from "node:zlib";
 import { chromium, type Page } from "playwright-core";
 import { PNG } from "pngjs";
 import { needProgram, PROJECT } from "../test/support/needs.ts";
+import { folderOf, withServer, zonekeepOn } from "./stand.ts";
 
 const SIDES = { small: 64, huge: 1024 };
 const ROUNDS = 4;
@@ -184,33 +181,11 @@ const browser = await chromium.launch({
   executablePath: needProgram("chromium", "chromium-browser", "google-chrome"),
   args: ["--disable-quic", "--enable-unsafe-swiftshader"],
 });
-const [world, data] = [scratch(), scratch()];
-function scratch(): string {
-  return mkdtempSync(path.join(tmpdir(), "zonekeep-bench-"));
-}
+const world = folderOf();
 writeWorld(world);
-const cli = path.join(PROJECT, "server/cli/main.ts");
-const server = spawn(
-  process.execPath,
-  [cli, "serve", world, "--json", "--port", "0", "--data", data, "--log-level", "warn"],
-  {
-    stdio: ["ignore", "pipe", "inherit"],
-  },
-);
-const stopped = once(server, "close");
 try {
-  let url: string | undefined;
-  for await (const line of createInterface(server.stdout)) {
-    url = /"url": "(.+)"/.exec(line)?.[1];
-    if (url) break;
-  }
-  if (!url) throw new Error("the server did not start");
   const page = await browser.newPage({ viewport: { width: 640, height: 400 } });
-  process.exitCode = (await measure(page, url)) ? 0 : 1;
+  process.exitCode = (await withServer(zonekeepOn(world), (url) => measure(page, url))) ? 0 : 1;
 } finally {
   await browser.close();
-  server.kill();
-  server.stdout.resume();
-  await stopped;
-  for (const folder of [world, data]) rmSync(folder, { recursive: true });
 }

@@ -28,8 +28,11 @@ export function start({ rounds }: Options): Promise<object> {
 
 const ZONES = 200;
 
+/** Most of the minute that the rooms stay, so that the one full collection after the visitors is counted at its weight. */
+const IDLE_MS = { settling: 5000, measured: 45_000 };
+
 /** 200 zones, each with a room that a visitor has just left. After a minute those close, and cost nothing. */
-export function idle({ rounds, seconds }: Options): Promise<object> {
+export function idle({ rounds }: Options): Promise<object> {
   const zone = { tiles: Array(32).fill(".".repeat(32)), mobs: { Rat: { count: 25 } } };
   const scatter = { when: "arrive", do: { next: true } };
   const plugin = `let visits = 0; export default { name: "next", actions: { next: (game, player) => game.travel(player, { zone: "zone" + (visits++ % ${ZONES}) }) } };`;
@@ -46,9 +49,9 @@ export function idle({ rounds, seconds }: Options): Promise<object> {
       while (clients.some(({ zone: here }) => !here || here.payload.id === "hall"))
         await setTimeout(100);
       await Promise.all(clients.map((client) => client.leave()));
-      await setTimeout(10_000);
+      await setTimeout(IDLE_MS.settling);
       const before = await readMetrics(url);
-      await setTimeout(seconds * 1000);
+      await setTimeout(IDLE_MS.measured);
       const after = await readMetrics(url);
       const cpuPercent =
         before && after
