@@ -19,9 +19,6 @@ import { colyseusLog } from "./log.ts";
 import { openServices } from "./services.ts";
 import { StartError, type Settings } from "./settings.ts";
 
-/** A silent client is pinged this often, and dropped after this many go unanswered: within 12 s. */
-const HEARTBEAT = { pingInterval: 3000, pingMaxRetries: 3 };
-
 /** How long a shutdown waits on a database or a Redis that does not answer. Docker allows it 10 s. */
 const SAVING_MS = 6000;
 const PARTING_MS = 1000;
@@ -47,7 +44,8 @@ export async function runServer(
     maxPayload: MAX_FRAME_BYTES,
     verifyClient: ({ req }: { req: IncomingMessage }, answer) =>
       answer(limits.admitSocket(req), 429),
-    ...HEARTBEAT,
+    // Each seat keeps its own heartbeat.
+    pingInterval: 0,
   });
   new Server({
     transport,

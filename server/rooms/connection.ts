@@ -12,9 +12,12 @@ const MAX_BACKLOG_BYTES = 2 * 1024 * 1024;
 const JOIN_MS = 15_000;
 const CLOSE_MS = 5000;
 
+/** A silent client is pinged this often, and dropped after this many go unanswered: in about 12 s. */
+const HEARTBEAT = { ms: 3000, tries: 3 };
+
 const packr = plainPackr();
 
-/** The sending half of one client's socket. */
+/** One client's socket: what is sent on it, and whether it is still alive. */
 export class Connection {
   readonly #client: Client;
   readonly #webSocket: WebSocket;
@@ -23,6 +26,9 @@ export class Connection {
   readonly #openedAt = performance.now();
   #events: GameEvent[] = [];
   #hasAnswered = false;
+  #bytesHeard = 0;
+  #pings = 0;
+  #pingAt = 0;
 
   constructor(client: Client, outbox: Outbox) {
     this.#client = client;
@@ -45,6 +51,16 @@ export class Connection {
 
   get #isOpen(): boolean {
     return this.#webSocket.readyState === this.#webSocket.OPEN;
+  }
+
+  /** Call every second or so. Colyseus would ping all clients at once, busy or not, which holds up a tick. */
+  listenForLife(nowMs: number): void {
+    const { bytesRead } = this.#socket;
+    if (bytesRead !== this.#bytesHeard) [this.#bytesHeard, this.#pings] = [bytesRead, 0];
+    else if (nowMs < this.#pingAt) return;
+    else if (this.#pings++ < HEARTBEAT.tries) this.#webSocket.ping();
+    else this.#webSocket.terminate();
+    this.#pingAt = nowMs + HEARTBEAT.ms;
   }
 
   tell(events: readonly GameEvent[]): void {

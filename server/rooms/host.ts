@@ -24,7 +24,7 @@ import { Stopwatch } from "./stopwatch.ts";
 /** How often a player's position and health are stored, and so how much of them a crash can lose. */
 const SAVE_SECONDS = 5;
 
-/** How often each seat is checked for a client, or a store, that has stopped keeping up. */
+/** How often each seat is checked for a client, or a store, that has fallen silent or behind. */
 const WATCH_SECONDS = 0.5;
 
 /** A plugin that throws on every tick is logged this often. */
@@ -163,6 +163,7 @@ export class Host {
     const { stopwatch } = this;
     stopwatch.start();
     const commands = this.#takeCommands();
+    stopwatch.lap("readInput");
     const reports = tick(this.zone, commands, stopwatch.lap);
     this.#recorder?.record(this.zone, commands);
     stopwatch.lap("record");
@@ -198,8 +199,10 @@ export class Host {
     const time = zone.definition.ambience.time ?? timeOfDay(new Date(), zone.rules.dayMinutes);
     if (time !== zone.time) commands.push({ type: "clock", time });
     for (const seat of this.#heardFrom) {
-      for (const intent of seat.inbox.takeForTick())
-        commands.push({ type: "intent", characterId: seat.characterId, intent });
+      for (const intent of seat.inbox.takeForTick()) {
+        if (intent) commands.push({ type: "intent", characterId: seat.characterId, intent });
+        else seat.refuse("invalid", performance.now());
+      }
       if (seat.inbox.isEmpty) this.#heardFrom.delete(seat);
     }
     // A fifth of the players each second: one commit of many is far cheaper than many of one.
@@ -245,6 +248,7 @@ export class Host {
     const now = performance.now();
     for (const seat of this.seats.values()) {
       this.#keeper.watchOver(seat, now);
+      seat.connection.listenForLife(now);
       if (seat.connection.isStuck) void this.release(seat, "lagging");
     }
   }

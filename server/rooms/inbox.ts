@@ -16,7 +16,7 @@ const PER_TICK = 8;
 const MAX_WAITING = 200;
 
 /** What became of a frame. "forColyseus" is one of its own: the join's answer, a ping or a goodbye. */
-export type Verdict = "queued" | "forColyseus" | "invalid" | "tooFast" | "flooding";
+export type Verdict = "queued" | "forColyseus" | "tooFast" | "flooding";
 
 const COLYSEUS_FRAMES = new Set<number | undefined>([
   Protocol.JOIN_ROOM,
@@ -26,7 +26,7 @@ const COLYSEUS_FRAMES = new Set<number | undefined>([
 
 /** Checks and meters what one client sends, and lets it into the zone a little each tick. */
 export class Inbox {
-  readonly #waiting: Intent[] = [];
+  readonly #waiting: Uint8Array[] = [];
   #allowance = RATE.burst;
   #lastFrameAt = 0;
 
@@ -36,10 +36,8 @@ export class Inbox {
     this.#lastFrameAt = nowMs;
     if (this.#allowance < 0) return this.#allowance < -FLOOD ? "flooding" : "tooFast";
     if (COLYSEUS_FRAMES.has(frame[0])) return "forColyseus";
-    const intent = intentIn(frame);
-    if (!intent) return "invalid";
     if (this.#waiting.length >= MAX_WAITING) return "tooFast";
-    this.#waiting.push(intent);
+    this.#waiting.push(frame);
     return "queued";
   }
 
@@ -47,8 +45,9 @@ export class Inbox {
     return this.#waiting.length === 0;
   }
 
-  takeForTick(): Intent[] {
-    return this.#waiting.splice(0, PER_TICK);
+  /** Undefined for each that is not valid. They are read only now, since many at once cost less than one at each waking. */
+  takeForTick(): (Intent | undefined)[] {
+    return this.#waiting.splice(0, PER_TICK).map(intentIn);
   }
 }
 
