@@ -1,5 +1,6 @@
 import type { Pixel } from "../../../shared/grid/projection.ts";
-import type { Box, Raster } from "./raster.ts";
+import type { Box } from "../../../shared/grid/screen.ts";
+import type { Raster } from "./raster.ts";
 import { fillBox } from "./shapes.ts";
 
 /** A character, then its five rows from the top, each a base-32 digit whose bits are its dots. */

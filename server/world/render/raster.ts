@@ -1,12 +1,10 @@
 import { PNG } from "pngjs";
-import type { Pixel } from "../../../shared/grid/projection.ts";
+import type { Box } from "../../../shared/grid/screen.ts";
 
 export interface Size {
   width: number;
   height: number;
 }
-
-export interface Box extends Pixel, Size {}
 
 /** Red, green, blue and alpha, row by row. Colours are not premultiplied, as in a PNG. */
 export interface Raster extends Size {

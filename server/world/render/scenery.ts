@@ -1,5 +1,6 @@
 import { heightOf } from "../../../shared/grid/grid.ts";
 import type { Pixel } from "../../../shared/grid/projection.ts";
+import type { Box } from "../../../shared/grid/screen.ts";
 import {
   tileNumberOf,
   type ImageLayer,
@@ -10,7 +11,7 @@ import {
 import type { ZoneDefinition } from "../../content/zone.ts";
 import { multiplyColors, standInColor } from "../../formats/colors.ts";
 import { colorOfTile, type Art } from "./art.ts";
-import type { Box, Raster, Size } from "./raster.ts";
+import type { Raster, Size } from "./raster.ts";
 import { fillBox, fillConvex } from "./shapes.ts";
 import { quadOf, stamp, sum, turned, type Ink } from "./stamp.ts";
 import { cellShapeOf, drawOrderOf, type View } from "./view.ts";

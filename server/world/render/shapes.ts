@@ -1,6 +1,7 @@
 import { boundsOf } from "../../../shared/grid/areas.ts";
 import type { Pixel } from "../../../shared/grid/projection.ts";
-import { blend, type Box, type Raster } from "./raster.ts";
+import type { Box } from "../../../shared/grid/screen.ts";
+import { blend, type Raster } from "./raster.ts";
 
 /** Fills the pixels whose middles a convex polygon holds, so polygons that share a side leave no seam. */
 export function fillConvex(

@@ -1,7 +1,8 @@
 import { boundsOf } from "../../../shared/grid/areas.ts";
 import type { Pixel } from "../../../shared/grid/projection.ts";
+import type { Box } from "../../../shared/grid/screen.ts";
 import { Flip } from "../../../shared/protocol/scenery.ts";
-import { blend, type Box, type Raster } from "./raster.ts";
+import { blend, type Raster } from "./raster.ts";
 
 /** Where a picture lands: its top-left corner, and the way from there along its top and its left. */
 export interface Quad {

@@ -1,9 +1,10 @@
 import { heightOf } from "../../../shared/grid/grid.ts";
 import type { CellIndex, Layout } from "../../../shared/grid/layout.ts";
 import { projectionOf, type Pixel } from "../../../shared/grid/projection.ts";
+import type { Box } from "../../../shared/grid/screen.ts";
 import { topologyOf } from "../../../shared/grid/topology.ts";
 import type { ZoneDefinition } from "../../content/zone.ts";
-import type { Box, Size } from "./raster.ts";
+import type { Size } from "./raster.ts";
 
 /** 128 MB to draw on. */
 export const MAX_PICTURE_PIXELS = 32_000_000;
