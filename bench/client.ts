@@ -14,6 +14,7 @@ const SIDES = { small: 64, huge: 1024 };
 const ROUNDS = 4;
 const FRAMES = 300;
 const ZONE_CHANGES = 20;
+const HEAP_READINGS = 6;
 const MOST = { ratio: 1.5, heapGrowth: 1.1, scriptBytes: 400_000 };
 
 /** Four layers of tiles and twenty mobs at night, with a portal beside the start. */
@@ -109,15 +110,18 @@ async function holdings(
   page: Page,
 ): Promise<{ heapMB: number; textures: number; buffers: number }> {
   const devtools = await page.context().newCDPSession(page);
-  // Twice, since array buffers are freed a collection late.
-  await devtools.send("HeapProfiler.collectGarbage");
-  await devtools.send("HeapProfiler.collectGarbage");
-  const { usedSize, backingStorageSize } = await devtools.send("Runtime.getHeapUsage");
+  // The page runs on between a collection and its reading, so only the least reading is free of garbage.
+  let bytes = Infinity;
+  for (let reading = 0; reading < HEAP_READINGS; reading++) {
+    await devtools.send("HeapProfiler.collectGarbage");
+    const { usedSize, backingStorageSize } = await devtools.send("Runtime.getHeapUsage");
+    bytes = Math.min(bytes, usedSize + backingStorageSize);
+  }
   await devtools.detach();
   const live = await page.evaluate<{ textures: number; buffers: number }>(
     "({ textures: live.Texture.size, buffers: live.Buffer.size })",
   );
-  return { heapMB: Math.round((usedSize + backingStorageSize) / 1e5) / 10, ...live };
+  return { heapMB: Math.round(bytes / 1e5) / 10, ...live };
 }
 
 /** Counts at WebGL itself, so that nothing the renderer loses track of is missed. */
