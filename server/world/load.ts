@@ -4,6 +4,7 @@ import type { World } from "../content/world.ts";
 import type { ZoneDefinition } from "../content/zone.ts";
 import type { Format, Reading } from "../formats/format.ts";
 import { FORMATS } from "../formats/index.ts";
+import { once } from "../formats/once.ts";
 import { assembleWorld } from "./assemble.ts";
 import { checkWorld } from "./check/index.ts";
 import { findMaps, locateWorld, type FoundMaps } from "./find.ts";
@@ -61,10 +62,7 @@ function readZones(
     maps: found.allMaps,
     rules: file.settings.rules,
     claim: (part) => claimed.add(part),
-    once<Value>(key: string, make: () => Value): Value {
-      if (!made.has(key)) made.set(key, make());
-      return made.get(key) as Value;
-    },
+    once: <Value>(key: string, make: () => Value) => once(made, key, make) as Value,
   };
   // In the formats' order, so that a map is claimed by its owner before its own turn comes.
   const maps = [...found.maps].sort(([, a], [, b]) => formats.indexOf(a) - formats.indexOf(b));

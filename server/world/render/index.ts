@@ -1,5 +1,6 @@
 import { Problems, type Problem } from "../../content/problems.ts";
 import type { ZoneDefinition } from "../../content/zone.ts";
+import { hexOf } from "../../formats/colors.ts";
 import type { LoadedWorld } from "../load.ts";
 import { loadArt } from "./art.ts";
 import { overlaysOf } from "./legend.ts";
@@ -55,7 +56,7 @@ export async function renderZone(zone: ZoneDefinition, options: RenderOptions): 
 
   const legend = overlays.map(({ name, color, shownAs, count, marker, things }) => ({
     name,
-    color: `#${color.toString(16).padStart(6, "0")}`,
+    color: hexOf(color),
     shownAs,
     count,
     unplaced: marker ? things.filter(({ cells }) => cells.length === 0).length : 0,
