@@ -1,4 +1,5 @@
 import { tileNumberOf, type LayerStyle } from "../../../shared/protocol/scenery.ts";
+import { lookOfTile } from "../scenery.ts";
 import { integerFrom } from "./document/syntax/scalars.ts";
 import { plainName, propertyOf } from "./properties.ts";
 import type { ResolvedLayer, ResolvedMap, ResolvedObject } from "./resolve/resolved-map.ts";
@@ -32,7 +33,7 @@ export function drawingOf(map: ResolvedMap, layers = shownLayersOf(map)): Drawin
     ...drawn,
     takeLook(object) {
       drawn.undraw(object);
-      return `tile:${tileNumberOf(drawn.numberOf(object.gid))}`;
+      return lookOfTile(tileNumberOf(drawn.numberOf(object.gid)));
     },
   };
 }

@@ -2,6 +2,7 @@ import path from "node:path";
 import { Document, isScalar, visit } from "yaml";
 import type { ZoneDefinition } from "../../../content/zone.ts";
 import { pathFrom } from "../../files/paths.ts";
+import { lookOfTile } from "../../scenery.ts";
 import { formatMap } from "../document/write.ts";
 import type { Conversion, Painter } from "./conversion.ts";
 import { differencesOf } from "./differences.ts";
@@ -33,7 +34,7 @@ export function buildMap(
 
   const lookOf: Wording["lookOf"] = (look) => {
     const index = looks.indexOf(tileOfLook(look) ?? 0);
-    return index < 0 ? look || undefined : `tile:${index + 1}`;
+    return index < 0 ? look || undefined : lookOfTile(index + 1);
   };
   const roster = new Roster({ zone, folder: draft.folder, gidOf, layerNames, lookOf });
   const { objects, resources } = addObjects(draft, roster, surveyor);
