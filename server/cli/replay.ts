@@ -2,8 +2,9 @@ import { existsSync } from "node:fs";
 import path from "node:path";
 import type { Command } from "commander";
 import { VERSION } from "../http/installation.ts";
+import { editionOf, versionOf } from "../replay/hashes.ts";
 import { Replay } from "../replay/replay.ts";
-import { readSegment, segmentFilesAt } from "../replay/segments.ts";
+import { readSegment, segmentFilesAt, type Segment } from "../replay/segments.ts";
 import type { Zone } from "../sim/zone.ts";
 import { wholeNumber } from "./arguments.ts";
 import {
@@ -23,6 +24,9 @@ interface Options {
   at?: number;
   json?: boolean;
 }
+
+const ON_VERSION_1 =
+  "Zonekeep 0.1.0 recorded this, and its hashes of play and of the world cannot be compared. Where one segment follows another, their meeting is compared instead.";
 
 export function addReplay(program: Command): void {
   program
@@ -45,23 +49,26 @@ async function replay(location: string, options: Options): Promise<void> {
   const states: unknown[] = [];
   const run = new Replay((zone) => zone.tick === options.at && states.push(describeState(zone)));
   await runSegments(run, location, options);
-  const { ticks, hashes, divergence } = run;
+  const { ticks, hashes, meetings, uncomparedHashes, divergence } = run;
   if (options.at !== undefined && states.length === 0 && !divergence)
     throw new Failure(`no recording holds tick ${options.at}.`);
 
   process.exitCode = divergence ? 1 : 0;
-  const result = { ticks, hashes, matches: !divergence, divergence };
+  if (uncomparedHashes > 0) printAside(ON_VERSION_1);
+  const result = { ticks, hashes, meetings, uncomparedHashes, matches: !divergence, divergence };
   if (options.at !== undefined) return printJson({ ...result, states });
   if (options.json) return printJson(result);
-  if (!divergence)
-    return print(`${plural(ticks, "tick")} replayed; ${hashes} of ${hashes} hashes match.`);
+  if (!divergence) {
+    const met = uncomparedHashes > 0 ? `, and ${plural(meetings, "meeting")} of segments` : "";
+    return print(`${plural(ticks, "tick")} replayed; ${hashes} of ${hashes} hashes match${met}.`);
+  }
   const { zone, tick, lastMatch, file, engine } = divergence;
   print(
     printable(
       `Play in ${zone} differs at tick ${tick}; it was the same at tick ${lastMatch} (${file}).`,
     ),
   );
-  if (engine !== VERSION)
+  if (engine !== VERSION || uncomparedHashes > 0)
     print(
       printable(`It was recorded by Zonekeep ${engine}, whose rules may differ from this one's.`),
     );
@@ -83,6 +90,7 @@ async function runSegments(run: Replay, location: string, { world, zone }: Optio
     const loaded = worlds.get(served) ?? (await requireWorld(served));
     worlds.set(served, loaded);
     showProgress(`segment ${index + 1} of ${files.length}`);
+    requireEdition(segment, loaded);
     run.run(segment, loaded.world, loaded.plugins);
     if (run.divergence) return;
   }
@@ -90,6 +98,19 @@ async function runSegments(run: Replay, location: string, { world, zone }: Optio
     throw new Failure(
       `nothing was recorded in ${zone === undefined ? location : `the zone "${zone}"`}.`,
     );
+}
+
+function requireEdition({ file, header }: Segment, loaded: RequiredWorld): void {
+  const { edition, content, zone } = header;
+  if (!edition) return;
+  const files = loaded.manifest?.hashesOf(edition.files) ?? {};
+  const version = versionOf({ ...editionOf(loaded.world, loaded.plugins), files });
+  if (version === content) return;
+  const changed = Object.keys(files).find((name) => files[name] !== edition.files[name]);
+  const how = changed && `${changed} ${files[changed] ? "differs" : "is missing"}`;
+  throw new Failure(
+    `${file} was played on version ${content} of the zone "${zone}", and this world has version ${version}: ${how ?? "its plugins differ"}. Name the world as it was with --world.`,
+  );
 }
 
 function describeState(zone: Zone): unknown {

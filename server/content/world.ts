@@ -46,6 +46,8 @@ export interface World {
   zones: ReadonlyMap<string, PlayableZone>;
   /** The start as written, where that only sends new characters on to `rules.start`. */
   entrance?: Destination;
+  /** A hash of the text of each file that it was read from, by its path from the world's folder. */
+  files?: Readonly<Record<string, string>>;
 }
 
 export const DEFAULT_PLAYER: PlayerRules = {

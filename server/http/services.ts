@@ -1,6 +1,7 @@
 import path from "node:path";
 import type { Logger } from "pino";
 import { reasonOf } from "../content/problems.ts";
+import { editionOf } from "../replay/hashes.ts";
 import { joinCluster, loneProcess } from "../rooms/cluster.ts";
 import { createMetrics } from "../rooms/metrics.ts";
 import { keepRenewing } from "../rooms/renewal.ts";
@@ -51,6 +52,7 @@ export async function openServices(
   const recording = {
     engine: VERSION,
     world: path.relative(record ?? "", location),
+    edition: () => editionOf(live.world, plugins),
     maxBytes: settings.recordMegabytes * 2 ** 20,
     onError: warnOf("play could not be recorded"),
   };

@@ -1,36 +1,54 @@
 import { createHash } from "node:crypto";
-import { pack } from "msgpackr";
-import type { PlayableZone, WorldRules } from "../content/world.ts";
+import { holdingsOf } from "../content/character.ts";
+import type { World } from "../content/world.ts";
+import type { Entity } from "../sim/entities.ts";
 import type { Rules } from "../sim/plugins/plugin.ts";
-import { snapshotOf, type Snapshot } from "../sim/snapshot.ts";
 import type { Zone } from "../sim/zone.ts";
+import type { Edition } from "./format.ts";
 
-function hashOf(content: string | Uint8Array): string {
-  return createHash("sha256").update(content).digest("hex").slice(0, 16);
-}
+// Recordings hold these hashes, so what goes into them never changes. docs/operations.md describes it.
 
-export function snapshotHashOf(snapshot: Snapshot): string {
-  return hashOf(pack(snapshot));
-}
-
-export function stateHashOf(zone: Zone): string {
-  return snapshotHashOf(snapshotOf(zone));
-}
-
-/** Changes with anything that bears on play in this zone, and not with where its files are kept. */
-export function contentHashOf(
-  zone: PlayableZone,
-  rules: WorldRules,
-  plugins: readonly Rules[],
-): string {
-  const content = [zone, { ...rules, name: undefined }, plugins];
-  return hashOf(
-    JSON.stringify(content, (key, value: unknown) => {
-      if (key === "source" || key === "music") return undefined;
-      if (value instanceof Map || value instanceof Set) return [...value];
-      if (ArrayBuffer.isView(value))
-        return hashOf(new Uint8Array(value.buffer, value.byteOffset, value.byteLength));
-      return typeof value === "function" || value === Infinity ? value.toString() : value;
-    }),
+function hashOf(value: unknown): string {
+  const text = JSON.stringify(value, (_, member: unknown) =>
+    typeof member === "function" ? member.toString() : member,
   );
+  return createHash("sha256").update(text).digest("hex").slice(0, 16);
+}
+
+/** Of who is where, their health and belongings, and the dice. Any other difference soon shows in those. */
+export function playHashOf({ tick, dice, entities }: Zone): string {
+  return hashOf([tick, dice.state, inOrder([...entities.values()].flatMap(viewOf))]);
+}
+
+function viewOf(entity: Entity): unknown[][] {
+  const { kind, name, x, y, health } = entity;
+  switch (entity.kind) {
+    case "player": {
+      const { level, xp } = entity.character;
+      const holdings = inOrder([...holdingsOf(entity.character)]);
+      return [[kind, entity.characterId, x, y, health, level, xp, holdings]];
+    }
+    case "mob":
+      return [[kind, name, x, y, health]];
+    case "node":
+      return [[kind, name, x, y]];
+    case "loot":
+      return [
+        [kind, entity.owner, x, y, inOrder(entity.items.map(({ id, count }) => [id, count]))],
+      ];
+    default:
+      return [];
+  }
+}
+
+function inOrder(rows: readonly unknown[][]): string[] {
+  return rows.map((row) => JSON.stringify(row)).sort();
+}
+
+export function editionOf({ files = {}, rules }: World, plugins: readonly Rules[]): Edition {
+  return { files, plugins: hashOf(plugins), start: rules.start };
+}
+
+export function versionOf({ files, plugins }: Edition): string {
+  return hashOf([inOrder(Object.entries(files)), plugins]);
 }

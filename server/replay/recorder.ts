@@ -6,15 +6,24 @@ import { plainPackr } from "../../shared/protocol/zone-payload.ts";
 import type { Command } from "../sim/commands.ts";
 import { snapshotOf } from "../sim/snapshot.ts";
 import { ticksIn, type Zone } from "../sim/zone.ts";
-import { RECORDING_VERSION, SEGMENT_EXTENSION, type Entry, type Header } from "./format.ts";
-import { stateHashOf } from "./hashes.ts";
+import {
+  RECORDING_VERSION,
+  SEGMENT_EXTENSION,
+  SEGMENT_SECONDS,
+  type Edition,
+  type Entry,
+  type Header,
+} from "./format.ts";
+import { playHashOf, versionOf } from "./hashes.ts";
+import { UPGRADES } from "./upgrades.ts";
 
-const SEGMENT_SECONDS = 60;
 const HASH_SECONDS = 5;
 const FLUSH_SECONDS = 1;
 
 export interface RecordingSettings extends Pick<Header, "engine" | "world"> {
   folder: string;
+  /** Asked for each segment, as the files may change. */
+  edition: () => Edition;
   /** The oldest segments go to keep the folder under this. */
   maxBytes: number;
   onError: (error: unknown) => void;
@@ -26,7 +35,6 @@ export class Recorder {
   readonly #room: string;
   readonly #packr = plainPackr();
   #file = "";
-  #content = "";
   #startedAt = 0;
   #unwritten: Uint8Array[] = [];
   #writing = Promise.resolve();
@@ -37,25 +45,28 @@ export class Recorder {
   }
 
   /** Starts a segment from the zone as it is now. */
-  begin(zone: Zone, content = this.#content): void {
+  begin(zone: Zone): void {
     const { folder, engine, world } = this.#settings;
     const { id } = zone.definition;
+    const edition = this.#settings.edition();
     this.#flush();
-    // Names sort by time, which is the order to replay and to delete in.
-    const name = [new Date().toISOString(), id.slice(0, 40), this.#room, zone.tick]
+    // Names sort by time, which is the order to replay and to delete in, so this clock never steps back.
+    const now = new Date(performance.timeOrigin + performance.now());
+    const name = [now.toISOString(), id.slice(0, 40), this.#room, zone.tick]
       .join("_")
       .replace(/[^\w-]/g, "-");
     this.#file = path.join(folder, name + SEGMENT_EXTENSION);
-    this.#content = content;
     this.#startedAt = zone.tick;
     this.#queue(() => this.#makeRoom());
     this.#add({
       version: RECORDING_VERSION,
       engine,
       world,
-      content,
+      content: versionOf(edition),
+      edition,
       zone: id,
       room: this.#room,
+      layout: UPGRADES.length,
       snapshot: snapshotOf(zone),
     });
   }
@@ -69,9 +80,9 @@ export class Recorder {
     else if (age % ticksIn(zone, FLUSH_SECONDS) === 0) this.#flush();
   }
 
-  /** Notes the state's hash, so that all that is recorded so far can be verified. */
+  /** Notes the hash of play, so that all that is recorded so far can be verified. */
   seal(zone: Zone): void {
-    this.#add({ tick: zone.tick, hash: stateHashOf(zone) });
+    this.#add({ tick: zone.tick, hash: playHashOf(zone) });
     this.#flush();
   }
 

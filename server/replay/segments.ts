@@ -4,6 +4,7 @@ import { constants, gunzipSync } from "node:zlib";
 import { plainPackr } from "../../shared/protocol/zone-payload.ts";
 import { reasonOf } from "../content/problems.ts";
 import { RECORDING_VERSION, SEGMENT_EXTENSION, type Entry, type Header } from "./format.ts";
+import { UPGRADES } from "./upgrades.ts";
 
 /** A recording that cannot be replayed, and why. */
 export class ReplayError extends Error {
@@ -39,7 +40,7 @@ export function readSegment(file: string): Segment | undefined {
   const [header, ...entries] = values as [Header | null, ...Entry[]];
   if (typeof header?.version !== "number")
     throw new ReplayError(`${file} is not a recording, or has lost its beginning.`);
-  if (header.version > RECORDING_VERSION)
+  if (header.version > RECORDING_VERSION || (header.layout ?? 0) > UPGRADES.length)
     throw new ReplayError(`${file} is from a newer Zonekeep, ${header.engine}.`);
   if (typeof header.world !== "string" || typeof header.snapshot !== "object")
     throw new ReplayError(`${file} is damaged: its header is not whole.`);

@@ -3,7 +3,6 @@ import type { Logger } from "pino";
 import type { Dismissal, GameEvent } from "../../shared/protocol/events.ts";
 import type { Character } from "../content/character.ts";
 import type { PlayableZone } from "../content/world.ts";
-import { contentHashOf } from "../replay/hashes.ts";
 import { Recorder } from "../replay/recorder.ts";
 import { Replicator } from "../replication/replicator.ts";
 import type { Command, Report } from "../sim/commands.ts";
@@ -13,6 +12,7 @@ import { tick } from "../sim/tick.ts";
 import { isDue, type Zone } from "../sim/zone.ts";
 import type { Publication } from "../world/publish.ts";
 import { timeOfDay } from "./clock.ts";
+import { fingerprintOf } from "./fingerprint.ts";
 import type { Gate } from "./gate.ts";
 import { Keeper } from "./keeper.ts";
 import { Outbox } from "./outbox.ts";
@@ -62,21 +62,22 @@ export class Host {
     this.#log = services.log.child({ zone: definition.id });
     this.#keeper = new Keeper(this, services, gate);
     this.#recorder = services.recording && new Recorder(services.recording, room);
-    this.#recorder?.begin(this.zone, contentHashOf(definition, this.zone.rules, services.plugins));
+    this.#recorder?.begin(this.zone);
   }
 
   /** Does nothing if the zone would play and look just as it does. */
   reload(definition: PlayableZone, publication: Publication): void {
-    const { world, plugins } = this.#services;
-    const content = contentHashOf(definition, world.rules, plugins);
-    const isSame = content === contentHashOf(this.zone.definition, this.zone.rules, plugins);
+    const { world } = this.#services;
+    const isSame =
+      fingerprintOf(definition, world.rules) ===
+      fingerprintOf(this.zone.definition, this.zone.rules);
     if (isSame && publication.payloadUrl === this.publication.payloadUrl) return;
     this.#recorder?.seal(this.zone);
     this.zone = reloadZone(this.zone, definition, world.rules);
     this.publication = publication;
     this.#replicator = new Replicator(this.zone);
     this.#replicator.update();
-    this.#recorder?.begin(this.zone, content);
+    this.#recorder?.begin(this.zone);
     for (const seat of this.seats.values()) if (!seat.isLeaving) this.#welcome(seat);
   }
 

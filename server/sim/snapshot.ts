@@ -10,6 +10,9 @@ import type { Setting, Zone } from "./zone.ts";
 export type Snapshot = Frozen[];
 type Frozen = string | number | boolean | null | Frozen[];
 
+/** The keys that lead to a part of the setting, such as ["spawners", "3", "choices", "0", "mob"]. */
+export type PartPath = readonly Frozen[];
+
 const Tag = { list: 0, record: 1, map: 2, set: 3, seenBefore: 4, fromSetting: 5 } as const;
 
 const SETTING: readonly (keyof Setting)[] = [
@@ -23,15 +26,15 @@ const SETTING: readonly (keyof Setting)[] = [
 ];
 
 export function snapshotOf(zone: Zone): Snapshot {
-  const { numbers } = catalogueOf(zone);
+  const paths = pathsIn(zone);
   const seen = new Map<object, number>();
 
   function freeze(value: unknown): Frozen {
     if (typeof value === "string" || typeof value === "number" || typeof value === "boolean")
       return value;
     if (typeof value !== "object" || value === null) return null;
-    const [known, earlier] = [numbers.get(value), seen.get(value)];
-    if (known !== undefined) return [Tag.fromSetting, known];
+    const [known, earlier] = [paths.get(value), seen.get(value)];
+    if (known) return [Tag.fromSetting, ...known];
     if (earlier !== undefined) return [Tag.seenBefore, earlier];
     seen.set(value, seen.size);
     if (Array.isArray(value)) return [Tag.list, ...value.map(freeze)];
@@ -57,15 +60,15 @@ export function restoreZone(
   rules: WorldRules,
   rulebook: Rulebook,
   [state]: Snapshot,
+  partAt: (setting: Setting, path: PartPath) => unknown = followPath,
 ): Zone {
   const zone = createEmptyZone(definition, rules, rulebook, 0);
-  const { objects } = catalogueOf(zone);
   const made: unknown[] = [];
 
   function thaw(frozen: Frozen | undefined): unknown {
     if (!Array.isArray(frozen)) return frozen;
     const [tag, ...rest] = frozen;
-    if (tag === Tag.fromSetting) return objects[Number(rest[0])];
+    if (tag === Tag.fromSetting) return partAt(zone, rest);
     if (tag === Tag.seenBefore) return made[Number(rest[0])];
     const value =
       tag === Tag.list ? [] : tag === Tag.set ? new Set() : tag === Tag.map ? new Map() : {};
@@ -97,38 +100,36 @@ function fill(value: object, members: readonly unknown[]): void {
   });
 }
 
-interface Catalogue {
-  objects: object[];
-  numbers: Map<object, number>;
+/** What state may point at and not copy. Recordings hold these names, so they never change. */
+function rootsOf({ definition, rules, survey }: Setting): object {
+  const { spawners, mobs, resources, triggers, doors, start, places } = definition;
+  const world = { start: rules.start, quests: Object.fromEntries(rules.quests) };
+  const reachable = survey.reachableCells();
+  return { reachable, spawners, mobs, resources, triggers, doors, start, places, world };
 }
 
-const catalogues = new WeakMap<PlayableZone, Catalogue>();
+function followPath(setting: Setting, path: PartPath): unknown {
+  const part = path.reduce<unknown>(
+    (holder, key) => Reflect.get(Object(holder) as object, String(key)),
+    rootsOf(setting),
+  );
+  if (part === undefined) throw new RangeError(`the zone has no ${path.join(".")}`);
+  return part;
+}
 
-/** Numbers every part of the definition and the rules, so that state can point at one and not copy it. */
-function catalogueOf({ definition, rules, survey }: Setting): Catalogue {
-  const known = catalogues.get(definition);
+const knownPaths = new WeakMap<PlayableZone, Map<object, PartPath>>();
+
+/** The shortest path to each part. Unlike a number, a path still leads there once parts have been added. */
+function pathsIn(setting: Setting): Map<object, PartPath> {
+  const known = knownPaths.get(setting.definition);
   if (known) return known;
-  const { spawners, mobs, resources, triggers, doors, start, places } = definition;
-  const parts = new Set<object>([
-    survey.reachableCells(),
-    [
-      spawners,
-      mobs,
-      resources,
-      triggers,
-      doors,
-      start,
-      places,
-      rules.start,
-      ...rules.quests.values(),
-    ],
-  ]);
-  for (const part of parts) {
-    for (const member of Object.values(part))
-      if (typeof member === "object" && member !== null) parts.add(member);
+  const paths = new Map<object, PartPath>([[rootsOf(setting), []]]);
+  for (const [part, path] of paths) {
+    const isCellList = Array.isArray(part) && typeof part[0] === "number";
+    for (const [key, member] of isCellList ? [] : Object.entries(part))
+      if (typeof member === "object" && member !== null && !paths.has(member))
+        paths.set(member, [...path, key]);
   }
-  const objects = [...parts];
-  const catalogue = { objects, numbers: new Map(objects.map((part, index) => [part, index])) };
-  catalogues.set(definition, catalogue);
-  return catalogue;
+  knownPaths.set(setting.definition, paths);
+  return paths;
 }

@@ -8,12 +8,14 @@ import { once } from "../formats/once.ts";
 import { assembleWorld } from "./assemble.ts";
 import { checkWorld } from "./check/index.ts";
 import { findMaps, locateWorld, type FoundMaps } from "./find.ts";
+import { Manifest } from "./manifest.ts";
 import { formatsOf, importPlugins, type Plugin } from "./plugins.ts";
 import { readWorldFile, type WorldFile } from "./world-file.ts";
 
 export interface LoadedWorld {
   /** Undefined if not one zone could be loaded. */
   world: World | undefined;
+  manifest?: Manifest;
   plugins: Plugin[];
   problems: Problem[];
   /** Those of them that kept a whole file from being read. */
@@ -33,11 +35,12 @@ export async function loadWorld(
   if (!site)
     return { world: undefined, plugins: [], problems: problems.list, fatal: problems.fatal };
 
-  const file = readWorldFile(site.worldFile, site.root, problems);
+  const manifest = new Manifest(site.root);
+  const file = manifest.noting(() => readWorldFile(site.worldFile, site.root, problems));
   const plugins = [...(await importPlugins(file, site.root, problems)), ...given];
   const formats = [...plugins.flatMap(formatsOf), ...FORMATS];
   const found = problems.attempt(() => findMaps(site, formats, problems));
-  const zones = found ? readZones(found, formats, file, problems) : [];
+  const zones = found ? manifest.noting(() => readZones(found, formats, file, problems)) : [];
   const world = assembleWorld(zones, file, path.basename(site.root), problems);
   if (world)
     checkWorld(world, {
@@ -46,7 +49,13 @@ export async function loadWorld(
       isPartial: site.only !== undefined,
       startSource: file.sourceOf("start"),
     });
-  return { world, plugins, problems: problems.list, fatal: problems.fatal };
+  return {
+    world: world && { ...world, files: manifest.files },
+    manifest,
+    plugins,
+    problems: problems.list,
+    fatal: problems.fatal,
+  };
 }
 
 function readZones(

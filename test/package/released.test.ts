@@ -1,37 +1,76 @@
-import { cpSync, readdirSync, readFileSync } from "node:fs";
+import { cpSync, readFileSync } from "node:fs";
 import path from "node:path";
-import { describe, expect, test } from "vitest";
-import { zonekeep, zonekeepJson } from "../support/cli.ts";
+import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { run, zonekeep, zonekeepJson } from "../support/cli.ts";
+import { post } from "../support/playing.ts";
 import { scratch } from "../support/scratch.ts";
 import { play, serve } from "../support/server.ts";
+import { needPostgres, startPostgres, type Postgres } from "../support/services.ts";
 
 // Each folder is what one release stored: made by make-fixture.ts, and never changed afterwards.
-const FIXTURES = path.join(import.meta.dirname, "fixtures");
+const at = (...parts: string[]) => path.join(import.meta.dirname, "fixtures", ...parts);
+const jsonAt = (...parts: string[]) => JSON.parse(readFileSync(at(...parts), "utf8"));
 
-describe.each(readdirSync(FIXTURES))("what release %s stored", (release) => {
-  const at = (name: string) => path.join(FIXTURES, release, name);
+async function restored(release: string) {
+  const [backup, data] = [path.join(scratch(), "backup.sqlite"), scratch()];
+  cpSync(at(release, "backup.sqlite"), backup);
+  expect((await zonekeep("restore", backup, "--data", data)).code).toBe(0);
+  return data;
+}
 
-  test("its database opens whole, by token and by password", async () => {
-    const [world, data] = [scratch(), scratch()];
-    cpSync(at("world"), world, { recursive: true });
-    const { token, name, password, sheet } = JSON.parse(readFileSync(at("player.json"), "utf8"));
-    cpSync(at("backup.sqlite"), path.join(world, "backup.sqlite"));
-    expect(
-      (await zonekeep("restore", path.join(world, "backup.sqlite"), "--data", data)).code,
-    ).toBe(0);
+test("the store of release 0.1.0 opens whole, by token and by password", async () => {
+  const { token, name, password, sheet } = jsonAt("0.1.0", "player.json");
+  const data = await restored("0.1.0");
 
-    const { url } = await serve(world, { data });
+  const { url } = await serve(at("0.1.0", "world"), { data });
 
-    for (const credentials of [{ token }, { name, password }])
-      expect((await play(url, credentials)).sheet).toMatchObject(sheet);
-    expect((await zonekeepJson("audit", "--data", data)).json).toMatchObject({
-      characters: 1,
+  for (const credentials of [{ token }, { name, password }])
+    expect((await play(url, credentials)).sheet).toMatchObject(sheet);
+  expect((await zonekeepJson("audit", "--data", data)).json).toMatchObject({
+    characters: 1,
+    problems: [],
+  });
+});
+
+describe.each(["0.1.0-busy"])("the store %s", (release) => {
+  async function expectWhole(kind: "sqlite" | "postgres", where: string[]) {
+    const { players, claimed, password, banned } = jsonAt(release, "players.json")[kind];
+
+    const { url } = await serve(at(release, "world"), { flags: where });
+
+    for (const { token, sheet } of players)
+      expect((await play(url, { token })).sheet).toMatchObject(sheet);
+    for (const name of claimed)
+      expect((await play(url, { name, password })).sheet!.name).toBe(name);
+    expect((await play(url, { login: "a visitor" })).sheet!.name).toBe("Visitor");
+    expect((await post(`${url}/api/enter`, { token: banned })).status).toBe(403);
+    expect((await zonekeepJson("audit", ...where)).json).toMatchObject({
+      characters: players.length + 1,
       problems: [],
     });
+  }
+
+  test("opens whole on SQLite", async () => {
+    await expectWhole("sqlite", ["--data", await restored(release)]);
   });
 
-  test("its recording replays", async () => {
-    const { json } = await zonekeepJson("replay", at("recording"), "--world", at("world"));
-    expect([json.matches, json.hashes > 0]).toEqual([true, true]);
+  describe.skipIf(!needPostgres())("on PostgreSQL", () => {
+    let postgres: Postgres;
+    beforeAll(async () => void (postgres = await startPostgres()));
+    afterAll(() => postgres.remove());
+
+    test("opens whole", async () => {
+      const url = await postgres.newDatabase();
+      expect(await run("pg_restore", ["-d", url, at(release, "postgres.dump")])).toMatchObject({
+        code: 0,
+      });
+      await expectWhole("postgres", ["--database-url", url]);
+    });
+
+    test("opens whole when it is moved there from SQLite", async () => {
+      const where = ["--database-url", await postgres.newDatabase()];
+      expect((await zonekeep("move", "--data", await restored(release), ...where)).code).toBe(0);
+      await expectWhole("sqlite", where);
+    });
   });
 });

@@ -3,10 +3,12 @@ import path from "node:path";
 import { gzipSync } from "node:zlib";
 import { expect, test } from "vitest";
 import { Recorder } from "../../server/replay/recorder.ts";
-import { contentHashOf } from "../../server/replay/hashes.ts";
+import { editionOf, playHashOf } from "../../server/replay/hashes.ts";
+import { Replay } from "../../server/replay/replay.ts";
 import { readSegment } from "../../server/replay/segments.ts";
 import type { Command } from "../../server/sim/commands.ts";
 import { createZone } from "../../server/sim/create.ts";
+import { roll } from "../../server/sim/dice.ts";
 import { newCharacter } from "../../server/sim/players/new-character.ts";
 import { compileRules } from "../../server/sim/plugins/compile.ts";
 import { tick } from "../../server/sim/tick.ts";
@@ -50,13 +52,21 @@ test("real play by bots replays to the same hashes", async () => {
 /** Two and a half minutes of one player's wandering, made without waiting for them. */
 async function record() {
   const [location, folder] = [worldOf(LIVELY), scratch()];
-  const { rules, zones } = (await loadWorld(location)).world!;
+  const world = (await loadWorld(location)).world!;
+  const { rules, zones } = world;
   const zone = createZone(zones.get("yard")!, rules, compileRules(), 7);
   const recorder = new Recorder(
-    { folder, world: location, engine: "test", maxBytes: Infinity, onError: expect.unreachable },
+    {
+      folder,
+      world: location,
+      engine: "test",
+      edition: () => editionOf(world, []),
+      maxBytes: Infinity,
+      onError: expect.unreachable,
+    },
     "room",
   );
-  recorder.begin(zone, contentHashOf(zone.definition, rules, []));
+  recorder.begin(zone);
   while (zone.tick < 3000) {
     const commands: Command[] =
       zone.tick === 0
@@ -92,7 +102,7 @@ test("a recording rotates, replays whole or from a snapshot midway, and shows th
 
   expect(files).toHaveLength(3);
   expect([whole.json, midway.json]).toMatchObject([
-    { ticks: 3000, matches: true },
+    { ticks: 3000, matches: true, hashes: 30, meetings: 2 },
     { ticks: 1200, matches: true },
   ]);
   const { x, y } = zone.players.get("a")!;
@@ -136,11 +146,61 @@ test("another version of the world is refused by name, and segments cut short by
   expect([refused.code, refused.err]).toEqual([
     1,
     expect.stringMatching(
-      /version [\da-f]{16} of the zone "yard", and this world has version [\da-f]{16}/,
+      /version [\da-f]{16} of the zone "yard", and this world has version [\da-f]{16}: yard\.json differs/,
     ),
   ]);
   expect(moved.json.matches).toBe(true);
   expect(moved.json.ticks).toBeGreaterThan(2800);
+});
+
+test("a copy of the world with other line endings, and a file more, is the same world", async () => {
+  const { folder } = await record();
+  const files = Object.entries(worldFiles({ ...LIVELY, attic: { tiles: ["..", ".."] } }));
+  const copy = scratch(
+    Object.fromEntries(files.map(([name, text]) => [name, text.replaceAll("\n", "\r\n")])),
+  );
+
+  expect((await zonekeepJson("replay", folder, "--world", copy)).json).toMatchObject({
+    matches: true,
+    hashes: 30,
+  });
+});
+
+test("the hash of play follows places, health, belongings and dice, and nothing of the private layout", async () => {
+  const { zone } = await record();
+  const ada = zone.players.get("a")!;
+  const changesHash = (change: () => unknown) => {
+    const before = playHashOf(zone);
+    change();
+    return playHashOf(zone) !== before;
+  };
+
+  const seen = [
+    () => ada.x++,
+    () => ada.health--,
+    () => ada.character.coins++,
+    () => roll(zone.dice),
+  ];
+  const unseen = [
+    () => Object.assign(zone, { weather: {} }),
+    () => Object.assign(ada, { pools: [1] }),
+    () => Object.assign(ada.character, { class: "Marine" }),
+    () => zone.entities.delete(ada.id) && zone.entities.set(-1, ada),
+  ];
+
+  expect(seen.map(changesHash)).toEqual([true, true, true, true]);
+  expect(unseen.map(changesHash)).toEqual([false, false, false, false]);
+});
+
+test("a snapshot still finds its parts once the loader has added others", async () => {
+  const { location, files } = await record();
+  const world = (await loadWorld(location)).world!;
+  for (const mob of world.zones.get("yard")!.mobs) Object.assign(mob, { abilities: [{}, {}] });
+  const replay = new Replay();
+
+  replay.run(readSegment(files[1]!)!, world, []);
+
+  expect(replay).toMatchObject({ hashes: 12, divergence: undefined });
 });
 
 test("a recording whose world has moved says how to name it", async () => {

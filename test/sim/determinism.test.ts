@@ -1,9 +1,9 @@
+import { createHash } from "node:crypto";
 import fc from "fast-check";
 import { pack, unpack } from "msgpackr";
 import { expect, test, vi } from "vitest";
 import { Intent } from "../../shared/protocol/intents.ts";
 import { SLOTS } from "../../shared/protocol/items.ts";
-import { stateHashOf } from "../../server/replay/hashes.ts";
 import type { Command } from "../../server/sim/commands.ts";
 import { createZone } from "../../server/sim/create.ts";
 import { compileRules } from "../../server/sim/plugins/compile.ts";
@@ -14,6 +14,12 @@ import { backstage } from "../../server/testing/scene.ts";
 import { busyZone, makeMove, moves, NAMES, TALLY, type Move } from "./busy.ts";
 
 vi.mock(import("../../server/sim/tick.ts"), { spy: true });
+
+/** Of the whole state, which is stricter than what a recording holds. */
+const stateHashOf = (zone: Zone) =>
+  createHash("sha256")
+    .update(pack(snapshotOf(zone)))
+    .digest("hex");
 
 /** Plays a scene, and answers with each tick's commands as a recording would give them back. */
 function record(seed: number, script: Move[]) {

@@ -1,3 +1,4 @@
+import { spawnSync } from "node:child_process";
 import { existsSync } from "node:fs";
 import path from "node:path";
 
@@ -23,6 +24,12 @@ export function needProgram(...names: string[]): string | undefined {
 
 export function needFolder(what: string, folder: string): string | undefined {
   return found(`${what} (${folder})`, existsSync(folder) ? folder : undefined);
+}
+
+/** A shallow clone, or a download with no history, lacks the releases. */
+export function needCommit(commit: string): string | undefined {
+  const { status } = spawnSync("git", ["cat-file", "-e", commit], { cwd: PROJECT });
+  return found(`the commit ${commit}`, status === 0 ? commit : undefined);
 }
 
 /** Other people's maps, which their licences keep out of this repository. */

@@ -41,11 +41,27 @@ export function readBytes(file: string, limitBytes: number = LIMITS.fileBytes): 
   }
 }
 
+let onRead: ((file: string, text: string) => void) | undefined;
+
+/** Runs readers, and tells of each file whose text they take, however deep they are when they do. */
+export function notingReads<Result>(note: typeof onRead, read: () => Result): Result {
+  const outer = onRead;
+  onRead = note;
+  try {
+    return read();
+  } finally {
+    onRead = outer;
+  }
+}
+
 export function readText(file: string, limitBytes: number = LIMITS.fileBytes): string {
   const bytes = readBytes(file, limitBytes);
   const text = decodeText(bytes);
   const garbled = encodingOf(bytes) ? -1 : text.search(GARBLED);
-  if (garbled < 0) return text;
+  if (garbled < 0) {
+    onRead?.(file, text);
+    return text;
+  }
   const source = { file, line: text.slice(0, garbled).split("\n").length };
   throw new Unreadable(
     "unknown-encoding",
