@@ -1,10 +1,11 @@
 import type { Command } from "commander";
 import { plural, print, printable, printJson, showProgress } from "./output.ts";
 import {
+  caFileOption,
   databaseOption,
-  databaseUrlOf,
   dataOption,
   isFolderMeant,
+  postgresOf,
   withStore,
   type StoreOptions,
 } from "./store-options.ts";
@@ -15,6 +16,7 @@ export function addAudit(program: Command): void {
     .description("Check stored items and coins against their ledger; exits with 1 on problems")
     .addOption(dataOption())
     .addOption(databaseOption("PostgreSQL, in place of SQLite"))
+    .addOption(caFileOption())
     .option("--json", "print one JSON value")
     .addHelpText("after", "\nExample:\n  zonekeep audit --data data")
     .action(run);
@@ -22,8 +24,8 @@ export function addAudit(program: Command): void {
 
 async function run({ data, json }: StoreOptions, command: Command): Promise<void> {
   const { audit } = await import("../store/audit.ts");
-  const databaseUrl = isFolderMeant(command) ? undefined : databaseUrlOf(command);
-  const result = await withStore({ data, databaseUrl }, "tool", (store) =>
+  const postgres = isFolderMeant(command) ? {} : postgresOf(command);
+  const result = await withStore({ data, ...postgres }, "tool", (store) =>
     audit(store, (count) => showProgress(plural(count, "character"))),
   );
   const { characters, items, coins, problems } = result;

@@ -1,9 +1,10 @@
 import type { Command } from "commander";
 import { plural, print, printJson, showProgress } from "./output.ts";
 import {
+  caFileOption,
   databaseOption,
-  databaseUrlOf,
   dataOption,
+  postgresOf,
   withStore,
   type StoreOptions,
 } from "./store-options.ts";
@@ -14,6 +15,7 @@ export function addMove(program: Command): void {
     .description("Copy a stopped server's SQLite store into an empty PostgreSQL database")
     .addOption(dataOption())
     .addOption(databaseOption("where it goes"))
+    .addOption(caFileOption())
     .option("--json", "print one JSON value")
     .addHelpText(
       "after",
@@ -23,14 +25,15 @@ export function addMove(program: Command): void {
 }
 
 async function move({ data, json }: StoreOptions, command: Command): Promise<void> {
-  const databaseUrl = databaseUrlOf(command);
-  if (!databaseUrl) command.error("error: say where it goes, with --database-url or DATABASE_URL.");
+  const postgres = postgresOf(command);
+  if (!postgres.databaseUrl)
+    command.error("error: say where it goes, with --database-url or DATABASE_URL.");
   const { copyStore } = await import("../store/copy.ts");
   const progress = (table: string, rows: number): void =>
     showProgress(`${table}: ${plural(rows, "row")}`);
   // Opened as a server would, so that none can be writing to it.
   const rows = await withStore({ data }, "server", (from) =>
-    withStore({ data, databaseUrl }, "tool", (to) => copyStore(from, to, progress)),
+    withStore({ data, ...postgres }, "tool", (to) => copyStore(from, to, progress)),
   );
   if (json) return printJson({ rows });
   print(

@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { Option, type Command } from "commander";
 import { reasonOf } from "../content/problems.ts";
-import { Settings } from "../http/settings.ts";
+import { flagOf, Settings, variableOf } from "../http/settings.ts";
 import { StoreError } from "../store/schema.ts";
 import type { Store, StoreLocation } from "../store/store.ts";
 import { Failure } from "./output.ts";
@@ -21,13 +21,24 @@ export function databaseOption(help: string): Option {
   return new Option("--database-url <url>", help).env("DATABASE_URL");
 }
 
+export function caFileOption(): Option {
+  const { description } = Settings.shape.caFile;
+  return new Option("--ca-file <file>", description).env(variableOf("caFile"));
+}
+
 /** An empty variable is not set. A wrong URL is not repeated, since it may hold a password. */
-export function databaseUrlOf(command: Command): string | undefined {
-  const given: unknown = command.getOptionValue("databaseUrl") || undefined;
-  const { data: url, error } = Settings.shape.databaseUrl.safeParse(given);
-  if (error)
-    command.error(`error: --database-url (DATABASE_URL) is wrong: ${error.issues[0]?.message}.`);
-  return url;
+export function postgresOf(command: Command): Omit<StoreLocation, "data"> {
+  const [databaseUrl, caFile] = (["databaseUrl", "caFile"] as const).map((setting) => {
+    const { data, error } = Settings.shape[setting].safeParse(
+      command.getOptionValue(setting) || undefined,
+    );
+    if (error)
+      command.error(
+        `error: ${flagOf(setting)} (${variableOf(setting)}) is wrong: ${error.issues[0]?.message}.`,
+      );
+    return data;
+  });
+  return { databaseUrl, caFile };
 }
 
 /** A folder that is named outright is meant, whatever the environment says. */

@@ -1,4 +1,5 @@
 import type { Slot, Stats } from "../../shared/protocol/items.ts";
+import { storableText } from "./text.ts";
 
 export interface ItemDefinition {
   /** Lower case, and the same in every zone of a world. */
@@ -17,7 +18,7 @@ export const COINS = "coins";
 export const DEFAULT_STACK = 99;
 
 export function itemIdOf(name: string): string {
-  return name.trim().toLowerCase();
+  return storableText(name.trim().toLowerCase());
 }
 
 /** What a name stands for when nothing defines it: a thing that stacks and can be sold. */

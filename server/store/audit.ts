@@ -17,18 +17,17 @@ export interface AuditProblem {
   message: string;
 }
 
-/** Few enough that a live server's commits are not held up for long. */
+/** Few enough that no transaction stays open for long. */
 const PAGE = 200;
 
 /** Checks that what each character has is just what its ledger adds up to, and that trades only moved things. */
 export async function audit(
-  { sql: db, kind }: Database,
+  { sql: db }: Database,
   onProgress: (characters: number) => void = () => {},
 ): Promise<Audit> {
   const result: Audit = { characters: 0, items: 0, coins: 0, problems: [] };
   // A page's characters and their ledgers must be read as of one moment.
-  const reading =
-    kind === "postgres" ? db.transaction().setIsolationLevel("repeatable read") : db.transaction();
+  const reading = db.transaction().setAccessMode("read only");
   for (let after: string | undefined = ""; after !== undefined; onProgress(result.characters)) {
     const from: string = after;
     after = await reading.execute((transaction) => auditPage(transaction, from, result));

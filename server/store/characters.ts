@@ -70,9 +70,7 @@ export function withLiveRoom({
 }: Database): SelectQueryBuilder<WithRoom, "characters" | "zone_leases", object> {
   return sql
     .selectFrom("characters")
-    .leftJoin("zone_leases", (join) =>
-      join.onRef("room", "=", "holder").on("expires_at", ">", Date.now()),
-    );
+    .leftJoin("zone_leases", (join) => join.onRef("room", "=", "holder").on("expires_at", ">", 0));
 }
 
 type WithRoom = Omit<Tables, "zone_leases"> & { zone_leases: Nullable<Tables["zone_leases"]> };

@@ -1,11 +1,11 @@
 import { setImmediate, setTimeout } from "node:timers/promises";
 import type { Lease } from "./leases.ts";
-import type { Database } from "./schema.ts";
-import { writeBatch, type Write } from "./write.ts";
+import { Unstorable, type Database } from "./schema.ts";
+import { withLinked, writeBatch, type Write } from "./write.ts";
 
 export interface CommitWatcher {
   onCommit(seconds: number): void;
-  /** The batch will be tried again. */
+  /** The batch will be tried again, without any write that can never be stored. */
   onFailure(error: unknown): void;
 }
 
@@ -89,8 +89,20 @@ export class Committer {
         return refused;
       } catch (error) {
         this.#watcher.onFailure(error);
+        if (error instanceof Unstorable) return this.#storeApart(writes);
         await setTimeout(wait);
       }
+    }
+    return new Set(writes);
+  }
+
+  /** Halves a batch until it finds the write at fault, which would otherwise hold up all others for ever. */
+  async #storeApart(writes: readonly Write[]): Promise<Set<Write>> {
+    for (let count = Math.ceil(writes.length / 2); count > 0; count >>= 1) {
+      const some = withLinked(writes, (write) => writes.indexOf(write) < count);
+      const others = writes.filter((write) => !some.has(write));
+      if (others.length > 0)
+        return new Set([...(await this.#store([...some])), ...(await this.#store(others))]);
     }
     return new Set(writes);
   }

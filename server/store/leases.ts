@@ -48,8 +48,21 @@ export async function transfer(
   return row && { ticket: { characterId, epoch: epoch + 1 }, character: characterIn(row) };
 }
 
-/** How long a copy of a zone stays with a room that has gone quiet. */
+/*
+ * Any clock may be stepped, the database's too, so a zone's lease is judged by none. Its room keeps
+ * changing `expires_at`, and whoever has watched that stay the same for long enough sets it to LAPSED.
+ */
+
+const LAPSED = 0;
+
+/** How long a copy of a zone stays with a room that has gone quiet, at the least. */
 export const ZONE_LEASE_MS = 6000;
+
+export interface ZoneLease {
+  room: string;
+  /** Differs after each renewal. */
+  beat: number;
+}
 
 /** Makes a room the one that runs this copy of a zone, unless a live one already does. */
 export async function leaseZone(
@@ -58,12 +71,12 @@ export async function leaseZone(
   zone: string,
   room: string,
 ): Promise<boolean> {
-  const lease = { copy, zone, room, expires_at: Date.now() + ZONE_LEASE_MS };
+  const lease = { copy, zone, room, expires_at: 1 };
   const taken = await sql
     .insertInto("zone_leases")
     .values(lease)
     .onConflict((conflict) =>
-      conflict.column("copy").doUpdateSet(lease).where("zone_leases.expires_at", "<=", Date.now()),
+      conflict.column("copy").doUpdateSet(lease).where("zone_leases.expires_at", "=", LAPSED),
     )
     .returning("room")
     .executeTakeFirst();
@@ -74,7 +87,7 @@ export async function leaseZone(
 export async function renewZones({ sql }: Database, rooms: readonly string[]): Promise<string[]> {
   const renewed = await sql
     .updateTable("zone_leases")
-    .set({ expires_at: Date.now() + ZONE_LEASE_MS })
+    .set((row) => ({ expires_at: row("expires_at", "+", 1) }))
     .where("room", "in", rooms)
     .returning("room")
     .execute();
@@ -90,16 +103,25 @@ export async function roomRunning({ sql }: Database, copy: string): Promise<stri
     .selectFrom("zone_leases")
     .select("room")
     .where("copy", "=", copy)
-    .where("expires_at", ">", Date.now());
+    .where("expires_at", ">", LAPSED);
   return (await live.executeTakeFirst())?.room;
 }
 
-export async function liveRooms({ sql }: Database): Promise<string[]> {
-  const live = await sql
+export function liveLeases({ sql }: Database): Promise<ZoneLease[]> {
+  return sql
     .selectFrom("zone_leases")
-    .select("room")
-    .where("expires_at", ">", Date.now())
+    .select(["room", "expires_at as beat"])
+    .where("expires_at", ">", LAPSED)
     .orderBy("copy")
     .execute();
-  return live.map(({ room }) => room);
+}
+
+/** Frees a zone for another room, unless its lease has been renewed meanwhile. Until one takes it, it still can be. */
+export async function lapseZone({ sql }: Database, { room, beat }: ZoneLease): Promise<void> {
+  await sql
+    .updateTable("zone_leases")
+    .set({ expires_at: LAPSED })
+    .where("room", "=", room)
+    .where("expires_at", "=", beat)
+    .execute();
 }

@@ -37,6 +37,13 @@ const MIGRATIONS: readonly Migration[] = [
 /** Any number will do, so long as every process asks for the same one. */
 const MIGRATION_LOCK = 0x7a6f6e65;
 
+/** Takes no lock, so that a tool can open a store without holding up its server. */
+export async function isUpToDate({ sql: db }: Database): Promise<boolean> {
+  const stored = db.selectFrom("schema_version").select("version").executeTakeFirst();
+  // A new database has no such table. Any other fault shows again in `migrate`.
+  return (await stored.catch(() => undefined))?.version === MIGRATIONS.length;
+}
+
 /** All of it or none, and by one process at a time. */
 export async function migrate({ sql: db, kind }: Database, migrations = MIGRATIONS): Promise<void> {
   await db.transaction().execute(async (transaction) => {

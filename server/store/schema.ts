@@ -1,4 +1,5 @@
 import type { Generated, Kysely } from "kysely";
+import { isStorableText } from "../content/text.ts";
 
 /** Times are milliseconds since 1970. */
 export interface Tables {
@@ -27,6 +28,7 @@ export interface Tables {
   logins: { key: string; character_id: string };
   /** What the ledger's oldest entries added up to, before they were deleted. */
   balances: { character_id: string; item: string; reason: string; count: number };
+  /** `expires_at` is never compared with a clock: see leases.ts. */
   zone_leases: { copy: string; zone: string; room: string; expires_at: number };
   ledger: {
     id: Generated<number>;
@@ -46,4 +48,15 @@ export interface Database {
 /** A fault of the store that whoever runs the server can mend. */
 export class StoreError extends Error {
   override readonly name = "StoreError";
+}
+
+/** The database has understood a write and will never take it, so trying again is no use. */
+export class Unstorable extends Error {
+  override readonly name = "Unstorable";
+}
+
+/** SQLite would cut text short at a NUL, and both would make half a surrogate pair into U+FFFD. */
+export function refuseUnstorable(values: readonly unknown[]): void {
+  if (values.some((value) => typeof value === "string" && !isStorableText(value)))
+    throw new Unstorable("text cannot hold a NUL, or half of a character");
 }

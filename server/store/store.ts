@@ -1,5 +1,5 @@
-import { reasonOf } from "../content/problems.ts";
-import { migrate } from "./migrations.ts";
+import { reasonNotConnected } from "./certificates.ts";
+import { isUpToDate, migrate } from "./migrations.ts";
 import { connectPostgres } from "./postgres.ts";
 import { StoreError, type Database } from "./schema.ts";
 import { connectSqlite, databaseFileIn, lockFolder, makeDurable } from "./sqlite/open.ts";
@@ -8,6 +8,8 @@ export interface StoreLocation {
   /** SQLite's folder. Not used if there is a `databaseUrl`. */
   data: string;
   databaseUrl?: string;
+  /** Certificates to trust PostgreSQL's by. */
+  caFile?: string;
 }
 
 export interface Store extends Database {
@@ -16,17 +18,21 @@ export interface Store extends Database {
 
 /** Opens the store and brings it up to date. A "server" has a SQLite folder to itself; a "tool" works beside one. */
 export async function openStore(
-  { data, databaseUrl }: StoreLocation,
+  { data, databaseUrl, caFile }: StoreLocation,
   user: "server" | "tool",
 ): Promise<Store> {
   const unlock = databaseUrl === undefined && user === "server" ? lockFolder(data) : undefined;
-  const database =
+  const connect = async (as: typeof user): Promise<Database> =>
     databaseUrl === undefined
       ? connectSqlite(databaseFileIn(data))
-      : await connectPostgres(databaseUrl);
+      : connectPostgres(databaseUrl, as, caFile);
+  const database = await connect(user);
   const store: Store = { ...database, close: () => database.sql.destroy().finally(unlock) };
   try {
-    await migrate(store);
+    if (!(await isUpToDate(store))) {
+      const patient = await connect("tool");
+      await migrate(patient).finally(() => patient.sql.destroy());
+    }
     if (store.kind === "sqlite") await makeDurable(store);
     if (unlock) await forgetLastRun(store);
     return store;
@@ -35,7 +41,7 @@ export async function openStore(
     if (error instanceof StoreError) throw error;
     const where =
       databaseUrl === undefined ? databaseFileIn(data) : `PostgreSQL at ${hostOf(databaseUrl)}`;
-    throw new StoreError(`${where} cannot be opened: ${reasonOf(error)}`);
+    throw new StoreError(`${where} cannot be opened: ${reasonNotConnected(error, caFile)}`);
   }
 }
 
@@ -44,15 +50,19 @@ async function forgetLastRun({ sql }: Database): Promise<void> {
   await sql.deleteFrom("zone_leases").execute();
 }
 
-export function isReachable({ sql }: Database): Promise<boolean> {
-  return sql
-    .selectFrom("schema_version")
-    .select("version")
-    .execute()
-    .then(
-      () => true,
-      () => false,
-    );
+/** Tries a write that changes nothing, since a database that is read-only, full or locked still answers. */
+export function isWritable({ sql }: Database): Promise<boolean> {
+  const trial = sql.transaction().execute(async (transaction) => {
+    await transaction.updateTable("characters").set({ serial: 0 }).where("id", "=", "").execute();
+    await transaction
+      .updateTable("schema_version")
+      .set((row) => ({ version: row.ref("version") }))
+      .execute();
+  });
+  return trial.then(
+    () => true,
+    () => false,
+  );
 }
 
 /** Without the password that a URL may hold. */

@@ -24,9 +24,12 @@ export async function issueToken(db: Kysely<Tables>, characterId: string): Promi
     .where("character_id", "=", characterId)
     .where("hash", "not in", newest.limit(MAX_TOKENS - 1))
     .execute();
+  // Later than all the others even if the clock has been set back, or it would be the next to go.
+  const latest = await newest.select("created_at").executeTakeFirst();
+  const createdAt = Math.max(Date.now(), (latest?.created_at ?? 0) + 1);
   await db
     .insertInto("tokens")
-    .values({ hash: hashOf(token), character_id: characterId, created_at: Date.now() })
+    .values({ hash: hashOf(token), character_id: characterId, created_at: createdAt })
     .execute();
   return token;
 }

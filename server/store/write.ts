@@ -73,7 +73,7 @@ async function currentRows(
 }
 
 /** The writes that fail, and all that are linked to those, however indirectly. */
-function withLinked(writes: readonly Write[], fails: (write: Write) => boolean): Set<Write> {
+export function withLinked(writes: readonly Write[], fails: (write: Write) => boolean): Set<Write> {
   const failed = new Set(writes.filter(fails));
   for (const { lease } of failed) {
     for (const write of writes) if (write.linked.includes(lease.characterId)) failed.add(write);

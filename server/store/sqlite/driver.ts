@@ -2,7 +2,14 @@ import { once } from "node:events";
 import path from "node:path";
 import { Worker } from "node:worker_threads";
 import { CompiledQuery, type DatabaseConnection, type Driver, type QueryResult } from "kysely";
+import { refuseUnstorable, Unstorable } from "../schema.ts";
 import type { Answer, Request } from "./worker.ts";
+
+/** Past this, whoever waits for the connection gives up, so that a locked or stalled file piles nothing up. */
+const TURN_MS = 10_000;
+
+/** SQLite's codes for a value too big, a broken constraint, and a wrong type. */
+const BAD_DATA = new Set([18, 19, 20]);
 
 /** Runs SQLite on a thread of its own, so that waiting for the disk never holds up a tick. */
 export class WorkerDriver implements Driver, DatabaseConnection {
@@ -11,8 +18,8 @@ export class WorkerDriver implements Driver, DatabaseConnection {
   readonly #exited: Promise<unknown>;
   #failure: string | undefined;
   /** There is one connection, and those who want it take turns. */
-  #lastTurn = Promise.resolve();
-  #endTurn = (): void => {};
+  readonly #queue = new Set<() => void>();
+  #isTaken = false;
 
   constructor(file: string) {
     const script = new URL(`./worker${path.extname(import.meta.url)}`, import.meta.url);
@@ -29,20 +36,21 @@ export class WorkerDriver implements Driver, DatabaseConnection {
   async init(): Promise<void> {}
 
   async acquireConnection(): Promise<DatabaseConnection> {
-    const previous = this.#lastTurn;
-    let end = (): void => {};
-    this.#lastTurn = new Promise((resolve) => (end = resolve));
-    await previous;
-    this.#endTurn = end;
+    if (this.#isTaken) await this.#turn();
+    this.#isTaken = true;
     return this;
   }
 
   async releaseConnection(): Promise<void> {
-    this.#endTurn();
+    const [next] = this.#queue;
+    if (next) next();
+    else this.#isTaken = false;
   }
 
-  async beginTransaction(): Promise<void> {
-    await this.executeQuery(CompiledQuery.raw("begin immediate"));
+  /** One that only reads sees the file as of one moment, and holds up no writer. */
+  async beginTransaction(_: unknown, { accessMode }: { accessMode?: string }): Promise<void> {
+    const mode = accessMode === "read only" ? "deferred" : "immediate";
+    await this.executeQuery(CompiledQuery.raw(`begin ${mode}`));
   }
 
   async commitTransaction(): Promise<void> {
@@ -56,10 +64,11 @@ export class WorkerDriver implements Driver, DatabaseConnection {
 
   async executeQuery<Row>({ sql, parameters }: CompiledQuery): Promise<QueryResult<Row>> {
     if (this.#failure !== undefined) throw new Error(this.#failure);
+    refuseUnstorable(parameters);
     this.#worker.postMessage({ sql, parameters } satisfies Request);
     const answer = await new Promise<Answer>((resolve) => this.#waiting.push(resolve));
-    if ("error" in answer) throw new Error(answer.error);
-    return { rows: answer.rows as Row[] };
+    if ("rows" in answer) return { rows: answer.rows as Row[] };
+    throw new (BAD_DATA.has((answer.code ?? 0) & 0xff) ? Unstorable : Error)(answer.error);
   }
 
   async *streamQuery<Row>(query: CompiledQuery): AsyncIterableIterator<QueryResult<Row>> {
@@ -69,5 +78,20 @@ export class WorkerDriver implements Driver, DatabaseConnection {
   async destroy(): Promise<void> {
     this.#worker.postMessage("close");
     await this.#exited;
+  }
+
+  #turn(): Promise<void> {
+    return new Promise((resolve, reject) => {
+      const timer = setTimeout(() => {
+        this.#queue.delete(begin);
+        reject(new Error("the database is too busy"));
+      }, TURN_MS);
+      const begin = (): void => {
+        this.#queue.delete(begin);
+        clearTimeout(timer);
+        resolve();
+      };
+      this.#queue.add(begin);
+    });
   }
 }
