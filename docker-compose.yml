@@ -8,6 +8,7 @@ x-settings: &settings
   PGPASSWORD: ${POSTGRES_PASSWORD:-}
   LOG_LEVEL:
   ZONEKEEP_ADMIN_TOKEN:
+  ZONEKEEP_CA_FILE:
   ZONEKEEP_CONNECTIONS_PER_ADDRESS:
   ZONEKEEP_GUESTS:
   ZONEKEEP_GUESTS_PER_HOUR:
@@ -74,6 +75,9 @@ services:
       POSTGRES_USER: zonekeep
       # With none, the image refuses to make a database.
       POSTGRES_PASSWORD: ${POSTGRES_PASSWORD:-}
+    # The image's own signal would cut off games that are still saving. This one waits for them.
+    stop_signal: SIGTERM
+    stop_grace_period: 15s
     volumes: ["postgres:/var/lib/postgresql/data"]
     healthcheck:
       test: [CMD, pg_isready, -h, 127.0.0.1, -U, zonekeep]

@@ -1,3 +1,4 @@
+import { randomBytes } from "node:crypto";
 import { setMaxListeners } from "node:events";
 import { setTimeout } from "node:timers/promises";
 import type { Credentials, GameClient } from "../../shared/client/index.ts";
@@ -34,7 +35,7 @@ export class Swarm {
     FRAME_MS,
   );
   /** Keeps one run's names from meeting the last one's. */
-  readonly #name = `bot-${Date.now().toString(36).slice(-4)}`;
+  readonly #name = `bot-${randomBytes(2).toString("hex")}`;
 
   constructor(url: string, scenario: Scenario, Client: typeof GameClient) {
     this.#url = url;

@@ -1,5 +1,6 @@
 import express, { type ErrorRequestHandler, type Express, type RequestHandler } from "express";
 import type { Logger } from "pino";
+import { Unstorable } from "../store/schema.ts";
 import { adminRoutes } from "./admin/routes.ts";
 import type { Context } from "./context.ts";
 import { entryRoutes } from "./entry.ts";
@@ -42,7 +43,7 @@ const allowAnyOrigin: RequestHandler = (request, response, next) => {
 function answerError(log: Logger): ErrorRequestHandler {
   return (error: Error & { status?: number }, request, response, _next) => {
     if (response.headersSent) return void response.destroy();
-    const { status = 503 } = error;
+    const { status = error instanceof Unstorable ? 400 : 503 } = error;
     const isOurs = error instanceof HttpRefusal;
     if (!isOurs && status >= 500) log.warn({ err: error, path: request.path }, "a request failed");
     // Only our own words go out: another's message may hold a path of this machine.

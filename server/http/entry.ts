@@ -2,6 +2,7 @@ import express, { type Request, type Router } from "express";
 import { z } from "zod";
 import type { Entry } from "../../shared/protocol/events.ts";
 import { MAX_NAME_LENGTH } from "../../shared/protocol/sheet.ts";
+import { isStorableText } from "../content/text.ts";
 import { Banned } from "../rooms/gate.ts";
 import { within } from "../rooms/within.ts";
 import { newCharacter } from "../sim/players/new-character.ts";
@@ -46,9 +47,9 @@ export function entryRoutes(context: Context): Router {
   const { services, gate, limits } = context;
   const { database } = services;
 
-  async function enter(request: Request): Promise<Entry> {
+  async function enter(request: Request, signal: AbortSignal): Promise<Entry> {
     const { characterId, token } = await identify(request, context);
-    const reservation = await gate.enter(characterId).catch((error: unknown) => {
+    const reservation = await gate.enter(characterId, signal).catch((error: unknown) => {
       throw error instanceof Banned ? new HttpRefusal(403, "This character is banned.") : error;
     });
     return { token, reservation };
@@ -57,7 +58,9 @@ export function entryRoutes(context: Context): Router {
   return express
     .Router()
     .post("/api/enter", jsonBody, async (request, response) => {
-      const entry = await within(ENTRY_MS, enter(request));
+      const waiting = new AbortController();
+      response.once("close", () => waiting.abort());
+      const entry = await within(ENTRY_MS, enter(request, waiting.signal));
       if (!entry) throw new HttpRefusal(503, "The server is too busy. Try again in a moment.");
       response.json(entry);
     })
@@ -110,7 +113,11 @@ async function requireOwner({ services }: Context, token: string): Promise<strin
 }
 
 const Account = z.object({
-  id: z.string().min(1).max(200),
+  id: z
+    .string()
+    .min(1)
+    .max(200)
+    .refine(isStorableText, "an id cannot hold a NUL, or half of a character"),
   name: z
     .string()
     .transform((name) => Array.from(name).slice(0, MAX_NAME_LENGTH).join(""))

@@ -10,13 +10,10 @@ export class Limits {
   readonly #isProxy: (address: string) => boolean;
   readonly #isUnlimited: (address: string) => boolean;
   readonly #rates: Record<"guest" | "login", RateLimiterMemory>;
-  readonly #maxConnections: number;
-  readonly #connections = new Map<string, number>();
 
   constructor(settings: Settings) {
     this.#isProxy = addressTest(settings.trustProxy);
     this.#isUnlimited = addressTest(settings.unlimited);
-    this.#maxConnections = settings.connectionsPerAddress;
     this.#rates = {
       guest: new RateLimiterMemory({ points: settings.guestsPerHour, duration: 3600 }),
       login: new RateLimiterMemory({ points: settings.loginsPerMinute, duration: 60 }),
@@ -25,7 +22,7 @@ export class Limits {
 
   /** Throws once the request's address has had its share. */
   async spend(request: IncomingMessage, on: "guest" | "login", points = 1): Promise<void> {
-    const key = this.#keyOf(request);
+    const key = this.keyOf(request);
     if (key === undefined) return;
     await this.#rates[on]
       .consume(key, points)
@@ -38,23 +35,8 @@ export class Limits {
       });
   }
 
-  /** Counts a socket for as long as it is open, or answers false if its address has too many. */
-  admitSocket(request: IncomingMessage): boolean {
-    const key = this.#keyOf(request);
-    if (key === undefined) return true;
-    const open = this.#connections.get(key) ?? 0;
-    if (open >= this.#maxConnections) return false;
-    this.#connections.set(key, open + 1);
-    request.socket.once("close", () => {
-      const left = (this.#connections.get(key) ?? 1) - 1;
-      if (left > 0) this.#connections.set(key, left);
-      else this.#connections.delete(key);
-    });
-    return true;
-  }
-
   /** Undefined for an unlimited address. One IPv6 customer has a whole /64, so that counts as one. */
-  #keyOf(request: IncomingMessage): string | undefined {
+  keyOf(request: IncomingMessage): string | undefined {
     const address = proxyAddress(request, this.#isProxy);
     if (!ipaddr.isValid(address)) return "unknown";
     if (this.#isUnlimited(address)) return undefined;

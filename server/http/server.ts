@@ -1,17 +1,19 @@
 import { once } from "node:events";
 import { createServer, type IncomingMessage, type Server as HttpServer } from "node:http";
-import { matchMaker, Server } from "@colyseus/core";
+import { setTimeout } from "node:timers/promises";
+import { LocalDriver, LocalPresence, matchMaker, Server } from "@colyseus/core";
 import { WebSocketTransport } from "@colyseus/ws-transport";
 import type { Logger } from "pino";
 import { reasonOf } from "../content/problems.ts";
-import { ROOM_NAME } from "../rooms/calls.ts";
-import { otherProcesses } from "../rooms/cluster.ts";
+import { callProcess } from "../rooms/calls.ts";
 import { Gate } from "../rooms/gate.ts";
 import { MAX_FRAME_BYTES } from "../rooms/inbox.ts";
+import { residentOf, ROOM_NAME } from "../rooms/resident.ts";
 import type { Services } from "../rooms/services.ts";
 import { within } from "../rooms/within.ts";
 import { ZoneRoom } from "../rooms/zone-room.ts";
-import type { Store } from "../store/store.ts";
+import { reasonNotConnected } from "../store/certificates.ts";
+import { hostOf, type Store } from "../store/store.ts";
 import { createApp } from "./app.ts";
 import { Limits } from "./limits.ts";
 import type { LiveWorld } from "./live-world.ts";
@@ -23,15 +25,18 @@ import { StartError, type Settings } from "./settings.ts";
 const SAVING_MS = 6000;
 const PARTING_MS = 1000;
 
+/** Processes that are told to stop together are not told in the same instant. */
+const TOGETHER_MS = 200;
+
 export async function runServer(
   live: LiveWorld,
   store: Store,
   settings: Settings,
   log: Logger,
 ): Promise<{ url: string; close: () => Promise<void> }> {
-  const services = await openServices(live, store, settings, log);
+  const services = openServices(live, store, settings, log);
   live.onChange = () => {
-    for (const room of services.rooms)
+    for (const room of services.rooms.values())
       room
         .reload()
         .catch((error: unknown) => log.error({ err: error }, "a zone could not be reloaded"));
@@ -42,18 +47,25 @@ export async function runServer(
   const transport = new WebSocketTransport({
     server: http,
     maxPayload: MAX_FRAME_BYTES,
-    verifyClient: ({ req }: { req: IncomingMessage }, answer) =>
-      answer(limits.admitSocket(req), 429),
+    verifyClient({ req }: { req: IncomingMessage }, answer) {
+      const address = limits.keyOf(req);
+      answer(
+        address === undefined ||
+          services.crowding.admit(req.socket, address, isExpected(services, req)),
+        429,
+      );
+    },
     // Each seat keeps its own heartbeat.
     pingInterval: 0,
   });
+  // As far as Colyseus knows this process is alone, in a cluster too.
+  const presence = new LocalPresence();
   new Server({
     transport,
-    presence: services.cluster.presence,
-    driver: services.cluster.driver,
+    presence,
+    driver: new LocalDriver(),
     publicAddress: settings.publicAddress,
-    selectProcessIdToCreateRoom: (_, options: { isRetry: boolean }) =>
-      gate.pickProcess(options.isRetry),
+    selectProcessIdToCreateRoom: async () => matchMaker.processId,
     logger: colyseusLog(log),
     greet: false,
     gracefullyShutdown: false,
@@ -66,22 +78,39 @@ export async function runServer(
     await emptyRooms(services, gate);
     transport.shutdown();
     http.closeAllConnections();
+    presence.shutdown();
     await within(PARTING_MS, services.close());
   }
 
-  const url = await listen(http, settings).catch(async (error: unknown) => {
+  try {
+    const url = await listen(http, settings);
+    await services.cluster.join(residentOf(services, gate)).catch((error: unknown) => {
+      const reason = reasonNotConnected(error, settings.caFile);
+      throw new StartError(
+        `Redis at ${hostOf(settings.redisUrl ?? "")} cannot be reached: ${reason}`,
+      );
+    });
+    return { url, close };
+  } catch (error) {
     await close();
     throw error;
-  });
-  return { url, close };
+  }
+}
+
+function isExpected({ rooms }: Services, { url = "" }: IncomingMessage): boolean {
+  const [route = "", query] = url.split("?");
+  const room = route.split("/").at(-1) ?? "";
+  const session = new URLSearchParams(query).get("sessionId") ?? "";
+  return rooms.has(room) && matchMaker.getLocalRoomById(room)?.hasReservedSeat(session);
 }
 
 /** Stores everyone; in a cluster, hands them on to the other processes. */
 async function emptyRooms(services: Services, gate: Gate): Promise<void> {
   gate.isDraining = true;
-  const others = (await within(PARTING_MS, otherProcesses())) ?? [];
-  const closing = [...services.rooms].map((room) =>
-    others.length > 0 ? room.handOver() : room.close("shutdown"),
+  services.cluster.tellOfLoad();
+  const hasHeir = await within(PARTING_MS, isAnotherStaying(services));
+  const closing = [...services.rooms.values()].map((room) =>
+    hasHeir ? room.handOver() : room.close("shutdown"),
   );
   if (!(await within(SAVING_MS, Promise.all(closing)))) {
     services.log.warn(
@@ -90,6 +119,15 @@ async function emptyRooms(services: Services, gate: Gate): Promise<void> {
     services.committer.abandon();
   }
   await within(PARTING_MS, matchMaker.gracefullyShutdown());
+}
+
+async function isAnotherStaying(services: Services): Promise<boolean> {
+  if (services.cluster.others().length > 0) await setTimeout(TOGETHER_MS);
+  const asking = services.cluster.others().map(async ({ id }) => {
+    if (!(await callProcess(services, id, "isOpen"))) throw new Error("it is stopping too");
+    return true;
+  });
+  return Promise.any(asking).catch(() => false);
 }
 
 async function listen(http: HttpServer, { port, host }: Settings): Promise<string> {

@@ -2,38 +2,32 @@ import path from "node:path";
 import type { Logger } from "pino";
 import { reasonOf } from "../content/problems.ts";
 import { editionOf } from "../replay/hashes.ts";
-import { joinCluster, loneProcess } from "../rooms/cluster.ts";
+import { Cluster } from "../rooms/cluster.ts";
+import { Crowding } from "../rooms/crowding.ts";
 import { createMetrics } from "../rooms/metrics.ts";
-import { keepRenewing } from "../rooms/renewal.ts";
+import { RedisWire } from "../rooms/redis.ts";
 import type { LocalRoom, Services } from "../rooms/services.ts";
+import { tendLeases } from "../rooms/zone-leases.ts";
 import { compileRules } from "../sim/plugins/compile.ts";
 import { Committer } from "../store/committer.ts";
 import { foldLedger } from "../store/ledger.ts";
-import { hostOf, type Store } from "../store/store.ts";
+import type { Store } from "../store/store.ts";
 import { VERSION } from "./installation.ts";
 import type { LiveWorld } from "./live-world.ts";
-import { StartError, type Settings } from "./settings.ts";
+import type { Settings } from "./settings.ts";
 
 const FOLD_LEDGER_MS = 10 * 60_000;
 
-/** Connects to all that the rooms need. The store is theirs from now on, and closes with them. */
-export async function openServices(
+/** Sets up all that the rooms need. The store is theirs from now on, and closes with them. */
+export function openServices(
   live: LiveWorld,
   database: Store,
   settings: Settings,
   log: Logger,
-): Promise<Services & { close(): Promise<void> }> {
-  const { redisUrl, record } = settings;
+): Services & { close(): Promise<void> } {
+  const { redisUrl: url, caFile, record } = settings;
   const { location, plugins } = live;
-  const cluster =
-    redisUrl === undefined
-      ? loneProcess()
-      : await joinCluster(redisUrl, log).catch(async (error: unknown) => {
-          await database.close();
-          throw new StartError(
-            `Redis at ${hostOf(redisUrl)} cannot be reached: ${reasonOf(error)}`,
-          );
-        });
+  const cluster = new Cluster(url === undefined ? undefined : new RedisWire({ url, caFile }, log));
   const warnOf = (what: string) => (error: unknown) => log.warn({ reason: reasonOf(error) }, what);
   const metrics = createMetrics();
   const committer = new Committer(database, {
@@ -47,8 +41,8 @@ export async function openServices(
     () => void foldLedger(database).catch(warnOf("the ledger could not be folded")),
     FOLD_LEDGER_MS,
   );
-  const rooms = new Set<LocalRoom>();
-  const stopRenewing = keepRenewing(database, rooms);
+  const rooms = new Map<string, LocalRoom>();
+  const stopTending = tendLeases(database, rooms);
   const recording = {
     engine: VERSION,
     world: path.relative(record ?? "", location),
@@ -70,10 +64,12 @@ export async function openServices(
     metrics,
     recording: record === undefined ? undefined : { ...recording, folder: record },
     rooms,
+    crowding: new Crowding(settings.connectionsPerAddress),
     async close() {
       clearInterval(folding);
-      stopRenewing();
-      cluster.close();
+      stopTending();
+      committer.abandon();
+      cluster.leave();
       await database.close();
     },
   };

@@ -1,3 +1,5 @@
+import { X509Certificate } from "node:crypto";
+import { readFileSync } from "node:fs";
 import proxyAddress from "proxy-addr";
 import { z } from "zod";
 
@@ -36,6 +38,10 @@ export const Settings = z.strictObject({
   redisUrl: url(/^rediss?$/, "redis://host:6379")
     .optional()
     .meta({ env: "REDIS_URL", description: "joins a cluster" }),
+  caFile: text
+    .refine(holdsCertificate, "expected a file that can be read, with a certificate in PEM form")
+    .optional()
+    .describe("certificates of the private authority that PostgreSQL's and Redis's are from"),
   publicAddress: z
     .string()
     .regex(
@@ -118,6 +124,14 @@ function isAddressList(list: string): boolean {
   try {
     addressTest(list);
     return true;
+  } catch {
+    return false;
+  }
+}
+
+function holdsCertificate(file: string): boolean {
+  try {
+    return Boolean(new X509Certificate(readFileSync(file, "utf8")));
   } catch {
     return false;
   }

@@ -65,7 +65,11 @@ async function start({
     ]);
     const { url, close } = await runServer(live, store, settings, log);
     await live.watching;
-    return { url, zones: [...live.world.zones.keys()], close: () => stopWatching().then(close) };
+    return {
+      url,
+      zones: [...live.world.zones.keys()],
+      close: () => Promise.all([close(), stopWatching()]).then(() => {}),
+    };
   } catch (error) {
     await stopWatching();
     throw error;

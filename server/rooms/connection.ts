@@ -19,9 +19,9 @@ const packr = plainPackr();
 
 /** One client's socket: what is sent on it, and whether it is still alive. */
 export class Connection {
+  readonly socket: Socket;
   readonly #client: Client;
   readonly #webSocket: WebSocket;
-  readonly #socket: Socket;
   readonly #outbox: Outbox;
   readonly #openedAt = performance.now();
   #events: GameEvent[] = [];
@@ -34,7 +34,7 @@ export class Connection {
     this.#client = client;
     this.#outbox = outbox;
     this.#webSocket = client.ref as WebSocket;
-    this.#socket = Reflect.get(client.ref, "_socket") as Socket;
+    this.socket = Reflect.get(client.ref, "_socket") as Socket;
     this.#webSocket.once("message", () => (this.#hasAnswered = true));
   }
 
@@ -45,7 +45,7 @@ export class Connection {
 
   get isStuck(): boolean {
     return this.isReady
-      ? this.#socket.writableLength > MAX_BACKLOG_BYTES
+      ? this.socket.writableLength > MAX_BACKLOG_BYTES
       : performance.now() - this.#openedAt > JOIN_MS;
   }
 
@@ -55,7 +55,7 @@ export class Connection {
 
   /** Call every second or so. Colyseus would ping all clients at once, busy or not, which holds up a tick. */
   listenForLife(nowMs: number): void {
-    const { bytesRead } = this.#socket;
+    const { bytesRead } = this.socket;
     if (bytesRead !== this.#bytesHeard) [this.#bytesHeard, this.#pings] = [bytesRead, 0];
     else if (nowMs < this.#pingAt) return;
     else if (this.#pings++ < HEARTBEAT.tries) this.#webSocket.ping();
@@ -70,11 +70,11 @@ export class Connection {
   /** Puts a tick's patch, and the events that wait, in the outbox. */
   pack(patch?: Uint8Array): void {
     if (!this.#isOpen) return;
-    if (patch) this.#outbox.add(this.#socket, patch);
+    if (patch) this.#outbox.add(this.socket, patch);
     if (this.#events.length === 0) return;
     const events = packr.pack(this.#events.splice(0));
     const message = getMessageBytes.raw(Protocol.ROOM_DATA, EVENTS_MESSAGE, undefined, events);
-    this.#outbox.add(this.#socket, message);
+    this.#outbox.add(this.socket, message);
   }
 
   /** Sends what is left and closes, without waiting long on a client that does not read. */

@@ -218,7 +218,7 @@ export class Host {
   #act(report: Report): void {
     if (report.type === "fault") return this.#logFault(report);
     if (report.type === "post") {
-      return void post(this.#services.database, report).then(
+      return void post(this.#services, report).then(
         (letter) => letter && this.command({ type: "letter", characterId: report.from, letter }),
         (error: unknown) => this.#log.warn({ err: error }, "a message could not be delivered"),
       );
@@ -235,8 +235,8 @@ export class Host {
 
   #logFault({ plugin, hook, error }: Extract<Report, { type: "fault" }>): void {
     const key = `${plugin} ${hook}`;
-    if (Date.now() - (this.#faultsLoggedAt.get(key) ?? 0) < FAULT_LOG_MS) return;
-    this.#faultsLoggedAt.set(key, Date.now());
+    if (performance.now() - (this.#faultsLoggedAt.get(key) ?? -Infinity) < FAULT_LOG_MS) return;
+    this.#faultsLoggedAt.set(key, performance.now());
     this.#log.error({ plugin, hook, err: error }, "a plugin's hook failed");
   }
 

@@ -2,7 +2,7 @@ import type { Dismissal } from "../../shared/protocol/events.ts";
 import type { Character } from "../content/character.ts";
 import type { Report } from "../sim/commands.ts";
 import { ownershipOf } from "../store/leases.ts";
-import type { Gate } from "./gate.ts";
+import { NowhereToGo, type Gate } from "./gate.ts";
 import type { Host } from "./host.ts";
 import { postRoster } from "./post.ts";
 import type { Seat } from "./seat.ts";
@@ -73,11 +73,10 @@ export class Keeper {
         const reservation = await this.#gate.reserve({ characterId, epoch }, change.character);
         if (!seat.dismissal) this.#host.tell(seat, [{ type: "travel", reservation }]);
       } catch (error) {
-        this.#services.log.error(
-          { err: error, zone: change.character.whereabouts.zone },
-          "a traveller could not be seated",
-        );
-        seat.dismissal ??= "fault";
+        const { zone } = change.character.whereabouts;
+        seat.dismissal ??= error instanceof NowhereToGo ? "shutdown" : "fault";
+        if (seat.dismissal === "fault")
+          this.#services.log.error({ err: error, zone }, "a traveller could not be seated");
       }
     }
     this.#host.unseat(seat);
@@ -93,9 +92,8 @@ export class Keeper {
 
   #postRoster(party: string | undefined, newcomerId?: string): void {
     if (party === undefined) return;
-    const { database, log } = this.#services;
-    postRoster(database, party, newcomerId).catch((error: unknown) =>
-      log.warn({ err: error }, "a party could not be told of a change"),
+    postRoster(this.#services, party, newcomerId).catch((error: unknown) =>
+      this.#services.log.warn({ err: error }, "a party could not be told of a change"),
     );
   }
 }

@@ -1,24 +1,30 @@
 import type { Letter, Report } from "../sim/commands.ts";
 import { MAX_PARTY } from "../sim/social/parties.ts";
 import { findCharacters, type Listing } from "../store/characters.ts";
-import type { Database } from "../store/schema.ts";
 import { callRoom } from "./calls.ts";
+import type { Services } from "./services.ts";
 
 /** Word between zones goes by way of the store, which knows the room that holds each character. */
-export async function sendLetter(recipient: Listing, letter: Letter): Promise<boolean> {
+export async function sendLetter(
+  services: Services,
+  recipient: Listing,
+  letter: Letter,
+): Promise<boolean> {
   return (
     recipient.room !== null &&
-    (await callRoom(recipient.room, "deliver", recipient.id, letter)) !== undefined
+    (await callRoom(services, recipient.room, "deliver", recipient.id, letter)) !== undefined
   );
 }
 
 /** Delivers a whisper, a party's chat or an invitation, and answers with what its sender should see. */
 export async function post(
-  database: Database,
+  services: Services,
   { to, letter }: Extract<Report, { type: "post" }>,
 ): Promise<Letter | undefined> {
-  const recipients = await findCharacters(database, to);
-  const delivered = await Promise.all(recipients.map((recipient) => sendLetter(recipient, letter)));
+  const recipients = await findCharacters(services.database, to);
+  const delivered = await Promise.all(
+    recipients.map((recipient) => sendLetter(services, recipient, letter)),
+  );
   if (!("name" in to)) return undefined;
   const notice = (text: string): Letter => ({ type: "chat", channel: "system", from: "", text });
   if (!delivered.includes(true)) return notice(`${to.name} is not in the game.`);
@@ -27,15 +33,15 @@ export async function post(
 
 /** Tells a party's members who they are now. A newcomer who makes one too many is turned back. */
 export async function postRoster(
-  database: Database,
+  services: Services,
   party: string,
   newcomerId?: string,
 ): Promise<void> {
-  const listings = await findCharacters(database, { party });
+  const listings = await findCharacters(services.database, { party });
   const surplus =
     listings.length > MAX_PARTY ? listings.find(({ id }) => id === newcomerId) : undefined;
   if (surplus) {
-    await sendLetter(surplus, { type: "partyFull" });
+    await sendLetter(services, surplus, { type: "partyFull" });
     return;
   }
   const members = listings.map(({ name, level, zone, room }) => ({
@@ -43,5 +49,7 @@ export async function postRoster(
     level,
     zone: room === null ? undefined : zone,
   }));
-  await Promise.all(listings.map((listing) => sendLetter(listing, { type: "party", members })));
+  await Promise.all(
+    listings.map((listing) => sendLetter(services, listing, { type: "party", members })),
+  );
 }

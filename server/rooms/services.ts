@@ -6,7 +6,9 @@ import type { Rulebook } from "../sim/plugins/rulebook.ts";
 import type { Committer } from "../store/committer.ts";
 import type { Database } from "../store/schema.ts";
 import type { Plugin } from "../world/plugins.ts";
+import type { RoomCalls } from "./calls.ts";
 import type { Cluster } from "./cluster.ts";
+import type { Crowding } from "./crowding.ts";
 import type { Metrics } from "./metrics.ts";
 
 /** What all the rooms of one process share. */
@@ -19,14 +21,15 @@ export interface Services {
   readonly committer: Committer;
   readonly cluster: Cluster;
   readonly recording: RecordingSettings | undefined;
-  readonly rooms: Set<LocalRoom>;
+  /** Those that are running, by id. Only these keep a lease. */
+  readonly rooms: Map<string, LocalRoom>;
+  readonly crowding: Crowding;
   readonly log: Logger;
   readonly metrics: Metrics;
 }
 
 /** A room of this process. */
-export interface LocalRoom {
-  readonly roomId: string;
+export interface LocalRoom extends RoomCalls {
   /** Told every second or two whether its zone is still its own. */
   onRenewal(isOurs: boolean): void;
   /** Takes up `services.world`, if its zone is any different there. */

@@ -1,23 +1,29 @@
 import { ErrorCode, matchMaker, Room, ServerError, type Client } from "@colyseus/core";
 import type { ZoneReport } from "../../shared/protocol/admin.ts";
-import { DISMISSALS, type Dismissal } from "../../shared/protocol/events.ts";
+import {
+  DISMISSALS,
+  REFUSALS,
+  type Dismissal,
+  type Reservation,
+} from "../../shared/protocol/events.ts";
 import { StateSchema } from "../../shared/protocol/state.ts";
 import { handshake } from "../replication/wire.ts";
 import type { Letter } from "../sim/commands.ts";
 import { leaseZone, releaseZone, transfer, type Ticket } from "../store/leases.ts";
 import { publicationOf } from "../world/publish.ts";
-import type { RoomCalls } from "./calls.ts";
 import { Connection } from "./connection.ts";
+import { CROWDED } from "./crowding.ts";
 import { whereaboutsIn, type Gate } from "./gate.ts";
 import { Host } from "./host.ts";
+import { Metronome } from "./metronome.ts";
 import { Seat } from "./seat.ts";
 import type { LocalRoom, Services } from "./services.ts";
 
 /** An empty zone waits this long, as it was left, before it closes and so resets. */
 const LINGER_MS = 60_000;
 
-/** An empty zone does nothing, but a Colyseus room always has some timer running. */
-const EMPTY_TICKS_PER_SECOND = 0.1;
+/** A Colyseus room with no timer of its own would start one, sixty times a second. */
+const IDLE_TIMER_MS = 3_600_000;
 
 export interface RoomContext {
   services: Services;
@@ -25,15 +31,16 @@ export interface RoomContext {
 }
 
 /** A zone as Colyseus knows it. This is the wiring; the work is the `Host`'s. */
-export class ZoneRoom extends Room implements RoomCalls, LocalRoom {
+export class ZoneRoom extends Room implements LocalRoom {
   override autoDispose = false;
   host!: Host;
   #services!: Services;
   #copy = "";
   readonly #seats = new WeakMap<Client, Seat>();
   readonly #joining = new Set<Promise<unknown>>();
-  #ticksPerSecond = 0;
-  #emptySince = Date.now();
+  readonly #metronome = new Metronome(() => this.#step());
+  #emptySince = performance.now();
+  #retired: Promise<void> | undefined;
   #isClosing = false;
 
   override async onCreate({
@@ -44,6 +51,7 @@ export class ZoneRoom extends Room implements RoomCalls, LocalRoom {
   }: RoomContext & { zone?: string; copy?: string }): Promise<void> {
     this.#services = services;
     this.#copy = copy;
+    this.roomId = `${services.cluster.id}-${this.roomId}`;
     const definition = services.world.zones.get(zone);
     if (!definition || gate.isDraining)
       throw new Error(`this process cannot open the zone "${zone}"`);
@@ -51,13 +59,13 @@ export class ZoneRoom extends Room implements RoomCalls, LocalRoom {
     if (!(await leaseZone(services.database, copy, zone, this.roomId)))
       throw new Error(`another room runs ${copy}`);
     this.host = new Host(this.roomId, definition, publication, services, gate);
-    services.rooms.add(this);
+    services.rooms.set(this.roomId, this);
+    services.cluster.tellOfLoad();
     services.metrics.rooms.inc({ zone });
     services.log.debug({ zone, copy, room: this.roomId }, "zone opened");
 
     this.#takeOverFrames();
-    // In this order: setting the state replaces the serializer, and with no timestep yet,
-    // clearing the patch rate starts a second timer that steals the clock's time.
+    // In this order, as setting the state replaces the serializer.
     this.state = new StateSchema();
     const description = handshake();
     this.setSerializer({
@@ -67,7 +75,7 @@ export class ZoneRoom extends Room implements RoomCalls, LocalRoom {
       applyPatches: () => false,
       reset: () => {},
     });
-    this.#pace();
+    this.setTimestep(() => {}, IDLE_TIMER_MS);
     this.patchRate = null;
     // The files may have changed while it was opening.
     if (services.world.zones.get(zone) !== definition) await this.reload();
@@ -89,21 +97,21 @@ export class ZoneRoom extends Room implements RoomCalls, LocalRoom {
   }
 
   override async onDispose(): Promise<void> {
-    if (!this.#services.rooms.delete(this)) return;
-    this.#services.metrics.rooms.dec({ zone: this.host.zone.definition.id });
-    // If the database is away, the lease runs out by itself.
-    await releaseZone(this.#services.database, this.roomId).catch(() => {});
-    await this.host.endRecording();
+    await this.#retire();
   }
 
-  override hasReachedMaxClients(): boolean {
-    return this.#isClosing || super.hasReachedMaxClients();
+  async reserve(ticket: Ticket, belongs: boolean): Promise<Reservation | false> {
+    const listing = await matchMaker.getRoomById(this.roomId);
+    if (!listing || this.#isClosing) throw new Error("the room is starting or closing");
+    if (!belongs && listing.clients >= this.#services.world.rules.playersPerCopy) return false;
+    this.#emptySince = performance.now();
+    return matchMaker.reserveSeatFor(listing, { ticket });
   }
 
-  async evict(characterId: string, reason: Dismissal): Promise<void> {
+  async evict({ characterId, epoch }: Ticket, reason: Dismissal): Promise<void> {
     await Promise.allSettled(this.#joining);
     const seat = this.host.seats.get(characterId);
-    if (seat) await this.host.release(seat, reason);
+    if (seat && seat.lease.epoch <= epoch) await this.host.release(seat, reason);
   }
 
   deliver(characterId: string, letter: Letter): void {
@@ -141,9 +149,8 @@ export class ZoneRoom extends Room implements RoomCalls, LocalRoom {
   }
 
   onRenewal(isOurs: boolean): void {
-    if (this.host.seats.size > 0) this.#emptySince = Date.now();
-    // Colyseus then closes it, unless a seat has been reserved meanwhile.
-    if (Date.now() - this.#emptySince > LINGER_MS) this.autoDispose = true;
+    if (this.host.seats.size + this.#joining.size > 0) this.#emptySince = performance.now();
+    if (performance.now() - this.#emptySince > LINGER_MS) return this.#abandon();
     if (isOurs || this.#isClosing) return;
     this.#services.log.warn(
       { zone: this.host.zone.definition.id },
@@ -161,7 +168,7 @@ export class ZoneRoom extends Room implements RoomCalls, LocalRoom {
     );
     await this.host.nextTick();
     await this.#services.committer.flush();
-    await releaseZone(this.#services.database, this.roomId).catch(() => {});
+    await this.#retire();
     await Promise.all(moved);
     await this.disconnect();
   }
@@ -170,12 +177,22 @@ export class ZoneRoom extends Room implements RoomCalls, LocalRoom {
     this.#isClosing = true;
     await Promise.allSettled(this.#joining);
     await Promise.all([...this.host.seats.values()].map((seat) => this.host.release(seat, reason)));
+    await this.#retire();
     await this.disconnect();
   }
 
   async #seat(client: Client, ticket: Ticket): Promise<void> {
-    const { database, world } = this.#services;
-    const taken = this.#isClosing ? undefined : await transfer(database, ticket, this.roomId);
+    const { database, crowding, log } = this.#services;
+    const connection = new Connection(client, this.host.outbox);
+    // It counts from now, so that several who join at once cannot all take the last seat.
+    if (!crowding.seat(connection.socket, () => !this.#seats.get(client)?.isLeaving))
+      throw new ServerError(ErrorCode.APPLICATION_ERROR, CROWDED);
+    const taken = this.#isClosing
+      ? undefined
+      : await transfer(database, ticket, this.roomId).catch((error: unknown) => {
+          log.warn({ err: error }, "a player could not be seated");
+          throw new ServerError(ErrorCode.APPLICATION_ERROR, REFUSALS.busy);
+        });
     // An older seat of the same character has lost its lease just now, if not before.
     for (let old; taken && (old = this.host.seats.get(ticket.characterId));) {
       if (old.lease.epoch > taken.ticket.epoch)
@@ -187,13 +204,12 @@ export class ZoneRoom extends Room implements RoomCalls, LocalRoom {
 
     const seat = new Seat(
       { ...taken.ticket, room: this.roomId, serial: 0, isLost: false },
-      new Connection(client, this.host.outbox),
+      connection,
     );
     this.#seats.set(client, seat);
-    this.autoDispose = false;
     const admitted = this.host.admit(seat, {
       ...taken.character,
-      whereabouts: whereaboutsIn(world, taken.character),
+      whereabouts: whereaboutsIn(this.#services.world, taken.character),
     });
     this.#pace();
     await admitted;
@@ -216,12 +232,7 @@ export class ZoneRoom extends Room implements RoomCalls, LocalRoom {
 
   #pace(): void {
     const { seats, zone } = this.host;
-    const rate = seats.size > 0 ? zone.rules.tickRate : EMPTY_TICKS_PER_SECOND;
-    if (rate === this.#ticksPerSecond) return;
-    this.#ticksPerSecond = rate;
-    // Otherwise the time spent empty would be caught up on.
-    this.clock.tick();
-    this.setFixedTimestep(() => this.#step(), rate);
+    this.#metronome.setRate(seats.size > 0 && !this.#retired ? zone.rules.tickRate : 0);
   }
 
   #step(): void {
@@ -241,6 +252,18 @@ export class ZoneRoom extends Room implements RoomCalls, LocalRoom {
   #abandon(): void {
     this.#isClosing = true;
     this.host.abandon();
-    void this.disconnect();
+    void this.#retire().then(() => this.disconnect());
+  }
+
+  /** Stops for good, and frees the zone at once: Colyseus disposes of a room only when its last reserved seat has run out. */
+  #retire(): Promise<void> {
+    const { rooms, metrics, database } = this.#services;
+    if (!rooms.delete(this.roomId)) return this.#retired ?? Promise.resolve();
+    this.#isClosing = true;
+    this.#metronome.setRate(0);
+    metrics.rooms.dec({ zone: this.host.zone.definition.id });
+    // If the database is away, the lease lapses by itself.
+    const released = releaseZone(database, this.roomId).catch(() => {});
+    return (this.#retired = Promise.all([released, this.host.endRecording()]).then(() => {}));
   }
 }

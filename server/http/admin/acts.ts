@@ -67,6 +67,6 @@ async function change(
   const isDone =
     character.room === null
       ? await editAbsent(services.database, character.id, edit)
-      : await sendLetter(character, letter);
+      : await sendLetter(services, character, letter);
   if (!isDone) throw new HttpRefusal(409, "That character is on the move. Try again.");
 }

@@ -2,9 +2,8 @@ import { createHash, timingSafeEqual } from "node:crypto";
 import express, { type RequestHandler, type Router } from "express";
 import { z } from "zod";
 import { itemIdOf } from "../../content/items.ts";
-import { callRoom } from "../../rooms/calls.ts";
+import { callEveryRoom } from "../../rooms/calls.ts";
 import { findCharacters, searchCharacters } from "../../store/characters.ts";
-import { liveRooms } from "../../store/leases.ts";
 import { historyOf } from "../../store/ledger.ts";
 import { checked, jsonBody } from "../bodies.ts";
 import type { Context } from "../context.ts";
@@ -44,12 +43,9 @@ function apiRoutes(context: Context): Router {
   return express
     .Router()
     .get("/zones", async (_, response) => {
-      const reports = await Promise.all(
-        (await liveRooms(database)).map((room) => callRoom(room, "report")),
-      );
       response.json({
         all: [...context.services.world.zones.keys()],
-        running: reports.flatMap((report) => report?.answer ?? []),
+        running: await callEveryRoom(context.services, "report"),
       });
     })
     .get("/characters", async (request, response) => {
@@ -68,11 +64,9 @@ function apiRoutes(context: Context): Router {
     })
     .post("/announce", jsonBody, async (request, response) => {
       const { text } = checked(Announcement, request.body);
-      const heard = await Promise.all(
-        (await liveRooms(database)).map((room) => callRoom(room, "announce", text)),
-      );
+      const heard = await callEveryRoom(context.services, "announce", text);
       log.info({ text }, "an admin made an announcement");
-      response.json({ rooms: heard.filter(Boolean).length });
+      response.json({ rooms: heard.length });
     })
     .post("/characters/:id/:act", jsonBody, async (request, response) => {
       const { id, act } = checked(
