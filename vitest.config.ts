@@ -7,6 +7,9 @@ const APART = ["test/browser/*.test.ts", "test/sim/{conservation,determinism}.te
 /** Its relay stands for a network, and a starved relay would add delays that the test did not ask for. */
 const ALONE = ["test/browser/latency.test.ts"];
 
+/** These spend their time waiting out stalls and deadlines, so many run at once. */
+const WAITING = ["test/services/*.test.ts"];
+
 export default defineConfig({
   test: {
     projects: [
@@ -14,9 +17,25 @@ export default defineConfig({
       // Loading the source once a process, not once a file, saves a third of the run.
       {
         extends: true,
-        test: { name: "together", include: ["test/**/*.test.ts"], exclude: APART, isolate: false },
+        test: {
+          name: "together",
+          include: ["test/**/*.test.ts"],
+          exclude: [...APART, ...WAITING],
+          isolate: false,
+        },
       },
       { extends: true, test: { name: "alone", include: ALONE, sequence: { groupOrder: 1 } } },
+      {
+        extends: true,
+        test: {
+          name: "waiting",
+          include: WAITING,
+          isolate: false,
+          maxWorkers: 6,
+          testTimeout: 120_000,
+          sequence: { groupOrder: 2 },
+        },
+      },
     ],
     restoreMocks: true,
     // Most of a slow test is waiting for ticks, so even two cores can run three.

@@ -35,13 +35,18 @@ export interface ServeOptions {
 /** The real `zonekeep serve`, in a process of its own on loopback, killed when the test ends. */
 export async function serve(world: string, options: ServeOptions = {}): Promise<TestServer> {
   const { data = scratch(), port = 0, flags = [], env } = options;
-  const child = spawn(
-    process.execPath,
-    [CLI, "serve", world, "--json", "--port", `${port}`, "--data", data, ...flags],
-    {
-      env: { ...process.env, DATABASE_URL: undefined, REDIS_URL: undefined, ...env },
-    },
-  );
+  const args = [CLI, "serve", world, "--json", "--port", `${port}`, "--data", data, ...flags];
+  return { ...(await launch(args, env)), data };
+}
+
+/** Runs Node on a program that prints its URL and logs as `serve --json` does. */
+export async function launch(
+  args: string[],
+  env?: Record<string, string>,
+): Promise<Omit<TestServer, "data">> {
+  const child = spawn(process.execPath, args, {
+    env: { ...process.env, DATABASE_URL: undefined, REDIS_URL: undefined, ...env },
+  });
   const exited = once(child, "close");
   const stop = async (signal: NodeJS.Signals = "SIGTERM") => {
     child.kill(signal);
@@ -58,7 +63,7 @@ export async function serve(world: string, options: ServeOptions = {}): Promise<
     });
     void exited.then(() => reject(new Error(`the server did not start:\n${logs.join("\n")}`)));
   });
-  return { url, port: Number(new URL(url).port), data, process: child, logs, stop };
+  return { url, port: Number(new URL(url).port), process: child, logs, stop };
 }
 
 export interface TestClient extends GameClient {

@@ -1,6 +1,14 @@
 import { execFileSync, spawn, type SpawnOptions } from "node:child_process";
 import { once } from "node:events";
-import { chownSync, existsSync, mkdtempSync, readdirSync, rmSync } from "node:fs";
+import {
+  chownSync,
+  copyFileSync,
+  existsSync,
+  mkdtempSync,
+  readdirSync,
+  rmSync,
+  writeFileSync,
+} from "node:fs";
 import { connect, createServer, type AddressInfo } from "node:net";
 import { tmpdir } from "node:os";
 import path from "node:path";
@@ -16,6 +24,7 @@ const versions = existsSync(POSTGRES)
 process.env.PATH = [process.env.PATH, ...versions, "/usr/sbin"].join(path.delimiter);
 
 export const needPostgres = () => needProgram("initdb");
+export const needPgBouncer = () => needProgram("pgbouncer");
 export const needRedis = () => needProgram("redis-server");
 
 export async function freePort(): Promise<number> {
@@ -29,8 +38,8 @@ export async function freePort(): Promise<number> {
 export interface Service {
   port: number;
   start(): Promise<void>;
-  /** At once, as a crash would. */
-  stop(): Promise<void>;
+  /** With no signal named, at once, as a crash would. */
+  stop(signal?: NodeJS.Signals): Promise<void>;
 }
 
 /** A program of our own starting, on a loopback port. */
@@ -43,12 +52,12 @@ export async function startService(
     ...options
   }: SpawnOptions & { stopWith?: NodeJS.Signals; isUp?: () => Promise<unknown> } = {},
 ): Promise<Service> {
-  let stop = async () => {};
+  let stop: Service["stop"] = async () => {};
   async function start() {
     const child = spawn(program, args, { stdio: "ignore", ...options });
     const exited = once(child, "exit");
-    stop = async () => {
-      child.kill(stopWith);
+    stop = async (signal = stopWith) => {
+      child.kill(signal);
       await exited;
     };
     while (
@@ -62,7 +71,7 @@ export async function startService(
     }
   }
   await start();
-  return { port, start, stop: () => stop() };
+  return { port, start, stop: (signal) => stop(signal) };
 }
 
 async function accepts(port: number) {
@@ -70,20 +79,44 @@ async function accepts(port: number) {
   await once(socket, "connect").finally(() => socket.destroy());
 }
 
-export async function startRedis(): Promise<Service & { url: string }> {
+export interface Certificate {
+  certificateFile: string;
+  keyFile: string;
+}
+
+/** With a certificate, it speaks only TLS. */
+export async function startRedis(tls?: Certificate): Promise<Service & { url: string }> {
   const port = await freePort();
+  const listening = tls
+    ? {
+        port: 0,
+        "tls-port": port,
+        "tls-cert-file": tls.certificateFile,
+        "tls-key-file": tls.keyFile,
+        "tls-auth-clients": "no",
+      }
+    : { port };
+  const settings = Object.entries({ bind: "127.0.0.1", save: "", dir: tmpdir(), ...listening });
   const service = await startService(port, [
     "redis-server",
-    "--bind",
-    "127.0.0.1",
-    "--port",
-    `${port}`,
-    "--save",
-    "",
-    "--dir",
-    tmpdir(),
+    ...settings.flatMap(([name, value]) => [`--${name}`, `${value}`]),
   ]);
-  return { ...service, url: `redis://127.0.0.1:${port}` };
+  return { ...service, url: `${tls ? "rediss" : "redis"}://127.0.0.1:${port}` };
+}
+
+/** PostgreSQL and PgBouncer refuse to run as root. */
+const user = process.getuid?.() === 0 ? { uid: 65_534, gid: 65_534 } : undefined;
+
+function handOver(file: string) {
+  if (user) chownSync(file, user.uid, user.gid);
+  return file;
+}
+
+/** Runs one statement on a connection of its own, and answers with its rows. */
+export async function query(url: string, text: string) {
+  const client = new pg.Client(url);
+  await client.connect();
+  return (await client.query(text).finally(() => client.end())).rows;
 }
 
 export interface Postgres extends Service {
@@ -92,24 +125,24 @@ export interface Postgres extends Service {
   remove(): Promise<void>;
 }
 
-export async function startPostgres(): Promise<Postgres> {
+export async function startPostgres({
+  tls,
+  maxConnections = 100,
+}: { tls?: Certificate; maxConnections?: number } = {}): Promise<Postgres> {
   const port = await freePort();
-  const folder = mkdtempSync(path.join(tmpdir(), "zonekeep-postgres-"));
-  // It refuses to run as root.
-  const user = process.getuid?.() === 0 ? { uid: 65_534, gid: 65_534 } : undefined;
-  if (user) chownSync(folder, user.uid, user.gid);
+  const folder = handOver(mkdtempSync(path.join(tmpdir(), "zonekeep-postgres-")));
   execFileSync(
     "initdb",
     ["-D", folder, "-U", "zonekeep", "-A", "trust", "-E", "UTF8", "--no-sync"],
     { ...user, cwd: folder, stdio: "ignore" },
   );
+  const files = tls ? { "server.crt": tls.certificateFile, "server.key": tls.keyFile } : {};
+  for (const [name, file] of Object.entries(files)) {
+    copyFileSync(file, path.join(folder, name));
+    handOver(path.join(folder, name));
+  }
 
   const urlOf = (database: string) => `postgres://zonekeep@127.0.0.1:${port}/${database}`;
-  async function query(text: string) {
-    const client = new pg.Client(urlOf("postgres"));
-    await client.connect();
-    await client.query(text).finally(() => client.end());
-  }
   const command = [
     "postgres",
     "-D",
@@ -120,21 +153,51 @@ export async function startPostgres(): Promise<Postgres> {
     "127.0.0.1",
     "-k",
     folder,
+    `--max_connections=${maxConnections}`,
+    `--ssl=${tls ? "on" : "off"}`,
   ] as const;
   const service = await startService(port, [...command], {
     ...user,
     cwd: folder,
     stopWith: "SIGQUIT",
-    isUp: () => query("select 1"),
+    isUp: () => query(urlOf("postgres"), "select 1"),
   });
   let databases = 0;
   return {
     ...service,
     async newDatabase() {
       const name = `world_${++databases}`;
-      await query(`create database ${name}`);
+      await query(urlOf("postgres"), `create database ${name}`);
       return urlOf(name);
     },
+    remove: () => service.stop().then(() => rmSync(folder, { recursive: true, force: true })),
+  };
+}
+
+/** PgBouncer in front of this database, with every setting at its default but where and whom it serves. */
+export async function startPgBouncer(databaseUrl: string, poolMode: "session" | "transaction") {
+  const [url, port] = [new URL(databaseUrl), await freePort()];
+  const folder = handOver(mkdtempSync(path.join(tmpdir(), "zonekeep-pgbouncer-")));
+  const settings = [
+    "[databases]",
+    `* = host=127.0.0.1 port=${url.port}`,
+    "[pgbouncer]",
+    "listen_addr = 127.0.0.1",
+    `listen_port = ${port}`,
+    "unix_socket_dir =",
+    "auth_type = trust",
+    "auth_file = users.txt",
+    `pool_mode = ${poolMode}`,
+  ];
+  writeFileSync(path.join(folder, "pgbouncer.ini"), settings.join("\n"));
+  writeFileSync(path.join(folder, "users.txt"), `"${url.username}" ""\n`);
+  const service = await startService(port, ["pgbouncer", "pgbouncer.ini"], {
+    ...user,
+    cwd: folder,
+  });
+  url.port = `${port}`;
+  return {
+    url: url.href,
     remove: () => service.stop().then(() => rmSync(folder, { recursive: true, force: true })),
   };
 }
