@@ -9,13 +9,15 @@ import {
   type Service,
 } from "../support/services.ts";
 import { runChaos, type ChaosOptions } from "./chaos.ts";
+import { pause } from "./faults.ts";
+import { serviceFaults } from "./service-faults.ts";
 
 const LONG = { timeout: 300_000 };
 
 test("kills lose and duplicate nothing on SQLite", LONG, async () => {
   const result = await runChaos({ faults: 4, seed: 1 });
   expect(result.problems).toEqual([]);
-  for (const count of [result.loots, result.buys, result.trades, result.travels])
+  for (const count of [result.loots, result.buys, result.trades, result.travels, result.claims])
     expect(count).toBeGreaterThan(0);
 });
 
@@ -53,7 +55,7 @@ describe.skipIf(!needPostgres() || !needRedis())("in a cluster", () => {
       bots: 24,
       cluster: await cluster(),
       sabotage: "epoch-check",
-      fault: (_, __, pause) => pause(10_000),
+      plan: () => pause(10_000),
     }));
     expect(problems).not.toEqual([]);
   });
@@ -68,9 +70,56 @@ describe.skipIf(!needPostgres() || !needRedis())("in a cluster", () => {
         await setTimeout(3000);
         await service.start();
       }
+      const plan = (round: number) => ({ kind: "restart", strike: () => restart(round) });
       expect(
-        (await runChaos({ faults: 2, seed: 3, cluster: await cluster(), fault: restart })).problems,
+        (await runChaos({ faults: 2, seed: 3, cluster: await cluster(), plan })).problems,
       ).toEqual([]);
+    },
+  );
+
+  // Side by side, since both mostly wait.
+  test.concurrent(
+    "stalls, silence and cuts, a Redis that refuses writes and a step of the clock lose nothing, and play comes back",
+    LONG,
+    async ({ expect }) => {
+      const kinds = [
+        "postgres-long-stall",
+        "postgres-silence",
+        "postgres-cut",
+        "redis-silence",
+        "redis-read-only",
+        "clock-back",
+      ];
+      const plan = serviceFaults(kinds);
+      const result = await runChaos({
+        faults: kinds.length,
+        seed: 4,
+        cluster: await cluster(),
+        hasRelays: true,
+        plan,
+      });
+      expect([result.problems, result.faults]).toEqual([[], kinds.length]);
+      for (const count of [result.loots, result.guests, result.claims, result.logins])
+        expect(count).toBeGreaterThan(0);
+    },
+  );
+
+  test.concurrent(
+    "if a connection in doubt is used again, a claim that was answered is lost",
+    LONG,
+    async ({ expect }) => {
+      const problems = await firstHarm(async () => ({
+        faults: 1,
+        bots: 2,
+        // A number of its own keeps the two worlds apart.
+        cluster: { ...(await cluster()), redisUrl: `${redis.url}/1` },
+        hasRelays: true,
+        plan: serviceFaults(["postgres-stall-in-a-lull"]),
+        sabotage: "connection-in-doubt",
+      }));
+      expect(problems).toContainEqual(
+        expect.stringMatching(/^round 1 \(postgres-stall.*a claim as .* 200, and never stored/),
+      );
     },
   );
 });

@@ -1,247 +1,105 @@
-import { spawn, type ChildProcess } from "node:child_process";
-import { once } from "node:events";
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
 import { setTimeout } from "node:timers/promises";
-import { isDeepStrictEqual } from "node:util";
 import { createDice, roll } from "../../server/sim/dice.ts";
-import { audit } from "../../server/store/audit.ts";
-import { characterIn } from "../../server/store/characters.ts";
-import { openStore, type Store } from "../../server/store/store.ts";
-import { ownerOfToken } from "../../server/store/tokens.ts";
-import { PROJECT } from "../support/needs.ts";
-import { freePort } from "../support/services.ts";
-import type { SABOTAGES } from "./sabotage.ts";
-import { holdingsIn, Trader, type Holdings } from "./trader.ts";
+import { openStore, type Store, type StoreLocation } from "../../server/store/store.ts";
+import { kills, killsAndPauses, type Plan, type Scene } from "./faults.ts";
+import { duplicatesIn, lossesOfNewcomers, lossesOfTrader } from "./judge.ts";
+import { MARKETS } from "./markets.ts";
+import { Newcomers } from "./newcomers.ts";
+import { recovery } from "./recovery.ts";
+import { Report } from "./report.ts";
+import { Trader } from "./trader.ts";
+import { Victim, type VictimOptions } from "./victim.ts";
 
-export interface ChaosOptions {
+export interface ChaosOptions extends Pick<VictimOptions, "cluster" | "sabotage"> {
   faults: number;
   seed: number;
   bots?: number;
-  /** With these, two processes are killed and paused in turn. Without, one on SQLite is killed. */
-  cluster?: { databaseUrl: string; redisUrl: string };
-  /** In place of kills and pauses. */
-  fault?: (
-    round: number,
-    kill: () => Promise<void>,
-    pause: (ms?: number) => Promise<void>,
-  ) => Promise<void>;
-  sabotage?: keyof typeof SABOTAGES;
-  onRound?: (round: number) => void;
+  /** Default: in a `cluster`, two processes are killed and paused in turn. Without, one on SQLite is killed. */
+  plan?: Plan;
+  /** Puts relays between each process and its services, for a plan that strikes there. */
+  hasRelays?: boolean;
+  onRound?: (summary: string) => void;
 }
 
-const market = (to: string) => ({
-  tiles: Array(7).fill("......."),
-  start: [3, 3],
-  resources: { Moonbell: { max: 8, gatherSeconds: 0.1, respawnSeconds: 0.1 } },
-  mobs: {
-    Rat: {
-      count: 8,
-      health: 1,
-      xp: 0,
-      spells: [],
-      respawnSeconds: 0.2,
-      regular: { drops: { chance: 100, table: ["Pelt"], coins: [1, 9] } },
-    },
-    Pedlar: { at: [5, 5], walkDistance: 0, shop: { wares: [{ item: "Bun", price: 2 }] } },
-  },
-  objects: { gate: { at: [0, 0], to } },
-});
-
-const WORLD = {
-  east: market("west"),
-  west: market("east"),
-  world: {
-    start: "east",
-    player: { speed: 20, cooldownSeconds: 0.1, items: { item: "coins", count: 20 }, bagSlots: 200 },
-  },
-};
-
-/** A real server that is started again whenever it has been killed. */
-class Victim {
-  url = "";
-  child!: ChildProcess;
-  readonly #start: (port: number) => ChildProcess;
-  #port = 0;
-
-  constructor(start: (port: number) => ChildProcess) {
-    this.#start = start;
-  }
-
-  async start() {
-    this.#port ||= await freePort();
-    this.url = `http://127.0.0.1:${this.#port}`;
-    this.child = this.#start(this.#port);
-    await Promise.race([
-      once(this.child.stdout!, "data"),
-      once(this.child, "exit").then(() => Promise.reject(new Error("a server did not start"))),
-    ]);
-  }
-
-  async kill() {
-    if (this.child.kill("SIGKILL")) await once(this.child, "exit");
-  }
-}
-
-/** Plays bots against real processes while those are killed and paused, then checks the store against what the bots were told. */
-export async function runChaos({
-  faults,
-  seed,
-  bots = 12,
-  cluster,
-  fault,
-  sabotage,
-  onRound,
-}: ChaosOptions) {
-  const folder = mkdtempSync(path.join(tmpdir(), "zonekeep-chaos-"));
-  for (const [name, settings] of Object.entries(WORLD))
-    writeFileSync(path.join(folder, `${name}.json`), JSON.stringify(settings));
-  const data = path.join(folder, "data");
-  const args = [
-    "--import",
-    new URL("sabotage.ts", import.meta.url).href,
-    // A sabotage rewrites the source as it is loaded.
-    path.join(PROJECT, sabotage ? "server/cli/main.ts" : "dist/server/cli/main.js"),
-    "serve",
-    folder,
-  ];
-  const start = (port: number) =>
-    spawn(
-      process.execPath,
-      [
-        ...args,
-        "--json",
-        "--no-watch",
-        "--log-level",
-        "error",
-        "--port",
-        `${port}`,
-        "--data",
-        data,
-      ],
-      {
-        env: {
-          ...process.env,
-          SABOTAGE: sabotage,
-          DATABASE_URL: cluster?.databaseUrl,
-          REDIS_URL: cluster?.redisUrl,
-          PUBLIC_ADDRESS: `127.0.0.1:${port}`,
-        },
-        stdio: ["ignore", "pipe", "inherit"],
-      },
-    );
-  const victims = Array.from({ length: cluster ? 2 : 1 }, () => new Victim(start));
+/** Plays bots against real processes while faults strike, then checks the store against what the bots were told. */
+export async function runChaos(options: ChaosOptions) {
+  const { seed, bots = 12, cluster, sabotage, hasRelays } = options;
+  const world = mkdtempSync(path.join(tmpdir(), "zonekeep-chaos-"));
+  for (const [name, settings] of Object.entries(MARKETS))
+    writeFileSync(path.join(world, `${name}.json`), JSON.stringify(settings));
+  const location = { data: path.join(world, "data"), databaseUrl: cluster?.databaseUrl };
+  const report = new Report();
+  const round = () => report.round;
+  const newVictim = () =>
+    new Victim({
+      world,
+      data: location.data,
+      cluster,
+      sabotage,
+      onProblem: (text) => report.note(text),
+    });
+  const victims: Scene["victims"] = cluster ? [newVictim(), newVictim()] : [newVictim()];
   const traders = Array.from(
     { length: bots },
-    (_, index) => new Trader(`Trader ${index}`, seed * 1000 + index),
+    (_, index) => new Trader(`Trader ${index}`, seed * 1000 + index, round),
   );
-  const dice = createDice(seed);
-  let longestAbsenceMs = 0;
-
-  /** Until every bot has been told something new. */
-  async function recover() {
-    const [since, before] = [performance.now(), traders.map(({ told }) => told.length)];
-    while (traders.some(({ told }, index) => told.length === before[index])) {
-      if (performance.now() - since > 90_000)
-        throw new Error("the bots did not get back into play");
-      await setTimeout(50);
-    }
-  }
+  const newcomers = new Newcomers(seed, round);
 
   try {
-    for (const victim of victims) await victim.start();
-    const running = traders.map((trader) => trader.run(() => victims.map(({ url }) => url)));
-    await recover();
-    for (let round = 1; round <= faults; round++) {
-      await setTimeout(800 + roll(dice) * 1500);
-      const victim = await busiest(victims);
-      const kill = () => victim.kill().then(() => victim.start());
-      // Long enough, more often than not, for its leases to run out and its players to go elsewhere.
-      const pause = async (ms = 3000 + roll(dice) * 9000) => {
-        victim.child.kill("SIGSTOP");
-        await setTimeout(ms);
-        victim.child.kill("SIGCONT");
-      };
-      const struckAt = performance.now();
-      await (fault ? fault(round, kill, pause) : cluster && round % 2 === 0 ? pause() : kill());
-      await recover();
-      longestAbsenceMs = Math.max(longestAbsenceMs, performance.now() - struckAt);
-      onRound?.(round);
+    for (const victim of victims) {
+      if (hasRelays) await victim.putBehindRelays(cluster!);
+      await victim.start();
     }
-    for (const trader of traders) trader.stop();
-    await Promise.all(victims.map((victim) => victim.kill()));
-    await Promise.all(running);
-
-    const store = await openStore({ data, databaseUrl: cluster?.databaseUrl }, "tool");
-    const verdict = await judge(store, traders).finally(() => store.close());
-    const total = (what: keyof Trader["done"]) =>
-      traders.reduce((sum, { done }) => sum + done[what], 0);
-    return {
-      ...verdict,
-      loots: total("loot"),
-      buys: total("buy"),
-      trades: total("trade") / 2,
-      travels: total("travel"),
-      longestAbsenceMs,
-    };
+    const urls = victims.map(({ url }) => url);
+    for (const trader of traders) void trader.run(() => urls);
+    newcomers.start(urls);
+    await playRounds({ victims, traders, newcomers, cluster }, options, location, report);
+  } catch (error) {
+    rmSync(world, { recursive: true, force: true });
+    throw error;
   } finally {
-    for (const trader of traders) trader.stop();
-    await Promise.all(victims.map((victim) => victim.child && victim.kill()));
-    rmSync(folder, { recursive: true, force: true });
+    for (const bot of [...traders, newcomers]) bot.stop();
+    await Promise.all(victims.map((victim) => victim.remove()));
+  }
+
+  return withStore(location, async (store) => {
+    for (const duplicate of await duplicatesIn(store)) report.noteOnce(duplicate);
+    for (const trader of traders) report.problems.push(...(await lossesOfTrader(store, trader)));
+    report.problems.push(...(await lossesOfNewcomers(store, newcomers.answered)));
+    return report.sumUp(traders, newcomers.answered);
+  }).finally(() => rmSync(world, { recursive: true, force: true }));
+}
+
+async function playRounds(
+  scene: Scene,
+  options: ChaosOptions,
+  location: StoreLocation,
+  report: Report,
+) {
+  const { faults, seed, cluster, plan = cluster ? killsAndPauses : kills, onRound } = options;
+  const dice = createDice(seed);
+  if (!(await recovery(scene)).isBack) throw new Error("the bots did not get into play");
+  for (let number = 1; number <= faults; number++) {
+    await setTimeout(500 + roll(dice) * 1500);
+    const fault = plan(number, dice);
+    if (scene.victims.some(({ isRunning }) => !isRunning)) return;
+    const players = await Promise.all(scene.victims.map((victim) => victim.players()));
+    if (players[1]! > players[0]!) scene.victims.reverse();
+
+    report.begin(number, fault);
+    const note = await fault.strike(scene);
+    const outcome = await recovery(scene);
+    report.end(fault, outcome, note !== undefined);
+    onRound?.(`${report.round}: ${note ? `${note}; ` : ""}back in ${outcome.ms} ms`);
+    if (!outcome.isBack) return;
+    for (const duplicate of await withStore(location, duplicatesIn)) report.noteOnce(duplicate);
   }
 }
 
-async function busiest(victims: Victim[]) {
-  const counts = victims.map(async ({ url }) => {
-    const text = await (await fetch(`${url}/metrics`)).text();
-    return [...text.matchAll(/^zonekeep_players\S* (\d+)$/gm)].reduce(
-      (total, [, count]) => total + Number(count),
-      0,
-    );
-  });
-  const players = await Promise.all(counts);
-  return victims[players.indexOf(Math.max(...players))]!;
-}
-
-/**
- * Each state that a bot was told of must lie on the one history that the ledger holds, and
- * that history must end in the stored record. One that does not was lost. The audit finds duplicates:
- * a record with more than its ledger, or a trade of which one side was stored.
- */
-async function judge(store: Store, traders: Trader[]) {
-  const problems = (await audit(store)).problems.map(
-    ({ character, message }) => `${character ?? ""} ${message}`,
-  );
-  let statesTold = 0;
-  for (const { token, told, name } of traders) {
-    const id = (await ownerOfToken(store, token!))!;
-    const ledger = await store.sql
-      .selectFrom("ledger")
-      .selectAll()
-      .where("character_id", "=", id)
-      .orderBy("id")
-      .execute();
-    const history: Holdings[] = [{}];
-    for (const { item, count } of ledger) {
-      const next = { ...history.at(-1), [item]: (history.at(-1)![item] ?? 0) + count };
-      history.push(Object.fromEntries(Object.entries(next).filter(([, held]) => held !== 0)));
-    }
-    const record = await store.sql
-      .selectFrom("characters")
-      .select(["name", "record"])
-      .where("id", "=", id)
-      .executeTakeFirstOrThrow();
-    if (!isDeepStrictEqual(holdingsIn(characterIn(record)), history.at(-1)))
-      problems.push(`${name} has other than its history ends in.`);
-    const stored = new Set(history.map(keyOf));
-    for (const holdings of told.filter((each) => !stored.has(keyOf(each))))
-      problems.push(`${name} was told it had ${keyOf(holdings)}, which was never stored.`);
-    statesTold += told.length;
-  }
-  return { problems, statesTold };
-}
-
-function keyOf(holdings: Holdings) {
-  return JSON.stringify(Object.entries(holdings).sort(([a], [b]) => a.localeCompare(b)));
+async function withStore<Result>(location: StoreLocation, work: (store: Store) => Promise<Result>) {
+  const store = await openStore(location, "tool");
+  return work(store).finally(() => store.close());
 }

@@ -14,6 +14,10 @@ export const SABOTAGES = {
     },
     { file: "store/committer.ts", from: "await setImmediate();", to: "await setTimeout(300);" },
   ],
+  "connection-in-doubt": [
+    { file: "store/postgres.ts", from: "client.release(isInDoubt);", to: "client.release();" },
+    { file: "store/postgres.ts", from: "void this.#clearUp();", to: "" },
+  ],
   "epoch-check": [
     {
       file: "store/write.ts",

@@ -18,16 +18,20 @@ export class Trader {
   client: GameClient | undefined;
   readonly name: string;
   /** Every state of its belongings that it has been shown, in order. */
-  readonly told: Holdings[] = [];
+  readonly told: { holdings: Holdings; round: string }[] = [];
   readonly done = { loot: 0, buy: 0, trade: 0, travel: 0 };
-  /** Times that it has entered again and been shown its belongings. */
-  returns = 0;
+  /** Times that it has been told of a gain. */
+  gains = 0;
+  /** While this is set, it stays out of the game. */
+  isResting = false;
+  readonly #round: () => string;
   readonly #dice: Dice;
   #trade: TradeView | undefined;
   #isStopped = false;
   #walksUntil = 0;
 
-  constructor(name: string, seed: number) {
+  constructor(name: string, seed: number, round: () => string) {
+    this.#round = round;
     this.name = name;
     this.#dice = createDice(seed);
   }
@@ -43,20 +47,22 @@ export class Trader {
           () => false,
         );
       this.token ??= client.token;
-      if (entered) this.returns++;
       let heardAt = performance.now();
       client.on("*", () => (heardAt = performance.now()));
       // A paused server closes nothing. Its connection is left open, so whatever it says on waking is believed too.
       while (
         entered &&
         !this.#isStopped &&
+        !this.isResting &&
         client.status !== "closed" &&
         performance.now() - heardAt < 3000
       ) {
         this.#act(client);
         await setTimeout(40 + roll(this.#dice) * 80);
       }
-      await setTimeout(50);
+      if (this.isResting) void client.leave();
+      do await setTimeout(50);
+      while (this.isResting && !this.#isStopped);
     }
   }
 
@@ -67,11 +73,13 @@ export class Trader {
   #listen(client: GameClient): GameClient {
     this.client = client;
     this.#trade = undefined;
-    client.on("sheet", ({ sheet }) => this.told.push(holdingsIn(sheet)));
-    client.on(
-      "gained",
-      ({ item }) => item !== "coins" && this.done[item === "bun" ? "buy" : "loot"]++,
+    client.on("sheet", ({ sheet }) =>
+      this.told.push({ holdings: holdingsIn(sheet), round: this.#round() }),
     );
+    client.on("gained", ({ item }) => {
+      this.gains++;
+      if (item !== "coins") this.done[item === "bun" ? "buy" : "loot"]++;
+    });
     client.on("travel", () => this.done.travel++);
     client.on(
       "invited",

@@ -62,7 +62,7 @@ describe.skipIf(lacksServices())("when Redis answers writes with errors", () => 
         await ada.leave();
         await expect.poll(() => host.logs.join("\n")).toContain(error);
         await setTimeout(1000);
-        expect(host.process.exitCode, host.logs.join("\n")).toBeNull();
+        expect(host.process.exitCode).toBeNull();
         expect(bob).toMatchObject({ status: "playing" });
       });
 

@@ -12,7 +12,7 @@ export function privateCertificate(names = "IP:127.0.0.1"): Certificate & { caFi
   const make = (name: string, more = "") => {
     const key = "-newkey ec -pkeyopt ec_paramgen_curve:prime256v1 -nodes";
     const line = `req -x509 ${key} -days 2 -subj /CN=${name} -keyout ${name}.key -out ${name}.crt ${more}`;
-    execFileSync("openssl", line.trim().split(" "), { cwd, stdio: "pipe" });
+    execFileSync(needOpenssl()!, line.trim().split(" "), { cwd, stdio: "pipe" });
   };
   make("authority");
   make(
