@@ -104,7 +104,7 @@ function requireEdition({ file, header }: Segment, loaded: RequiredWorld): void 
   const { edition, content, zone } = header;
   if (!edition) return;
   const files = loaded.manifest?.hashesOf(edition.files) ?? {};
-  const version = versionOf({ ...editionOf(loaded.world, loaded.plugins), files });
+  const version = versionOf(editionOf(files, loaded.world, loaded.plugins));
   if (version === content) return;
   const changed = Object.keys(files).find((name) => files[name] !== edition.files[name]);
   const how = changed && `${changed} ${files[changed] ? "differs" : "is missing"}`;

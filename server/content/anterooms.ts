@@ -52,10 +52,14 @@ function isCertain({ conditions, delaySeconds, once }: Trigger): boolean {
   return conditions.length === 0 && delaySeconds === 0 && !once;
 }
 
+export function welcomeFlagOf(entrance: string): string {
+  return `began in ${entrance}`;
+}
+
 /** Sets the flags before the zone's own triggers read them, and once ever, as play may clear them. */
 function withWelcome(home: PlayableZone, flags: Action[], entrance: string): PlayableZone {
   if (flags.length === 0) return home;
-  const flag = `began in ${entrance}`;
+  const flag = welcomeFlagOf(entrance);
   const welcome: Trigger = {
     ...plainTrigger("welcome", "arrive", home.source),
     conditions: [{ type: "not", condition: { type: "flag", flag } }],

@@ -24,6 +24,8 @@ export interface Character {
   /** Players, in lower case, and channels that this one does not want to hear. */
   blocked: string[];
   muted: string[];
+  /** Of the blocked whose ids are known, the name that each has in that list. A block follows the id. */
+  blockedIds?: Record<string, string>;
   /** Set by an admin: may not chat. */
   isSilenced?: boolean;
   /** What each plugin keeps, by its name. */
@@ -57,7 +59,10 @@ export interface LedgerEntry {
     | "quest"
     | "trigger"
     | "key"
-    | "plugin";
+    | "plugin"
+    | "admin"
+    /** The world has renamed the item, or a count could not stand. */
+    | "update";
 }
 
 export function stacksOf({ bag, stash, equipment }: Character): OwnedItem[] {
@@ -78,4 +83,6 @@ export interface Whereabouts extends Destination {
   point?: Point;
   /** It came through a portal with a key held down. */
   wasSteering?: boolean;
+  /** It comes back from the dead. */
+  isRisen?: boolean;
 }

@@ -1,4 +1,5 @@
 import type { Slot, Stats } from "../../shared/protocol/items.ts";
+import type { FormerName } from "./renames.ts";
 import { storableText } from "./text.ts";
 
 export interface ItemDefinition {
@@ -10,10 +11,16 @@ export interface ItemDefinition {
   slot?: Slot;
   stats?: Partial<Stats>;
   heals?: number;
+  formerly?: FormerName[];
+  /** A slip has left some of it out, so it is no guide to what those already owned should be. */
+  isFlawed?: boolean;
 }
 
 /** Coins are dropped, given and taken like an item with this id, but take no room in a bag. */
 export const COINS = "coins";
+
+/** Sums of many such purses must still be exact, and numbers are only up to 2^53. */
+export const MAX_COINS = 999_999_999_999;
 
 export const DEFAULT_STACK = 99;
 

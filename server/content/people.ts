@@ -1,5 +1,6 @@
 import type { Source } from "./problems.ts";
 import type { Range } from "./range.ts";
+import type { FormerName } from "./renames.ts";
 import type { Action, Condition } from "./triggers.ts";
 
 /** A conversation. The player can always walk away from it. */
@@ -66,6 +67,9 @@ export interface QuestDefinition {
   repeatable: boolean;
   /** Needs no NPC: a player in its zone always has one such, and it ends as soon as it is done. */
   automatic: boolean;
+  formerly?: FormerName[];
+  /** A slip has left out an objective, so nobody can finish it yet. */
+  isFlawed?: boolean;
   source: Source;
 }
 

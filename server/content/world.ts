@@ -1,6 +1,7 @@
 import { BUILT_IN_ITEMS, type ItemDefinition } from "./items.ts";
 import { FACTION_HOSTILE } from "./mobs.ts";
 import type { QuestDefinition } from "./people.ts";
+import { NO_RENAMES, type Renames } from "./renames.ts";
 import type { Destination } from "./triggers.ts";
 import type { Place, ZoneDefinition } from "./zone.ts";
 
@@ -22,6 +23,9 @@ export interface WorldRules {
   items: ReadonlyMap<string, ItemDefinition>;
   quests: ReadonlyMap<string, QuestDefinition>;
   zoneIds: ReadonlySet<string>;
+  renames: Renames;
+  /** For each item that a merchant sells below its worth, the lesser values that it is handed over with. */
+  bargains: ReadonlyMap<string, readonly number[]>;
 }
 
 export interface PlayerRules {
@@ -46,8 +50,6 @@ export interface World {
   zones: ReadonlyMap<string, PlayableZone>;
   /** The start as written, where that only sends new characters on to `rules.start`. */
   entrance?: Destination;
-  /** A hash of the text of each file that it was read from, by its path from the world's folder. */
-  files?: Readonly<Record<string, string>>;
 }
 
 export const DEFAULT_PLAYER: PlayerRules = {
@@ -79,5 +81,7 @@ export function plainRules(startZone: string): WorldRules {
     items: new Map(BUILT_IN_ITEMS.map((item) => [item.id, item])),
     quests: new Map(),
     zoneIds: new Set([startZone]),
+    renames: NO_RENAMES,
+    bargains: new Map(),
   };
 }

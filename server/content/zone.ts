@@ -9,11 +9,13 @@ import type { ItemDefinition } from "./items.ts";
 import type { MobDefinition, Spawner } from "./mobs.ts";
 import type { QuestDefinition } from "./people.ts";
 import type { Source } from "./problems.ts";
+import type { FormerName } from "./renames.ts";
 import type { Destination, Trigger } from "./triggers.ts";
 
 /** A zone as its files describe it: plain data, the same from every format, and never changed by play. */
 export interface ZoneDefinition {
   id: string;
+  formerly?: FormerName[];
   /** For people to read. Nothing may act on these two. */
   format: string;
   rules: string;

@@ -1,6 +1,7 @@
 import express, { type ErrorRequestHandler, type Express, type RequestHandler } from "express";
 import type { Logger } from "pino";
 import { Unstorable } from "../store/schema.ts";
+import { accountRoutes } from "./accounts.ts";
 import { adminRoutes } from "./admin/routes.ts";
 import type { Context } from "./context.ts";
 import { entryRoutes } from "./entry.ts";
@@ -20,6 +21,7 @@ export function createApp(context: Context): Express {
     .use(
       statusRoutes(context),
       entryRoutes(context),
+      accountRoutes(context),
       zoneFileRoutes(context.services),
       adminRoutes(context),
     )

@@ -31,3 +31,8 @@ export const Name = z
       .max(MAX_NAME_LENGTH, `A name has at most ${MAX_NAME_LENGTH} characters.`)
       .regex(/^\P{C}*$/u, "A name cannot hold control or invisible characters."),
   );
+
+export const Token = z.string("A token is text.").max(200);
+export const Password = z
+  .string("A password is text.")
+  .max(200, "A password has at most 200 characters.");

@@ -2,24 +2,21 @@ import express, { type Request, type Router } from "express";
 import { z } from "zod";
 import type { Entry } from "../../shared/protocol/events.ts";
 import { MAX_NAME_LENGTH } from "../../shared/protocol/sheet.ts";
+import { whyUnfit } from "../content/names.ts";
 import { isStorableText } from "../content/text.ts";
+import { callProcess } from "../rooms/calls.ts";
+import { CROWDED } from "../rooms/crowding.ts";
 import { Banned } from "../rooms/gate.ts";
 import { within } from "../rooms/within.ts";
 import { newCharacter } from "../sim/players/new-character.ts";
-import { claimCharacter, logIn, logInByKey } from "../store/accounts.ts";
-import {
-  createGuest,
-  ownerOfToken,
-  revokeAllTokens,
-  revokeToken,
-  type Identity,
-} from "../store/tokens.ts";
-import { checked, jsonBody, Name } from "./bodies.ts";
+import { isKeyKnown, logIn, logInByKey } from "../store/accounts.ts";
+import { createGuest, type Identity } from "../store/tokens.ts";
+import { refuseUnfit, requireOwner } from "./accounts.ts";
+import { refusalFor, refuseBannedAddress } from "./bans.ts";
+import { checked, jsonBody, Name, Password, Token } from "./bodies.ts";
 import type { Context } from "./context.ts";
+import { PASSWORD_POINTS } from "./limits.ts";
 import { HttpRefusal } from "./refusal.ts";
-
-const Token = z.string("A token is text.").max(200);
-const Password = z.string("A password is text.").max(200, "A password has at most 200 characters.");
 
 const Credentials = z.object(
   {
@@ -30,70 +27,39 @@ const Credentials = z.object(
   },
   'Send JSON: {"name": …} for a new character, or {"token": …} to resume one.',
 );
-const Claim = z.object({
-  token: Token,
-  name: Name,
-  password: Password.min(8, "A password has at least 8 characters."),
-});
-const Logout = z.object({ token: Token, everywhere: z.boolean().default(false) });
-
-/** Checking a password is slow on purpose, and guessing one should be too. */
-const PASSWORD_POINTS = 5;
 
 /** Past this a request is refused, so that waiting for a database or Redis that is away piles nothing up. */
 const ENTRY_MS = 20_000;
 
 export function entryRoutes(context: Context): Router {
-  const { services, gate, limits } = context;
-  const { database } = services;
+  const { gate, limits } = context;
 
   async function enter(request: Request, signal: AbortSignal): Promise<Entry> {
     const { characterId, token } = await identify(request, context);
-    const reservation = await gate.enter(characterId, signal).catch((error: unknown) => {
-      throw error instanceof Banned ? new HttpRefusal(403, "This character is banned.") : error;
-    });
+    const reservation = await gate
+      .enter(characterId, limits.addressOf(request), signal)
+      .catch((error: unknown) => {
+        throw error instanceof Banned ? refusalFor("character", error.ban) : error;
+      });
     return { token, reservation };
   }
 
-  return express
-    .Router()
-    .post("/api/enter", jsonBody, async (request, response) => {
-      const waiting = new AbortController();
-      response.once("close", () => waiting.abort());
-      const entry = await within(ENTRY_MS, enter(request, waiting.signal));
-      if (!entry) throw new HttpRefusal(503, "The server is too busy. Try again in a moment.");
-      response.json(entry);
-    })
-    .post("/api/claim", jsonBody, async (request, response) => {
-      const { token, name, password } = checked(Claim, request.body);
-      await limits.spend(request, "login", PASSWORD_POINTS);
-      const outcome = await claimCharacter(
-        database,
-        await requireOwner(context, token),
-        name,
-        password,
-      );
-      if (outcome === "nameTaken") throw new HttpRefusal(409, "That name is taken.");
-      if (outcome === "alreadyClaimed")
-        throw new HttpRefusal(409, "This character has a password already.");
-      response.json({ name });
-    })
-    .post("/api/logout", jsonBody, async (request, response) => {
-      const { token, everywhere } = checked(Logout, request.body);
-      await limits.spend(request, "login");
-      const characterId = await requireOwner(context, token);
-      await (everywhere ? revokeAllTokens(database, characterId) : revokeToken(database, token));
-      if (everywhere) await gate.evict(characterId, "replaced");
-      response.json({});
-    });
+  return express.Router().post("/api/enter", jsonBody, async (request, response) => {
+    const waiting = new AbortController();
+    response.once("close", () => waiting.abort());
+    const entry = await within(ENTRY_MS, enter(request, waiting.signal));
+    if (!entry) throw new HttpRefusal(503, "The server is too busy. Try again in a moment.");
+    response.json(entry);
+  });
 }
 
 async function identify(request: Request, context: Context): Promise<Identity> {
   const { services, limits, settings } = context;
   const { token, name, password, login } = checked(Credentials, request.body);
   await limits.spend(request, "login", password === undefined ? 1 : PASSWORD_POINTS);
+  await refuseBannedAddress(context, request);
   if (token !== undefined) return { characterId: await requireOwner(context, token), token };
-  if (login !== undefined) return logInByPlugin(login, context);
+  if (login !== undefined) return logInByPlugin(login, request, context);
   if (name === undefined)
     throw new HttpRefusal(400, "Send a name for a new character, or a token to resume one.");
   if (password !== undefined) {
@@ -102,14 +68,26 @@ async function identify(request: Request, context: Context): Promise<Identity> {
     return identity;
   }
   if (!settings.guests) throw new HttpRefusal(403, "This server takes no guests.");
+  refuseUnfit(name);
+  await refuseCrowdedAddress(request, context);
   await limits.spend(request, "guest");
   return createGuest(services.database, newCharacter(name, services.world.rules));
 }
 
-async function requireOwner({ services }: Context, token: string): Promise<string> {
-  const characterId = await ownerOfToken(services.database, token);
-  if (characterId === undefined) throw new HttpRefusal(401, "That token is not known here.");
-  return characterId;
+/**
+ * Asked before a character is made, of every process, since any may have its zone. One that exists is
+ * told at its join, by when the seat that it may be taking over is free.
+ */
+async function refuseCrowdedAddress(
+  request: Request,
+  { services, limits }: Context,
+): Promise<void> {
+  const address = limits.keyOf(request);
+  if (address === undefined) return;
+  const asking = [services.cluster, ...services.cluster.others()].map(({ id }) =>
+    callProcess(services, id, "hasSeatFor", address).catch(() => true),
+  );
+  if ((await Promise.all(asking)).includes(false)) throw new HttpRefusal(429, CROWDED);
 }
 
 const Account = z.object({
@@ -121,27 +99,29 @@ const Account = z.object({
   name: z
     .string()
     .transform((name) => Array.from(name).slice(0, MAX_NAME_LENGTH).join(""))
-    .pipe(Name),
+    .pipe(Name)
+    // Its owner did not choose it here, and cannot be asked for another.
+    .transform((name) => (whyUnfit(name) ? "Player" : name)),
 });
 
 /** The first plugin that vouches for it decides whose login it is. */
-async function logInByPlugin(login: unknown, { services }: Context): Promise<Identity> {
-  for (const plugin of services.plugins) {
+async function logInByPlugin(
+  login: unknown,
+  request: Request,
+  context: Context,
+): Promise<Identity> {
+  const { plugins, database, log } = context.services;
+  for (const plugin of plugins) {
     const account = await Promise.resolve()
       .then(async () => Account.nullish().parse(await plugin.login?.(login)))
       .catch((error: unknown) => {
-        services.log.error(
-          { plugin: plugin.name, hook: "login", err: error },
-          "a plugin's hook failed",
-        );
+        log.error({ plugin: plugin.name, hook: "login", err: error }, "a plugin's hook failed");
         throw new HttpRefusal(503, "That login cannot be checked just now.");
       });
-    if (account)
-      return logInByKey(
-        services.database,
-        `${plugin.name}:${account.id}`,
-        newCharacter(account.name, services.world.rules),
-      );
+    if (!account) continue;
+    const key = `${plugin.name}:${account.id}`;
+    if (!(await isKeyKnown(database, key))) await refuseCrowdedAddress(request, context);
+    return logInByKey(database, key, newCharacter(account.name, context.services.world.rules));
   }
   throw new HttpRefusal(401, "That login is not known here.");
 }

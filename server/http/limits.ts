@@ -5,6 +5,11 @@ import { RateLimiterMemory } from "rate-limiter-flexible";
 import { HttpRefusal } from "./refusal.ts";
 import { addressTest, type Settings } from "./settings.ts";
 
+const UNKNOWN = "unknown";
+
+/** Checking a password is slow on purpose, and guessing one should be too. */
+export const PASSWORD_POINTS = 5;
+
 /** What one address may do. The counts are this process's own. */
 export class Limits {
   readonly #isProxy: (address: string) => boolean;
@@ -35,10 +40,15 @@ export class Limits {
       });
   }
 
+  addressOf(request: IncomingMessage): string {
+    const address = proxyAddress(request, this.#isProxy);
+    return ipaddr.isValid(address) ? ipaddr.process(address).toString() : UNKNOWN;
+  }
+
   /** Undefined for an unlimited address. One IPv6 customer has a whole /64, so that counts as one. */
   keyOf(request: IncomingMessage): string | undefined {
-    const address = proxyAddress(request, this.#isProxy);
-    if (!ipaddr.isValid(address)) return "unknown";
+    const address = this.addressOf(request);
+    if (address === UNKNOWN) return address;
     if (this.#isUnlimited(address)) return undefined;
     return ipaddr.process(address).toByteArray().slice(0, 8).join();
   }

@@ -1,8 +1,10 @@
 import type { Logger } from "pino";
 import { indexOfCell, OUTSIDE } from "../../shared/grid/layout.ts";
 import { didYouMean, quote, type Problem } from "../content/problems.ts";
+import { currentName } from "../content/renames.ts";
 import type { World } from "../content/world.ts";
 import { loadWorld } from "../world/load.ts";
+import type { Manifest } from "../world/manifest.ts";
 import type { Plugin } from "../world/plugins.ts";
 import { describeProblem, summarise } from "../world/report.ts";
 import { watchWorld, type WorldChange } from "../world/watch.ts";
@@ -12,11 +14,16 @@ import { StartError, type Settings } from "./settings.ts";
 export interface LiveWorld {
   readonly location: string;
   readonly plugins: readonly Plugin[];
+  /** The first error that has kept a file or a zone out since the start, if there is one. */
+  readonly loss: Problem | undefined;
   world: World;
+  manifest: Manifest | undefined;
   onChange: () => void;
   /** Settles once changes are being followed, with a function that stops that. */
   readonly watching: Promise<() => Promise<void>> | undefined;
 }
+
+const LEAVE_A_ZONE_OUT = new Set(["too-large", "no-open-ground"]);
 
 /** Logs the world's problems, and throws if it cannot be served. */
 export async function openWorld(
@@ -26,9 +33,11 @@ export async function openWorld(
   log: Logger,
 ): Promise<LiveWorld> {
   const loaded = await loadWorld(location, given);
-  // Without its plugin a world would run by other rules, and perhaps without its login.
-  const fault = loaded.problems.find(({ code, severity }) =>
-    loaded.world ? code === "broken-plugin" : severity === "error",
+  // Without its plugin or all of its world file, a world would run by other rules, and store what came of them.
+  const fault = loaded.problems.find(
+    ({ code, severity, file }) =>
+      severity === "error" &&
+      (!loaded.world || code === "broken-plugin" || file === loaded.worldFile),
   );
   if (!loaded.world || fault)
     throw new StartError(fault ? describeProblem(fault) : "no zone could be loaded.");
@@ -42,6 +51,7 @@ export async function openWorld(
     const changed = startingAt(settings.start, change.world);
     if (changed instanceof StartError) log.warn("%s", changed.message);
     live.world = changed instanceof StartError ? change.world : changed;
+    live.manifest = change.manifest;
     live.onChange();
     log.info("Reloaded the world");
   }
@@ -49,7 +59,9 @@ export async function openWorld(
   const live: LiveWorld = {
     location,
     plugins: loaded.plugins,
+    loss: loaded.fatal[0] ?? loaded.problems.find(({ code }) => LEAVE_A_ZONE_OUT.has(code)),
     world,
+    manifest: loaded.manifest,
     onChange: () => {},
     watching: settings.watch ? watchWorld(location, given, loaded, ownFolders, takeUp) : undefined,
   };
@@ -59,7 +71,8 @@ export async function openWorld(
 /** The world with the setting `start` in force, or why it cannot be. */
 function startingAt(start: string | undefined, world: World): World | StartError {
   if (start === undefined) return world;
-  const [, id = start, column, row] = /^(.+):(-?\d+),(-?\d+)$/.exec(start) ?? [];
+  const [, written = start, column, row] = /^(.+):(-?\d+),(-?\d+)$/.exec(start) ?? [];
+  const id = currentName(world.rules, "zones", written);
   const cell = row === undefined ? undefined : { column: Number(column), row: Number(row) };
   const layout = world.zones.get(id)?.layout;
   if (!layout)

@@ -18,6 +18,7 @@ import { createApp } from "./app.ts";
 import { Limits } from "./limits.ts";
 import type { LiveWorld } from "./live-world.ts";
 import { colyseusLog } from "./log.ts";
+import { LostNames, refuseToDisplace } from "./lost-names.ts";
 import { openServices } from "./services.ts";
 import { StartError, type Settings } from "./settings.ts";
 
@@ -35,7 +36,9 @@ export async function runServer(
   log: Logger,
 ): Promise<{ url: string; close: () => Promise<void> }> {
   const services = openServices(live, store, settings, log);
+  const lostNames = new LostNames(store, log);
   live.onChange = () => {
+    lostNames.lookIn(live.world);
     for (const room of services.rooms.values())
       room
         .reload()
@@ -75,6 +78,7 @@ export async function runServer(
 
   async function close(): Promise<void> {
     http.close();
+    lostNames.stop();
     await emptyRooms(services, gate);
     transport.shutdown();
     http.closeAllConnections();
@@ -83,6 +87,7 @@ export async function runServer(
   }
 
   try {
+    await refuseToDisplace(live, store);
     const url = await listen(http, settings);
     await services.cluster.join(residentOf(services, gate)).catch((error: unknown) => {
       const reason = reasonNotConnected(error, settings.caFile);
@@ -90,6 +95,7 @@ export async function runServer(
         `Redis at ${hostOf(settings.redisUrl ?? "")} cannot be reached: ${reason}`,
       );
     });
+    lostNames.lookIn(live.world);
     return { url, close };
   } catch (error) {
     await close();

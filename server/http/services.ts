@@ -46,7 +46,7 @@ export function openServices(
   const recording = {
     engine: VERSION,
     world: path.relative(record ?? "", location),
-    edition: () => editionOf(live.world, plugins),
+    edition: () => editionOf(live.manifest?.files ?? {}, live.world, plugins),
     maxBytes: settings.recordMegabytes * 2 ** 20,
     onError: warnOf("play could not be recorded"),
   };

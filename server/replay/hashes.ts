@@ -45,7 +45,11 @@ function inOrder(rows: readonly unknown[][]): string[] {
   return rows.map((row) => JSON.stringify(row)).sort();
 }
 
-export function editionOf({ files = {}, rules }: World, plugins: readonly Rules[]): Edition {
+export function editionOf(
+  files: Edition["files"],
+  { rules }: World,
+  plugins: readonly Rules[],
+): Edition {
   return { files, plugins: hashOf(plugins), start: rules.start };
 }
 

@@ -4,4 +4,6 @@ import type { Zone } from "../sim/zone.ts";
  * A snapshot holds the simulation's state as it was laid out then. Each change to that layout adds a
  * step to the end of this list, which gives a restored zone what it lacks. Never change a released one.
  */
-export const UPGRADES: readonly ((zone: Zone) => void)[] = [];
+export const UPGRADES: readonly ((zone: Zone) => void)[] = [
+  ({ players }) => players.forEach((player) => (player.graceUntil = 0)),
+];

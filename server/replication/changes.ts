@@ -27,7 +27,9 @@ export interface Slice {
 /** An entity that someone can see, as it was last sent. */
 export interface Tracked extends EntityFigures {
   readonly id: number;
-  readonly facts: Uint8Array;
+  /** Of its facts only a player's name can change, and then it counts as disturbed. */
+  name: string;
+  facts: Uint8Array;
   /** Its bucket now, and a tick ago. */
   bucket: Bucket;
   from: BucketKey;
@@ -55,6 +57,8 @@ export interface Bucket extends Slice {
  */
 export class Changes {
   readonly bytes = new Bytes();
+  /** This tick's. Nearly always there are none. */
+  readonly renamed: Tracked[] = [];
   readonly #zone: Zone;
   readonly #period: number;
   readonly #disturbed: Set<number>;
@@ -133,7 +137,7 @@ export class Changes {
     for (const bucket of this.#changed) bucket.start = bucket.end = 0;
     [this.#crossed, this.#changed] = [[], []];
     this.#thin.clear();
-    this.bytes.offset = 0;
+    this.bytes.offset = this.renamed.length = 0;
   }
 
   #followCrossings(): void {
@@ -144,6 +148,10 @@ export class Changes {
       const tracked = this.#tracked.get(id) ?? (isSeen && this.#startTracking(entity));
       const key = isSeen ? bucketOf(zone, entity) : NOWHERE;
       if (tracked && key !== tracked.bucket.key) this.#move(tracked, this.bucket(key));
+      if (tracked && isSeen && tracked.name !== entity.name)
+        this.renamed.push(
+          Object.assign(tracked, { name: entity.name, facts: this.#factsOf(entity) }),
+        );
     }
     this.#disturbed.clear();
   }
@@ -163,6 +171,7 @@ export class Changes {
       swings,
       busyUntil,
       bucket,
+      name: entity.name,
       facts,
       from: NOWHERE,
       latest: 0,

@@ -10,6 +10,7 @@ import {
   Bytes,
   encodeFacts,
   writeAddition,
+  writeFacts,
   writeEmptyMap,
   writeOwnChanges,
   writeRemoval,
@@ -90,6 +91,8 @@ export class Replicator {
     if (player.sector === viewer.sector && player.hiddenRoom === viewer.hiddenRoom)
       this.#writeCrossings(viewer);
     else this.#moveView(viewer);
+    for (const { id, bucket, facts } of this.#changes.renamed)
+      if (sees(this.#zone, viewer, bucket.key)) writeFacts(this.#out, id, facts);
     this.#writeChanges(viewer);
     this.#writeLoot(viewer);
     return this.#out.offset > empty ? this.#out.written() : undefined;

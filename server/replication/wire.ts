@@ -110,7 +110,7 @@ export function writeFigures(
   if (mask & 128) writeNumber(out, 7, figures.busyUntil);
 }
 
-/** An entity's facts never change, and many entities have the same, so they are encoded apart and kept. */
+/** An entity's facts hardly ever change, and many entities have the same, so they are encoded apart and kept. */
 export function encodeFacts(entity: EntityFacts): Uint8Array {
   const out = { buffer: new Array<number>(), offset: 0 };
   FACTS.forEach((fact, index) => {
@@ -119,6 +119,11 @@ export function encodeFacts(entity: EntityFacts): Uint8Array {
     encode.string(out.buffer, entity[fact].replace(/\p{Cs}/gu, "\ufffd"), out);
   });
   return Uint8Array.from(out.buffer);
+}
+
+export function writeFacts(out: Bytes, id: number, facts: Uint8Array): void {
+  switchTo(out, id);
+  out.append(facts);
 }
 
 export function writeAddition(

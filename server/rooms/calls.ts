@@ -1,6 +1,7 @@
 import type { ZoneReport } from "../../shared/protocol/admin.ts";
 import type { Dismissal, Reservation } from "../../shared/protocol/events.ts";
-import type { Letter } from "../sim/commands.ts";
+import type { Named } from "../content/names.ts";
+import type { Letter, Order } from "../sim/commands.ts";
 import { liveLeases, type Ticket } from "../store/leases.ts";
 import type { Services } from "./services.ts";
 
@@ -11,6 +12,9 @@ export interface RoomCalls {
   /** Answers once the character is stored and out of the room. A later stay than the ticket's is left alone. */
   evict(ticket: Ticket, reason: Dismissal): Promise<void>;
   deliver(characterId: string, letter: Letter): void;
+  /** Answers once it is stored, or with why it was not done. Undefined if the character is not there. */
+  order(characterId: string, order: Order): Promise<{ refusal?: string } | undefined>;
+  noteName(character: Named): void;
   announce(text: string): void;
   report(): ZoneReport;
 }

@@ -2,7 +2,9 @@ import { randomInt } from "node:crypto";
 import { setTimeout } from "node:timers/promises";
 import type { Dismissal, Reservation } from "../../shared/protocol/events.ts";
 import type { Character, Whereabouts } from "../content/character.ts";
+import { currentName } from "../content/renames.ts";
 import type { PlayableZone, World } from "../content/world.ts";
+import type { Ban } from "../store/bans.ts";
 import { findCharacters } from "../store/characters.ts";
 import { ownershipOf, roomRunning, transfer, ZONE_LEASE_MS, type Ticket } from "../store/leases.ts";
 import { callProcess, callRoom } from "./calls.ts";
@@ -14,7 +16,14 @@ interface Wish {
   isRetry: boolean;
 }
 
-export class Banned extends Error {}
+export class Banned extends Error {
+  readonly ban: Ban;
+
+  constructor(ban: Ban) {
+    super();
+    this.ban = ban;
+  }
+}
 
 /** This process is on its way down, and there is no other to take a player. */
 export class NowhereToGo extends Error {}
@@ -26,7 +35,8 @@ const MAX_TAKEOVERS = 20;
 
 /** Where a character belongs now: the world's start, if its own zone has been taken out. */
 export function whereaboutsIn(world: World, { whereabouts }: Character): Whereabouts {
-  return world.zones.has(whereabouts.zone) ? whereabouts : world.rules.start;
+  const zone = currentName(world.rules, "zones", whereabouts.zone);
+  return world.zones.has(zone) ? { ...whereabouts, zone } : world.rules.start;
 }
 
 /** The only way into a room. Colyseus's own matchmaking routes are never mounted. */
@@ -45,15 +55,15 @@ export class Gate {
    * The newest login wins. Whatever room has the character is asked to save it and let go, then made to.
    * Once `signal` says that nobody waits for the seat, no later login is put out for it.
    */
-  async enter(characterId: string, signal: AbortSignal): Promise<Reservation> {
+  async enter(characterId: string, address: string, signal: AbortSignal): Promise<Reservation> {
     const { database } = this.#services;
     for (let tries = 0; tries < MAX_TAKEOVERS; tries++) {
-      const { epoch, room, isBanned } = await ownershipOf(database, characterId);
-      if (isBanned) throw new Banned();
+      const { epoch, room, ban } = await ownershipOf(database, characterId);
+      if (ban) throw new Banned(ban);
       signal.throwIfAborted();
       const ticket = { characterId, epoch };
       if (room !== null) await callRoom(this.#services, room, "evict", ticket, "replaced");
-      const taken = await transfer(database, ticket, null);
+      const taken = await transfer(database, ticket, null, address);
       if (taken) return this.reserve(taken.ticket, taken.character);
     }
     throw new Error("the character kept changing hands");

@@ -5,9 +5,9 @@ import type { Character } from "../content/character.ts";
 import type { PlayableZone } from "../content/world.ts";
 import { Recorder } from "../replay/recorder.ts";
 import { Replicator } from "../replication/replicator.ts";
-import type { Command, Report } from "../sim/commands.ts";
+import type { Command, Letter, Report } from "../sim/commands.ts";
 import { createZone } from "../sim/create.ts";
-import { reloadZone } from "../sim/reload.ts";
+import { reloadZone } from "../sim/reload/reload.ts";
 import { tick } from "../sim/tick.ts";
 import { isDue, type Zone } from "../sim/zone.ts";
 import type { Publication } from "../world/publish.ts";
@@ -16,7 +16,7 @@ import { fingerprintOf } from "./fingerprint.ts";
 import type { Gate } from "./gate.ts";
 import { Keeper } from "./keeper.ts";
 import { Outbox } from "./outbox.ts";
-import { post } from "./post.ts";
+import { lookUp, post } from "./post.ts";
 import type { Seat } from "./seat.ts";
 import type { Services } from "./services.ts";
 import { Stopwatch } from "./stopwatch.ts";
@@ -37,10 +37,10 @@ export class Host {
   readonly seats = new Map<string, Seat>();
   readonly outbox = new Outbox();
   readonly stopwatch: Stopwatch;
+  readonly keeper: Keeper;
   #replicator: Replicator;
   readonly #recorder: Recorder | undefined;
   readonly #services: Services;
-  readonly #keeper: Keeper;
   readonly #log: Logger;
   readonly #faultsLoggedAt = new Map<string, number>();
   readonly #heardFrom = new Set<Seat>();
@@ -60,7 +60,7 @@ export class Host {
     this.publication = publication;
     this.#services = services;
     this.#log = services.log.child({ zone: definition.id });
-    this.#keeper = new Keeper(this, services, gate);
+    this.keeper = new Keeper(this, services, gate);
     this.#recorder = services.recording && new Recorder(services.recording, room);
     this.#recorder?.begin(this.zone);
   }
@@ -111,7 +111,7 @@ export class Host {
     this.#log.debug({ character: character.name }, "joined");
     this.#welcome(seat);
     this.command({ type: "join", characterId, character });
-    this.#keeper.noteArrival(seat, character);
+    this.keeper.noteArrival(seat, character);
     return this.nextTick();
   }
 
@@ -217,20 +217,25 @@ export class Host {
 
   #act(report: Report): void {
     if (report.type === "fault") return this.#logFault(report);
-    if (report.type === "post") {
-      return void post(this.#services, report).then(
-        (letter) => letter && this.command({ type: "letter", characterId: report.from, letter }),
-        (error: unknown) => this.#log.warn({ err: error }, "a message could not be delivered"),
-      );
-    }
+    if (report.type === "obeyed") return this.keeper.noteObeyed(report);
+    if (report.type === "post") return this.#awaitLetter(report.from, post(this.#services, report));
+    if (report.type === "lookUp")
+      return this.#awaitLetter(report.characterId, lookUp(this.#services, report));
     const seat = this.seats.get(report.characterId);
     if (!seat) return;
     if (report.type === "left") seat.viewer = undefined;
     if (report.type === "tell") this.tell(seat, report.events);
     else
       void (report.type === "save"
-        ? this.#keeper.save(seat, report)
-        : this.#keeper.seeOff(seat, report));
+        ? this.keeper.save(seat, report)
+        : this.keeper.seeOff(seat, report));
+  }
+
+  #awaitLetter(characterId: string, coming: Promise<Letter | undefined>): void {
+    coming.then(
+      (letter) => letter && this.command({ type: "letter", characterId, letter }),
+      (error: unknown) => this.#log.warn({ err: error }, "a message could not be delivered"),
+    );
   }
 
   #logFault({ plugin, hook, error }: Extract<Report, { type: "fault" }>): void {
@@ -248,7 +253,7 @@ export class Host {
   #watchOverSeats(): void {
     const now = performance.now();
     for (const seat of this.seats.values()) {
-      this.#keeper.watchOver(seat, now);
+      this.keeper.watchOver(seat, now);
       seat.connection.listenForLife(now);
       if (seat.connection.isStuck) void this.release(seat, "lagging");
     }

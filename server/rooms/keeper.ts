@@ -1,6 +1,6 @@
 import type { Dismissal } from "../../shared/protocol/events.ts";
 import type { Character } from "../content/character.ts";
-import type { Report } from "../sim/commands.ts";
+import type { Order, Report } from "../sim/commands.ts";
 import { ownershipOf } from "../store/leases.ts";
 import { NowhereToGo, type Gate } from "./gate.ts";
 import type { Host } from "./host.ts";
@@ -15,6 +15,7 @@ export class Keeper {
   readonly #host: Host;
   readonly #services: Services;
   readonly #gate: Gate;
+  readonly #obeyed = new WeakMap<Order, { refusal?: string }>();
 
   constructor(host: Host, services: Services, gate: Gate) {
     this.#host = host;
@@ -45,6 +46,21 @@ export class Keeper {
     if (party !== seat.party || level !== seat.level)
       this.#postRoster(party, party === seat.party ? undefined : seat.characterId);
     Object.assign(seat, { party, level });
+  }
+
+  /** Undefined if the character left before the order reached it, or what it did could not be stored. */
+  async order(
+    { characterId, lease }: Seat,
+    order: Order,
+  ): Promise<{ refusal?: string } | undefined> {
+    this.#host.command({ type: "letter", characterId, letter: order });
+    await this.#host.nextTick();
+    await this.#services.committer.flush();
+    return lease.isLost ? undefined : this.#obeyed.get(order);
+  }
+
+  noteObeyed({ order, refusal }: Extract<Report, { type: "obeyed" }>): void {
+    this.#obeyed.set(order, { refusal });
   }
 
   /** A player whose changes wait on the store is told so, and in the end sent away, so that nothing piles up. */

@@ -1,7 +1,7 @@
 import type { Letter, Report } from "../sim/commands.ts";
 import { MAX_PARTY } from "../sim/social/parties.ts";
-import { findCharacters, type Listing } from "../store/characters.ts";
-import { callRoom } from "./calls.ts";
+import { findCharacters, identify, type Listing } from "../store/characters.ts";
+import { callEveryRoom, callRoom } from "./calls.ts";
 import type { Services } from "./services.ts";
 
 /** Word between zones goes by way of the store, which knows the room that holds each character. */
@@ -29,6 +29,23 @@ export async function post(
   const notice = (text: string): Letter => ({ type: "chat", channel: "system", from: "", text });
   if (!delivered.includes(true)) return notice(`${to.name} is not in the game.`);
   return letter.type === "invite" ? notice(`You invite ${to.name}.`) : letter;
+}
+
+export async function lookUp(
+  { database }: Services,
+  { names, ids }: Extract<Report, { type: "lookUp" }>,
+): Promise<Letter> {
+  const found = await identify(database, names, ids);
+  const gone = ids.filter((id) => !found.some((each) => each.id === id));
+  return { type: "identities", found, gone };
+}
+
+/** Tells every room, and the character's party. Any that does not hear learns it at the next arrival. */
+export async function postName(services: Services, id: string): Promise<void> {
+  const [character] = await findCharacters(services.database, { id });
+  if (!character) return;
+  await callEveryRoom(services, "noteName", { id, name: character.name });
+  if (character.party !== null) await postRoster(services, character.party);
 }
 
 /** Tells a party's members who they are now. A newcomer who makes one too many is turned back. */

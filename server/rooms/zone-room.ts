@@ -7,8 +7,9 @@ import {
   type Reservation,
 } from "../../shared/protocol/events.ts";
 import { StateSchema } from "../../shared/protocol/state.ts";
+import type { Named } from "../content/names.ts";
 import { handshake } from "../replication/wire.ts";
-import type { Letter } from "../sim/commands.ts";
+import type { Letter, Order } from "../sim/commands.ts";
 import { leaseZone, releaseZone, transfer, type Ticket } from "../store/leases.ts";
 import { publicationOf } from "../world/publish.ts";
 import { Connection } from "./connection.ts";
@@ -117,6 +118,15 @@ export class ZoneRoom extends Room implements LocalRoom {
   deliver(characterId: string, letter: Letter): void {
     if (this.host.seats.has(characterId))
       this.host.command({ type: "letter", characterId, letter });
+  }
+
+  async order(characterId: string, order: Order): Promise<{ refusal?: string } | undefined> {
+    const seat = this.host.seats.get(characterId);
+    return seat && this.host.keeper.order(seat, order);
+  }
+
+  noteName(character: Named): void {
+    if (this.host.seats.size > 0) this.host.command({ type: "renamed", ...character });
   }
 
   announce(text: string): void {

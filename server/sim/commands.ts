@@ -2,6 +2,7 @@ import type { TimeOfDay } from "../../shared/protocol/ambience.ts";
 import type { EventOf, GameEvent } from "../../shared/protocol/events.ts";
 import type { Intent } from "../../shared/protocol/intents.ts";
 import type { Character, LedgerEntry } from "../content/character.ts";
+import type { Named } from "../content/names.ts";
 import type { Destination } from "../content/triggers.ts";
 
 /** Everything that reaches a zone from outside. The same seed and commands give the same play. */
@@ -14,17 +15,29 @@ export type Command =
   /** Save where the character is, and its health. */
   | { type: "save"; characterId: string }
   | { type: "letter"; characterId: string; letter: Letter }
+  /** Any character, here or not, has a new name. */
+  | ({ type: "renamed" } & Named)
   | { type: "clock"; time: TimeOfDay };
 
 /** Word for a character, from another zone or from an admin. */
 export type Letter =
-  | EventOf<"chat">
+  | Line
   | EventOf<"party">
-  | { type: "invite"; from: string; party: string }
+  | { type: "invite"; from: string; fromId?: string; party: string }
   /** The party that the character has just joined had filled up. */
   | { type: "partyFull" }
+  /** The answer to a "lookUp". */
+  | { type: "identities"; found: Named[]; gone: string[] }
+  | Order;
+
+/** `fromId` is for blocks to go by, and is not passed on to the player. */
+export type Line = EventOf<"chat"> & { fromId?: string };
+
+/** What an admin can do to a character. A negative count takes. */
+export type Order =
   | { type: "teleport"; to: Destination }
-  | { type: "silence"; isSilenced: boolean };
+  | { type: "silence"; isSilenced: boolean }
+  | { type: "adjust"; item: string; count: number };
 
 /** Everything that a tick asks of the outside. */
 export type Report =
@@ -33,6 +46,10 @@ export type Report =
   /** The character is out of the zone. Its events are told once this is stored. */
   | ({ type: "left"; isTravelling: boolean; events: GameEvent[] } & Change)
   | { type: "post"; from: string; to: { name: string } | { party: string }; letter: Letter }
+  /** Asks who has these names now, and what these characters are called. */
+  | { type: "lookUp"; characterId: string; names: string[]; ids: string[] }
+  /** The command's own `order` has been carried out, or with `refusal` has not. */
+  | { type: "obeyed"; order: Order; refusal?: string }
   | { type: "fault"; plugin: string; hook: string; error: unknown };
 
 export interface Change {

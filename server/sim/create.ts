@@ -21,16 +21,12 @@ export function createZone(
   seed: number,
 ): Zone {
   const zone = createEmptyZone(definition, rules, rulebook, seed);
-  populate(zone);
-  return zone;
-}
-
-export function populate(zone: Zone): void {
-  const { doors, spawners, resources } = zone.definition;
+  const { doors, spawners, resources } = definition;
   for (const door of doors) hangDoor(zone, door);
   placeHotspots(zone);
   for (const spawner of spawners) openNest(zone, spawner);
   for (const resource of resources) sowPatch(zone, resource);
+  return zone;
 }
 
 export function createEmptyZone(

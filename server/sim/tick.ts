@@ -17,6 +17,7 @@ import { admitAndRelease, releaseTravellers } from "./players/admission.ts";
 import { commitAndTell, confirmCommits, saveWhereabouts } from "./players/commits.ts";
 import { runErrands } from "./players/errands.ts";
 import { applyIntents } from "./players/intents.ts";
+import { rescueTheStuck } from "./players/rescue.ts";
 import { hearFromOutside } from "./social/letters.ts";
 import { endDistantTrades } from "./social/trade.ts";
 import { fireTriggers } from "./triggers/fire.ts";
@@ -45,6 +46,7 @@ const PHASES: readonly ((zone: Zone, commands: readonly Command[]) => void)[] = 
   endDistantTrades,
 
   raiseTheDead,
+  rescueTheStuck,
   respawnMobs,
   regrowNodes,
   closeDoors,

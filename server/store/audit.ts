@@ -56,6 +56,11 @@ function movements(
       .selectFrom("ledger")
       .select(columns)
       .unionAll(db.selectFrom("balances").select(columns))
+      .unionAll(
+        db
+          .selectFrom("erased_trades")
+          .select([sql.lit("").as("character_id"), "item", sql.lit("trade").as("reason"), "count"]),
+      )
       .as("movements"),
   );
 }

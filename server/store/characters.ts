@@ -2,12 +2,11 @@ import { randomBytes, randomInt } from "node:crypto";
 import type { Kysely, Nullable, SelectQueryBuilder } from "kysely";
 import type { CharacterReport } from "../../shared/protocol/admin.ts";
 import type { Character, LedgerEntry } from "../content/character.ts";
+import { lookKeyOf, nameKeyOf, type Named } from "../content/names.ts";
+import { isStorableText } from "../content/text.ts";
+import { banOf } from "./bans.ts";
 import { appendToLedger } from "./ledger.ts";
-import type { Database, Tables } from "./schema.ts";
-
-export function nameKeyOf(name: string): string {
-  return name.normalize("NFKC").toLowerCase();
-}
+import { Unstorable, type Database, type Tables } from "./schema.ts";
 
 export function columnsOf(
   character: Character,
@@ -21,7 +20,7 @@ export function characterIn({ name, record }: { name: string; record: string }):
   return { ...(JSON.parse(record) as Character), name };
 }
 
-/** Stores a new character and answers with its id. If its name is taken, it gets a number after it. */
+/** Stores a new character and answers with its id. If its name is taken, or is drawn like one that is, it gets a number after it. */
 export async function insertCharacter(
   db: Kysely<Tables>,
   character: Character,
@@ -32,7 +31,13 @@ export async function insertCharacter(
     const name =
       character.name +
       (tries === 1 ? "" : tries < 5 ? tries : randomInt(10 ** Math.min(tries - 2, 9)));
-    const row = { id, name, name_key: nameKeyOf(name), ...columnsOf({ ...character, name }) };
+    const row = {
+      id,
+      name,
+      name_key: nameKeyOf(name),
+      look_key: lookKeyOf(name),
+      ...columnsOf({ ...character, name }),
+    };
     const inserted = await db
       .insertInto("characters")
       .values({
@@ -43,8 +48,9 @@ export async function insertCharacter(
         password_hash: null,
         is_banned: 0,
         created_at: Date.now(),
+        seen_at: Date.now(),
       })
-      .onConflict((conflict) => conflict.column("name_key").doNothing())
+      .onConflict((conflict) => conflict.doNothing())
       .returning("id")
       .executeTakeFirst();
     if (inserted) break;
@@ -53,11 +59,60 @@ export async function insertCharacter(
   return id;
 }
 
+/** With `passwordHash`, only a guest is renamed, and gets that password in the same write. */
+export async function renameCharacter(
+  { sql }: Database,
+  id: string,
+  name: string,
+  passwordHash?: string,
+): Promise<"renamed" | "nameTaken" | "notFound"> {
+  const update = sql
+    .updateTable("characters")
+    .set((row) => ({
+      name,
+      name_key: nameKeyOf(name),
+      // A look-alike from before they were refused may keep its name.
+      look_key: row
+        .case()
+        .when("name", "=", name)
+        .then(row.ref("look_key"))
+        .else(lookKeyOf(name))
+        .end(),
+      password_hash: passwordHash,
+    }))
+    .where("id", "=", id)
+    .$if(passwordHash !== undefined, (guests) => guests.where("password_hash", "is", null));
+  try {
+    return (await update.returning("id").executeTakeFirst()) ? "renamed" : "notFound";
+  } catch (error) {
+    // Only the unique indexes can settle two who want one name at once.
+    if (error instanceof Unstorable) return "nameTaken";
+    throw error;
+  }
+}
+
+/** Those who have any of these names or ids now. */
+export function identify(
+  { sql }: Database,
+  names: readonly string[],
+  ids: readonly string[],
+): Promise<Named[]> {
+  const keys = names.filter(isStorableText).map(nameKeyOf);
+  return sql
+    .selectFrom("characters")
+    .select(["id", "name"])
+    .where((row) => row("name_key", "in", ["", ...keys]).or("id", "in", ["", ...ids]))
+    .execute();
+}
+
 export interface Listing {
   id: string;
   name: string;
   level: number;
   zone: string;
+  party: string | null;
+  address: string | null;
+  epoch: number;
   /** The live room that it is in; null if it is not playing. */
   room: string | null;
 }
@@ -77,7 +132,7 @@ type WithRoom = Omit<Tables, "zone_leases"> & { zone_leases: Nullable<Tables["zo
 
 export function findCharacters(database: Database, wanted: Wanted): Promise<Listing[]> {
   const listings = withLiveRoom(database)
-    .select(["id", "name", "level", "characters.zone", "room"])
+    .select(["id", "name", "level", "characters.zone", "party", "address", "epoch", "room"])
     .orderBy("name_key");
   if ("name" in wanted) return listings.where("name_key", "=", nameKeyOf(wanted.name)).execute();
   return (
@@ -94,7 +149,17 @@ export async function searchCharacters(
 ): Promise<CharacterReport[]> {
   const key = nameKeyOf(start);
   const rows = await withLiveRoom(database)
-    .select(["id", "name", "record", "room", "is_banned", "password_hash"])
+    .select([
+      "id",
+      "name",
+      "record",
+      "room",
+      "is_banned",
+      "banned_until",
+      "password_hash",
+      "seen_at",
+      "address",
+    ])
     .where((row) =>
       row(row.fn("substr", ["name_key", row.lit(1), row.lit(Array.from(key).length)]), "=", key),
     )
@@ -105,7 +170,10 @@ export async function searchCharacters(
     const { name, level, whereabouts, coins, isSilenced: isMuted = false } = characterIn(row);
     const status = {
       isPlaying: row.room !== null,
-      isBanned: row.is_banned !== 0,
+      isBanned: banOf(row) !== undefined,
+      bannedUntil: banOf(row)?.until ?? undefined,
+      seenAt: row.seen_at,
+      address: row.address ?? undefined,
       isMuted,
       isClaimed: row.password_hash !== null,
     };
@@ -113,11 +181,14 @@ export async function searchCharacters(
   });
 }
 
-/** Changes a character that no live room holds. False if one does, or takes it meanwhile. */
+/**
+ * Changes a character that no live room holds. False if one does, or takes it meanwhile.
+ * `edit` changes the character that it is given, and answers with what that moved.
+ */
 export async function editAbsent(
   database: Database,
   id: string,
-  edit: Partial<Character>,
+  edit: (character: Character) => LedgerEntry[],
 ): Promise<boolean> {
   const row = await withLiveRoom(database)
     .select(["name", "record", "epoch"])
@@ -125,13 +196,26 @@ export async function editAbsent(
     .where("room", "is", null)
     .executeTakeFirst();
   if (!row) return false;
-  // With no holder, a room that was only slow can write no more, and a ticket already given is still good.
-  const columns = { ...columnsOf({ ...characterIn(row), ...edit }), holder: null };
-  const update = database.sql
-    .updateTable("characters")
-    .set(columns)
-    .where("id", "=", id)
-    .where("epoch", "=", row.epoch)
-    .where("record", "=", row.record);
-  return (await update.returning("id").executeTakeFirst()) !== undefined;
+  const character = characterIn(row);
+  const ledger = edit(character);
+  return database.sql.transaction().execute(async (transaction) => {
+    const updated = await transaction
+      .updateTable("characters")
+      // With no holder, a room that was only slow can write no more, and a ticket already given is still good.
+      .set({ ...columnsOf(character), holder: null })
+      .where("id", "=", id)
+      .where("epoch", "=", row.epoch)
+      .where("record", "=", row.record)
+      .returning("id")
+      .executeTakeFirst();
+    if (updated) await appendToLedger(transaction, [{ characterId: id, ledger }]);
+    return updated !== undefined;
+  });
+}
+
+/** Who is playing, and from where. */
+export function addressesInPlay(
+  database: Database,
+): Promise<{ id: string; address: string | null }[]> {
+  return withLiveRoom(database).select(["id", "address"]).where("room", "is not", null).execute();
 }

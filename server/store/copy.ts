@@ -5,7 +5,16 @@ import { StoreError, type Database, type Tables } from "./schema.ts";
 const PAGE = 5000;
 
 /** Characters first, since the others refer to them. Leases die with their rooms. */
-const LASTING_TABLES = ["characters", "tokens", "logins", "balances", "ledger"] as const;
+const LASTING_TABLES = [
+  "characters",
+  "tokens",
+  "logins",
+  "resets",
+  "address_bans",
+  "erased_trades",
+  "balances",
+  "ledger",
+] as const;
 
 /** Copies a stopped SQLite store into an empty one, all of it or none. Answers with the rows of each table. */
 export function copyStore(

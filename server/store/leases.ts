@@ -1,4 +1,5 @@
 import type { Character } from "../content/character.ts";
+import { banOf, type Ban } from "./bans.ts";
 import { characterIn, withLiveRoom } from "./characters.ts";
 import type { Database } from "./schema.ts";
 
@@ -20,29 +21,38 @@ export interface Lease extends Ticket {
 export async function ownershipOf(
   database: Database,
   characterId: string,
-): Promise<{ epoch: number; isBanned: boolean; room: string | null }> {
+): Promise<{ epoch: number; ban: Ban | undefined; room: string | null }> {
   const row = await withLiveRoom(database)
-    .select(["epoch", "is_banned", "room"])
+    .select(["epoch", "is_banned", "banned_until", "room"])
     .where("id", "=", characterId)
     .executeTakeFirstOrThrow();
-  return { epoch: row.epoch, isBanned: row.is_banned !== 0, room: row.room };
+  return { epoch: row.epoch, ban: banOf(row), room: row.room };
 }
 
 /**
  * Passes a character to a room, or with null to nobody, if it is still at this epoch. That shuts
  * out its last owner, who can then store nothing more and so tell its player of nothing more.
+ * No room is given one that is banned. `address` is that of a player who is entering.
  */
 export async function transfer(
   { sql }: Database,
   { characterId, epoch }: Ticket,
   room: string | null,
+  address?: string,
 ): Promise<{ ticket: Ticket; character: Character } | undefined> {
   const row = await sql
     .updateTable("characters")
-    .set({ epoch: epoch + 1, holder: room, serial: 0 })
+    .set({
+      epoch: epoch + 1,
+      holder: room,
+      serial: 0,
+      ...(address && { address, seen_at: Date.now() }),
+    })
     .where("id", "=", characterId)
     .where("epoch", "=", epoch)
-    .where("is_banned", "=", 0)
+    .$if(room !== null, (update) =>
+      update.where((row) => row("is_banned", "=", 0).or("banned_until", "<=", Date.now())),
+    )
     .returning(["name", "record"])
     .executeTakeFirst();
   return row && { ticket: { characterId, epoch: epoch + 1 }, character: characterIn(row) };

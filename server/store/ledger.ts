@@ -60,17 +60,17 @@ export async function foldLedger({ sql: db }: Database, entriesKept = ENTRIES_KE
 /** The newest movements of an item, or of a character, or both. */
 export function historyOf(
   { sql: db }: Database,
-  wanted: { item?: string; characterId?: string },
+  wanted: { item?: string; formerly?: readonly string[]; characterId?: string },
 ): Promise<LedgerReport[]> {
   return db
     .selectFrom("ledger")
     .innerJoin("characters", "characters.id", "character_id")
     .select(["name as character", "item", "count", "reason", "at"])
-    .where((row) =>
-      row.and({
-        ...(wanted.item && { item: wanted.item }),
-        ...(wanted.characterId && { character_id: wanted.characterId }),
-      }),
+    .$if(Boolean(wanted.item), (all) =>
+      all.where("item", "in", [wanted.item ?? "", ...(wanted.formerly ?? [])]),
+    )
+    .$if(Boolean(wanted.characterId), (all) =>
+      all.where("character_id", "=", wanted.characterId ?? ""),
     )
     .orderBy("ledger.id", "desc")
     .limit(200)

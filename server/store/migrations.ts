@@ -1,4 +1,5 @@
 import { sql, type Kysely } from "kysely";
+import { keyNames } from "./key-names.ts";
 import { StoreError, type Database, type Tables } from "./schema.ts";
 
 type Migration = (db: Kysely<Tables>, kind: Database["kind"]) => Promise<void>;
@@ -31,6 +32,25 @@ const MIGRATIONS: readonly Migration[] = [
       sql`create index ledger_by_character on ledger (character_id, id)`,
     ];
     for (const statement of statements) await statement.execute(db);
+  },
+
+  async (db) => {
+    const statements = [
+      sql`alter table characters add column look_key text`,
+      sql`alter table characters add column banned_until double precision`,
+      // Nobody knows when they last played, so their time away counts from now.
+      sql`alter table characters add column seen_at double precision not null default ${sql.lit(Date.now())}`,
+      sql`alter table characters add column address text`,
+      sql`create index logins_by_character on logins (character_id)`,
+      sql`create table resets (
+        character_id text primary key references characters, hash text not null unique, expires_at double precision not null)`,
+      sql`create table address_bans (
+        network text primary key, until double precision, created_at double precision not null)`,
+      sql`create table erased_trades (item text primary key, count double precision not null)`,
+      sql`create unique index characters_by_look on characters (look_key)`,
+    ];
+    for (const statement of statements) await statement.execute(db);
+    await keyNames(db);
   },
 ];
 

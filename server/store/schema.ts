@@ -9,6 +9,8 @@ export interface Tables {
     name: string;
     /** The name in lower case, which is unique. */
     name_key: string;
+    /** The name as it is drawn, which is unique too. Null for a look-alike from before that was so. */
+    look_key: string | null;
     /** A `Character`, as JSON. The next three repeat parts of it, to be searched by. */
     record: string;
     zone: string;
@@ -21,8 +23,18 @@ export interface Tables {
     serial: number;
     password_hash: string | null;
     is_banned: number;
+    /** Null if a ban is for good. */
+    banned_until: number | null;
     created_at: number;
+    /** When it last played, and from where it last entered. */
+    seen_at: number;
+    address: string | null;
   };
+  /** The one-time codes that set a new password. */
+  resets: { character_id: string; hash: string; expires_at: number };
+  address_bans: { network: string; until: number | null; created_at: number };
+  /** What erased characters had gained by trade, so that all trades still add up to nothing. */
+  erased_trades: { item: string; count: number };
   tokens: { hash: string; character_id: string; created_at: number };
   /** The accounts that a plugin's login has vouched for. */
   logins: { key: string; character_id: string };

@@ -7,8 +7,8 @@ import type { Database, Tables } from "./schema.ts";
 /** The most that one character has at once. The oldest goes when another is made. */
 const MAX_TOKENS = 20;
 
-/** A token is 256 random bits, so a plain hash is enough to keep a stolen database from giving it away. */
-function hashOf(token: string): string {
+/** Tokens and codes are too random to guess, so a plain hash keeps a stolen database from giving them away. */
+export function hashOfSecret(token: string): string {
   return createHash("sha256").update(token).digest("hex");
 }
 
@@ -29,7 +29,7 @@ export async function issueToken(db: Kysely<Tables>, characterId: string): Promi
   const createdAt = Math.max(Date.now(), (latest?.created_at ?? 0) + 1);
   await db
     .insertInto("tokens")
-    .values({ hash: hashOf(token), character_id: characterId, created_at: createdAt })
+    .values({ hash: hashOfSecret(token), character_id: characterId, created_at: createdAt })
     .execute();
   return token;
 }
@@ -53,13 +53,13 @@ export async function ownerOfToken({ sql }: Database, token: string): Promise<st
   const row = await sql
     .selectFrom("tokens")
     .select("character_id")
-    .where("hash", "=", hashOf(token))
+    .where("hash", "=", hashOfSecret(token))
     .executeTakeFirst();
   return row?.character_id;
 }
 
 export async function revokeToken({ sql }: Database, token: string): Promise<void> {
-  await sql.deleteFrom("tokens").where("hash", "=", hashOf(token)).execute();
+  await sql.deleteFrom("tokens").where("hash", "=", hashOfSecret(token)).execute();
 }
 
 export async function revokeAllTokens({ sql }: Database, characterId: string): Promise<void> {

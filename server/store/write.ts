@@ -91,6 +91,7 @@ function update(db: Kysely<Tables>, writes: readonly Write[]): Promise<unknown> 
     with written (id, record, zone, level, party, serial, holder) as (values ${sql.join(rows)})
     update characters
     set record = written.record, zone = written.zone, level = cast(written.level as integer),
-      party = written.party, serial = cast(written.serial as integer), holder = written.holder
+      party = written.party, serial = cast(written.serial as integer), holder = written.holder,
+      seen_at = ${Date.now()}
     from written where characters.id = written.id`.execute(db);
 }

@@ -98,6 +98,8 @@ export class Troupe {
         error: report.error,
       });
     if (report.type === "post") return this.#post(report.to, report.letter);
+    // Nobody is renamed in a scene, so a block by name is enough; and there is no admin.
+    if (report.type === "lookUp" || report.type === "obeyed") return;
     const { characterId } = report;
     const member = this.members.get(characterId);
     if (!member) return;

@@ -1,8 +1,11 @@
 import path from "node:path";
 import { skipAnterooms } from "../content/anterooms.ts";
-import { BUILT_IN_ITEMS } from "../content/items.ts";
+import { BUILT_IN_ITEMS, itemIdOf, type ItemDefinition } from "../content/items.ts";
 import { LIMITS } from "../content/limits.ts";
+import type { QuestDefinition } from "../content/people.ts";
+import { termsOf } from "../content/prices.ts";
 import { didYouMean, quote, type Problems } from "../content/problems.ts";
+import { currentName, type Renames } from "../content/renames.ts";
 import type { Destination } from "../content/triggers.ts";
 import {
   DEFAULT_FACTIONS,
@@ -11,6 +14,7 @@ import {
   type WorldRules,
 } from "../content/world.ts";
 import type { ZoneDefinition } from "../content/zone.ts";
+import { followRenames, renamesOf } from "./renames.ts";
 import { withStart } from "./start.ts";
 import type { WorldFile } from "./world-file.ts";
 
@@ -22,8 +26,33 @@ export function assembleWorld(
   problems: Problems,
 ): World | undefined {
   const zones = playableZones(read, problems);
-  const start = startOf(file, zones, problems);
-  return start && skipAnterooms({ zones, rules: rulesOf(file, start, zones, name) });
+  const all = [...zones.values()];
+  const defined = {
+    items: [...all.flatMap((zone) => zone.items), ...file.items],
+    quests: all.flatMap((zone) => zone.quests),
+    zones: all,
+  };
+  const renames = renamesOf(defined, problems);
+  const start = startOf(file, zones, renames, problems);
+  if (!start) return undefined;
+  const world = { zones, rules: rulesOf(file, start, defined, renames, name) };
+  followRenames(world);
+  world.rules.bargains = bargainsIn(world);
+  return skipAnterooms(world);
+}
+
+function bargainsIn({ zones, rules }: World): WorldRules["bargains"] {
+  const bargains = new Map<string, number[]>();
+  const mobs = [...zones.values()].flatMap((zone) => zone.mobs);
+  for (const shop of mobs.flatMap((mob) => mob.shop ?? [])) {
+    for (const { item, price } of shop.wares) {
+      const { id, value = 0 } = rules.items.get(itemIdOf(item)) ?? {};
+      const { maxValue } = termsOf(shop, value, price);
+      if (id !== undefined && maxValue < value)
+        bargains.set(id, [...(bargains.get(id) ?? []), maxValue]);
+    }
+  }
+  return bargains;
 }
 
 function playableZones(read: readonly ZoneDefinition[], problems: Problems): World["zones"] {
@@ -65,10 +94,11 @@ function isWithinLimits(
 function startOf(
   file: WorldFile,
   zones: World["zones"],
+  renames: Renames,
   problems: Problems,
 ): Destination | undefined {
   const { start } = file.settings;
-  if (start && zones.has(start.zone)) return start;
+  if (start && zones.has(currentName({ renames }, "zones", start.zone))) return start;
   const all = [...zones.values()];
   const first = all.find((zone) => zone.startsGame) ?? all[0];
   if (!first) return undefined;
@@ -88,7 +118,8 @@ function startOf(
 function rulesOf(
   file: WorldFile,
   start: Destination,
-  zones: World["zones"],
+  defined: { items: ItemDefinition[]; quests: QuestDefinition[]; zones: PlayableZone[] },
+  renames: Renames,
   folderName: string,
 ): WorldRules {
   const {
@@ -99,11 +130,10 @@ function rulesOf(
     playersPerCopy,
     player,
   } = file.settings;
-  const all = [...zones.values()];
   const factions = Object.entries(file.settings.factions).map(
     ([faction, points]) => [faction.toLowerCase(), points] as const,
   );
-  const items = [...BUILT_IN_ITEMS, ...all.flatMap((zone) => zone.items), ...file.items];
+  const items = [...BUILT_IN_ITEMS.filter(({ id }) => !renames.items.has(id)), ...defined.items];
   return {
     name,
     start,
@@ -114,7 +144,9 @@ function rulesOf(
     player,
     factions: new Map([...DEFAULT_FACTIONS, ...factions]),
     items: new Map(items.map((item) => [item.id, item])),
-    quests: new Map(all.flatMap((zone) => zone.quests).map((quest) => [quest.id, quest])),
-    zoneIds: new Set(zones.keys()),
+    quests: new Map(defined.quests.map((quest) => [quest.id, quest])),
+    zoneIds: new Set(defined.zones.map(({ id }) => id)),
+    renames,
+    bargains: new Map(),
   };
 }

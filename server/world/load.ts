@@ -15,6 +15,7 @@ import { readWorldFile, type WorldFile } from "./world-file.ts";
 export interface LoadedWorld {
   /** Undefined if not one zone could be loaded. */
   world: World | undefined;
+  worldFile?: string;
   manifest?: Manifest;
   plugins: Plugin[];
   problems: Problem[];
@@ -50,7 +51,8 @@ export async function loadWorld(
       startSource: file.sourceOf("start"),
     });
   return {
-    world: world && { ...world, files: manifest.files },
+    world,
+    worldFile: site.worldFile,
     manifest,
     plugins,
     problems: problems.list,

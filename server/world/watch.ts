@@ -5,11 +5,13 @@ import { watch } from "chokidar";
 import type { Problem } from "../content/problems.ts";
 import type { World } from "../content/world.ts";
 import { loadWorld, type LoadedWorld } from "./load.ts";
+import type { Manifest } from "./manifest.ts";
 import type { Plugin } from "./plugins.ts";
 
 export interface WorldChange {
   /** Undefined if a file has been broken, and the world should stay as it is. */
   world: World | undefined;
+  manifest?: Manifest;
   newProblems: Problem[];
 }
 
@@ -54,12 +56,15 @@ export async function watchWorld(
     const loaded = await loadWorld(location, plugins);
     const breaks = [
       ...newIn(loaded.fatal, running.fatal),
+      ...newIn(slipsIn(loaded), running.problems),
       ...unrecognised(running.world, loaded.world),
     ];
     const isBroken = !loaded.world || breaks.length > 0;
     onChange({
       world: isBroken ? undefined : loaded.world,
-      newProblems: breaks.length > 0 ? breaks : newIn(loaded.problems, running.problems),
+      manifest: loaded.manifest,
+      newProblems:
+        breaks.length > 0 ? [...new Set(breaks)] : newIn(loaded.problems, running.problems),
     });
     if (!isBroken) running = loaded;
   }
@@ -87,6 +92,15 @@ export async function watchWorld(
     clearTimeout(timer);
     await Promise.all([reloading, ...watchers.map((watcher) => watcher.close())]);
   };
+}
+
+/** Errors that leave a setting or an action out. Played so, a quest could end for good without its reward. */
+function slipsIn({ problems, worldFile }: LoadedWorld): Problem[] {
+  return problems.filter(
+    ({ severity, code, file }) =>
+      severity === "error" &&
+      (file === worldFile || code === "invalid-value" || code === "unknown-name"),
+  );
 }
 
 /** A map that is still there and gives no zone is half written, which is not the same as removed. */

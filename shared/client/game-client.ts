@@ -42,7 +42,7 @@ export interface ClientOptions {
 }
 
 /** Dismissals that entering again would only repeat, or would turn into a tug of war. */
-const FINAL: ReadonlySet<Dismissal> = new Set(["replaced", "kicked", "flooding"]);
+const FINAL: ReadonlySet<Dismissal> = new Set(["replaced", "kicked", "flooding", "erased"]);
 
 const RETRY_MS = { first: 250, most: 3000 };
 

@@ -23,6 +23,19 @@ export interface CharacterReport {
   isMuted: boolean;
   isClaimed: boolean;
   coins: number;
+  /** Absent if it is not banned, or is for good. Times are in milliseconds since 1970. */
+  bannedUntil?: number;
+  /** When it last played, and from where it last entered. */
+  seenAt: number;
+  address?: string;
+}
+
+/** From `GET /api/admin/bans`. `address` is a range, such as 192.0.2.7/32. */
+export interface AddressBanReport {
+  address: string;
+  at: number;
+  /** Absent if it is for good. */
+  until?: number;
 }
 
 /** From `GET /api/admin/ledger`, newest first. `at` is in milliseconds since 1970. */

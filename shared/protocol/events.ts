@@ -111,6 +111,7 @@ export const REFUSALS = {
   changed: "The offer has changed.",
   silenced: "You may not chat.",
   busy: "The server cannot store anything just now. Try again in a moment.",
+  purseFull: "You cannot carry any more coins.",
 } as const;
 
 export type Refusal = keyof typeof REFUSALS;
@@ -122,6 +123,7 @@ export const DISMISSALS = {
   lagging: "The connection could not keep up.",
   shutdown: "The server is shutting down.",
   fault: "The zone ran into a fault. Enter again to go on.",
+  erased: "This character has been erased.",
 } as const;
 
 export type Dismissal = keyof typeof DISMISSALS;

@@ -7,7 +7,7 @@ export const QUALITIES = ["normal", "magic", "rare", "epic", "legendary"] as con
 export const STATS = ["damage", "armor", "health", "magicFind"] as const;
 export type Stats = Record<(typeof STATS)[number], number>;
 
-/** A stack of things. It carries all that it is, so it outlives any change to the world's files. */
+/** A stack of things. It follows its definition, but carries all that it is, in case the world loses that. */
 export interface Item {
   id: string;
   name: string;
@@ -17,6 +17,8 @@ export interface Item {
   level: number;
   /** In coins, for one. */
   value: number;
+  /** Set if it was bought below its worth, which it then never passes. */
+  maxValue?: number;
   /** Where it is worn, if it is equipment. */
   slot?: Slot;
   stats?: Partial<Stats>;

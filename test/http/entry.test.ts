@@ -122,13 +122,14 @@ test("behind a trusted proxy each address has its own limits, and the server's o
 
 test("with no trusted proxy, a forwarded address is not believed; and sockets are counted until they close", async () => {
   const { url } = await serve(worldOf(TWO_ZONES), { flags: [...LIMITS, "--unlimited", "none"] });
-  const ada = await play(url, { name: "Ada" });
+  const { token } = (await post(`${url}/api/enter`, { name: "Ada" })).body;
   expect(
     await statusesOf(
       url,
       ["192.0.2.1", "192.0.2.2"].map((address) => [{ name: "Bob" }, address]),
     ),
   ).toEqual([200, 429]);
+  const ada = await play(url, { token });
   function connect() {
     const socket = new WebSocket(url);
     onTestFinished(() => socket.terminate());

@@ -52,15 +52,15 @@ test("real play by bots replays to the same hashes", async () => {
 /** Two and a half minutes of one player's wandering, made without waiting for them. */
 async function record() {
   const [location, folder] = [worldOf(LIVELY), scratch()];
-  const world = (await loadWorld(location)).world!;
-  const { rules, zones } = world;
+  const { world, manifest } = await loadWorld(location);
+  const { rules, zones } = world!;
   const zone = createZone(zones.get("yard")!, rules, compileRules(), 7);
   const recorder = new Recorder(
     {
       folder,
       world: location,
       engine: "test",
-      edition: () => editionOf(world, []),
+      edition: () => editionOf(manifest!.files, world!, []),
       maxBytes: Infinity,
       onError: expect.unreachable,
     },

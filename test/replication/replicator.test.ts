@@ -8,7 +8,7 @@ import { createZone } from "../../server/sim/create.ts";
 import { openNest } from "../../server/sim/mobs/spawn.ts";
 import { newCharacter } from "../../server/sim/players/new-character.ts";
 import { compileRules } from "../../server/sim/plugins/compile.ts";
-import { reloadZone } from "../../server/sim/reload.ts";
+import { reloadZone } from "../../server/sim/reload/reload.ts";
 import { tick } from "../../server/sim/tick.ts";
 import type { Zone } from "../../server/sim/zone.ts";
 import { loadWorld } from "../../server/world/load.ts";

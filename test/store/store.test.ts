@@ -3,8 +3,9 @@ import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vit
 import type { Character } from "../../server/content/character.ts";
 import { plainRules } from "../../server/content/world.ts";
 import { newCharacter } from "../../server/sim/players/new-character.ts";
-import { claimCharacter, logIn, logInByKey, setBanned } from "../../server/store/accounts.ts";
+import { claimCharacter, logIn, logInByKey } from "../../server/store/accounts.ts";
 import { audit } from "../../server/store/audit.ts";
+import { setBanned } from "../../server/store/bans.ts";
 import { editAbsent, findCharacters, searchCharacters } from "../../server/store/characters.ts";
 import { Committer } from "../../server/store/committer.ts";
 import {
@@ -223,7 +224,7 @@ for (const kind of ["sqlite", "postgres"] as const) {
       const { store, seat } = await open();
       const { characterId } = await logInByKey(store, "forum:7", made("Ada"));
       expect((await logInByKey(store, "forum:7", made("Other"))).characterId).toBe(characterId);
-      const edit: Partial<Character> = { isSilenced: true };
+      const edit = (character: Character) => ((character.isSilenced = true), []);
 
       expect([
         await editAbsent(store, characterId, edit),

@@ -5,6 +5,7 @@ import type { Data } from "../files/data.ts";
 import { Bestiary } from "./bestiary.ts";
 import { Blocks, splitName } from "./blocks.ts";
 import { child } from "../files/cursor.ts";
+import { formerNamesIn } from "./former-names.ts";
 import { readItems } from "./items.ts";
 import { addObjects } from "./objects/index.ts";
 import { readQuests } from "./quests.ts";
@@ -85,6 +86,7 @@ function applySettings({ data, settings }: ZoneFile, site: Site): void {
     level: levels && /^\d/.test(levels) ? `Level ${levels}` : levels,
     territory: settings.territory,
   };
+  if (settings.formerly) zone.formerly = formerNamesIn(data, settings.formerly);
   zone.sharing = settings.sharing;
   zone.terrain.maxStep = settings.maxStep ?? zone.terrain.maxStep;
   zone.ambience.time = settings.time;

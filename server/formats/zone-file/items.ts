@@ -1,9 +1,10 @@
 import { z } from "zod";
 import { SLOTS } from "../../../shared/protocol/items.ts";
 import { DEFAULT_STACK, itemIdOf, type ItemDefinition } from "../../content/items.ts";
-import type { Problems } from "../../content/problems.ts";
+import { Problems } from "../../content/problems.ts";
 import type { Data } from "../files/data.ts";
 import { entriesOf } from "../files/cursor.ts";
+import { formerly, formerNamesIn } from "./former-names.ts";
 import { validate } from "./validate.ts";
 import { amount, count, name } from "./values.ts";
 
@@ -19,16 +20,25 @@ export const ItemSettings = z
       .optional()
       .describe("What it adds while worn."),
     heals: count.optional().describe("Makes it a consumable that restores this much health."),
+    formerly: formerly.describe("Keys that it had before, so that those who own it keep it."),
   })
   .prefault({});
 
 export function readItems(data: Data, problems: Problems): ItemDefinition[] {
   return entriesOf(data).flatMap(([key, block]) => {
-    const settings = validate(ItemSettings, block, problems);
+    const own = new Problems();
+    const settings = validate(ItemSettings, block, own);
+    for (const problem of own.list) problems.add(problem);
     if (!settings) return [];
-    const { stack = DEFAULT_STACK, ...rest } = settings;
+    const { stack = DEFAULT_STACK, formerly: earlier, ...rest } = settings;
+    // An unknown key that is like none of ours is more likely a note than a slip.
+    const isFlawed = own.list.some(
+      (each) => each.severity === "error" || each.message.includes("Did you mean"),
+    );
     return {
       ...rest,
+      ...(earlier && { formerly: formerNamesIn(block, earlier) }),
+      ...(isFlawed && { isFlawed }),
       id: itemIdOf(key),
       name: settings.name ?? key,
       maxStack: settings.slot ? 1 : stack,

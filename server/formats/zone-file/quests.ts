@@ -6,6 +6,7 @@ import type { Data } from "../files/data.ts";
 import { readActions } from "./actions.ts";
 import { readConditions } from "./conditions.ts";
 import { child, entriesOf, membersOf, sourceOf } from "../files/cursor.ts";
+import { formerly, formerNamesIn } from "./former-names.ts";
 import type { Site } from "./site.ts";
 import { validate } from "./validate.ts";
 import * as v from "./values.ts";
@@ -61,6 +62,7 @@ export const QuestSettings = z.strictObject({
     .boolean()
     .default(false)
     .describe("Starts and ends by itself, for anyone in the zone."),
+  formerly: formerly.describe("Ids that it had before, so that players keep their progress."),
 });
 
 export function readQuests(data: Data, site: Site): QuestDefinition[] {
@@ -89,6 +91,8 @@ export function readQuests(data: Data, site: Site): QuestDefinition[] {
       repeatable: settings.repeatable,
       automatic: settings.automatic,
       source: sourceOf(block),
+      ...(settings.formerly && { formerly: formerNamesIn(block, settings.formerly) }),
+      ...(!isWhole && { isFlawed: true }),
     };
   });
 }

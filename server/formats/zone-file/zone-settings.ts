@@ -1,6 +1,7 @@
 import { z } from "zod";
 import type { Problems } from "../../content/problems.ts";
 import type { Data } from "../files/data.ts";
+import { formerly } from "./former-names.ts";
 import { validate } from "./validate.ts";
 import * as v from "./values.ts";
 
@@ -13,6 +14,7 @@ export const ZoneSettings = z
   .strictObject({
     $schema: z.string().optional(),
     name: v.name.optional().describe("Shown on the banner."),
+    formerly: formerly.describe("Ids that the zone had before, so that players keep their places."),
     level: z
       .union([v.text, v.rangeOf(v.count)])
       .optional()

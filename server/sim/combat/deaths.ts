@@ -16,6 +16,7 @@ import { runActions } from "../triggers/run.ts";
 import { travel } from "../triggers/travel.ts";
 import { ticksIn, type Zone } from "../zone.ts";
 import { grantExperience } from "./experience.ts";
+import { beginGrace } from "./health.ts";
 
 const DEAD_SECONDS = 3;
 
@@ -72,10 +73,9 @@ export function raiseTheDead(zone: Zone): void {
     const { checkpoint } = player.character;
     player.risesAt = 0;
     player.health = player.maxHealth;
-    travel(
-      zone,
-      player,
-      checkpoint && zone.rules.zoneIds.has(checkpoint.zone) ? checkpoint : zone.rules.start,
-    );
+    beginGrace(zone, player);
+    const home =
+      checkpoint && zone.rules.zoneIds.has(checkpoint.zone) ? checkpoint : zone.rules.start;
+    travel(zone, player, { ...home, isRisen: true });
   }
 }

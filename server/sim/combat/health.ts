@@ -6,6 +6,7 @@ import { isDue, ticksIn, type Zone } from "../zone.ts";
 
 /** Multipliers can make more than this, which is the most that a hook may pass on. */
 export const MAX_BLOW = 1e9;
+const GRACE_SECONDS = 5;
 const REST_SECONDS = 6;
 const REST_HEALS_PER_SECOND = 0.05;
 
@@ -19,7 +20,9 @@ export function hurt(
 ): void {
   if (
     target.health === 0 ||
-    (target.kind === "mob" && (target.mood === "returning" || !target.definition.attackable))
+    (target.kind === "mob"
+      ? target.mood === "returning" || !target.definition.attackable
+      : hasGrace(zone, target))
   )
     return;
   const armor = target.kind === "player" ? target.stats.armor : 0;
@@ -36,11 +39,21 @@ export function hurt(
     target.lastHurtAt = zone.tick;
     target.lastHurtBy = cause;
   } else if (attacker?.kind === "player") {
+    attacker.graceUntil = 0;
     if (!target.attackers.includes(attacker.characterId))
       target.attackers.push(attacker.characterId);
     if (target.mood === "idle") engage(zone, target, attacker);
     else keepAtIt(zone, target);
   }
+}
+
+/** Time for the risen to get away from whatever lives where they return. Striking a blow ends it. */
+export function beginGrace(zone: Zone, player: Player): void {
+  player.graceUntil = zone.tick + ticksIn(zone, GRACE_SECONDS);
+}
+
+export function hasGrace(zone: Zone, player: Player): boolean {
+  return zone.tick < player.graceUntil;
 }
 
 export function heal(target: Player | Mob, amount: number): void {

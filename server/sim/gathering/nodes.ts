@@ -3,7 +3,7 @@ import type { CellIndex } from "../../../shared/grid/layout.ts";
 import type { Resource } from "../../content/zone.ts";
 import { pick, rollRange } from "../dice.ts";
 import { bodyOf, type Patch, type ResourceNode } from "../entities.ts";
-import { draftOf, put, settle } from "../items/belongings.ts";
+import { draftOf, noRoomFor, put, settle } from "../items/belongings.ts";
 import { makeItem } from "../items/catalogue.ts";
 import { refuse } from "../players/news.ts";
 import type { Player } from "../players/player.ts";
@@ -12,6 +12,28 @@ import { ticksIn, type Zone } from "../zone.ts";
 
 /** A zone starts with all its nodes. */
 export function sowPatch(zone: Zone, resource: Resource): void {
+  const patch = addPatch(zone, resource);
+  while (patch.taken.size < resource.max && grow(zone, patch));
+}
+
+/** After a reload, with the nodes that it had, but for any that could no longer grow where they are. */
+export function resumePatch(
+  zone: Zone,
+  resource: Resource,
+  was: Patch,
+  nodes: readonly ResourceNode[],
+): void {
+  const patch = addPatch(zone, resource);
+  const cells = new Set(patch.cells);
+  for (const node of nodes) {
+    const cell = zone.grid.cellAt(node.x, node.y);
+    if (cells.has(cell)) addNode(zone, patch, cell, node.id);
+    else grow(zone, patch);
+  }
+  patch.growsAt = was.growsAt;
+}
+
+function addPatch(zone: Zone, resource: Resource): Patch {
   const patch: Patch = {
     resource,
     cells: zone.survey.cellsFor(resource),
@@ -19,7 +41,7 @@ export function sowPatch(zone: Zone, resource: Resource): void {
     growsAt: Infinity,
   };
   zone.patches.push(patch);
-  while (patch.taken.size < resource.max && grow(zone, patch));
+  return patch;
 }
 
 export function regrowNodes(zone: Zone): void {
@@ -37,7 +59,8 @@ export function gather(zone: Zone, player: Player, node: ResourceNode): "goesOn"
   const { resource } = patch;
   if (zone.tick < player.busyUntil) return "goesOn";
   const draft = draftOf(player.character, zone.rules.player.bagSlots);
-  if (put(draft, makeItem(zone, resource.item, 1)) > 0) return refuse(player, "bagFull");
+  const item = makeItem(zone, resource.item, 1);
+  if (put(draft, item) > 0) return refuse(player, noRoomFor(item));
   if (player.busyUntil === 0) {
     player.busyUntil = zone.tick + ticksIn(zone, resource.gatherSeconds);
     return "goesOn";
@@ -51,14 +74,17 @@ export function gather(zone: Zone, player: Player, node: ResourceNode): "goesOn"
 
 function grow(zone: Zone, patch: Patch): boolean {
   const cell = freeCell(zone, patch);
-  if (cell === undefined) return false;
+  if (cell !== undefined) addNode(zone, patch, cell, nextId(zone));
+  return cell !== undefined;
+}
+
+function addNode(zone: Zone, patch: Patch, cell: CellIndex, id: number): void {
   const { name, look, type } = patch.resource;
   patch.taken.add(cell);
   addEntity<ResourceNode>(zone, {
-    ...bodyOf(nextId(zone), "node", name, look ?? type, zone.grid.centreOf(cell)),
+    ...bodyOf(id, "node", name, look ?? type, zone.grid.centreOf(cell)),
     patch,
   });
-  return true;
 }
 
 const LUCKY_TRIES = 8;

@@ -1,6 +1,7 @@
+import type { Refusal } from "../../../shared/protocol/events.ts";
 import type { Item, OwnedItem } from "../../../shared/protocol/items.ts";
 import type { Character, LedgerEntry } from "../../content/character.ts";
-import { COINS, itemIdOf } from "../../content/items.ts";
+import { COINS, itemIdOf, MAX_COINS } from "../../content/items.ts";
 import { noteChange, tell } from "../players/news.ts";
 import type { Player } from "../players/player.ts";
 
@@ -43,13 +44,26 @@ export function settle(player: Player, draft: Draft, reason?: LedgerEntry["reaso
 /** Brings in as many as fit, and answers with how many did not. */
 export function put(draft: Draft, item: Item): number {
   const { belongings } = draft;
-  const left = item.id === COINS ? 0 : stow(belongings, belongings.bag, draft.bagSlots, item);
-  if (item.id === COINS) belongings.coins += item.count;
+  const left =
+    item.id === COINS
+      ? pocket(belongings, item.count)
+      : stow(belongings, belongings.bag, draft.bagSlots, item);
   if (left < item.count) {
     draft.moves.push({ item: item.id, count: item.count - left });
     draft.gains.push({ ...item, count: item.count - left });
   }
   return left;
+}
+
+/** Why `put` left some over. */
+export function noRoomFor({ id }: Item): Refusal {
+  return id === COINS ? "purseFull" : "bagFull";
+}
+
+function pocket(belongings: Belongings, coins: number): number {
+  const taken = Math.max(0, Math.min(coins, MAX_COINS - belongings.coins));
+  belongings.coins += taken;
+  return coins - taken;
 }
 
 /** Tops up stacks of the same thing, then opens new ones. Answers with how many did not fit. */
@@ -74,8 +88,10 @@ export function stow(
   return left;
 }
 
+/** One that the world no longer defines may differ from a new one of its name in anything. */
 function isSameThing(a: Item, b: Item): boolean {
-  return a.id === b.id && a.quality === b.quality && a.level === b.level && a.value === b.value;
+  const figures = ["id", "quality", "level", "value", "maxValue", "heals", "slot"] as const;
+  return figures.every((figure) => a[figure] === b[figure]) && a.slot === undefined;
 }
 
 /** Takes some of a stack out of a list; all of it by default; nothing if it has too few. */

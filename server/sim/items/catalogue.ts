@@ -1,17 +1,35 @@
 import { STATS, type Item } from "../../../shared/protocol/items.ts";
 import { itemIdOf, plainItem, type ItemDefinition } from "../../content/items.ts";
+import { currentName } from "../../content/renames.ts";
 import type { WorldRules } from "../../content/world.ts";
 
 /** What each quality multiplies an item's stats and value by. */
 const QUALITY_BONUS = [1, 1.5, 2, 3, 4];
 
 export function itemNamed({ rules }: { rules: WorldRules }, name: string): ItemDefinition {
-  return rules.items.get(itemIdOf(name)) ?? plainItem(name);
+  return rules.items.get(currentName(rules, "items", itemIdOf(name))) ?? plainItem(name);
 }
 
 /** A stack of the named item, just as the world defines it. */
 export function makeItem(world: { rules: WorldRules }, name: string, count: number): Item {
   return forge(itemNamed(world, name), { count, level: 1, quality: 0 });
+}
+
+/** A stack as the world defines it now, with what was rolled for it. With no sound definition, as it is. */
+export function asDefinedNow(rules: WorldRules, item: Item): Item {
+  const id = currentName(rules, "items", item.id);
+  const definition = rules.items.get(id);
+  if (!definition || definition.isFlawed) return { ...item, id };
+  const { count, level, quality } = item;
+  const now = forge(definition, { count, level, quality });
+  // Release 0.1.0 marked no bargains, but their value gives them away.
+  const maxValue =
+    item.maxValue ?? (rules.bargains.get(id)?.includes(item.value) ? item.value : undefined);
+  return maxValue === undefined ? now : worthAtMost(now, maxValue);
+}
+
+export function worthAtMost(item: Item, maxValue: number): Item {
+  return { ...item, value: Math.min(item.value, maxValue), maxValue };
 }
 
 export function forge(

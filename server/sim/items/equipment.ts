@@ -18,12 +18,14 @@ export function useItem(zone: Zone, player: Player, { key }: IntentOf<"use">): v
   heal(player, item.heals);
 }
 
-/** Equipment never stacks, so what was worn always fits where the new piece lay. */
+/** What was worn takes the place of the new piece. Only an item that has become equipment lies in a stack. */
 function equip(zone: Zone, player: Player, item: OwnedItem, slot: Slot): void {
   const draft = draftOf(player.character, zone.rules.player.bagSlots);
   const { bag, equipment } = draft.belongings;
   const worn = equipment[slot];
-  equipment[slot] = unstow(bag, item.key);
+  if (worn && item.count > 1 && bag.length >= draft.bagSlots) return refuse(player, "bagFull");
+  const key = item.count > 1 ? ++draft.belongings.lastKey : item.key;
+  equipment[slot] = { ...item, ...unstow(bag, item.key, 1), key, maxStack: 1 };
   if (worn) bag.push(worn);
   settle(player, draft);
 }

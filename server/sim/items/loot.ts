@@ -9,7 +9,7 @@ import { noteChange, refuse } from "../players/news.ts";
 import type { Player } from "../players/player.ts";
 import { addEntity, nextId, removeEntity } from "../presence.ts";
 import { isDue, ticksIn, type Zone } from "../zone.ts";
-import { draftOf, put, remove, settle } from "./belongings.ts";
+import { draftOf, noRoomFor, put, remove, settle } from "./belongings.ts";
 
 const LOOT_SECONDS = 300;
 
@@ -87,8 +87,16 @@ function fillBag(
     .map((item) => ({ ...item, count: put(draft, item) }))
     .filter((item) => item.count > 0);
   if (draft.moves.length > 0) settle(player, draft, reason);
-  if (left.length > 0) refuse(player, "bagFull");
+  if (left[0]) refuse(player, noRoomFor(left[0]));
   return left;
+}
+
+/** How many of an item lie in this zone for a player, or are about to. */
+export function countLying(zone: Zone, player: Player, id: string): number {
+  const coming = [...player.unconfirmed, player.news].flatMap(({ piles }) => piles);
+  return [...(zone.loot.get(player.characterId) ?? []), ...coming]
+    .flatMap(({ items }) => items)
+    .reduce((total, item) => total + (item.id === id ? item.count : 0), 0);
 }
 
 export function dropStack(zone: Zone, player: Player, { key }: IntentOf<"drop">): void {

@@ -10,16 +10,13 @@ import { addEntity, nextId, removeEntity, walkersOn } from "../presence.ts";
 import { ticksIn, type Zone } from "../zone.ts";
 import { changeTiles } from "./tiles.ts";
 
-export function hangDoor(zone: Zone, door: Door): void {
-  const state: DoorState = {
-    door,
-    entity: 0,
-    isOpen: false,
-    isLocked: door.locked,
-    closesAt: Infinity,
-  };
+/** Shut, or after a reload as it `was`. */
+export function hangDoor(zone: Zone, door: Door, was?: DoorState): void {
+  const { isOpen = false, isLocked = door.locked, closesAt = Infinity } = was ?? {};
+  const state: DoorState = { door, entity: 0, isOpen, isLocked, closesAt };
   zone.doors.push(state);
-  swing(zone, state, false);
+  swing(zone, state, isOpen);
+  state.closesAt = closesAt;
 }
 
 export function useDoor(zone: Zone, player: Player, state: DoorState): void {

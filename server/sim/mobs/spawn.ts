@@ -12,9 +12,13 @@ import { isDue, ticksIn, unitsPerTick, type Zone } from "../zone.ts";
 import { stanceOf } from "./factions.ts";
 
 export function openNest(zone: Zone, spawner: Spawner): void {
-  const nest: Nest = { spawner, cells: cellsOf(zone, spawner), spawned: 0 };
+  const nest = nestFor(zone, spawner);
   if (spawner.conditions.length > 0) zone.dormantNests.push(nest);
   else fillNest(zone, nest);
+}
+
+export function nestFor(zone: Zone, spawner: Spawner): Nest {
+  return { spawner, cells: cellsOf(zone, spawner), spawned: 0 };
 }
 
 function cellsOf(zone: Zone, { cells }: Spawner): readonly CellIndex[] {
@@ -52,10 +56,28 @@ export function spawnMember(zone: Zone, nest: Nest): Mob | undefined {
   const rank = rollRank(zone, definition);
   const mob = addEntity(
     zone,
-    createMob(zone, definition, rank, nest, footingFor(zone, definition, cell)),
+    createMob(zone, definition, rank, nest, footingFor(zone, definition, zone.grid.centreOf(cell))),
   );
   countAlive(zone, mob, 1);
   return mob;
+}
+
+/** Brings a mob into a reloaded zone, in the middle of whatever it was doing. */
+export function resumeMob(zone: Zone, mob: Mob): void {
+  const { definition, rank, nest } = mob;
+  const at = footingFor(zone, definition, { x: mob.x, y: mob.y });
+  const { look, stance, speed, route, aim, sector, isAwake, alarmAt } = createMob(
+    zone,
+    definition,
+    rank,
+    nest,
+    at,
+  );
+  addEntity(
+    zone,
+    Object.assign(mob, at, { look, stance, speed, route, aim, sector, isAwake, alarmAt }),
+  );
+  countAlive(zone, mob, 1);
 }
 
 /** Takes a mob out of the zone, and has its nest replace it in time. */
@@ -82,10 +104,9 @@ function countAlive(zone: Zone, { definition, rank }: Mob, change: 1 | -1): void
 }
 
 /** Someone who never moves or fights may stand in a wall, such as a merchant in a booth. */
-function footingFor(zone: Zone, definition: MobDefinition, cell: CellIndex): Point {
-  const centre = zone.grid.centreOf(cell);
-  if (!definition.attackable && definition.walkDistanceTiles === 0) return centre;
-  return nearestFooting(definition.flies ? zone.air : zone.grid, centre);
+function footingFor(zone: Zone, definition: MobDefinition, at: Point): Point {
+  if (!definition.attackable && definition.walkDistanceTiles === 0) return at;
+  return nearestFooting(definition.flies ? zone.air : zone.grid, at);
 }
 
 function createMob(zone: Zone, definition: MobDefinition, rank: Rank, nest: Nest, at: Point): Mob {

@@ -1,5 +1,6 @@
 import { isWithinTiles } from "../../../shared/grid/point.ts";
 import { canSee } from "../../../shared/grid/sight.ts";
+import { hasGrace } from "../combat/health.ts";
 import { pick, rollChance } from "../dice.ts";
 import type { Mob } from "../entities.ts";
 import { halt, placeWalker, pursue } from "../movement/routes.ts";
@@ -40,6 +41,7 @@ function notice(zone: Zone, mob: Mob): Player | undefined {
   return livingPlayersNear(zone, mob, definition.aggroRangeTiles).find(
     (player) =>
       attacksOnSight(zone, definition, player) &&
+      !hasGrace(zone, player) &&
       isShownTo(zone, player, mob) &&
       canSee(zone.grid, mob, player),
   );
@@ -62,7 +64,7 @@ function chase(zone: Zone, mob: Mob): void {
   const prey = [
     playerWithId(zone, mob.target),
     ...mob.attackers.map((id) => zone.players.get(id)),
-  ].find((player) => player && isAlive(player));
+  ].find((player) => player && isAlive(player) && !hasGrace(zone, player));
   if (!prey) return giveUp(zone, mob);
   mob.target = prey.id;
   // Its first spell is how it fights; the others are cast when they happen to be in range.

@@ -44,7 +44,9 @@ export function tallyOf(
 }
 
 export function isFulfilled(player: Player, active: ActiveQuest): boolean {
-  return tallyOf(player, active).every(({ count, goal }) => count >= goal);
+  return (
+    !active.quest.isFlawed && tallyOf(player, active).every(({ count, goal }) => count >= goal)
+  );
 }
 
 export function canStart(zone: Zone, player: Player, quest: QuestDefinition): boolean {

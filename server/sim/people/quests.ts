@@ -1,12 +1,14 @@
 import { isWithinTiles } from "../../../shared/grid/point.ts";
 import type { IntentOf } from "../../../shared/protocol/intents.ts";
 import type { Item } from "../../../shared/protocol/items.ts";
+import { COINS, itemIdOf } from "../../content/items.ts";
 import type { Objective } from "../../content/people.ts";
 import { placeNamed } from "../../content/zone.ts";
 import { pick, rollChance, rollRange } from "../dice.ts";
 import type { Mob } from "../entities.ts";
 import { draftOf, put, removeByName, settle, type Draft } from "../items/belongings.ts";
 import { makeItem } from "../items/catalogue.ts";
+import { countLying } from "../items/loot.ts";
 import { noteChange, refuse, tell } from "../players/news.ts";
 import type { Player } from "../players/player.ts";
 import { runActions } from "../triggers/run.ts";
@@ -54,7 +56,9 @@ export function hasRoomForReward(zone: Zone, player: Player, active: ActiveQuest
   const draft = handOver(zone, player, active);
   return active.quest.rewards.every(
     (action) =>
-      action.type !== "give" || put(draft, makeItem(zone, action.item, action.count)) === 0,
+      action.type !== "give" ||
+      itemIdOf(action.item) === COINS ||
+      put(draft, makeItem(zone, action.item, action.count)) === 0,
   );
 }
 
@@ -97,11 +101,18 @@ export function countKill(zone: Zone, player: Player, mob: Mob): Item[] {
   return activeQuests(zone, player)
     .flatMap((active) => tallyOf(player, active))
     .flatMap(({ objective, count, goal }) => {
-      if (objective.type !== "gather" || !objective.from || count >= goal) return [];
-      const drops =
-        answersTo(mob, objective.from.mob) && rollChance(zone.dice, objective.from.chance);
-      return drops ? [makeItem(zone, objective.item, 1)] : [];
+      if (objective.type !== "gather" || !objective.from || !answersTo(mob, objective.from.mob))
+        return [];
+      const item = makeItem(zone, objective.item, 1);
+      const isNeeded = count + countPutBy(zone, player, item.id) < goal;
+      return isNeeded && rollChance(zone.dice, objective.from.chance) ? [item] : [];
     });
+}
+
+/** Those that the quest does not count yet, though they are the player's for the taking. */
+function countPutBy(zone: Zone, player: Player, id: string): number {
+  const stashed = player.character.stash.filter((stack) => stack.id === id);
+  return stashed.reduce((total, { count }) => total + count, countLying(zone, player, id));
 }
 
 export function countTalk(zone: Zone, player: Player, mob: Mob): void {

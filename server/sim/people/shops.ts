@@ -3,10 +3,11 @@ import type { Item } from "../../../shared/protocol/items.ts";
 import { QUALITY_WEIGHTS } from "../../content/drops.ts";
 import { COINS } from "../../content/items.ts";
 import type { Shop } from "../../content/people.ts";
+import { termsOf } from "../../content/prices.ts";
 import { rollRange } from "../dice.ts";
 import type { Mob } from "../entities.ts";
-import { draftOf, pay, put, remove, settle } from "../items/belongings.ts";
-import { makeItem } from "../items/catalogue.ts";
+import { draftOf, noRoomFor, pay, put, remove, settle } from "../items/belongings.ts";
+import { makeItem, worthAtMost } from "../items/catalogue.ts";
 import { rollGear } from "../items/drops.ts";
 import { refuse } from "../players/news.ts";
 import type { Player } from "../players/player.ts";
@@ -36,15 +37,8 @@ function stock(zone: Zone, shop: Shop, level: number): { item: Item; price: numb
   const listed = shop.wares.map(({ item, price }) => ({ item: makeItem(zone, item, 1), price }));
   return [...listed, ...gear.flat().map((item) => ({ item, price: undefined }))].map(
     ({ item, price }) => {
-      const asked = price ?? Math.ceil(item.value * shop.markup);
-      // Or it could be bought and sold back at a profit, without end.
-      return {
-        item: {
-          ...item,
-          value: Math.min(item.value, Math.floor(asked / Math.max(1, shop.buyRate))),
-        },
-        price: asked,
-      };
+      const { maxValue, price: asked } = termsOf(shop, item.value, price);
+      return { item: item.value > maxValue ? worthAtMost(item, maxValue) : item, price: asked };
     },
   );
 }
@@ -55,7 +49,7 @@ export function buy(zone: Zone, player: Player, { index }: IntentOf<"buy">): voi
   if (!ware) return refuse(player, "noTarget");
   const draft = draftOf(player.character, zone.rules.player.bagSlots);
   if (!pay(draft, ware.price)) return refuse(player, "tooDear");
-  if (put(draft, ware.item) > 0) return refuse(player, "bagFull");
+  if (put(draft, ware.item) > 0) return refuse(player, noRoomFor(ware.item));
   settle(player, draft, "buy");
 }
 
@@ -67,6 +61,6 @@ export function sell(zone: Zone, player: Player, { key, count }: IntentOf<"sell"
   if (!item) return refuse(player, "noItem");
   const paid = Math.floor(item.value * shop.buyRate) * item.count;
   if (paid === 0) return refuse(player, "noUse", "The merchant has no use for that.");
-  put(draft, makeItem(zone, COINS, paid));
+  if (put(draft, makeItem(zone, COINS, paid)) > 0) return refuse(player, "purseFull");
   settle(player, draft, "sell");
 }

@@ -1,8 +1,10 @@
 import type { Character } from "../../content/character.ts";
+import { beginGrace } from "../combat/health.ts";
 import type { Command } from "../commands.ts";
 import { bodyOf } from "../entities.ts";
 import { startAutomaticQuest } from "../people/quests.ts";
 import { addEntity, nextId, removeEntity } from "../presence.ts";
+import { lookUpBlocked } from "../social/blocking.ts";
 import { endTrade } from "../social/trade.ts";
 import { fireZoneWide } from "../triggers/fire.ts";
 import { arrivalPoint } from "../triggers/travel.ts";
@@ -12,6 +14,7 @@ import { tell } from "./news.ts";
 import { noNews, type Player } from "./player.ts";
 import { sheetOf } from "./sheet.ts";
 import { statsOf } from "./stats.ts";
+import { bringUpToDate } from "./updating.ts";
 
 export function admitAndRelease(zone: Zone, commands: readonly Command[]): void {
   for (const command of commands) {
@@ -27,13 +30,21 @@ export function releaseTravellers(zone: Zone): void {
 }
 
 function admit(zone: Zone, characterId: string, stored: Character): void {
-  const player = addEntity(zone, createPlayer(zone, characterId, structuredClone(stored)));
+  const character = structuredClone(stored);
+  const updates = bringUpToDate(character, zone.rules);
+  const player = addEntity(zone, createPlayer(zone, characterId, character));
   zone.players.set(characterId, player);
   showSurroundings(zone, player);
-  tell(player, { type: "sheet", sheet: sheetOf(zone, player, stored) });
+  tell(player, {
+    type: "sheet",
+    sheet: sheetOf(zone, player, updates ? structuredClone(character) : stored),
+  });
   // Told at once: behind a change made on arrival, this sheet would come after a newer one.
   zone.reports.push({ type: "tell", characterId, events: player.news.events.splice(0) });
+  if (updates) Object.assign(player.news, { isChanged: true, ledger: updates });
+  if (character.whereabouts.isRisen) beginGrace(zone, player);
   if (player.health === 0) zone.fallen.push(player);
+  lookUpBlocked(zone, player);
   fireZoneWide(zone, "arrive", player);
   startAutomaticQuest(zone, player);
   zone.rulebook.announce(zone, "join", { player });
@@ -82,6 +93,8 @@ function createPlayer(zone: Zone, characterId: string, character: Character): Pl
     lastHurtAt: zone.tick,
     lastHurtBy: "",
     risesAt: 0,
+    graceUntil: 0,
+    rescue: undefined,
     lastSeen: { ...at, cell: zone.grid.cellAt(at.x, at.y) },
     arrival: character.whereabouts.wasSteering ? { ...at, heading: undefined } : undefined,
     leavingFor: undefined,

@@ -21,6 +21,10 @@ export interface Player extends Body<"player">, Walker {
   lastHurtBy: string;
   /** 0 while alive. */
   risesAt: number;
+  /** Until then it has only just risen, and is neither hurt nor noticed. */
+  graceUntil: number;
+  /** Where it has asked to be got out from, and when it will be if it stays there. */
+  rescue: (Point & { at: number }) | undefined;
   /** Where triggers last saw it. */
   lastSeen: Point & { cell: CellIndex };
   /** Set while portals are to ignore a key held down since before it arrived. */

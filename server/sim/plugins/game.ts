@@ -5,7 +5,7 @@ import { heal, hurt } from "../combat/health.ts";
 import { rollChance, rollRange } from "../dice.ts";
 import type { Mob } from "../entities.ts";
 import { countOwned, takeItems } from "../items/belongings.ts";
-import { makeItem } from "../items/catalogue.ts";
+import { itemNamed, makeItem } from "../items/catalogue.ts";
 import { giveItems } from "../items/loot.ts";
 import { openNest } from "../mobs/spawn.ts";
 import { rouse } from "../mobs/waking.ts";
@@ -49,10 +49,10 @@ export function createGame(zone: Zone, plugin: string): Game {
       giveItems(zone, player(actor), [makeItem(zone, item, whole(count))], "plugin"),
     take(actor, item, count = 1) {
       const hasEnough = game.count(actor, item) >= whole(count);
-      if (hasEnough) takeItems(player(actor), item, whole(count), "plugin");
+      if (hasEnough) takeItems(player(actor), itemNamed(zone, item).id, whole(count), "plugin");
       return hasEnough;
     },
-    count: (actor, item) => countOwned(player(actor).character, item),
+    count: (actor, item) => countOwned(player(actor).character, itemNamed(zone, item).id),
     hasFlag: (actor, flag) => player(actor).character.flags.includes(flag),
     setFlag: (actor, flag, isSet = true) => setFlag(player(actor), nameOf(flag), isSet),
     travel: (actor, to) => travel(zone, player(actor), destinationOf(to)),

@@ -1,28 +1,72 @@
-import type { EventOf } from "../../../shared/protocol/events.ts";
+import { nameKeyOf, type Named } from "../../content/names.ts";
+import type { Line } from "../commands.ts";
 import { inform, noteChange, tell } from "../players/news.ts";
 import type { Player } from "../players/player.ts";
+import type { Zone } from "../zone.ts";
 
 const MAX_BLOCKED = 200;
 const MUTABLE = ["near", "zone", "party", "whisper"];
 
-export function hasBlocked({ character }: Player, name: string): boolean {
-  return character.blocked.includes(name.toLowerCase());
+/** A block is made by name, and holds by name until the store has said whose that is. */
+export function hasBlocked({ character }: Player, name: string, id = ""): boolean {
+  const { blocked, blockedIds = {} } = character;
+  if (blocked.length === 0) return false;
+  const entry = name.toLowerCase();
+  return (
+    Object.hasOwn(blockedIds, id) ||
+    (blocked.includes(entry) && !Object.values(blockedIds).includes(entry))
+  );
 }
 
 /** Passes a line on, unless its speaker is blocked or its channel muted. The speaker is not told. */
-export function hear(player: Player, line: EventOf<"chat">): void {
-  if (!hasBlocked(player, line.from) && !player.character.muted.includes(line.channel))
+export function hear(player: Player, { fromId, ...line }: Line): void {
+  if (!hasBlocked(player, line.from, fromId) && !player.character.muted.includes(line.channel))
     tell(player, line);
 }
 
-export function setBlocked(player: Player, name: string, isBlocked: boolean): void {
+export function setBlocked(zone: Zone, player: Player, name: string, isBlocked: boolean): void {
   const { character } = player;
   if (name === "") return inform(player, `Blocked: ${character.blocked.join(", ") || "nobody"}.`);
   if (isBlocked && character.blocked.length >= MAX_BLOCKED)
     return inform(player, `You can block at most ${MAX_BLOCKED} players.`);
-  character.blocked = withMember(character.blocked, name.slice(0, 40).toLowerCase(), isBlocked);
+  const entry = name.slice(0, 40).toLowerCase();
+  character.blocked = withMember(character.blocked, entry, isBlocked);
+  const ids = character.blockedIds ?? {};
+  if (isBlocked) lookUpBlocked(zone, player);
+  else for (const id of Object.keys(ids)) if (ids[id] === entry) delete ids[id];
   noteChange(player);
   inform(player, `${name} is ${isBlocked ? "blocked" : "unblocked"}.`);
+}
+
+export function lookUpBlocked(zone: Zone, { characterId, character }: Player): void {
+  const [names, ids] = [[...character.blocked], Object.keys(character.blockedIds ?? {})];
+  if (names.length > 0) zone.reports.push({ type: "lookUp", characterId, names, ids });
+}
+
+/** Keeps the list in step with who is called what, so that nobody sheds a block with a name, or takes one on. */
+export function followBlocked(
+  player: Player,
+  found: readonly Named[],
+  gone: readonly string[],
+): void {
+  const { character } = player;
+  if (character.blocked.length === 0) return;
+  const tied = new Map(Object.entries(character.blockedIds ?? {}));
+  const known = new Set(tied.values());
+  const loose = new Map(
+    character.blocked.filter((name) => !known.has(name)).map((name) => [nameKeyOf(name), name]),
+  );
+  for (const id of gone) tied.delete(id);
+  for (const { id, name } of found)
+    if (loose.delete(nameKeyOf(name)) || tied.has(id)) tied.set(id, name.toLowerCase());
+
+  const blockedIds = Object.fromEntries(tied);
+  if (JSON.stringify(blockedIds) === JSON.stringify(character.blockedIds ?? {})) return;
+  Object.assign(character, {
+    blockedIds,
+    blocked: [...new Set([...tied.values(), ...loose.values()])],
+  });
+  noteChange(player);
 }
 
 export function setMuted(player: Player, channel: string, isMuted: boolean): void {

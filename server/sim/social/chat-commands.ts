@@ -1,5 +1,6 @@
 import { inform } from "../players/news.ts";
 import type { Player } from "../players/player.ts";
+import { askForRescue } from "../players/rescue.ts";
 import type { Zone } from "../zone.ts";
 import { setBlocked, setMuted } from "./blocking.ts";
 import { speak } from "./chat.ts";
@@ -18,10 +19,11 @@ export const CHAT_COMMANDS: Record<string, (zone: Zone, player: Player, rest: st
   invite: (zone, player, name) => invite(zone, player, unquoted(name)),
   accept: (_, player) => acceptInvitation(player),
   leave: (_, player) => leaveParty(player),
-  block: (_, player, name) => setBlocked(player, unquoted(name), true),
-  unblock: (_, player, name) => setBlocked(player, unquoted(name), false),
+  block: (zone, player, name) => setBlocked(zone, player, unquoted(name), true),
+  unblock: (zone, player, name) => setBlocked(zone, player, unquoted(name), false),
   mute: (_, player, channel) => setMuted(player, channel, true),
   unmute: (_, player, channel) => setMuted(player, channel, false),
+  stuck: askForRescue,
   help: (zone, player) =>
     inform(
       player,

@@ -1,6 +1,7 @@
 import { unitsOf } from "../../../shared/grid/point.ts";
-import type { Channel, EventOf } from "../../../shared/protocol/events.ts";
+import type { Channel } from "../../../shared/protocol/events.ts";
 import type { IntentOf } from "../../../shared/protocol/intents.ts";
+import type { Line } from "../commands.ts";
 import { inform, refuse } from "../players/news.ts";
 import type { Player } from "../players/player.ts";
 import { isShownTo } from "../presence.ts";
@@ -42,7 +43,7 @@ export function speak(
   const { characterId: from, character } = player;
   if (text === "") return;
   if (character.isSilenced) return refuse(player, "silenced");
-  const letter: EventOf<"chat"> = { type: "chat", channel, from: player.name, text, to };
+  const letter: Line = { type: "chat", channel, from: player.name, fromId: from, text, to };
   if (channel === "near") {
     const near = membersWithin(zone.playerSectors, player, unitsOf(NEAR_TILES));
     for (const other of near)

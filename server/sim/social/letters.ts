@@ -1,9 +1,10 @@
-import type { Command, Letter } from "../commands.ts";
+import type { Named } from "../../content/names.ts";
+import type { Command, Letter, Order } from "../commands.ts";
 import { inform, noteChange, tell, tellEveryone } from "../players/news.ts";
+import { obey } from "../players/orders.ts";
 import type { Player } from "../players/player.ts";
-import { travel } from "../triggers/travel.ts";
 import type { Zone } from "../zone.ts";
-import { hear } from "./blocking.ts";
+import { followBlocked, hear } from "./blocking.ts";
 import { leaveParty, receiveInvitation } from "./parties.ts";
 
 /** Takes in the time of day, and word from other zones. */
@@ -13,18 +14,29 @@ export function hearFromOutside(zone: Zone, commands: readonly Command[]): void 
       zone.time = command.time;
       tellEveryone(zone, { type: "time", time: zone.time });
     }
+    if (command.type === "renamed") rename(zone, command);
     const player = command.type === "letter" && zone.players.get(command.characterId);
-    // Copied, since a snapshot tells one object that two players hold from two equal ones.
-    if (player) open(zone, player, structuredClone(command.letter));
+    if (player) open(zone, player, command.letter);
   }
 }
 
-function open(zone: Zone, player: Player, letter: Letter): void {
+function rename(zone: Zone, { id, name }: Named): void {
+  for (const other of zone.players.values()) followBlocked(other, [{ id, name }], []);
+  const player = zone.players.get(id);
+  if (!player || player.name === name) return;
+  player.name = player.character.name = name;
+  zone.disturbed?.add(player.id);
+  noteChange(player);
+}
+
+function open(zone: Zone, player: Player, sent: Letter): void {
+  // Copied, since a snapshot tells one object that two players hold from two equal ones.
+  const letter = structuredClone(sent);
   switch (letter.type) {
     case "chat":
       return hear(player, letter);
     case "invite":
-      return receiveInvitation(player, letter.from, letter.party);
+      return receiveInvitation(player, letter);
     case "party":
       if (player.character.party === undefined) return;
       player.partySize = letter.members.length;
@@ -32,10 +44,11 @@ function open(zone: Zone, player: Player, letter: Letter): void {
     case "partyFull":
       inform(player, "That party is full.");
       return leaveParty(player);
-    case "teleport":
-      return travel(zone, player, letter.to);
-    case "silence":
-      player.character.isSilenced = letter.isSilenced;
-      return noteChange(player);
+    case "identities":
+      return followBlocked(player, letter.found, letter.gone);
+    default: {
+      const refusal = obey(zone, player, letter) ?? undefined;
+      zone.reports.push({ type: "obeyed", order: sent as Order, refusal });
+    }
   }
 }

@@ -1,4 +1,5 @@
 import type { Point } from "../../../shared/grid/point.ts";
+import type { Letter } from "../commands.ts";
 import { inform, noteChange, tell } from "../players/news.ts";
 import type { Player } from "../players/player.ts";
 import { livingPlayersNear } from "../presence.ts";
@@ -23,12 +24,20 @@ export function invite(zone: Zone, player: Player, name: string): void {
     character.party = `${characterId}-${zone.dice.state[0] >>> 0}-${zone.tick}`;
     noteChange(player);
   }
-  const letter = { type: "invite", from: player.name, party: character.party } as const;
+  const letter = {
+    type: "invite",
+    from: player.name,
+    fromId: characterId,
+    party: character.party,
+  } as const;
   zone.reports.push({ type: "post", from: characterId, to: { name }, letter });
 }
 
-export function receiveInvitation(player: Player, from: string, party: string): void {
-  if (hasBlocked(player, from) || player.character.party === party) return;
+export function receiveInvitation(
+  player: Player,
+  { from, fromId, party }: Extract<Letter, { type: "invite" }>,
+): void {
+  if (hasBlocked(player, from, fromId) || player.character.party === party) return;
   player.invitation = party;
   tell(player, { type: "invited", to: "party", from });
 }

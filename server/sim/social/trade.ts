@@ -2,7 +2,7 @@ import { isWithinTiles } from "../../../shared/grid/point.ts";
 import type { TradeSide } from "../../../shared/protocol/events.ts";
 import type { IntentOf } from "../../../shared/protocol/intents.ts";
 import type { Item } from "../../../shared/protocol/items.ts";
-import { COINS } from "../../content/items.ts";
+import { COINS, MAX_COINS } from "../../content/items.ts";
 import { draftOf, pay, put, remove, settle, type Draft } from "../items/belongings.ts";
 import { makeItem } from "../items/catalogue.ts";
 import { inform, refuse, tell } from "../players/news.ts";
@@ -23,7 +23,7 @@ export function askToTrade(zone: Zone, player: Player, { target }: IntentOf<"tra
     return refuse(player, "noTarget", "They are too far away.");
   if (player.trade || other.trade) return refuse(player, "noUse", "A trade is already open.");
   if (other.wantsTradeWith === player.id) return open(player, other);
-  if (player.wantsTradeWith !== other.id && !hasBlocked(other, player.name)) {
+  if (player.wantsTradeWith !== other.id && !hasBlocked(other, player.name, player.characterId)) {
     tell(other, { type: "invited", to: "trade", from: player.name, speaker: player.id });
   }
   player.wantsTradeWith = other.id;
@@ -74,8 +74,9 @@ function exchange(zone: Zone, one: Trader, other: Trader): void {
   const fits = (draft: Draft, goods: Item[]): boolean =>
     goods.every((item) => put(draft, item) === 0);
   if (!fits(mine.draft, theirs.goods) || !fits(theirs.draft, mine.goods)) {
+    const isTooRich = [mine, theirs].some(({ draft }) => draft.belongings.coins >= MAX_COINS);
     for (const each of [one, other])
-      refuse(each, "bagFull", "One of you has no room for this trade.");
+      refuse(each, isTooRich ? "purseFull" : "bagFull", "One of you has no room for this trade.");
     return revise(one, other);
   }
   settle(one, mine.draft, "trade");

@@ -3,6 +3,7 @@ import { isWithinTiles, type Point } from "../../../shared/grid/point.ts";
 import { nearestFooting } from "../../../shared/grid/reach.ts";
 import type { Heading } from "../../../shared/movement/heading.ts";
 import type { Whereabouts } from "../../content/character.ts";
+import { currentName } from "../../content/renames.ts";
 import { pointAimedAt } from "../../content/zone.ts";
 import { placeWalker } from "../movement/routes.ts";
 import { refuse } from "../players/news.ts";
@@ -12,8 +13,9 @@ import type { Zone } from "../zone.ts";
 /** How far a key held down through a portal carries its owner past others. */
 const COASTING_TILES = 3;
 
-export function travel(zone: Zone, player: Player, to: Whereabouts): void {
+export function travel(zone: Zone, player: Player, named: Whereabouts): void {
   if (player.leavingFor) return;
+  const to = { ...named, zone: currentName(zone.rules, "zones", named.zone) };
   if (!zone.rules.zoneIds.has(to.zone)) return refuse(player, "closed");
   const { heading } = player.steering;
   if (to.zone !== zone.definition.id) {

@@ -8,8 +8,8 @@ import type { Answer, Request } from "./worker.ts";
 /** Past this, whoever waits for the connection gives up, so that a locked or stalled file piles nothing up. */
 const TURN_MS = 10_000;
 
-/** SQLite's codes for a value too big, a broken constraint, and a wrong type. */
-const BAD_DATA = new Set([18, 19, 20]);
+/** The binding passes on SQLite's words, and not its codes. */
+const BAD_DATA = /constraint failed|too big|datatype mismatch/;
 
 /** Runs SQLite on a thread of its own, so that waiting for the disk never holds up a tick. */
 export class WorkerDriver implements Driver, DatabaseConnection {
@@ -68,7 +68,7 @@ export class WorkerDriver implements Driver, DatabaseConnection {
     this.#worker.postMessage({ sql, parameters } satisfies Request);
     const answer = await new Promise<Answer>((resolve) => this.#waiting.push(resolve));
     if ("rows" in answer) return { rows: answer.rows as Row[] };
-    throw new (BAD_DATA.has((answer.code ?? 0) & 0xff) ? Unstorable : Error)(answer.error);
+    throw new (BAD_DATA.test(answer.error) ? Unstorable : Error)(answer.error);
   }
 
   async *streamQuery<Row>(query: CompiledQuery): AsyncIterableIterator<QueryResult<Row>> {

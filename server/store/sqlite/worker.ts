@@ -7,7 +7,7 @@ export interface Request {
 }
 
 /** Requests are answered in the order that they were made. */
-export type Answer = { rows: unknown[] } | { error: string; code?: number };
+export type Answer = { rows: unknown[] } | { error: string };
 
 /** Statements with a list of values differ by its length, so there is no end to how many there are. */
 const MAX_STATEMENTS = 256;
@@ -27,8 +27,7 @@ function answer(request: Request): Answer {
   try {
     return { rows: run(request) };
   } catch (error) {
-    const { message, errcode } = error as Error & { errcode?: number };
-    return { error: message, code: errcode };
+    return { error: error instanceof Error ? error.message : String(error) };
   }
 }
 

@@ -61,7 +61,7 @@ export function buildMap(
 }
 
 function zoneSettings(
-  { banner, sharing, terrain, scenery, ambience }: ZoneDefinition,
+  { banner, formerly, sharing, terrain, scenery, ambience }: ZoneDefinition,
   folder: string,
 ): Settings {
   const { day, night } = ambience.music;
@@ -70,6 +70,7 @@ function zoneSettings(
     { sharing: "everyone", maxStep: 1, nightMusic: music },
     {
       ...banner,
+      formerly: formerly?.map(({ name }) => name),
       sharing,
       maxStep: Math.min(terrain.maxStep, 255),
       heightSize: (terrain.heights && scenery.heightStepPixels) || undefined,

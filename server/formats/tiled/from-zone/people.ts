@@ -68,6 +68,7 @@ export function questSettings(quest: QuestDefinition, wording: Wording): Setting
       ...quest.lines,
       repeatable,
       automatic,
+      formerly: quest.formerly?.map((former) => former.name),
     },
   );
 }
@@ -82,6 +83,10 @@ function objectiveSettings(objective: Objective): Settings {
 }
 
 export function itemSettings({ id, maxStack, ...item }: ItemDefinition): Settings {
+  const formerly = item.formerly?.map(({ name }) => name);
   const stack = item.slot ? undefined : maxStack;
-  return unlike({ name: id, stack: DEFAULT_STACK, value: 1 }, { ...item, stack });
+  return unlike(
+    { name: id, stack: DEFAULT_STACK, value: 1 },
+    { ...item, stack, formerly, isFlawed: undefined },
+  );
 }

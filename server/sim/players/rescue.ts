@@ -1,0 +1,39 @@
+import { isWithinTiles } from "../../../shared/grid/point.ts";
+import type { Whereabouts } from "../../content/character.ts";
+import { arrivalPoint, travel } from "../triggers/travel.ts";
+import { ticksIn, type Zone } from "../zone.ts";
+import { inform, refuse } from "./news.ts";
+import { isAlive, type Player } from "./player.ts";
+
+/** Long enough that it is no way out of a fight. */
+const WAIT_SECONDS = 10;
+const STILL_TILES = 1;
+
+/** A door that locks again, or a map that changes, can shut anyone in. */
+export function askForRescue(zone: Zone, player: Player): void {
+  if (!isAlive(player)) return refuse(player, "dead");
+  player.rescue ??= { x: player.x, y: player.y, at: zone.tick + ticksIn(zone, WAIT_SECONDS) };
+  inform(player, `Stand still for ${WAIT_SECONDS} seconds, and you will be taken out of here.`);
+}
+
+export function rescueTheStuck(zone: Zone): void {
+  for (const player of zone.players.values()) {
+    const { rescue } = player;
+    if (!rescue) continue;
+    const isWaiting = isAlive(player) && isWithinTiles(player, rescue, STILL_TILES);
+    if (isWaiting && zone.tick < rescue.at) continue;
+    player.rescue = undefined;
+    if (isWaiting) travel(zone, player, refugeFor(zone, player));
+    else if (isAlive(player)) inform(player, "You have moved, so you stay where you are.");
+  }
+}
+
+/** The start, since a checkpoint may be shut in too; and from there the checkpoint, since so may the start. */
+function refugeFor(zone: Zone, player: Player): Whereabouts {
+  const { start, zoneIds } = zone.rules;
+  const { checkpoint } = player.character;
+  const isAtStart =
+    start.zone === zone.definition.id &&
+    isWithinTiles(player, arrivalPoint(zone, start), STILL_TILES);
+  return isAtStart && checkpoint && zoneIds.has(checkpoint.zone) ? checkpoint : start;
+}
