@@ -3,8 +3,13 @@ import { z } from "zod";
 import { whyUnfit } from "../content/names.ts";
 import { erase } from "../rooms/erase.ts";
 import { postName } from "../rooms/post.ts";
-import { changePassword, checkPassword, claimCharacter, resetPassword } from "../store/accounts.ts";
-import { findCharacters } from "../store/characters.ts";
+import {
+  accountOf,
+  changePassword,
+  checkPassword,
+  claimCharacter,
+  resetPassword,
+} from "../store/accounts.ts";
 import { dossierOf } from "../store/dossier.ts";
 import { ownerOfToken, revokeAllTokens, revokeToken } from "../store/tokens.ts";
 import { checked, jsonBody, Name, Password, Token } from "./bodies.ts";
@@ -45,10 +50,14 @@ export function accountRoutes(context: Context): Router {
 
   return express
     .Router()
+    .post("/api/account", jsonBody, async (request, response) => {
+      const { token } = checked(Holder, request.body);
+      response.json(await accountOf(database, await ownerAsking(request, token, 1)));
+    })
     .post("/api/claim", jsonBody, async (request, response) => {
       const { token, name, password } = checked(Claim, request.body);
       const id = await ownerAsking(request, token);
-      const isRenamed = (await findCharacters(database, { id }))[0]?.name !== name;
+      const isRenamed = (await accountOf(database, id)).name !== name;
       if (isRenamed) refuseUnfit(name);
       const outcome = await claimCharacter(database, id, name, password);
       if (outcome === "nameTaken") throw new HttpRefusal(409, "That name is taken.");

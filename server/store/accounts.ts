@@ -7,6 +7,18 @@ import { hashPassword, matches } from "./passwords.ts";
 import type { Database, Tables } from "./schema.ts";
 import { hashOfSecret, issueToken, type Identity } from "./tokens.ts";
 
+export async function accountOf(
+  { sql }: Database,
+  characterId: string,
+): Promise<{ name: string; hasPassword: boolean }> {
+  const { name, password_hash } = await sql
+    .selectFrom("characters")
+    .select(["name", "password_hash"])
+    .where("id", "=", characterId)
+    .executeTakeFirstOrThrow();
+  return { name, hasPassword: password_hash !== null };
+}
+
 /** Gives a guest a name of its choosing, and a password to come back with from anywhere. */
 export async function claimCharacter(
   database: Database,
