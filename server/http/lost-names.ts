@@ -1,5 +1,5 @@
 import type { Logger } from "pino";
-import { itemsOf } from "../content/mentions.ts";
+import { itemsOf } from "../content/names-in.ts";
 import { quote, reasonOf } from "../content/problems.ts";
 import { currentName, type Renames } from "../content/renames.ts";
 import type { World } from "../content/world.ts";

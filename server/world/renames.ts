@@ -1,5 +1,5 @@
 import { COINS, itemIdOf } from "../content/items.ts";
-import { visitMentions } from "../content/mentions.ts";
+import { visitNames } from "../content/names-in.ts";
 import { quote, type Problems } from "../content/problems.ts";
 import type { FormerName, Renames } from "../content/renames.ts";
 import type { World } from "../content/world.ts";
@@ -44,7 +44,7 @@ function tableOf(
       } else if (heir !== id) {
         const rival =
           heir === former
-            ? `there is still a ${kind} of that name`
+            ? `there is still ${kind === "item" ? "an" : "a"} ${kind} of that name`
             : `the ${kind} ${quote(heir)} says so too`;
         problems.error(
           "invalid-value",
@@ -63,5 +63,5 @@ function tableOf(
 export function followRenames(world: World): void {
   const { renames } = world.rules;
   if (Object.values(renames).every(({ size }) => size === 0)) return;
-  visitMentions(world, (kind, name) => renames[kind].get(kind === "items" ? itemIdOf(name) : name));
+  visitNames(world, (kind, name) => renames[kind].get(kind === "items" ? itemIdOf(name) : name));
 }

@@ -44,6 +44,11 @@ describe.each(["0.1.0-busy"])("the store %s", (release) => {
       expect((await play(url, { name, password })).sheet!.name).toBe(name);
     expect((await play(url, { login: "a visitor" })).sheet!.name).toBe("Visitor");
     expect((await post(`${url}/api/enter`, { token: banned })).status).toBe(403);
+    await expect(
+      (await play(url, { token: players[1].token })).claim("V\u0456sitor", password),
+    ).rejects.toThrow(/taken/);
+    const blocker = await post(`${url}/api/export`, { token: players[0].token });
+    expect(Object.values(blocker.body.character.blockedIds)).toEqual(["ed"]);
     expect((await zonekeepJson("audit", ...where)).json).toMatchObject({
       characters: players.length + 1,
       problems: [],

@@ -76,7 +76,7 @@ const happening = fc.oneof(
   fc.record({ type: fc.constant("steer"), who, heading: fc.integer({ min: 0, max: 63 }) }),
   fc.record({ type: fc.constantFrom("click", "slay"), who, pick: fc.nat() }),
   fc.record({
-    type: fc.constantFrom("leave", "spawn", "reload", "steer"),
+    type: fc.constantFrom("leave", "spawn", "reload", "steer", "rename"),
     who,
     heading: fc.constant(null),
   }),
@@ -128,6 +128,8 @@ test("under any mix of moves, spawns, deaths, joins and leaves, each client hold
               });
             if (each.type === "slay" && target?.kind === "mob")
               hurt(zone, target, 1 + (each.pick % 2) * 999, player, "");
+            if (each.type === "rename")
+              commands.push({ type: "renamed", id: characterId, name: `Named at ${zone.tick}` });
             if (each.type === "spawn")
               openNest(zone, { ...zone.definition.spawners[0]!, count: { min: 1, max: 8 } });
             if (each.type === "reload" && characterId === "a")

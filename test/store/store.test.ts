@@ -149,6 +149,26 @@ for (const kind of ["sqlite", "postgres"] as const) {
       expect([await stored, await coinsOf("Ada")]).toEqual([true, 3]);
     });
 
+    test("a write that can never be stored is refused with its partner's, and holds up no other", async () => {
+      const { seat, coinsOf } = await open();
+      const [ada, bob, cy, di] = [
+        await seat("Ada"),
+        await seat("Bob"),
+        await seat("Cy"),
+        await seat("Di"),
+      ];
+
+      const outcomes = [
+        ada.commit(1),
+        bob.commit(2, { linked: [di.id] }),
+        cy.commit(3),
+        di.commit(4, { linked: [bob.id], reason: "a\0b" as "trade" }),
+      ];
+
+      expect(await Promise.all(outcomes)).toEqual([true, false, true, false]);
+      expect(await Promise.all(["Ada", "Bob", "Cy", "Di"].map(coinsOf))).toEqual([1, 0, 3, 0]);
+    });
+
     test("a zone has one room until its lease runs out, and the room that lost it cannot save", async () => {
       const { store, seat } = await open();
       const ada = await seat("Ada");

@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { itemIdOf, MAX_COINS } from "../../content/items.ts";
-import { itemsOf } from "../../content/mentions.ts";
+import { itemsOf } from "../../content/names-in.ts";
 import { isBlank } from "../../content/names.ts";
 import { didYouMean, quote } from "../../content/problems.ts";
 import { currentName } from "../../content/renames.ts";

@@ -11,7 +11,7 @@ const KINDS = new Map<string, keyof Renames>([
 ]);
 
 /** Goes through every place where a world names an item, a quest or a zone. What `visit` answers replaces the name. */
-export function visitMentions(
+export function visitNames(
   { zones, rules }: World,
   visit: (kind: keyof Renames, name: string) => string | undefined,
 ): void {
@@ -35,7 +35,7 @@ export function visitMentions(
 /** The name of every item that the world defines or only mentions, by its id. */
 export function itemsOf(world: World): Map<string, string> {
   const names = new Map([...world.rules.items].map(([id, { name }]) => [id, name]));
-  visitMentions(world, (kind, name) => {
+  visitNames(world, (kind, name) => {
     if (kind === "items" && !names.has(itemIdOf(name))) names.set(itemIdOf(name), name);
     return undefined;
   });
