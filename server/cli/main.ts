@@ -2,7 +2,7 @@
 import module from "node:module";
 import { Command, CommanderError } from "commander";
 import { DESCRIPTION, VERSION } from "../http/installation.ts";
-import { Failure, printable, printAside } from "./output.ts";
+import { Failure, printable, printAside, printJsonOnFailure } from "./output.ts";
 
 /** Only the one that is asked for is loaded, so that it starts sooner. */
 const COMMANDS = new Map(
@@ -29,7 +29,15 @@ const USER_FAULTS = new Set(["GridError", "StartError", "StoreError", "ReplayErr
 
 const OLDEST_SUPPORTED_NODE = 22;
 
+/** Read from the bare words, since a command may fail before they are parsed, or because they cannot be. */
+function asksForJson(words: readonly string[]): boolean {
+  const flags = words.includes("--") ? words.slice(0, words.indexOf("--")) : words;
+  const has = (flag: string): boolean => flags.some((word) => word.split("=")[0] === flag);
+  return has("--json") || (words[0] === "replay" && has("--at"));
+}
+
 async function main(): Promise<void> {
+  const blame = asksForJson(process.argv.slice(2)) ? printJsonOnFailure() : undefined;
   const program = new Command("zonekeep")
     .description(DESCRIPTION)
     .version(VERSION)
@@ -45,8 +53,11 @@ async function main(): Promise<void> {
   try {
     await program.parseAsync();
   } catch (error) {
-    if (error instanceof CommanderError)
+    if (error instanceof CommanderError) {
+      blame?.(error.message.replace(/^error: /, ""));
       return void (process.exitCode = error.exitCode === 0 ? 0 : 2);
+    }
+    blame?.(error);
     if (!(error instanceof Error) || !(error instanceof Failure || USER_FAULTS.has(error.name)))
       throw error;
     printAside(`zonekeep: ${printable(error.message)}`);

@@ -1,3 +1,4 @@
+import { reasonOf } from "../content/problems.ts";
 import { printable } from "../world/report.ts";
 
 export { describeProblem, printable, shortPath } from "../world/report.ts";
@@ -16,8 +17,27 @@ export function printAside(text: string): void {
   process.stderr.write(`${text}\n`);
 }
 
+let hasPrintedJson = false;
+
 export function printJson(value: unknown): void {
   print(JSON.stringify(value, undefined, 2));
+  hasPrintedJson = true;
+}
+
+/**
+ * Sees to it that a process that fails, in whatever way, has printed one JSON value: its result if
+ * it came so far, or else `{"error": "…"}`. Answers with a function that is told the reason.
+ */
+export function printJsonOnFailure(): (error: unknown) => void {
+  let reason: string | undefined;
+  const blame = (error: unknown): void => void (reason = reasonOf(error));
+  // Unlike a handler, this leaves the stack trace and the exit code to Node.
+  process.on("uncaughtExceptionMonitor", blame);
+  process.once("exit", (code) => {
+    if (code !== 0 && !hasPrintedJson)
+      printJson({ error: reason || `the command stopped with the exit code ${code}.` });
+  });
+  return blame;
 }
 
 /** Numbers are set to the right, and the rest to the left. */

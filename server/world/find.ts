@@ -18,6 +18,8 @@ export interface FoundMaps {
   maps: Map<string, Format>;
   /** Those, and any beside them that were not asked for. */
   allMaps: string[];
+  /** The files that no format recognised. */
+  others: string[];
 }
 
 const MAX_DEPTH = 12;
@@ -77,7 +79,7 @@ export function findMaps(
       `${what}. The formats are: ${names}.`,
     );
   }
-  return { maps, allMaps };
+  return { maps, allMaps, others: files.filter((file) => !all.has(file)) };
 }
 
 function recognise(files: readonly string[], formats: readonly Format[]): Map<string, Format> {

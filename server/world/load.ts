@@ -6,6 +6,7 @@ import type { Format, Reading } from "../formats/format.ts";
 import { FORMATS } from "../formats/index.ts";
 import { once } from "../formats/once.ts";
 import { assembleWorld } from "./assemble.ts";
+import { reportBrokenMaps, withoutEchoes } from "./check/echoes.ts";
 import { checkWorld } from "./check/index.ts";
 import { findMaps, locateWorld, type FoundMaps } from "./find.ts";
 import { formatsOf, importPlugins, type Plugin } from "./plugins.ts";
@@ -46,7 +47,9 @@ export async function loadWorld(
       isPartial: site.only !== undefined,
       startSource: file.sourceOf("start"),
     });
-  return { world, plugins, problems: problems.list, fatal: problems.fatal };
+  const maps = found ? [...found.maps.keys(), ...reportBrokenMaps(found.others, problems)] : [];
+  const files = { worldFile: site.worldFile, maps };
+  return { world, plugins, problems: withoutEchoes(problems, world, files), fatal: problems.fatal };
 }
 
 function readZones(

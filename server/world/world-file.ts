@@ -8,6 +8,7 @@ import { readData } from "../formats/files/read.ts";
 import { destination } from "../formats/zone-file/actions.ts";
 import { child, dataAt } from "../formats/files/cursor.ts";
 import { readItems } from "../formats/zone-file/items.ts";
+import { trace } from "../formats/zone-file/trace.ts";
 import { validate } from "../formats/zone-file/validate.ts";
 import * as v from "../formats/zone-file/values.ts";
 
@@ -108,8 +109,11 @@ export function readWorldFile(
 }
 
 export function worldFileOf(data: Data, problems: Problems): WorldFile {
+  const settings = validate(WorldSettings, data, problems) ?? WorldSettings.parse({});
+  trace(settings.start ? [settings.start] : [], child(data, "start"));
+  trace(settings.player.items, child(data, "player", "items"));
   return {
-    settings: validate(WorldSettings, data, problems) ?? WorldSettings.parse({}),
+    settings,
     items: readItems(child(data, "items"), problems),
     sourceOf: (...keys) => data.sourceOf(keys),
   };

@@ -63,7 +63,9 @@ function targeter(
     source.file === file && source.line === line;
 
   return (problem) => {
-    const drawn = objects.find(({ source }) => isAt(problem, source));
+    const drawn = objects.find(({ source, sources }) =>
+      [source, ...sources.values()].some((each) => isAt(problem, each)),
+    );
     if (drawn && problem.code !== "no-way-out") return { objectId: drawn.id };
     const [, column, row] = /(-?\d+),(-?\d+)/.exec(problem.message) ?? [];
     if (row && ABOUT_A_CELL.has(problem.code))

@@ -1,5 +1,8 @@
 import { existsSync, readdirSync, statSync } from "node:fs";
 import path from "node:path";
+import { closest } from "fastest-levenshtein";
+import { didYouMean } from "../../content/problems.ts";
+import { areOfOneSeries } from "../../content/spelling.ts";
 
 /** Links that lead back to their own folder could otherwise double the search at every step. */
 const MAX_SPELLINGS = 16;
@@ -12,6 +15,33 @@ export function findFile(folder: string, reference: string): string | undefined 
   const written = path.normalize(reference.replaceAll("\\", "/"));
   const wanted = path.isAbsolute(written) ? written : path.join(folder, written);
   return spellings(wanted).find(isFile);
+}
+
+const MEDIA_EXTENSION = /\.(png|jpe?g|gif|webp|bmp|ogg|wav|flac|mp3|m4a)$/i;
+
+/** ` Did you mean "art/wolf.png"?` if a file is a slip or two away from a reference that names none. */
+export function didYouMeanFile(folder: string, reference: string): string {
+  if (ANCHORED.test(reference)) return "";
+  const written = path.posix.normalize(reference.replaceAll("\\", "/"));
+  let nearest = folder;
+  for (const segment of written.split("/")) {
+    const entries = segment === ".." ? [segment] : entriesIn(nearest);
+    if (entries.length === 0) return "";
+    nearest = path.join(nearest, closest(segment, entries));
+  }
+  if (!isFile(nearest)) return "";
+  const meant = pathFrom(folder, nearest);
+  const stemOf = (file: string): string => file.replace(MEDIA_EXTENSION, "");
+  if (stemOf(written) === stemOf(meant)) return didYouMean(written, [meant], Infinity);
+  return areOfOneSeries(stemOf(written), stemOf(meant)) ? "" : didYouMean(written, [meant], 2);
+}
+
+function entriesIn(folder: string): string[] {
+  try {
+    return readdirSync(folder);
+  } catch {
+    return [];
+  }
 }
 
 /** A file's path as an author would write it in this folder. */

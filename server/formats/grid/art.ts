@@ -5,7 +5,7 @@ import type { Data } from "../files/data.ts";
 import { once } from "../once.ts";
 import { cellTile } from "../scenery.ts";
 import { Files, type Size } from "../tiled/resolve/files.ts";
-import { child, membersOf, sourceOf } from "../files/cursor.ts";
+import { child, isRecord, membersOf, sourceOf } from "../files/cursor.ts";
 import { colorOfName } from "./colors.ts";
 import type { Rectangle } from "./settings.ts";
 import type { TileType } from "./tile-types.ts";
@@ -17,6 +17,10 @@ interface Sheet {
 }
 
 const DEFAULT_FRAME_MS = 200;
+
+function imageOfSprite(sprite: Data): Data {
+  return isRecord(sprite.value) ? child(sprite, "image") : sprite;
+}
 
 /** Adds the pictures of tile types to a scenery, as they are asked for. */
 export class Art {
@@ -52,6 +56,14 @@ export class Art {
     return this.#scenery.tiles[this.numberOf(type) - 1]?.frames.length !== 0;
   }
 
+  /** Reports the images that are missing, even if no cell shows them yet. */
+  lookForImages(types: Iterable<TileType>): void {
+    const sprites = [...types].map(({ data }) => imageOfSprite(child(data, "sprite")));
+    for (const image of [...membersOf(this.#textures), ...sprites])
+      if (typeof image.value === "string")
+        this.#files.image({ source: image.value.trim() }, sourceOf(image));
+  }
+
   #pictureOf(type: TileType): Tile | undefined {
     const { sprite, frame, frames } = type.settings;
     if (frames?.length) return this.#block(type, frames);
@@ -62,7 +74,11 @@ export class Art {
     if (!sprite) return undefined;
     const source = type.data.sourceOf(["sprite"]);
     const { image, ...area } = typeof sprite === "string" ? { image: sprite, x: 0, y: 0 } : sprite;
-    const cut = this.#cut(this.#sheet(image, source), area, source);
+    const cut = this.#cut(
+      this.#sheet(image, sourceOf(imageOfSprite(child(type.data, "sprite")))),
+      area,
+      source,
+    );
     return cut && this.#standing(cut, this.#layout.tileWidth / cut.width);
   }
 

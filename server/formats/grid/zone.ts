@@ -5,6 +5,7 @@ import type { Reading } from "../format.ts";
 import { child, sourceOf, withKeys } from "../files/cursor.ts";
 import { furnish } from "../zone-file/furnish.ts";
 import { stopsOf } from "../zone-file/ground.ts";
+import { warnOfNearMisses } from "../zone-file/near-misses.ts";
 import { RULE_SETS } from "../zone-file/rule-sets.ts";
 import { validate } from "../zone-file/validate.ts";
 import { Art } from "./art.ts";
@@ -46,9 +47,11 @@ export function zoneOfGrid(
     ...standInstances(zone, data, problems),
   ];
   const taken: Taken = new Set();
+  const placements = placementsOf(zone, standing, child(data, "objects"), art, taken);
+  warnOfNearMisses(placements, data, problems);
   furnish(zone, {
     file: { data, settings },
-    placements: placementsOf(zone, standing, child(data, "objects"), art, taken),
+    placements,
     rules: RULE_SETS[rules],
     problems,
     tileNumber(tile) {
@@ -58,6 +61,7 @@ export function zoneOfGrid(
   });
   const left = standing.filter(([type]) => !taken.has(type));
   drawStanding(zone, left, art, problems);
+  art.lookForImages(types.values());
   return zone;
 }
 

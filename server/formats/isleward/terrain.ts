@@ -1,5 +1,6 @@
 import { Stops, type Terrain } from "../../../shared/grid/grid.ts";
 import type { Problems } from "../../content/problems.ts";
+import { child } from "../files/cursor.ts";
 import type { ResolvedLayer, ResolvedMap } from "../tiled/resolve/resolved-map.ts";
 import { checkWallLayers, terrainOf } from "../tiled/terrain.ts";
 import type { RuleSet } from "../zone-file/rule-sets.ts";
@@ -19,7 +20,7 @@ export function terrainByRules(
   { settings, data }: ZoneFile,
   problems: Problems,
 ): (walled: ResolvedMap) => Terrain {
-  checkWallLayers(drawn, settings.collision ?? [], data.sourceOf(["collision"]), problems);
+  checkWallLayers(drawn, settings.collision ?? [], child(data, "collision"), problems);
   const walls =
     settings.collision ??
     drawn.layers.filter((each) => isWall(each, rules)).map(({ name }) => name);

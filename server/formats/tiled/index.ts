@@ -4,6 +4,7 @@ import type { Format, Reading } from "../format.ts";
 import { readZoneFile, zoneIdOf } from "../zone-file/beside.ts";
 import { child, dataAt, membersOf, overlay, withKeys } from "../files/cursor.ts";
 import { furnish } from "../zone-file/furnish.ts";
+import { warnOfNearMisses } from "../zone-file/near-misses.ts";
 import { RULE_SETS } from "../zone-file/rule-sets.ts";
 import { checkZoneFile, ZoneSettings } from "../zone-file/zone-settings.ts";
 import { drawingOf } from "./drawing.ts";
@@ -26,7 +27,7 @@ function zoneOfMap(map: ResolvedMap, reading: Reading): ZoneDefinition {
     problems,
   );
   const wallLayers = file.settings.collision;
-  checkWallLayers(map, wallLayers ?? [], file.data.sourceOf(["collision"]), problems);
+  checkWallLayers(map, wallLayers ?? [], child(file.data, "collision"), problems);
 
   const { scenery, numberOf, takeLook } = drawingOf(map);
   const terrain = terrainOf(map, wallLayers, problems);
@@ -38,6 +39,7 @@ function zoneOfMap(map: ResolvedMap, reading: Reading): ZoneDefinition {
   };
   zone.census.blocked = countBlocked(terrain);
   const placements = placementsOf(map, { wallLayers, zoneFile: file.data, takeLook, problems });
+  warnOfNearMisses(placements, file.data, problems);
   furnish(zone, {
     file,
     placements,
@@ -59,7 +61,7 @@ function zoneOfMap(map: ResolvedMap, reading: Reading): ZoneDefinition {
 
 /** A map may have properties for other programs too, so only those that a zone file has are read. */
 function mapSettingsOf(map: ResolvedMap): Data {
-  const all = settingsOf(map.properties, map.source);
+  const all = settingsOf(map.properties, map.source, map.sources);
   const written = child(all, "spawn");
   const first = membersOf(written)[0]?.value;
   const spawn = typeof first === "number" ? written.value : first;

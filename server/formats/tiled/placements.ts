@@ -36,10 +36,10 @@ export function placementsOf(
   const covered = new Quota(LIMITS.areaCells, "cells under its objects");
 
   function place(object: ResolvedObject, layer: ResolvedObjectLayer): Placement[] {
-    const { name, properties, source } = object;
+    const { name, properties, source, sources } = object;
     const isOnWallLayer = isWallLayer(layer, wallLayers);
     const isSolid = isOnWallLayer || isWallObject(object, map);
-    const own = withKeys(settingsOf(properties, source), (key) => !isAboutTile(key));
+    const own = withKeys(settingsOf(properties, source, sources), (key) => !isAboutTile(key));
     const type =
       drawnTypeOf(object, layer) ?? (isSolid ? (writtenTypeOf(name, own) ?? "wall") : undefined);
     if (!type && !name && Object.keys(properties).length === 0) return [];

@@ -1,9 +1,9 @@
 import { Problems, type Source } from "../../content/problems.ts";
-import type { Data } from "../files/data.ts";
+import type { Data, DataPath } from "../files/data.ts";
 import { parseJson } from "../files/json.ts";
 import { parseYaml } from "../files/yaml.ts";
-import { dataAt, isRecord, overlay } from "../files/cursor.ts";
-import type { Properties } from "./resolve/resolved-map.ts";
+import { dataAt, isRecord, overlay, valueAt } from "../files/cursor.ts";
+import type { Properties, PropertySources } from "./resolve/resolved-map.ts";
 
 /** Keys whose value is prose, however it starts. */
 const PROSE = new Set(["name", "text", "tooltip", "say", "greeting", "farewell", "territory"]);
@@ -15,16 +15,23 @@ const MAX_DOTTED_STEPS = 8;
  * nests, and text that holds JSON or a YAML list is read. A blank one is unset, unless it is one of
  * Isleward's components, which need no value.
  */
-export function settingsOf(properties: Properties, source: Source): Data {
+export function settingsOf(
+  properties: Properties,
+  source: Source,
+  sources?: PropertySources,
+): Data {
   const layers = Object.entries(properties)
     .filter(([key, value]) => value !== "" || key.startsWith("cpn"))
     .map(([key, value]) => {
       const path = key.trim().split(".").slice(0, MAX_DOTTED_STEPS);
       const read = PROSE.has(path.at(-1) ?? "") ? value : structured(value, source);
       const nested = path.reduceRight((inner, step) => ({ [step]: inner }), read);
-      return dataAt(source, nested);
+      return dataAt(sources?.get(key) ?? source, nested);
     });
-  return dataAt(source, overlay(dataAt(source, {}), ...layers).value);
+  const all = overlay(dataAt(source, {}), ...layers);
+  const isWritten = (path: DataPath): boolean =>
+    path.length > 0 && valueAt(all.value, path.slice(0, 1)) !== undefined;
+  return { ...all, sourceOf: (path) => (isWritten(path) ? all.sourceOf(path) : source) };
 }
 
 function structured(value: unknown, source: Source): unknown {

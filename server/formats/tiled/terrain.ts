@@ -1,7 +1,8 @@
 import { z } from "zod";
 import { openTerrain, ORDINARY_GROUND, Stops, type Terrain } from "../../../shared/grid/grid.ts";
 import type { CellIndex } from "../../../shared/grid/layout.ts";
-import { didYouMean, quote, type Problems, type Source } from "../../content/problems.ts";
+import { didYouMean, quote, type Problems } from "../../content/problems.ts";
+import type { Data } from "../files/data.ts";
 import { groundLayer, groundSettings, groundTypeOf, stopsOf } from "../zone-file/ground.ts";
 import { validate } from "../zone-file/validate.ts";
 import { namesWall, settingsOf, solidityOf } from "./properties.ts";
@@ -21,14 +22,18 @@ export function isWallLayer(layer: ResolvedLayer, listed: readonly string[] | un
 export function checkWallLayers(
   map: ResolvedMap,
   listed: readonly string[],
-  source: Source,
+  written: Data,
   problems: Problems,
 ): void {
   const known = map.layers.map((layer) => layer.name);
-  for (const name of listed) {
+  for (const [index, name] of listed.entries()) {
     if (map.layers.some((layer) => isWallLayer(layer, [name]))) continue;
     const hint = didYouMean(name, known);
-    problems.error("unknown-name", source, `the map has no layer named ${quote(name)}.${hint}`);
+    problems.error(
+      "unknown-name",
+      written.sourceOf([index]),
+      `the map has no layer named ${quote(name)}.${hint}`,
+    );
   }
 }
 

@@ -9,6 +9,7 @@ import { child, entriesOf, isRecord, membersOf, sourceOf } from "../files/cursor
 import { buildDrops, DropSettings } from "./drops.ts";
 import { soundAt, spotAt, type Site } from "./site.ts";
 import { TILE_CHANGES } from "./tile-changes.ts";
+import { trace } from "./trace.ts";
 import * as v from "./values.ts";
 import { lookUp, word, type Word } from "./vocabulary.ts";
 
@@ -121,7 +122,7 @@ export const ACTIONS: Record<string, Word<Action[]>> = {
       const source = sourceOf(data);
       const spot = spotAt(site, spawn, source);
       if (!spot) return [];
-      const choices = site.choicesNamed(spawn.mob, source);
+      const choices = site.choicesNamed(spawn.mob, data.sourceOf(["mob"]));
       if (!choices[0]) return [];
       const plain = plainSpawner(choices[0].mob, spot.cells, source);
       const spawner = { ...plain, choices, count: spawn.count, respawnSeconds: Infinity };
@@ -173,7 +174,7 @@ export function readActions(data: Data, site: Site): Action[] {
     if (!isRecord(member.value)) return ACTIONS.say?.read(member, site) ?? [];
     return entriesOf(member).flatMap(([key, written]): Action[] => {
       const known = lookUp(ACTIONS, key);
-      if (known) return known.read(written, site) ?? [];
+      if (known) return trace(known.read(written, site) ?? [], written);
       return [{ type: "plugin", name: key, value: written.value, source: sourceOf(written) }];
     });
   });

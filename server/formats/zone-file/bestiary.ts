@@ -10,6 +10,7 @@ import { MobSettings } from "./mob-settings.ts";
 import { buildMob } from "./mobs.ts";
 import { readDialogue } from "./people.ts";
 import { spotAt, type Placement, type Site, type Spot } from "./site.ts";
+import { trace } from "./trace.ts";
 import { validate } from "./validate.ts";
 
 const DEFAULT_BLOCK = "default";
@@ -102,7 +103,7 @@ export class Bestiary {
     const mobs = Array.from({ length: max - min + 1 }, (_, step) =>
       buildMob(shown, min + step, settings, data, site),
     );
-    const breed = { data, settings, mobs };
+    const breed = { data, settings, mobs: trace(mobs, data) };
     // Known before its scripts are read, which may spawn this very mob.
     this.#breeds.set(id, breed);
     if (!settings.oneOf) site.zone.mobs.push(...mobs);
@@ -131,7 +132,7 @@ export class Bestiary {
       limit: settings.amount || Infinity,
       isFenced: settings.fenced ?? false,
       patrol: (settings.patrol ?? []).flatMap(
-        (at) => spotAt(site, { at }, data.sourceOf(["patrol"]))?.position ?? [],
+        (at, index) => spotAt(site, { at }, data.sourceOf(["patrol", index]))?.position ?? [],
       ),
       conditions: readConditions(child(data, "if"), site),
       source,
@@ -142,7 +143,9 @@ export class Bestiary {
   #choicesOf(breed: Breed, site: Site): Spawner["choices"] {
     if (breed.choices) return breed.choices;
     const { settings, mobs } = breed;
-    const members = settings.oneOf?.map((name) => this.#member(name, breed, site)) ?? [mobs];
+    const members = settings.oneOf?.map((name, index) =>
+      this.#member(name, index, breed, site),
+    ) ?? [mobs];
     breed.choices = members.flatMap((levels) =>
       levels.map((mob) => ({ mob, weight: 1 / levels.length })),
     );
@@ -150,8 +153,8 @@ export class Bestiary {
   }
 
   /** A group's own `level` holds for all its members. */
-  #member(name: string, group: Breed, site: Site): MobDefinition[] {
-    const asDescribed = this.#breedNamed(name, group.data.sourceOf(["oneOf"]), site).mobs;
+  #member(name: string, index: number, group: Breed, site: Site): MobDefinition[] {
+    const asDescribed = this.#breedNamed(name, group.data.sourceOf(["oneOf", index]), site).mobs;
     const level = child(group.data, "level").value;
     if (level === undefined || level === child(this.#default, "level").value) return asDescribed;
     const own = withKeys(group.data, (key) => key === "level");

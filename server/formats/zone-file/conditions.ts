@@ -4,6 +4,7 @@ import { NEVER, type Condition } from "../../content/triggers.ts";
 import type { Data } from "../files/data.ts";
 import { entriesOf, isRecord, membersOf, sourceOf } from "../files/cursor.ts";
 import type { Site } from "./site.ts";
+import { trace } from "./trace.ts";
 import { amount, conditions, count, level, name, oneOrMore, percent, stack } from "./values.ts";
 import { lookUp, word, type Word } from "./vocabulary.ts";
 
@@ -59,8 +60,10 @@ export function readConditions(data: Data, site: Site): Condition[] {
     }
     return entriesOf(member).flatMap(([key, written]): Condition[] => {
       const known = lookUp(CONDITIONS, key);
-      if (known) return known.read(written, site) ?? [NEVER];
-      return [{ type: "plugin", name: key, value: written.value, source: sourceOf(written) }];
+      if (!known)
+        return [{ type: "plugin", name: key, value: written.value, source: sourceOf(written) }];
+      const read = known.read(written, site);
+      return read ? trace(read, written) : [NEVER];
     });
   });
 }

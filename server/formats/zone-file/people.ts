@@ -6,6 +6,7 @@ import { readActions } from "./actions.ts";
 import { readConditions } from "./conditions.ts";
 import { child, entriesOf, isRecord, membersOf, sourceOf } from "../files/cursor.ts";
 import type { Site } from "./site.ts";
+import { trace } from "./trace.ts";
 import { validate } from "./validate.ts";
 import * as v from "./values.ts";
 
@@ -58,8 +59,8 @@ export function readDialogue(data: Data, site: Site): Dialogue | undefined {
 function readNode(data: Data, site: Site): DialogueNode {
   const block = isRecord(data.value) ? data : { ...data, value: { say: data.value } };
   const say = validate(NodeSettings, block, site.problems)?.say ?? [];
-  const choices = membersOf(child(block, "choices")).flatMap(
-    (choice) => readChoice(choice, site) ?? [],
+  const choices = membersOf(child(block, "choices")).flatMap((choice) =>
+    trace(readChoice(choice, site), choice),
   );
   return {
     lines: say.map((text) => ({ text, choices })),
@@ -68,14 +69,15 @@ function readNode(data: Data, site: Site): DialogueNode {
   };
 }
 
-function readChoice(data: Data, site: Site): Choice | undefined {
+function readChoice(data: Data, site: Site): Choice[] {
   const settings = validate(ChoiceSettings, data, site.problems);
-  if (!settings) return undefined;
-  return {
+  if (!settings) return [];
+  const choice = {
     text: settings.text,
     conditions: readConditions(child(data, "if"), site),
     actions: readActions(child(data, "do"), site),
     next: settings.goto,
     source: sourceOf(data),
   };
+  return [choice];
 }

@@ -7,6 +7,7 @@ import { readActions } from "./actions.ts";
 import { readConditions } from "./conditions.ts";
 import { child, entriesOf, membersOf, sourceOf } from "../files/cursor.ts";
 import type { Site } from "./site.ts";
+import { trace, traceEach } from "./trace.ts";
 import { validate } from "./validate.ts";
 import * as v from "./values.ts";
 
@@ -78,11 +79,11 @@ export function readQuests(data: Data, site: Site): QuestDefinition[] {
       id,
       name: settings.name ?? id,
       conditions: [
-        ...earlier,
+        ...trace(earlier, child(block, "after")),
         ...readConditions(child(block, "if"), site),
         ...(isWhole ? [] : [NEVER]),
       ],
-      objectives: settings.objectives,
+      objectives: traceEach(settings.objectives, child(block, "objectives")),
       onStart: readActions(child(block, "onStart"), site),
       rewards: readActions(child(block, "reward"), site),
       lines: { offer, progress, complete, bagFull },

@@ -5,6 +5,7 @@ import type { Data } from "../files/data.ts";
 import { splitName, type Blocks } from "./blocks.ts";
 import { overlay, sourceOf } from "../files/cursor.ts";
 import { spotAt, type Placement, type Site } from "./site.ts";
+import { trace } from "./trace.ts";
 import { validate } from "./validate.ts";
 import * as v from "./values.ts";
 
@@ -55,7 +56,7 @@ function buildResource(
   const settings = validate(ResourceSettings, data, site.problems) ?? ResourceSettings.parse({});
   const source = sourceOf(data);
   const spots = [...areas, spotAt(site, settings, data.sourceOf(["at"]))];
-  return {
+  const resource = {
     name,
     type: settings.type,
     look: settings.look ?? areas.map((area) => area.takeLook?.())[0],
@@ -66,4 +67,6 @@ function buildResource(
     respawnSeconds: settings.respawnSeconds ?? settings.cdMax ?? DEFAULT_RESPAWN_SECONDS,
     source,
   };
+  trace([resource], data);
+  return resource;
 }

@@ -9,7 +9,7 @@ import { quote, Unreadable, type Problems, type Source } from "../../content/pro
 import type { TileChange } from "../../content/triggers.ts";
 import type { ZoneDefinition } from "../../content/zone.ts";
 import type { Data } from "../files/data.ts";
-import { findFile } from "../files/paths.ts";
+import { didYouMeanFile, findFile } from "../files/paths.ts";
 import { offMapMessage } from "../messages.ts";
 import type { Blocks } from "./blocks.ts";
 import type { RuleSet } from "./rule-sets.ts";
@@ -85,8 +85,11 @@ export function soundAt(
   source: Source,
 ): string | undefined {
   if (reference === undefined) return undefined;
-  const found = findFile(path.dirname(source.file), reference);
-  if (!found)
-    site.problems.warn("missing-sound", source, `the sound ${quote(reference)} was not found.`);
+  const folder = path.dirname(source.file);
+  const found = findFile(folder, reference);
+  if (!found) {
+    const message = `the sound ${quote(reference)} was not found.${didYouMeanFile(folder, reference)}`;
+    site.problems.warn("missing-sound", source, message);
+  }
   return found;
 }

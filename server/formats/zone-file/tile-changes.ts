@@ -4,7 +4,8 @@ import type { CellIndex } from "../../../shared/grid/layout.ts";
 import { didYouMean, Problems, quote, type Source } from "../../content/problems.ts";
 import type { Action, TileChange } from "../../content/triggers.ts";
 import { splitName } from "./blocks.ts";
-import { sourceOf } from "../files/cursor.ts";
+import { child } from "../files/cursor.ts";
+import type { Data } from "../files/data.ts";
 import { spotAt, type Site } from "./site.ts";
 import { validate } from "./validate.ts";
 import { name, oneOrMore, placing } from "./values.ts";
@@ -33,7 +34,9 @@ export const TILE_CHANGES: Word<Action[]> = word(
   (changes, site, data) => [
     {
       type: "tiles",
-      changes: changes.flatMap((change) => buildChanges(change, site, sourceOf(data))),
+      changes: changes.flatMap((change, index) =>
+        buildChanges(change, site, Array.isArray(data.value) ? child(data, index) : data),
+      ),
     },
   ],
 );
@@ -43,9 +46,13 @@ export function settleToggles({ zone, toggles }: Site): void {
   for (const toggle of toggles) toggle.or = zone.terrain.stops[toggle.cell];
 }
 
-function buildChanges(change: Change, site: Site, source: Source): TileChange[] {
-  const cells = cellsOf(change, site, source);
-  const pictures = pictureChanges(change, cells, site, source);
+function buildChanges(change: Change, site: Site, data: Data): TileChange[] {
+  const cells = cellsOf(
+    change,
+    site,
+    data.sourceOf([change.object === undefined ? "at" : "object"]),
+  );
+  const pictures = pictureChanges(change, cells, site, data.sourceOf(["layer"]));
   if (change.solid === undefined) return pictures;
   const value = change.solid ? Stops.everything : Stops.nothing;
   const collisions = cells.map((cell): TileChange => ({ cell, layer: "collision", value }));
@@ -69,7 +76,9 @@ function cellsOf(change: Change, site: Site, source: Source): CellIndex[] {
     if (written?.at) return spotAt(site, written, source)?.cells ?? [];
     const hint = didYouMean(
       object,
-      site.placements.map((each) => each.name),
+      [...site.placements.map((each) => each.name), ...site.objects.keys()].filter(
+        (each) => each.toLowerCase() !== object.toLowerCase(),
+      ),
     );
     site.problems.error(
       "unknown-name",

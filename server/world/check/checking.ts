@@ -10,6 +10,11 @@ export interface Checking {
   readonly startSource: Source;
 }
 
+/** Whether something that the checks cannot see may give items, set flags and the like. */
+export function mayBeMore({ plugins, isPartial }: Checking): boolean {
+  return isPartial || plugins.length > 0;
+}
+
 /** Reports a name that nothing answers to: an error, unless only part of the world was loaded. */
 export function reportMissing(
   { problems, isPartial }: Checking,

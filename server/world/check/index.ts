@@ -1,14 +1,31 @@
 import type { World } from "../../content/world.ts";
 import type { Checking } from "./checking.ts";
+import { checkFactions } from "./factions.ts";
+import { checkFlags } from "./flags.ts";
 import { checkItems } from "./items.ts";
+import { checkLooks } from "./looks.ts";
+import { checkMerchants } from "./merchants.ts";
 import { checkDialogues, checkQuests } from "./people.ts";
 import { checkPortals } from "./portals.ts";
 import { checkReach } from "./reach.ts";
+import { checkReturns } from "./returns.ts";
 import { checkVocabulary } from "./vocabulary.ts";
 
-const CHECKS = [checkPortals, checkReach, checkDialogues, checkQuests, checkItems, checkVocabulary];
+const CHECKS = [
+  checkPortals,
+  checkReach,
+  checkDialogues,
+  checkQuests,
+  checkItems,
+  checkFlags,
+  checkFactions,
+  checkLooks,
+  checkVocabulary,
+  checkMerchants,
+  checkReturns,
+];
 
-/** Finds what no one file shows: links that lead nowhere, and places that nobody can get to or out of. */
+/** Finds what no one file shows: names that lead nowhere, places that nobody can get to or out of, and loops of coins or deaths. */
 export function checkWorld(world: World, checking: Checking): void {
   for (const check of CHECKS) check(world, checking);
 }

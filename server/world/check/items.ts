@@ -1,93 +1,96 @@
+import { RANKS } from "../../../shared/protocol/state.ts";
 import { actionsIn, conditionsIn } from "../../content/actions-in.ts";
 import type { Drops } from "../../content/drops.ts";
 import { COINS, itemIdOf, RANDOM_GEAR } from "../../content/items.ts";
 import { didYouMean, quote, type Source } from "../../content/problems.ts";
 import type { World } from "../../content/world.ts";
 import type { ZoneDefinition } from "../../content/zone.ts";
-import type { Checking } from "./checking.ts";
+import { mayBeMore, type Checking } from "./checking.ts";
+import { findSlips, lineFrom, useOf, type Use } from "./names.ts";
+import { namesHandedOver, wordsOf } from "./texts.ts";
 
-interface Mention {
-  item: string;
-  source: Source;
-}
-
-/** Any name is an item, so a slip shows only as one that is asked for and never given, or nearly defined. */
-export function checkItems(world: World, { problems, plugins, isPartial }: Checking): void {
+export function checkItems(world: World, checking: Checking): void {
+  const { problems, startSource } = checking;
   const zones = [...world.zones.values()];
   const { items, player } = world.rules;
-  const given = zones.flatMap(givenIn);
-  const names = [
-    COINS,
-    ...RANDOM_GEAR.map(({ name }) => name),
-    ...[...player.items, ...given].map(({ item }) => item),
+  const handedOver = namesHandedOver(world);
+  const supplies = [
+    ...player.items.map((stack) => useOf(stack, stack.item, startSource)),
+    ...zones.flatMap(givenIn),
+    ...[COINS, ...RANDOM_GEAR.map(({ name }) => name)].map((name) => ({
+      name,
+      source: startSource,
+    })),
   ];
-  const obtainable = new Set(names.map(itemIdOf));
+  const { slips, unmet } = findSlips({
+    idOf: itemIdOf,
+    defined: [...items.values()].map(({ id, name }) => (id === itemIdOf(name) ? name : id)),
+    supplies,
+    needs: zones.flatMap(wantedIn),
+    inDoubt: "supplies",
+    isOpen: mayBeMore(checking),
+    words: wordsOf(world),
+  });
 
-  const defined = [...items.values()]
-    .filter(({ id, name }) => id === itemIdOf(name))
-    .map(({ name }) => name);
-  for (const { item, source } of given.filter((each) => !items.has(itemIdOf(each.item)))) {
-    const hint = didYouMean(
-      item,
-      defined.filter((name) => Math.abs(name.length - item.length) <= 1),
-      1,
-    );
-    if (hint)
-      problems.warn(
-        "unknown-item",
-        source,
-        `the item ${quote(item)} is not defined, so it does nothing.${hint}`,
-      );
+  for (const { name, source, meant, unmet: need, isInDoubt } of slips) {
+    const fault = need
+      ? `nothing asks for the item ${quote(name)}, while ${lineFrom(source, need.source)} needs ${quote(meant)}, which nothing gives.`
+      : `the item ${quote(name)} is not defined, so it does nothing.`;
+    const otherwise = need && isInDoubt ? " If not, the slip is in that line." : "";
+    problems.warn("unknown-item", source, `${fault} Did you mean ${quote(meant)}?${otherwise}`);
   }
-  // A plugin may give anything.
-  if (isPartial || plugins.length > 0) return;
-  for (const { item, source } of zones
-    .flatMap(wantedIn)
-    .filter((each) => !obtainable.has(itemIdOf(each.item)))) {
-    const name = items.get(itemIdOf(item))?.name ?? item;
-    problems.warn(
-      "unobtainable-item",
-      source,
-      `this needs ${quote(name)}, which nothing drops, gives or sells.${didYouMean(item, names)}`,
-    );
+  const given = new Set(supplies.map(({ name }) => name));
+  for (const { name, source, nearly } of unmet) {
+    if (handedOver.has(itemIdOf(name))) continue;
+    const shown = items.get(itemIdOf(name))?.name ?? name;
+    const hint = didYouMean(name, nearly ? [nearly.name] : given);
+    const message = `this needs ${quote(shown)}, which nothing drops, gives or sells.${hint}`;
+    problems.warn("unobtainable-item", source, message);
   }
 }
 
-function givenIn(zone: ZoneDefinition): Mention[] {
-  const dropped = ({ table, fixed }: Drops): { item: string }[] => [...table, ...fixed];
-  const at = (source: Source, things: readonly { item: string }[]): Mention[] =>
-    things.map(({ item }) => ({ item, source }));
+function dropsOf(part: object, drops: Drops, owner: Source, ...keys: string[]): Use[] {
+  return [...drops.table, ...drops.fixed].map(({ item }) => useOf(part, item, owner, ...keys));
+}
+
+function givenIn(zone: ZoneDefinition): Use[] {
   return [
-    ...zone.resources,
-    ...zone.mobs.flatMap(({ ranks, shop, source }) =>
-      at(source, [
-        ...Object.values(ranks).flatMap(({ drops }) => dropped(drops)),
-        ...(shop?.wares ?? []),
-      ]),
+    ...zone.resources.map((each) => useOf(each, each.item, each.source, "item")),
+    ...zone.mobs.flatMap((mob) => [
+      ...RANKS.flatMap((rank) => dropsOf(mob, mob.ranks[rank].drops, mob.source, `${rank}.drops`)),
+      ...(mob.shop?.wares ?? []).map(({ item }) => useOf(mob, item, mob.source, "shop.wares")),
+    ]),
+    ...actionsIn(zone).flatMap(({ action, source }) => {
+      if (action.type === "loot")
+        return dropsOf(action, action.drops, source, "loot", "table", "items");
+      return action.type === "give" ? useOf(action, action.item, source) : [];
+    }),
+    ...gatheredIn(zone, true),
+  ];
+}
+
+function wantedIn(zone: ZoneDefinition): Use[] {
+  return [
+    ...zone.doors.flatMap((door) =>
+      door.key === undefined ? [] : useOf(door, door.key, door.source, "key"),
+    ),
+    ...conditionsIn(zone).flatMap(({ condition, source }) =>
+      condition.type === "item" ? useOf(condition, condition.item, source) : [],
     ),
     ...actionsIn(zone).flatMap(({ action, source }) =>
-      at(
-        source,
-        action.type === "give" ? [action] : action.type === "loot" ? dropped(action.drops) : [],
-      ),
+      action.type === "take" ? useOf(action, action.item, source) : [],
     ),
-    ...zone.quests.flatMap(({ objectives, source }) =>
-      at(
-        source,
-        objectives.flatMap((each) => (each.type === "gather" && each.from ? each : [])),
-      ),
-    ),
+    ...gatheredIn(zone, false),
   ];
 }
 
-function wantedIn(zone: ZoneDefinition): Mention[] {
-  return [
-    ...zone.doors.flatMap(({ key, source }) => (key === undefined ? [] : { item: key, source })),
-    ...conditionsIn(zone).flatMap(({ condition, source }) =>
-      condition.type === "item" ? { item: condition.item, source } : [],
+/** An objective with `from` makes its item drop, too. */
+function gatheredIn({ quests }: ZoneDefinition, onlyDropped: boolean): Use[] {
+  return quests.flatMap(({ objectives, source }) =>
+    objectives.flatMap((each) =>
+      each.type === "gather" && (each.from || !onlyDropped)
+        ? useOf(each, each.item, source, "gather")
+        : [],
     ),
-    ...zone.quests.flatMap(({ objectives, source }) =>
-      objectives.flatMap((each) => (each.type === "gather" ? { item: each.item, source } : [])),
-    ),
-  ];
+  );
 }

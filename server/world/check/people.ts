@@ -1,24 +1,24 @@
 import { actionsIn, conditionsIn } from "../../content/actions-in.ts";
+import { whereNamed } from "../../content/mentions.ts";
 import type { MobDefinition } from "../../content/mobs.ts";
 import type { QuestDefinition } from "../../content/people.ts";
-import { didYouMean, quote, type Source } from "../../content/problems.ts";
+import { didYouMean, quote } from "../../content/problems.ts";
+import { flattenActions } from "../../content/triggers.ts";
 import type { World } from "../../content/world.ts";
 import { placeNamed } from "../../content/zone.ts";
 import { reportMissing, type Checking } from "./checking.ts";
+import { useOf, type Use } from "./names.ts";
+import { namesHandedOver } from "./texts.ts";
 
 function namesOf(mobs: readonly MobDefinition[]): string[] {
-  return mobs.flatMap(({ name, ranks }) =>
-    [name, ranks.rare.name ?? [], ranks.champion.name ?? []].flat(),
-  );
+  return mobs.flatMap(({ name, ranks }) => [
+    name,
+    ...Object.values(ranks).flatMap((rank) => rank.name ?? []),
+  ]);
 }
 
-function checkMobName(
-  name: string | undefined,
-  known: readonly string[],
-  source: Source,
-  checking: Checking,
-): void {
-  if (name === undefined || known.some((each) => each.toLowerCase() === name.toLowerCase())) return;
+function checkMobName({ name, source }: Use, known: readonly string[], checking: Checking): void {
+  if (known.some((each) => each.toLowerCase() === name.toLowerCase())) return;
   reportMissing(
     checking,
     "unknown-mob",
@@ -31,21 +31,43 @@ export function checkDialogues(world: World, checking: Checking): void {
   for (const zone of world.zones.values()) {
     for (const { dialogue } of zone.mobs) {
       const nodes = dialogue?.nodes ?? {};
-      for (const { next, source } of Object.values(nodes).flatMap(({ lines }) =>
+      for (const choice of Object.values(nodes).flatMap(({ lines }) =>
         lines.flatMap(({ choices }) => choices),
       )) {
+        const { next, source } = choice;
         if (next === undefined || Object.hasOwn(nodes, next)) continue;
         const hint = didYouMean(next, Object.keys(nodes));
         checking.problems.error(
           "broken-dialogue",
-          source,
+          useOf(choice, next, source, "goto").source,
           `this choice leads to ${quote(next)}, which is not in its dialogue.${hint}`,
         );
       }
     }
+    for (const mob of zone.mobs) checkShopIsThere(mob, checking);
     const names = namesOf(zone.mobs);
     for (const { action, source } of actionsIn(zone))
-      if (action.type === "talk") checkMobName(action.mob, names, source, checking);
+      if (action.type === "talk" && action.mob !== undefined)
+        checkMobName(useOf(action, action.mob, source), names, checking);
+  }
+}
+
+function checkShopIsThere({ name, dialogue, shop }: MobDefinition, { problems }: Checking): void {
+  const scripts = Object.values(shop ? {} : (dialogue?.nodes ?? {})).flatMap((node) => [
+    node,
+    ...node.lines.flatMap(({ choices }) => choices),
+  ]);
+  for (const script of scripts) {
+    const actions = flattenActions(script.actions);
+    // After a `talk`, the shop is someone else's.
+    const first = actions.find(({ type }) => type === "shop" || type === "talk");
+    const source = first?.type === "shop" && whereNamed(first, "shop");
+    if (source)
+      problems.warn(
+        "broken-dialogue",
+        source,
+        `this opens a shop, and ${quote(name)} has none. Give it a \`shop\`.`,
+      );
   }
 }
 
@@ -53,15 +75,19 @@ export function checkQuests(world: World, checking: Checking): void {
   const zones = [...world.zones.values()];
   const mobs = zones.flatMap((zone) => zone.mobs);
   const uses = [
-    ...mobs.flatMap(({ quests, source }) => quests.map((role) => ({ ...role, source }))),
+    ...mobs.flatMap((mob) =>
+      mob.quests.map((role) => ({
+        ...role,
+        ...useOf(mob, role.quest, mob.source, "quests", "startsQuests", "finishesQuests"),
+      })),
+    ),
     ...zones.flatMap(actionsIn).flatMap(({ action, source }) =>
       action.type === "quest"
         ? [
             {
-              quest: action.quest,
+              ...useOf(action, action.quest, source),
               starts: action.step === "start",
               finishes: action.step === "finish",
-              source,
             },
           ]
         : [],
@@ -70,31 +96,38 @@ export function checkQuests(world: World, checking: Checking): void {
       .flatMap(conditionsIn)
       .flatMap(({ condition, source }) =>
         condition.type === "quest"
-          ? [{ quest: condition.quest, starts: false, finishes: false, source }]
+          ? [{ ...useOf(condition, condition.quest, source), starts: false, finishes: false }]
           : [],
       ),
   ];
   const { quests } = world.rules;
-  for (const { quest, source } of uses.filter((use) => !quests.has(use.quest))) {
+  const unknown = uses.filter(({ name }) => !quests.has(name));
+  for (const { name, source } of unknown) {
     reportMissing(
       checking,
       "unknown-quest",
       source,
-      `there is no quest ${quote(quest)}.${didYouMean(quest, quests.keys())}`,
+      `there is no quest ${quote(name)}.${didYouMean(name, quests.keys())}`,
     );
   }
   const names = namesOf(mobs);
+  const handedOver = namesHandedOver(world);
   for (const quest of zones.flatMap((zone) => zone.quests)) {
     checkObjectives(world, quest, names, checking);
     const warn = (message: string): void =>
       checking.problems.warn("broken-quest", quest.source, message);
-    const mine = uses.filter((use) => use.quest === quest.id);
+    // One who misspells its id is at fault, and the quest is not.
+    const mine = [
+      ...uses.filter(({ name }) => name === quest.id),
+      ...unknown.filter(({ name }) => didYouMean(name, [quest.id])),
+    ];
     const twin = quests.get(quest.id)?.source;
     if (twin?.file !== quest.source.file || twin.line !== quest.source.line)
       warn(`another zone also has a quest ${quote(quest.id)}, and replaces this one.`);
     else if (waitsOnItself(world, quest))
       warn("this quest can never start: the chain of quests before it leads back to it.");
-    else if (quest.automatic || checking.isPartial) continue;
+    else if (quest.automatic || checking.isPartial || handedOver.has(quest.id.toLowerCase()))
+      continue;
     else if (!mine.some((use) => use.starts))
       warn("nobody starts this quest. List it under an NPC's quests.");
     else if (!mine.some((use) => use.finishes))
@@ -110,12 +143,9 @@ function checkObjectives(
 ): void {
   for (const objective of objectives) {
     if (objective.type !== "reach") {
-      checkMobName(
-        objective.type === "gather" ? objective.from?.mob : objective.mob,
-        mobNames,
-        source,
-        checking,
-      );
+      const mob = objective.type === "gather" ? objective.from?.mob : objective.mob;
+      if (mob !== undefined)
+        checkMobName(useOf(objective, mob, source, "kill", "talk", "from"), mobNames, checking);
       continue;
     }
     const zone = world.zones.get(objective.zone);
@@ -124,7 +154,7 @@ function checkObjectives(
       reportMissing(
         checking,
         "unknown-zone",
-        source,
+        useOf(objective, objective.zone, source, "reach").source,
         `there is no zone ${quote(objective.zone)}.${didYouMean(objective.zone, world.zones.keys())}`,
       );
     } else if (place !== undefined && !placeNamed(zone, place)) {
@@ -134,7 +164,7 @@ function checkObjectives(
       );
       checking.problems.error(
         "unknown-place",
-        source,
+        useOf(objective, place, source, "place").source,
         `${quote(place)} is not a place in ${quote(zone.id)}.${hint}`,
       );
     }

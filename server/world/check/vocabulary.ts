@@ -1,11 +1,12 @@
 import { actionsIn, conditionsIn } from "../../content/actions-in.ts";
 import { BEHAVIOURS, SPELL_KINDS } from "../../content/mobs.ts";
-import { didYouMean, quote, type Source } from "../../content/problems.ts";
+import { didYouMean, quote } from "../../content/problems.ts";
 import type { World } from "../../content/world.ts";
 import type { ZoneDefinition } from "../../content/zone.ts";
 import { ACTIONS } from "../../formats/zone-file/actions.ts";
 import { CONDITIONS } from "../../formats/zone-file/conditions.ts";
 import { reportMissing, type Checking } from "./checking.ts";
+import { useOf, type Use } from "./names.ts";
 
 const BUILT_IN = {
   action: Object.keys(ACTIONS),
@@ -16,7 +17,7 @@ const BUILT_IN = {
 
 /** Words that only a plugin could give a meaning to, and that none does; and mobs that are never used. */
 export function checkVocabulary(world: World, checking: Checking): void {
-  function requireKnown(kind: keyof typeof BUILT_IN, name: string, source: Source): void {
+  function requireKnown(kind: keyof typeof BUILT_IN, { name, source }: Use): void {
     const known = [
       ...BUILT_IN[kind],
       ...checking.plugins.flatMap((plugin) => Object.keys(plugin[`${kind}s`] ?? {})),
@@ -33,30 +34,17 @@ export function checkVocabulary(world: World, checking: Checking): void {
 
   for (const zone of world.zones.values()) {
     for (const { action } of actionsIn(zone))
-      if (action.type === "plugin") requireKnown("action", action.name, action.source);
+      if (action.type === "plugin") requireKnown("action", action);
     for (const { condition } of conditionsIn(zone))
-      if (condition.type === "plugin") requireKnown("condition", condition.name, condition.source);
-    for (const { behaviour, spells, source } of zone.mobs) {
-      if (behaviour !== undefined) requireKnown("behaviour", behaviour, source);
-      for (const { kind } of spells) requireKnown("spell", kind, source);
+      if (condition.type === "plugin") requireKnown("condition", condition);
+    for (const mob of zone.mobs) {
+      const { behaviour, spells, source } = mob;
+      if (behaviour !== undefined)
+        requireKnown("behaviour", useOf(mob, behaviour, source, "behaviour"));
+      for (const { kind } of spells) requireKnown("spell", useOf(mob, kind, source, "spells"));
     }
-    checkFactions(zone, world, checking);
     // A plugin may spawn any of them.
     if (checking.plugins.length === 0) checkMobsAreUsed(zone, checking);
-  }
-}
-
-/** Any name is a faction, so a slip shows only as one that is nearly the name of a listed one. */
-function checkFactions({ mobs }: ZoneDefinition, { rules }: World, { problems }: Checking): void {
-  for (const { faction, source } of mobs) {
-    if (faction === undefined || rules.factions.has(faction.toLowerCase())) continue;
-    const hint = didYouMean(faction, rules.factions.keys(), 1);
-    if (hint)
-      problems.warn(
-        "unknown-name",
-        source,
-        `the faction ${quote(faction)} is not listed, so it starts at peace.${hint}`,
-      );
   }
 }
 

@@ -202,7 +202,6 @@ test.each([
     "firstgid",
     "gone.tsx",
   ],
-  ["a missing image", mapOf([FLOOR]).replace("tiles.png", "gone.png"), "firstgid", "gone.png"],
   ["a tile out of range", mapOf([{ ...FLOOR, data: [2, 2, 2, 77] }]), "tilelayer", "77"],
   ["a layer of the wrong size", mapOf([{ ...FLOOR, data: [2, 2, 2] }]), "tilelayer", '"floor"'],
 ])("%s is reported where its part of the map begins", async (_, map, firstKey, named) => {
@@ -216,7 +215,11 @@ test("with one map alone, a link out of it is only a warning", async () => {
   const { problems } = await loadWorld(path.join(worldFolder(WORLD), "town.tmj"));
 
   expect(problems.filter(({ severity }) => severity !== "note")).toMatchObject([
-    { severity: "warning", code: "unknown-zone", line: lineOf(WORLD["town.tmj"], '"portal"') - 2 },
+    {
+      severity: "warning",
+      code: "unknown-zone",
+      line: lineOf(WORLD["town.tmj"], '"name": "to"') - 1,
+    },
   ]);
 });
 

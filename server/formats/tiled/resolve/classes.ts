@@ -9,7 +9,7 @@ import { loadObjectTypes, loadProject, type ClassDefinition } from "../document/
 import { entryOf } from "../document/syntax/places.ts";
 import { flagFrom, numberFrom } from "../document/syntax/scalars.ts";
 import { sourceOf } from "../document/syntax/reading.ts";
-import type { Properties } from "./resolved-map.ts";
+import type { Properties, PropertySources } from "./resolved-map.ts";
 
 /** The classes of a map's project, which give properties their defaults. */
 export class Classes {
@@ -55,6 +55,10 @@ export class Classes {
     const defaults = isRecord(inherited) ? inherited : this.defaultsOf(propertyType);
     return members.length === 0 ? defaults : { ...defaults, ...this.valuesOf(members, defaults) };
   }
+}
+
+export function sourcesOf(properties: readonly Property[]): PropertySources {
+  return new Map(properties.map((each) => [each.name, sourceOf(each)]));
 }
 
 /** JSON gives members no types, so only its default shows that "4" is a number. */

@@ -2,7 +2,7 @@ import path from "node:path";
 import type { SceneryImage } from "../../../../shared/protocol/scenery.ts";
 import { quote, type Problems, type Source } from "../../../content/problems.ts";
 import { colorOf } from "../../colors.ts";
-import { findFile } from "../../files/paths.ts";
+import { didYouMeanFile, findFile } from "../../files/paths.ts";
 import { peekBytes } from "../../files/text.ts";
 import { once } from "../../once.ts";
 import type { Template } from "../document/model/map.ts";
@@ -69,12 +69,16 @@ export class Files {
 
   #find(kind: keyof typeof WITHOUT, reference: string, from: Source): string | undefined {
     return once(this.#paths, `${kind} ${from.file}\0${reference}`, () => {
-      const file = findFile(path.dirname(from.file), reference);
+      const folder = path.dirname(from.file);
+      const file = findFile(folder, reference);
       if (file !== undefined) return file;
+      const hint =
+        didYouMeanFile(folder, reference) ||
+        " Put the file there, or correct the path, which counts from this file's folder.";
       this.#problems.warn(
         `missing-${kind}`,
         from,
-        `the ${kind} ${quote(reference)} is missing, so ${WITHOUT[kind]}. Put the file there, or correct the path, which counts from this file's folder.`,
+        `the ${kind} ${quote(reference)} is missing, so ${WITHOUT[kind]}.${hint}`,
       );
       return undefined;
     });

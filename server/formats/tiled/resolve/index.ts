@@ -4,7 +4,7 @@ import { colorOf } from "../../colors.ts";
 import { Quota } from "../../quota.ts";
 import { loadMap } from "../document/read.ts";
 import { sourceOf } from "../document/syntax/reading.ts";
-import { classesFor } from "./classes.ts";
+import { classesFor, sourcesOf } from "./classes.ts";
 import { Files } from "./files.ts";
 import { resolveLayers } from "./layers.ts";
 import type { ResolvedMap } from "./resolved-map.ts";
@@ -29,6 +29,7 @@ export function resolveMap(file: string, problems: Problems): ResolvedMap {
     source: sourceOf(map),
     layout: screen.layout,
     properties: { ...classes.defaultsOf(map.class), ...classes.valuesOf(map.properties) },
+    sources: sourcesOf(map.properties),
     tilesets: tiles.tilesets.map(({ name, tileWidth, tileHeight }) => ({
       name,
       tileWidth,

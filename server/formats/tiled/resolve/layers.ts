@@ -95,7 +95,7 @@ function objectLayer(layer: ObjectLayer, base: LayerBase, resolving: Resolving):
 function imageLayer(layer: ImageLayer, base: LayerBase, resolving: Resolving): ResolvedLayer {
   const { shift } = resolving.screen;
   const { offsetX, offsetY } = base.style;
-  const found = layer.image && resolving.files.image(layer.image, base.source);
+  const found = layer.image && resolving.files.image(layer.image, sourceOf(layer.image));
   return {
     kind: "image",
     ...base,

@@ -3,6 +3,7 @@ import { tileNumberOf, type LayerStyle } from "../../../../shared/protocol/scene
 import { boundsOf } from "../document/bounds.ts";
 import type { TiledObject } from "../document/model/layer.ts";
 import { sourceOf } from "../document/syntax/reading.ts";
+import { sourcesOf } from "./classes.ts";
 import type { Size } from "./files.ts";
 import type { ResolvedObject } from "./resolved-map.ts";
 import type { Resolving } from "./resolving.ts";
@@ -46,6 +47,7 @@ export function resolveObject(
     class: className,
     visible: object.visible ?? true,
     properties,
+    sources: sourcesOf(instance.properties),
     gid,
     shape: gid === 0 ? (namedShape(object) ?? "rectangle") : "tile",
     outline: outline.map(onGround),

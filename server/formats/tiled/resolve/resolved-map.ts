@@ -17,11 +17,15 @@ import type { Source } from "../../../content/problems.ts";
  */
 export type Properties = Record<string, unknown>;
 
+/** Where each property is written, but for those that come from a class, a tile or a template. */
+export type PropertySources = ReadonlyMap<string, Source>;
+
 /** A Tiled map with its tilesets, templates, classes and groups applied. */
 export interface ResolvedMap {
   source: Source;
   layout: Layout;
   properties: Properties;
+  sources: PropertySources;
   tilesets: { name: string; tileWidth: number; tileHeight: number }[];
   /** Groups flattened, in document order, hidden ones included. */
   layers: ResolvedLayer[];
@@ -73,6 +77,7 @@ export interface ResolvedObject {
   class: string;
   visible: boolean;
   properties: Properties;
+  sources: PropertySources;
   /** 0 if none. A template's is renumbered so that `tileOf` answers it. */
   gid: number;
   shape: "rectangle" | "ellipse" | "point" | "polygon" | "polyline" | "text" | "capsule" | "tile";

@@ -59,7 +59,7 @@ interface Sheet {
 
 function sheetOf(tileset: Tileset, files: Files): Sheet {
   const { image = {}, tileWidth: width, tileHeight: height, margin = 0, spacing = 0 } = tileset;
-  const found = files.image(image, sourceOf(tileset));
+  const found = files.image(image, sourceOf(image));
   const fitting = (length: number | undefined, side: number): number | undefined =>
     length && side
       ? Math.max(0, Math.floor((length - margin + spacing) / (side + spacing)))
@@ -84,7 +84,7 @@ function sheetOf(tileset: Tileset, files: Files): Sheet {
 
 function ownCutout(tile: Tile, tileset: Tileset, files: Files): Cutout {
   const { image = {}, x = 0, y = 0 } = tile;
-  const found = files.image(image, sourceOf(tile));
+  const found = files.image(image, sourceOf(image));
   const width = tile.width || found?.size?.width || image.width || tileset.tileWidth;
   const height = tile.height || found?.size?.height || image.height || tileset.tileHeight;
   return { found, area: { x, y, width, height } };

@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { Stops } from "../../../../shared/grid/grid.ts";
+import { trace } from "../trace.ts";
 import * as v from "../values.ts";
 import { objectType } from "./object-type.ts";
 
@@ -32,14 +33,15 @@ export const door = objectType(
     look: v.name.optional().describe("Its picture when shut. Default: its tile, or a door."),
     openLook: v.name.default("").describe("Its picture when open. Default: none."),
   },
-  (settings, { zone }, _data, object) => {
-    zone.doors.push({
+  (settings, { zone }, data, object) => {
+    const made = {
       ...settings,
       name: object.name || "Door",
       cells: object.cells,
       look: settings.look ?? object.takeLook?.() ?? "door",
       locked: settings.locked ?? settings.key !== undefined,
       source: object.source,
-    });
+    };
+    zone.doors.push(...trace([made], data));
   },
 );

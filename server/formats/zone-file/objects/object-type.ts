@@ -3,6 +3,7 @@ import { plainTrigger, type Hotspot, type Trigger, type When } from "../../../co
 import type { Data } from "../../files/data.ts";
 import { readScript } from "../actions.ts";
 import { spotAt, type Placement, type Site } from "../site.ts";
+import { trace } from "../trace.ts";
 import * as v from "../values.ts";
 import { word, type Word } from "../vocabulary.ts";
 
@@ -66,9 +67,10 @@ export function addTrigger(
     look: settings.look ?? (object.takeLook ? "" : (typical.look ?? "")),
     reachTiles: settings.reach ?? 2,
     from: (settings.from ?? []).flatMap(
-      (area) => spotAt(site, area, data.sourceOf(["from"]))?.cells ?? [],
+      (area, index) => spotAt(site, area, data.sourceOf(["from", index]))?.cells ?? [],
     ),
   };
+  trace([hotspot, ...(typical.actions ?? [])], data);
   const repeats = when === "stay" || when === "timer";
   site.zone.triggers.push({
     ...plainTrigger(object.name, when, object.source),

@@ -1,5 +1,6 @@
 import type { Image } from "../model/part.ts";
 import { fields, within, type Field } from "../syntax/field.ts";
+import { remember } from "../syntax/reading.ts";
 import { decimal, path, text } from "../syntax/scalars.ts";
 
 const DATA_URL = /^data:image\/([\w+.-]*);base64,/;
@@ -38,12 +39,18 @@ const transparentColor: Field<string | undefined> = {
     output.set(TRANSPARENT, output.syntax === "xml" ? color.replace(/^#/, "") : color),
 };
 
-export const image = within(
-  "image",
-  fields<Image>({
-    source,
-    transparentColor,
-    width: decimal({ xml: "width", json: "imagewidth" }),
-    height: decimal({ xml: "height", json: "imageheight" }),
-  }),
-);
+const contents = fields<Image>({
+  source,
+  transparentColor,
+  width: decimal({ xml: "width", json: "imagewidth" }),
+  height: decimal({ xml: "height", json: "imageheight" }),
+});
+
+export const image = within<Image>("image", {
+  ...contents,
+  read(input) {
+    const read = contents.read(input);
+    remember(read, input.sourceOf("image"));
+    return read;
+  },
+});

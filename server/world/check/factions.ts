@@ -1,0 +1,53 @@
+import { actionsIn, conditionsIn } from "../../content/actions-in.ts";
+import { didYouMean, quote } from "../../content/problems.ts";
+import type { World } from "../../content/world.ts";
+import type { ZoneDefinition } from "../../content/zone.ts";
+import { mayBeMore, type Checking } from "./checking.ts";
+import { findSlips, useOf, type Use } from "./names.ts";
+import { wordsOf } from "./texts.ts";
+
+/** A faction needs no listing: a mob that belongs to it, or a change of standing with it, makes one. */
+export function checkFactions(world: World, checking: Checking): void {
+  const zones = [...world.zones.values()];
+  const listed = [...world.rules.factions.keys()];
+  const supplies = zones.flatMap(namedIn);
+  const { slips, unmet } = findSlips({
+    idOf: (faction) => faction.toLowerCase(),
+    defined: listed,
+    supplies,
+    needs: zones
+      .flatMap(conditionsIn)
+      .flatMap(({ condition, source }) =>
+        condition.type === "standing" ? useOf(condition, condition.faction, source, "faction") : [],
+      ),
+    inDoubt: "needs",
+    isOpen: mayBeMore(checking),
+    words: wordsOf(world),
+  });
+
+  for (const { name, source, meant } of slips) {
+    const message = `the faction ${quote(name)} is not listed, so it starts at peace. Did you mean ${quote(meant)}?`;
+    checking.problems.warn("unknown-name", source, message);
+  }
+  const known = new Set([...listed, ...supplies.map(({ name }) => name)]);
+  for (const { name, source } of unmet.filter(
+    (each) => !listed.includes(each.name.toLowerCase()),
+  )) {
+    const message = `nothing else names the faction ${quote(name)}, so standing with it is always 0.${didYouMean(name, known)}`;
+    checking.problems.warn("unknown-faction", source, message);
+  }
+}
+
+function namedIn(zone: ZoneDefinition): Use[] {
+  return [
+    ...zone.mobs.flatMap((mob) => [
+      ...(mob.faction === undefined ? [] : [useOf(mob, mob.faction, mob.source, "faction")]),
+      ...Object.keys(mob.standingOnKill)
+        .filter((faction) => faction.toLowerCase() !== mob.faction)
+        .map((faction) => useOf(mob, faction, mob.source, "grantRep")),
+    ]),
+    ...actionsIn(zone).flatMap(({ action, source }) =>
+      action.type === "standing" ? useOf(action, action.faction, source, "faction") : [],
+    ),
+  ];
+}
