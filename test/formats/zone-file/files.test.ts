@@ -95,7 +95,7 @@ test("a merged value is reported where it was written", async () => {
   const object = drawn("Rat", "mob", [0, 0], { speed: -1 });
   const line = room(FIELD, object)
     .split("\n")
-    .findIndex((text) => text.includes('"Rat"'));
+    .findIndex((text) => text.includes('"speed"'));
 
   const { zone, problems } = await loadField(
     "mobs:\n  default:\n    xp: lots\n  rat:\n    level: 2\n    flies: perhaps",

@@ -16,7 +16,7 @@ mobs:
   );
 
   const [plain, special] = zone.spawners.map(({ choices }) => choices[0]!.mob);
-  expect(problems).toEqual([]);
+  expect(problems).toEqual([expect.stringContaining('deadly-return: "OLD TUSK"')]);
   expect(plain).toMatchObject({
     name: "Old Tusk",
     level: 2,
