@@ -23,8 +23,6 @@ export interface LiveWorld {
   readonly watching: Promise<() => Promise<void>> | undefined;
 }
 
-const LEAVE_A_ZONE_OUT = new Set(["too-large", "no-open-ground"]);
-
 /** Logs the world's problems, and throws if it cannot be served. */
 export async function openWorld(
   location: string,
@@ -33,12 +31,9 @@ export async function openWorld(
   log: Logger,
 ): Promise<LiveWorld> {
   const loaded = await loadWorld(location, given);
-  // Without its plugin or all of its world file, a world would run by other rules, and store what came of them.
-  const fault = loaded.problems.find(
-    ({ code, severity, file }) =>
-      severity === "error" &&
-      (!loaded.world || code === "broken-plugin" || file === loaded.worldFile),
-  );
+  const fault = loaded.world
+    ? loaded.bar
+    : loaded.problems.find(({ severity }) => severity === "error");
   if (!loaded.world || fault)
     throw new StartError(fault ? describeProblem(fault) : "no zone could be loaded.");
   const world = startingAt(settings.start, loaded.world);
@@ -59,7 +54,7 @@ export async function openWorld(
   const live: LiveWorld = {
     location,
     plugins: loaded.plugins,
-    loss: loaded.fatal[0] ?? loaded.problems.find(({ code }) => LEAVE_A_ZONE_OUT.has(code)),
+    loss: loaded.loss,
     world,
     manifest: loaded.manifest,
     onChange: () => {},

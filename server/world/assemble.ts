@@ -104,7 +104,7 @@ function startOf(
   if (!first) return undefined;
   if (start) {
     const message = `the world starts in ${quote(start.zone)}, which is not a zone.${didYouMean(start.zone, zones.keys())}`;
-    problems.error("unknown-zone", file.sourceOf("start"), message);
+    problems.error("unknown-zone", file.sourceOf("start", "zone"), message);
   } else if (all.length > 1) {
     problems.note(
       "inferred",

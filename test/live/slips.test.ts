@@ -17,6 +17,16 @@ test.each([
   await expect(serve(world)).rejects.toThrow(message);
 });
 
+test("nor is a world whose start cannot be read", async () => {
+  const world = worldOf(
+    TWO_ZONES,
+    {},
+    { "yard.json": JSON.stringify(TWO_ZONES.yard).slice(0, -1) },
+  );
+
+  await expect(serve(world)).rejects.toThrow(/yard\.json:1 {2}error/);
+});
+
 test("a zone that cannot be read is left out, but not while characters are in it", async () => {
   const live = await liveWorld(TWO_ZONES);
   await travel(live.ada, [2, 0], "lane");

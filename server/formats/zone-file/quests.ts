@@ -8,6 +8,7 @@ import { readConditions } from "./conditions.ts";
 import { child, entriesOf, membersOf, sourceOf } from "../files/cursor.ts";
 import { formerly, formerNamesIn } from "./former-names.ts";
 import type { Site } from "./site.ts";
+import { trace, traceEach } from "./trace.ts";
 import { validate } from "./validate.ts";
 import * as v from "./values.ts";
 
@@ -80,11 +81,11 @@ export function readQuests(data: Data, site: Site): QuestDefinition[] {
       id,
       name: settings.name ?? id,
       conditions: [
-        ...earlier,
+        ...trace(earlier, child(block, "after")),
         ...readConditions(child(block, "if"), site),
         ...(isWhole ? [] : [NEVER]),
       ],
-      objectives: settings.objectives,
+      objectives: traceEach(settings.objectives, child(block, "objectives")),
       onStart: readActions(child(block, "onStart"), site),
       rewards: readActions(child(block, "reward"), site),
       lines: { offer, progress, complete, bagFull },
