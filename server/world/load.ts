@@ -6,6 +6,7 @@ import type { Format, Reading } from "../formats/format.ts";
 import { FORMATS } from "../formats/index.ts";
 import { once } from "../formats/once.ts";
 import { assembleWorld } from "./assemble.ts";
+import { firstLoss, reportBrokenMaps, withoutEchoes } from "./check/echoes.ts";
 import { checkWorld } from "./check/index.ts";
 import { findMaps, locateWorld, type FoundMaps } from "./find.ts";
 import { Manifest } from "./manifest.ts";
@@ -15,11 +16,16 @@ import { readWorldFile, type WorldFile } from "./world-file.ts";
 export interface LoadedWorld {
   /** Undefined if not one zone could be loaded. */
   world: World | undefined;
+  worldFile?: string;
   manifest?: Manifest;
   plugins: Plugin[];
   problems: Problem[];
   /** Those of them that kept a whole file from being read. */
   fatal: Problem[];
+  /** The first that kept a file or a zone out. */
+  loss?: Problem;
+  /** Why it must not be served: without its plugins or all its world file, it would run by other rules. */
+  bar?: Problem;
 }
 
 /**
@@ -49,13 +55,17 @@ export async function loadWorld(
       isPartial: site.only !== undefined,
       startSource: file.sourceOf("start"),
     });
-  return {
-    world: world && { ...world, files: manifest.files },
-    manifest,
-    plugins,
-    problems: problems.list,
-    fatal: problems.fatal,
-  };
+  const maps = found ? [...found.maps.keys(), ...reportBrokenMaps(found.others, problems)] : [];
+  const { worldFile } = site;
+  const told = withoutEchoes(problems, world, { worldFile, maps });
+  const loss = firstLoss(problems);
+  // A start whose zone is unreadable has its own error held back, as an echo of that one.
+  const bars = [...told, ...problems.list].filter(
+    ({ code, severity, file: where }) =>
+      severity === "error" && (code === "broken-plugin" || where === worldFile),
+  );
+  const bar = bars[0] && (told.includes(bars[0]) ? bars[0] : loss);
+  return { world, worldFile, manifest, plugins, problems: told, fatal: problems.fatal, loss, bar };
 }
 
 function readZones(

@@ -3,8 +3,9 @@ import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vit
 import type { Character } from "../../server/content/character.ts";
 import { plainRules } from "../../server/content/world.ts";
 import { newCharacter } from "../../server/sim/players/new-character.ts";
-import { claimCharacter, logIn, logInByKey, setBanned } from "../../server/store/accounts.ts";
+import { claimCharacter, logIn, logInByKey } from "../../server/store/accounts.ts";
 import { audit } from "../../server/store/audit.ts";
+import { setBanned } from "../../server/store/bans.ts";
 import { editAbsent, findCharacters, searchCharacters } from "../../server/store/characters.ts";
 import { Committer } from "../../server/store/committer.ts";
 import {
@@ -148,6 +149,26 @@ for (const kind of ["sqlite", "postgres"] as const) {
       expect([await stored, await coinsOf("Ada")]).toEqual([true, 3]);
     });
 
+    test("a write that can never be stored is refused with its partner's, and holds up no other", async () => {
+      const { seat, coinsOf } = await open();
+      const [ada, bob, cy, di] = [
+        await seat("Ada"),
+        await seat("Bob"),
+        await seat("Cy"),
+        await seat("Di"),
+      ];
+
+      const outcomes = [
+        ada.commit(1),
+        bob.commit(2, { linked: [di.id] }),
+        cy.commit(3),
+        di.commit(4, { linked: [bob.id], reason: "a\0b" as "trade" }),
+      ];
+
+      expect(await Promise.all(outcomes)).toEqual([true, false, true, false]);
+      expect(await Promise.all(["Ada", "Bob", "Cy", "Di"].map(coinsOf))).toEqual([1, 0, 3, 0]);
+    });
+
     test("a zone has one room until its lease runs out, and the room that lost it cannot save", async () => {
       const { store, seat } = await open();
       const ada = await seat("Ada");
@@ -223,7 +244,7 @@ for (const kind of ["sqlite", "postgres"] as const) {
       const { store, seat } = await open();
       const { characterId } = await logInByKey(store, "forum:7", made("Ada"));
       expect((await logInByKey(store, "forum:7", made("Other"))).characterId).toBe(characterId);
-      const edit: Partial<Character> = { isSilenced: true };
+      const edit = (character: Character) => ((character.isSilenced = true), []);
 
       expect([
         await editAbsent(store, characterId, edit),

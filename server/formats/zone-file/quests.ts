@@ -6,7 +6,9 @@ import type { Data } from "../files/data.ts";
 import { readActions } from "./actions.ts";
 import { readConditions } from "./conditions.ts";
 import { child, entriesOf, membersOf, sourceOf } from "../files/cursor.ts";
+import { formerly, formerNamesIn } from "./former-names.ts";
 import type { Site } from "./site.ts";
+import { trace, traceEach } from "./trace.ts";
 import { validate } from "./validate.ts";
 import * as v from "./values.ts";
 
@@ -61,6 +63,7 @@ export const QuestSettings = z.strictObject({
     .boolean()
     .default(false)
     .describe("Starts and ends by itself, for anyone in the zone."),
+  formerly: formerly.describe("Ids that it had before, so that players keep their progress."),
 });
 
 export function readQuests(data: Data, site: Site): QuestDefinition[] {
@@ -78,17 +81,19 @@ export function readQuests(data: Data, site: Site): QuestDefinition[] {
       id,
       name: settings.name ?? id,
       conditions: [
-        ...earlier,
+        ...trace(earlier, child(block, "after")),
         ...readConditions(child(block, "if"), site),
         ...(isWhole ? [] : [NEVER]),
       ],
-      objectives: settings.objectives,
+      objectives: traceEach(settings.objectives, child(block, "objectives")),
       onStart: readActions(child(block, "onStart"), site),
       rewards: readActions(child(block, "reward"), site),
       lines: { offer, progress, complete, bagFull },
       repeatable: settings.repeatable,
       automatic: settings.automatic,
       source: sourceOf(block),
+      ...(settings.formerly && { formerly: formerNamesIn(block, settings.formerly) }),
+      ...(!isWhole && { isFlawed: true }),
     };
   });
 }
