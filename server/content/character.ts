@@ -28,6 +28,8 @@ export interface Character {
   blockedIds?: Record<string, string>;
   /** Set by an admin: may not chat. */
   isSilenced?: boolean;
+  /** Absent until a character from 0.1.0 has next played. */
+  marksBargains?: true;
   /** What each plugin keeps, by its name. */
   pluginData: Record<string, unknown>;
   /** Absent means full. */

@@ -164,3 +164,13 @@ export function plainSpawner(mob: MobDefinition, cells: CellIndex[], source: Sou
     source,
   };
 }
+
+/** For one use of `JSON.stringify`. A mob may call up its own kind, so it is spelt out only the first time. */
+export function withoutRings(): (key: string, value: unknown) => unknown {
+  const met = new Set<unknown>();
+  return (key, value) => {
+    if (key === "mob" && met.has(value)) return (value as MobDefinition).name;
+    if (typeof value === "object" && value !== null && "onKill" in value) met.add(value);
+    return value;
+  };
+}

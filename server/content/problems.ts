@@ -85,6 +85,11 @@ export function didYouMean(name: string, known: Iterable<string>, mostSlips?: nu
   return isClose ? ` Did you mean ${quote(byLowerCase.get(nearest) ?? nearest)}?` : "";
 }
 
+/** An unknown key that is like none of ours is more likely a note than a slip. */
+export function isSlip({ severity, code, message }: Problem): boolean {
+  return severity === "error" || (code === "unknown-key" && message.includes("Did you mean"));
+}
+
 /** What went wrong, in the words of whatever was thrown. */
 export function reasonOf(error: unknown): string {
   if (error instanceof AggregateError) return reasonOf(error.errors[0]);

@@ -24,8 +24,8 @@ export interface WorldRules {
   quests: ReadonlyMap<string, QuestDefinition>;
   zoneIds: ReadonlySet<string>;
   renames: Renames;
-  /** For each item that a merchant sells below its worth, the lesser values that it is handed over with. */
-  bargains: ReadonlyMap<string, readonly number[]>;
+  /** The items that a merchant may sell for less than they are worth. */
+  pricedWares: ReadonlySet<string>;
 }
 
 export interface PlayerRules {
@@ -82,6 +82,6 @@ export function plainRules(startZone: string): WorldRules {
     quests: new Map(),
     zoneIds: new Set([startZone]),
     renames: NO_RENAMES,
-    bargains: new Map(),
+    pricedWares: new Set(),
   };
 }

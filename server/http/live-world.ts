@@ -16,6 +16,7 @@ export interface LiveWorld {
   readonly plugins: readonly Plugin[];
   /** The first error that has kept a file or a zone out since the start, if there is one. */
   readonly loss: Problem | undefined;
+  readonly strays: readonly string[];
   world: World;
   manifest: Manifest | undefined;
   onChange: () => void;
@@ -55,6 +56,7 @@ export async function openWorld(
     location,
     plugins: loaded.plugins,
     loss: loaded.loss,
+    strays: loaded.strays ?? [],
     world,
     manifest: loaded.manifest,
     onChange: () => {},

@@ -5,6 +5,7 @@ import { currentName, type Renames } from "../content/renames.ts";
 import type { World } from "../content/world.ts";
 import type { Database } from "../store/schema.ts";
 import { occupiedZones, storedNames } from "../store/stored-names.ts";
+import { idIfAMap } from "../world/check/echoes.ts";
 import { describeProblem } from "../world/report.ts";
 import type { LiveWorld } from "./live-world.ts";
 import { StartError } from "./settings.ts";
@@ -74,18 +75,20 @@ export class LostNames {
 
 /** A zone that is missing by a slip would lose its characters their places for good. */
 export async function refuseToDisplace(
-  { world, loss }: LiveWorld,
+  { world: { rules }, loss, strays }: LiveWorld,
   database: Database,
 ): Promise<void> {
-  if (!loss) return;
-  const { rules } = world;
-  const lost = (await occupiedZones(database)).find(
-    ({ zone }) => !rules.zoneIds.has(currentName(rules, "zones", zone)),
-  );
-  if (lost)
-    throw new StartError(
-      `${describeProblem(loss)} Mend or remove that file first: ${quote(lost.zone)} is not among the zones that could be loaded, and ${charactersOf(lost.count)} it as their place.`,
-    );
+  if (!loss && strays.length === 0) return;
+  for (const { zone, count } of await occupiedZones(database)) {
+    const id = currentName(rules, "zones", zone);
+    if (rules.zoneIds.has(id)) continue;
+    const stray = strays.find((file) => idIfAMap(file) === id);
+    const cause = loss ? describeProblem(loss) : stray && `${stray} is not a map.`;
+    if (cause)
+      throw new StartError(
+        `${cause} Mend or remove that file first: ${quote(zone)} is not among the zones that could be loaded, and ${charactersOf(count)} it as their place.`,
+      );
+  }
 }
 
 function charactersOf(count: number): string {

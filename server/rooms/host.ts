@@ -132,6 +132,10 @@ export class Host {
     this.#services.metrics.players.dec({ zone: this.zone.definition.id });
     seat.isLeaving = true;
     seat.vacate();
+    if (this.seats.size > 0) return;
+    // No tick comes now, and what was meant for those who have left must not greet them later.
+    this.#commands = [];
+    this.#settleWaiting();
   }
 
   /** Sends everyone away without asking the zone, which is broken or no longer ours to run. */
@@ -140,7 +144,6 @@ export class Host {
       seat.dismissal ??= "fault";
       this.unseat(seat);
     }
-    for (const resolve of this.#afterTick.splice(0)) resolve();
   }
 
   tell(seat: Seat, events: readonly GameEvent[]): void {
@@ -178,6 +181,10 @@ export class Host {
     this.#services.metrics.sentBytes.inc(this.outbox.send());
     stopwatch.lap("send");
     stopwatch.stop();
+    this.#settleWaiting();
+  }
+
+  #settleWaiting(): void {
     for (const resolve of this.#afterTick.splice(0)) resolve();
   }
 

@@ -2,10 +2,12 @@ import { randomInt } from "node:crypto";
 import type { Kysely } from "kysely";
 import type { Character, LedgerEntry } from "../content/character.ts";
 import { nameKeyOf } from "../content/names.ts";
+import { resumeBan } from "./bans.ts";
 import { insertCharacter, renameCharacter } from "./characters.ts";
 import { hashPassword, matches } from "./passwords.ts";
 import type { Database, Tables } from "./schema.ts";
-import { hashOfSecret, issueToken, type Identity } from "./tokens.ts";
+import { hashOfSecret } from "./secrets.ts";
+import { issueToken, type Identity } from "./tokens.ts";
 
 export async function accountOf(
   { sql }: Database,
@@ -68,8 +70,10 @@ export function logInByKey(
       .executeTakeFirst();
     const characterId =
       known?.character_id ?? (await insertCharacter(transaction, made.character, made.ledger));
-    if (!known)
+    if (!known) {
       await transaction.insertInto("logins").values({ key, character_id: characterId }).execute();
+      await resumeBan(transaction, key, characterId);
+    }
     return { characterId, token: await issueToken(transaction, characterId) };
   });
 }
@@ -145,13 +149,11 @@ export async function issueResetCode(
     hash: hashOfCode(code),
     expires_at: Date.now() + CODE_MS,
   };
-  await sql.transaction().execute((transaction) =>
-    transaction
-      .insertInto("resets")
-      .values(reset)
-      .onConflict((conflict) => conflict.column("character_id").doUpdateSet(reset))
-      .execute(),
-  );
+  await sql
+    .insertInto("resets")
+    .values(reset)
+    .onConflict((conflict) => conflict.column("character_id").doUpdateSet(reset))
+    .execute();
   return { code, expiresAt: reset.expires_at };
 }
 

@@ -1,7 +1,7 @@
+import type { Kysely } from "kysely";
 import type { AddressBanReport } from "../../shared/protocol/admin.ts";
 import type { Database, Tables } from "./schema.ts";
-
-// Each change is a transaction, so that one which was given up on cannot arrive late and undo the next.
+import { hashOfSecret } from "./secrets.ts";
 
 /** `until` is null if it is for good. */
 export interface Ban {
@@ -16,18 +16,41 @@ export function banOf(
 }
 
 export async function setBanned(
-  { sql }: Database,
+  { sql }: Pick<Database, "sql">,
   characterId: string,
   isBanned: boolean,
   until: number | null = null,
 ): Promise<void> {
-  await sql.transaction().execute((transaction) =>
-    transaction
-      .updateTable("characters")
-      .set({ is_banned: Number(isBanned), banned_until: until })
-      .where("id", "=", characterId)
-      .execute(),
-  );
+  await sql
+    .updateTable("characters")
+    .set({ is_banned: Number(isBanned), banned_until: until })
+    .where("id", "=", characterId)
+    .execute();
+}
+
+/** A plugin's account comes back as a new character once it is erased, and must not shed its ban so. */
+export async function keepBans(db: Kysely<Tables>, characterIds: readonly string[]): Promise<void> {
+  const logins = await db
+    .selectFrom("logins")
+    .innerJoin("characters", "id", "character_id")
+    .select(["key", "is_banned", "banned_until"])
+    .where("id", "in", characterIds)
+    .execute();
+  for (const { key, banned_until: until } of logins.filter(banOf))
+    await db
+      .insertInto("erased_bans")
+      .values({ hash: hashOfSecret(key), until })
+      .execute();
+}
+
+export async function resumeBan(
+  db: Kysely<Tables>,
+  key: string,
+  characterId: string,
+): Promise<void> {
+  const kept = db.deleteFrom("erased_bans").where("hash", "=", hashOfSecret(key));
+  const ban = await kept.returning("until").executeTakeFirst();
+  if (ban) await setBanned({ sql: db }, characterId, true, ban.until);
 }
 
 /** Those in force, newest first. */

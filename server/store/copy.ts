@@ -12,6 +12,7 @@ const LASTING_TABLES = [
   "resets",
   "address_bans",
   "erased_trades",
+  "erased_bans",
   "balances",
   "ledger",
 ] as const;

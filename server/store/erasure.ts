@@ -1,4 +1,5 @@
 import { sql, type Kysely } from "kysely";
+import { keepBans } from "./bans.ts";
 import { withLiveRoom } from "./characters.ts";
 import { inChunks } from "./chunks.ts";
 import type { Database, Tables } from "./schema.ts";
@@ -76,6 +77,7 @@ async function erase(db: Kysely<Tables>, characters: readonly { id: string }[]):
       )
       .execute();
   }
+  await keepBans(db, ids);
   for (const table of ["tokens", "logins", "resets"] as const)
     await db.deleteFrom(table).where("character_id", "in", ids).execute();
   await db.deleteFrom("characters").where("id", "in", ids).execute();

@@ -47,6 +47,7 @@ const MIGRATIONS: readonly Migration[] = [
       sql`create table address_bans (
         network text primary key, until double precision, created_at double precision not null)`,
       sql`create table erased_trades (item text primary key, count double precision not null)`,
+      sql`create table erased_bans (hash text primary key, until double precision)`,
       sql`create unique index characters_by_look on characters (look_key)`,
     ];
     for (const statement of statements) await statement.execute(db);

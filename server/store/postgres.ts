@@ -30,6 +30,8 @@ const END_STUCK_BACKENDS = `
   where datname = current_database() and usename = current_user and application_name = '${USERS.server.application_name}'
     and state <> 'idle' and state_change < now() - interval '7 seconds'`;
 
+const WRITES = new Set(["InsertQueryNode", "UpdateQueryNode", "DeleteQueryNode"]);
+
 export async function connectPostgres(
   url: string,
   user: keyof typeof USERS,
@@ -57,9 +59,11 @@ function trusting(url: string, caFile: string | undefined): string {
   const parsed = new URL(url);
   const { searchParams: settings } = parsed;
   const mode = settings.get("sslmode") ?? settings.get("ssl") ?? process.env.PGSSLMODE;
-  if (!caFile || !mode || /^(disable|false|0)$/.test(mode) || settings.has("sslrootcert"))
-    return url;
-  settings.set("sslrootcert", caFile);
+  if (!mode || /^(disable|false|0)$/.test(mode)) return url;
+  // This is what `pg` takes them for, with a long warning that its next version will trust more.
+  if (/^(prefer|require|verify-ca)$/.test(mode) && !settings.has("uselibpqcompat"))
+    settings.set("sslmode", "verify-full");
+  if (caFile && !settings.has("sslrootcert")) settings.set("sslrootcert", caFile);
   return parsed.href;
 }
 
@@ -95,20 +99,16 @@ class WaryDriver implements Driver {
     void this.#clearUp();
   }
 
-  async beginTransaction(session: Session, { accessMode }: { accessMode?: string }): Promise<void> {
-    const mode = accessMode === "read only" ? " isolation level repeatable read read only" : "";
-    await session.control(`begin${mode}; ${IDLE_LIMIT}`);
+  beginTransaction(session: Session, { accessMode }: { accessMode?: string }): Promise<void> {
+    return session.begin(accessMode === "read only");
   }
 
-  async commitTransaction(session: Session): Promise<void> {
-    // A transaction in which something failed answers a commit with no error, but with this.
-    if ((await session.control("commit")) === "ROLLBACK")
-      throw new Error("the transaction was rolled back");
+  commitTransaction(session: Session): Promise<void> {
+    return session.commit();
   }
 
-  /** Destroying a connection rolls it back too, and the first fault is the one to report. */
-  async rollbackTransaction(session: Session): Promise<void> {
-    await session.control("rollback").catch(() => {});
+  rollbackTransaction(session: Session): Promise<void> {
+    return session.rollBack();
   }
 
   /** Its own goodbye would wait for ever on a silent server. */
@@ -142,22 +142,52 @@ class Session implements DatabaseConnection {
   isInDoubt = false;
   /** When the statement was sent that got no answer in time. */
   unansweredAt: number | undefined;
+  #isInTransaction = false;
 
   constructor(client: PoolClient) {
     this.client = client;
   }
 
-  async executeQuery<Row>({ sql, parameters }: CompiledQuery): Promise<QueryResult<Row>> {
+  /** A write on its own, once given up on, could still arrive and undo a later one. Without its commit it cannot. */
+  async executeQuery<Row>(compiled: CompiledQuery): Promise<QueryResult<Row>> {
+    const { sql, parameters, query } = compiled;
     refuseUnstorable(parameters);
-    return { rows: (await this.#send(sql, [...parameters])).rows as Row[] };
+    if (this.#isInTransaction || !WRITES.has(query.kind))
+      return { rows: (await this.#send(sql, [...parameters])).rows as Row[] };
+    await this.begin(false);
+    const result = await this.executeQuery<Row>(compiled).catch(async (error: unknown) => {
+      await this.rollBack();
+      throw error;
+    });
+    await this.commit();
+    return result;
   }
 
   async *streamQuery<Row>(query: CompiledQuery): AsyncIterableIterator<QueryResult<Row>> {
     yield await this.executeQuery<Row>(query);
   }
 
+  async begin(isReadOnly: boolean): Promise<void> {
+    const mode = isReadOnly ? " isolation level repeatable read read only" : "";
+    await this.#control(`begin${mode}; ${IDLE_LIMIT}`);
+    this.#isInTransaction = true;
+  }
+
+  async commit(): Promise<void> {
+    this.#isInTransaction = false;
+    // A transaction in which something failed answers a commit with no error, but with this.
+    if ((await this.#control("commit")) === "ROLLBACK")
+      throw new Error("the transaction was rolled back");
+  }
+
+  /** Destroying a connection rolls it back too, and the first fault is the one to report. */
+  async rollBack(): Promise<void> {
+    this.#isInTransaction = false;
+    await this.#control("rollback").catch(() => {});
+  }
+
   /** Answers with the name of what the server did. */
-  async control(sql: string): Promise<string> {
+  async #control(sql: string): Promise<string> {
     try {
       return (await this.#send(sql)).command;
     } catch (error) {

@@ -35,6 +35,8 @@ export interface Tables {
   address_bans: { network: string; until: number | null; created_at: number };
   /** What erased characters had gained by trade, so that all trades still add up to nothing. */
   erased_trades: { item: string; count: number };
+  /** The bans of plugins' accounts that were erased, by the hash of their keys. */
+  erased_bans: { hash: string; until: number | null };
   tokens: { hash: string; character_id: string; created_at: number };
   /** The accounts that a plugin's login has vouched for. */
   logins: { key: string; character_id: string };

@@ -1,16 +1,12 @@
-import { createHash, randomBytes } from "node:crypto";
+import { randomBytes } from "node:crypto";
 import type { Kysely } from "kysely";
 import type { Character, LedgerEntry } from "../content/character.ts";
 import { insertCharacter } from "./characters.ts";
 import type { Database, Tables } from "./schema.ts";
+import { hashOfSecret } from "./secrets.ts";
 
 /** The most that one character has at once. The oldest goes when another is made. */
 const MAX_TOKENS = 20;
-
-/** Tokens and codes are too random to guess, so a plain hash keeps a stolen database from giving them away. */
-export function hashOfSecret(token: string): string {
-  return createHash("sha256").update(token).digest("hex");
-}
 
 export async function issueToken(db: Kysely<Tables>, characterId: string): Promise<string> {
   const token = randomBytes(32).toString("base64url");

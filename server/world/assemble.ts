@@ -37,22 +37,20 @@ export function assembleWorld(
   if (!start) return undefined;
   const world = { zones, rules: rulesOf(file, start, defined, renames, name) };
   followRenames(world);
-  world.rules.bargains = bargainsIn(world);
+  world.rules.pricedWares = pricedWaresIn(world);
   return skipAnterooms(world);
 }
 
-function bargainsIn({ zones, rules }: World): WorldRules["bargains"] {
-  const bargains = new Map<string, number[]>();
+function pricedWaresIn({ zones, rules }: World): Set<string> {
   const mobs = [...zones.values()].flatMap((zone) => zone.mobs);
-  for (const shop of mobs.flatMap((mob) => mob.shop ?? [])) {
-    for (const { item, price } of shop.wares) {
-      const { id, value = 0 } = rules.items.get(itemIdOf(item)) ?? {};
-      const { maxValue } = termsOf(shop, value, price);
-      if (id !== undefined && maxValue < value)
-        bargains.set(id, [...(bargains.get(id) ?? []), maxValue]);
-    }
-  }
-  return bargains;
+  const ids = mobs.flatMap(({ shop }) =>
+    (shop?.wares ?? []).flatMap(({ item, price }) => {
+      const { id = "", value = 0 } = rules.items.get(itemIdOf(item)) ?? {};
+      const isCheap = shop && termsOf(shop, value, price).maxValue < value;
+      return isCheap || price !== undefined ? id : [];
+    }),
+  );
+  return new Set(ids);
 }
 
 function playableZones(read: readonly ZoneDefinition[], problems: Problems): World["zones"] {
@@ -147,6 +145,6 @@ function rulesOf(
     quests: new Map(defined.quests.map((quest) => [quest.id, quest])),
     zoneIds: new Set(defined.zones.map(({ id }) => id)),
     renames,
-    bargains: new Map(),
+    pricedWares: new Set(),
   };
 }

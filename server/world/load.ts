@@ -24,6 +24,8 @@ export interface LoadedWorld {
   fatal: Problem[];
   /** The first that kept a file or a zone out. */
   loss?: Problem;
+  /** Files that are not taken for maps, which one that is half written may be among. */
+  strays?: readonly string[];
   /** Why it must not be served: without its plugins or all its world file, it would run by other rules. */
   bar?: Problem;
 }
@@ -65,7 +67,8 @@ export async function loadWorld(
       severity === "error" && (code === "broken-plugin" || where === worldFile),
   );
   const bar = bars[0] && (told.includes(bars[0]) ? bars[0] : loss);
-  return { world, worldFile, manifest, plugins, problems: told, fatal: problems.fatal, loss, bar };
+  const [{ fatal }, strays] = [problems, found?.others];
+  return { world, worldFile, manifest, plugins, problems: told, fatal, loss, strays, bar };
 }
 
 function readZones(

@@ -2,7 +2,7 @@ import { once } from "node:events";
 import { existsSync, statSync } from "node:fs";
 import path from "node:path";
 import { watch } from "chokidar";
-import type { Problem } from "../content/problems.ts";
+import { isSlip, type Problem } from "../content/problems.ts";
 import type { World } from "../content/world.ts";
 import { loadWorld, type LoadedWorld } from "./load.ts";
 import type { Manifest } from "./manifest.ts";
@@ -94,13 +94,13 @@ export async function watchWorld(
   };
 }
 
-/** Errors that leave a setting or an action out. Played so, a quest could end for good without its reward. */
+/** These leave a setting or an action out. Played so, a quest could end for good without its reward. */
+const LEAVES_OUT = new Set(["invalid-value", "unknown-name", "unknown-key"]);
+
 function slipsIn({ problems, worldFile }: LoadedWorld): Problem[] {
-  return problems.filter(
-    ({ severity, code, file }) =>
-      severity === "error" &&
-      (file === worldFile || code === "invalid-value" || code === "unknown-name"),
-  );
+  return problems
+    .filter(isSlip)
+    .filter(({ code, file }) => file === worldFile || LEAVES_OUT.has(code));
 }
 
 /** A map that is still there and gives no zone is half written, which is not the same as removed. */

@@ -94,3 +94,12 @@ test("a ware bought below its worth never sells for more, whatever its price bec
 
   expect(live.ada.sheet!.bag).toMatchObject([{ value: 3 }]);
 });
+
+test("what was not bought follows its value, though a shop sells it at the old one", async () => {
+  const mobs = { Fence: { ...STILL, at: [2, 1], shop: { wares: [{ item: "Gem", price: 10 }] } } };
+  const live = await liveWorld(store({ mobs }), world({ Gem: { value: 10 } }, ["Gem"]));
+
+  await live.restartWith({ world: world({ Gem: { value: 50 } }) });
+
+  expect(live.ada.sheet!.bag).toMatchObject([{ value: 50 }]);
+});

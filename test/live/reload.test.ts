@@ -71,8 +71,8 @@ test.each([
   const { live, ada, stopsAt } = await ransacked();
   const mobs = () =>
     seen(ada, "mob")
-      .map(({ id, name, health }) => [id, name, health])
-      .sort();
+      .sort((a, b) => a.id - b.id)
+      .map(({ id, name, health }) => [id, name, health]);
   const before = mobs();
 
   await live.save({ keep: keep(change) });
@@ -96,4 +96,30 @@ test("what has changed starts afresh, and what a removed lever did is undone", a
   expect([seen(ada, "King"), stopsAt(4, 2)]).toEqual([[], 0]);
   await click(ada, "coffer");
   await expect.poll(() => countOf(ada, "Pearl")).toBe(3);
+});
+
+test("renaming an item keeps the doors and chests that name it as they were", async () => {
+  const { live, ada, stopsAt } = await ransacked();
+  const renamed = JSON.stringify(keep()).replace('"Key"', '"Pass"').replace('"Pearl"', '"Bead"');
+  const items = { Pass: { formerly: "Key" }, Bead: { formerly: "Pearl" } };
+
+  await live.save({ keep: { ...JSON.parse(renamed), items } });
+
+  await click(ada, "coffer");
+  await expect.poll(live.refusals).toEqual(["There is nothing more here."]);
+  expect([stopsAt(4, 2), countOf(ada, "Bead")]).toEqual([0, 1]);
+});
+
+test("a zone with a mob that calls up its own kind reloads", async () => {
+  const pit = (health: number) => ({
+    tiles: field(6),
+    mobs: {
+      Slime: { ...STILL, at: [3, 3], health, onKill: { spawn: { mob: "Slime", at: [5, 5] } } },
+    },
+  });
+  const live = await liveWorld({ pit: pit(10) });
+
+  await live.save({ pit: pit(20) });
+
+  expect(seen(live.ada, "Slime")).toMatchObject([{ health: 20 }]);
 });

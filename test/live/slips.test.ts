@@ -35,6 +35,8 @@ test("a zone that cannot be read is left out, but not while characters are in it
   await expect(live.restartWith({ lane: broken })).rejects.toThrow(
     /lane\.json:1 .*"lane" is not among the zones.*1 stored character/,
   );
+  for (const lane of ["", { tiels: TWO_ZONES.lane.tiles }])
+    await expect(live.restartWith({ lane })).rejects.toThrow(/lane\.json.*"lane" is not among/);
   await live.restartWith({ lane: TWO_ZONES.lane });
   expect(live.ada.zone!.payload.id).toBe("lane");
 
@@ -45,6 +47,7 @@ test("a zone that cannot be read is left out, but not while characters are in it
 
 test.each([
   ["a misspelt action", { setFlag: "paid", giev: "Pearl" }],
+  ["a misspelt key", { setFlag: "paid", give: { item: "Pearl", cuont: 2 } }],
   ["a wrong value", { setFlag: "paid", give: { item: "Pearl", count: -1 } }],
 ])("a save with %s is not played until it is mended", async (_, slip) => {
   const yard = (does: unknown) => ({
@@ -56,7 +59,7 @@ test.each([
 
   live.write({ yard: yard(slip) });
 
-  await expect.poll(live.log).toMatch(/yard\.json:1 {2}error[^]*Kept the world/);
+  await expect.poll(live.log).toMatch(/yard\.json:1 {2}(error|warning)[^]*Kept the world/);
   await click(live.ada, "hotspot");
   await expect.poll(() => countOf(live.ada, "Pearl")).toBe(1);
   expect(told(live.ada, "welcome")).toHaveLength(1);
@@ -88,4 +91,26 @@ test("a slip in an item or a quest changes nothing that is owned, and finishes n
   await live.restartWith({ yard: sound });
 
   expect(live.ada.sheet).toEqual(sheet);
+});
+
+test.each([
+  ["a misspelt action", { reward: { cions: 500 } }, { take: "Fee", giev: "Pearl" }],
+  ["a wrong value", { reward: { coins: "lots" } }, { take: "Fee", give: { count: 2 } }],
+  ["a misspelt key", { rewrad: { coins: 500 } }, { take: "Fee", xp: -1 }],
+])("with %s at the start, no quest ends unpaid and no price is taken", async (_, reward, deal) => {
+  const yard = (quest: object) => ({
+    tiles: field(6),
+    start: [1, 1],
+    quests: { fee: { automatic: true, objectives: { gather: "Fee" }, ...quest } },
+    objects: { clam: { type: "lever", at: [2, 1], do: deal } },
+  });
+  const live = await liveWorld({ yard: yard(reward) }, { player: { items: ["Fee"] } });
+  await click(live.ada, "hotspot");
+  live.ada.send({ type: "walk", ...centreOf(5, 5) });
+  await expect.poll(() => cellOf(live.ada)).toEqual([5, 5]);
+  expect(countOf(live.ada, "Fee")).toBe(1);
+
+  await live.restartWith({ yard: yard({ reward: { coins: 500 } }) });
+
+  await expect.poll(() => live.ada.sheet!.coins).toBe(500);
 });

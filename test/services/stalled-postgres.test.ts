@@ -32,3 +32,25 @@ test.skipIf(!needPostgres())(
     expect(claimed).toEqual([{ name: "Ada" }]);
   },
 );
+
+test.skipIf(!needPostgres())(
+  "a write that was given up on cannot arrive late and undo the next",
+  async () => {
+    const postgres = await ownPostgres();
+    const relay = await relayTo(postgres.url);
+    const server = await serve(worldOf(TWO_ZONES), { env: { DATABASE_URL: relay.url } });
+    const { token } = (await post(`${server.url}/api/enter`, { name: "Guest" })).body;
+    const api = (route: string, body: unknown) => post(`${server.url}/api/${route}`, body);
+    const login = { name: "Ada", password: "correct horse" };
+    await api("claim", { token, ...login });
+
+    void relay.strike({ harm: "stall", on: /delete from "tokens" where "character_id" = \$1\0/ });
+    expect((await api("logout", { token, everywhere: true })).status).toBe(503);
+    await expect.poll(async () => (await api("enter", login)).status).toBe(200);
+    const later = (await api("enter", login)).body.token;
+    relay.deliver();
+    await setTimeout(500);
+
+    expect((await api("account", { token: later })).status).toBe(200);
+  },
+);

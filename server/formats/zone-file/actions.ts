@@ -2,7 +2,7 @@ import { z } from "zod";
 import { COINS } from "../../content/items.ts";
 import { plainSpawner } from "../../content/mobs.ts";
 import { exactly } from "../../content/range.ts";
-import type { Action, Destination } from "../../content/triggers.ts";
+import { NEVER, type Action, type Destination } from "../../content/triggers.ts";
 import type { Data } from "../files/data.ts";
 import { readConditions } from "./conditions.ts";
 import { child, entriesOf, isRecord, membersOf, sourceOf } from "../files/cursor.ts";
@@ -170,14 +170,21 @@ export const ACTIONS: Record<string, Word<Action[]>> = {
 
 /** `{say: Hello, give: Key}`, or a list of such, done in the order written. Bare text is said. */
 export function readActions(data: Data, site: Site): Action[] {
-  return membersOf(data).flatMap((member) => {
-    if (!isRecord(member.value)) return ACTIONS.say?.read(member, site) ?? [];
-    return entriesOf(member).flatMap(([key, written]): Action[] => {
+  const read = membersOf(data).flatMap((member) => {
+    if (!isRecord(member.value)) return [ACTIONS.say?.read(member, site) ?? []];
+    return entriesOf(member).map(([key, written]): Action[] | undefined => {
       const known = lookUp(ACTIONS, key);
-      if (known) return trace(known.read(written, site) ?? [], written);
-      return [{ type: "plugin", name: key, value: written.value, source: sourceOf(written) }];
+      if (!known)
+        return [{ type: "plugin", name: key, value: written.value, source: sourceOf(written) }];
+      const actions = known.read(written, site);
+      return actions ? trace(actions, written) : written.value === null ? [] : undefined;
     });
   });
+  const actions = read.flatMap((each) => each ?? []);
+  // The rest of a list that has lost an action could take a price and give nothing for it.
+  return read.includes(undefined) && actions.length > 0
+    ? [{ type: "branch", conditions: [NEVER], actions, otherwise: [] }]
+    : actions;
 }
 
 /** The `if`, `do` and `else` of a block. */

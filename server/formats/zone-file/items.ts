@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { SLOTS } from "../../../shared/protocol/items.ts";
 import { DEFAULT_STACK, itemIdOf, type ItemDefinition } from "../../content/items.ts";
-import { Problems } from "../../content/problems.ts";
+import { isSlip, Problems } from "../../content/problems.ts";
 import type { Data } from "../files/data.ts";
 import { entriesOf } from "../files/cursor.ts";
 import { formerly, formerNamesIn } from "./former-names.ts";
@@ -31,10 +31,7 @@ export function readItems(data: Data, problems: Problems): ItemDefinition[] {
     for (const problem of own.list) problems.add(problem);
     if (!settings) return [];
     const { stack = DEFAULT_STACK, formerly: earlier, ...rest } = settings;
-    // An unknown key that is like none of ours is more likely a note than a slip.
-    const isFlawed = own.list.some(
-      (each) => each.severity === "error" || each.message.includes("Did you mean"),
-    );
+    const isFlawed = own.list.some(isSlip);
     return {
       ...rest,
       ...(earlier && { formerly: formerNamesIn(block, earlier) }),

@@ -1,5 +1,6 @@
 import { z } from "zod";
 import type { Objective, QuestDefinition } from "../../content/people.ts";
+import { isSlip } from "../../content/problems.ts";
 import { exactly } from "../../content/range.ts";
 import { NEVER, type Condition } from "../../content/triggers.ts";
 import type { Data } from "../files/data.ts";
@@ -68,6 +69,7 @@ export const QuestSettings = z.strictObject({
 
 export function readQuests(data: Data, site: Site): QuestDefinition[] {
   return entriesOf(data).flatMap(([id, block]) => {
+    const known = site.problems.list.length;
     const settings = validate(QuestSettings, block, site.problems);
     if (!settings) return [];
     const { offer, progress, complete, bagFull } = settings;
@@ -77,6 +79,8 @@ export function readQuests(data: Data, site: Site): QuestDefinition[] {
       is: "done",
     }));
     const isWhole = settings.objectives.length === membersOf(child(block, "objectives")).length;
+    const rewards = readActions(child(block, "reward"), site);
+    const isFlawed = !isWhole || site.problems.list.slice(known).some(isSlip);
     return {
       id,
       name: settings.name ?? id,
@@ -87,13 +91,13 @@ export function readQuests(data: Data, site: Site): QuestDefinition[] {
       ],
       objectives: traceEach(settings.objectives, child(block, "objectives")),
       onStart: readActions(child(block, "onStart"), site),
-      rewards: readActions(child(block, "reward"), site),
+      rewards,
       lines: { offer, progress, complete, bagFull },
       repeatable: settings.repeatable,
       automatic: settings.automatic,
       source: sourceOf(block),
       ...(settings.formerly && { formerly: formerNamesIn(block, settings.formerly) }),
-      ...(!isWhole && { isFlawed: true }),
+      ...(isFlawed && { isFlawed }),
     };
   });
 }

@@ -22,10 +22,7 @@ export function asDefinedNow(rules: WorldRules, item: Item): Item {
   if (!definition || definition.isFlawed) return { ...item, id };
   const { count, level, quality } = item;
   const now = forge(definition, { count, level, quality });
-  // Release 0.1.0 marked no bargains, but their value gives them away.
-  const maxValue =
-    item.maxValue ?? (rules.bargains.get(id)?.includes(item.value) ? item.value : undefined);
-  return maxValue === undefined ? now : worthAtMost(now, maxValue);
+  return item.maxValue === undefined ? now : worthAtMost(now, item.maxValue);
 }
 
 export function worthAtMost(item: Item, maxValue: number): Item {

@@ -5,7 +5,7 @@ import type { Objective, QuestDefinition, QuestRole } from "../../content/people
 import { countOwned } from "../items/belongings.ts";
 import { itemNamed } from "../items/catalogue.ts";
 import type { Player } from "../players/player.ts";
-import { allHold } from "../triggers/run.ts";
+import { allHold, areAllDefined } from "../triggers/run.ts";
 import type { Zone } from "../zone.ts";
 
 export interface ActiveQuest {
@@ -43,10 +43,10 @@ export function tallyOf(
   });
 }
 
-export function isFulfilled(player: Player, active: ActiveQuest): boolean {
-  return (
-    !active.quest.isFlawed && tallyOf(player, active).every(({ count, goal }) => count >= goal)
-  );
+export function isFulfilled(zone: Zone, player: Player, active: ActiveQuest): boolean {
+  const { isFlawed, rewards } = active.quest;
+  if (isFlawed || !areAllDefined(zone, rewards)) return false;
+  return tallyOf(player, active).every(({ count, goal }) => count >= goal);
 }
 
 export function canStart(zone: Zone, player: Player, quest: QuestDefinition): boolean {
@@ -62,7 +62,7 @@ export function canStart(zone: Zone, player: Player, quest: QuestDefinition): bo
 /** What an NPC in this role has for the player now, if anything. */
 export function markOf(zone: Zone, player: Player, role: QuestRole): QuestMark | undefined {
   const active = activeQuest(zone, player, role.quest);
-  if (active) return role.finishes && isFulfilled(player, active) ? "ready" : "underWay";
+  if (active) return role.finishes && isFulfilled(zone, player, active) ? "ready" : "underWay";
   const quest = zone.rules.quests.get(role.quest);
   return quest && role.starts && canStart(zone, player, quest) ? "offer" : undefined;
 }

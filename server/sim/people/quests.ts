@@ -42,7 +42,7 @@ export function startQuest(zone: Zone, player: Player, id: string): void {
 /** Does nothing unless every objective is met. */
 export function finishQuest(zone: Zone, player: Player, id: string): void {
   const active = activeQuest(zone, player, id);
-  if (!active || !isFulfilled(player, active)) return;
+  if (!active || !isFulfilled(zone, player, active)) return;
   const { character } = player;
   settle(player, handOver(zone, player, active), "quest");
   character.quests = character.quests.filter((progress) => progress.id !== id);

@@ -41,7 +41,9 @@ function admit(zone: Zone, characterId: string, stored: Character): void {
   });
   // Told at once: behind a change made on arrival, this sheet would come after a newer one.
   zone.reports.push({ type: "tell", characterId, events: player.news.events.splice(0) });
-  if (updates) Object.assign(player.news, { isChanged: true, ledger: updates });
+  // No new revision: it holds nothing back, and an older recording's confirmations count without it.
+  if (updates)
+    zone.reports.push({ type: "save", revision: 0, ...changeOf(zone, player), ledger: updates });
   if (character.whereabouts.isRisen) beginGrace(zone, player);
   if (player.health === 0) zone.fallen.push(player);
   lookUpBlocked(zone, player);

@@ -22,6 +22,7 @@ export function newCharacter(
     standing: [],
     blocked: [],
     muted: [],
+    marksBargains: true,
     pluginData: {},
     whereabouts: rules.start,
   };

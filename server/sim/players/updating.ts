@@ -22,6 +22,7 @@ const MOST_EXACT_COINS = 1e15;
 export function bringUpToDate(character: Character, rules: WorldRules): LedgerEntry[] | undefined {
   const before = likenessOf(character);
   const moves = [...renamesIn(character, rules), ...trimPurse(character)];
+  if (!character.marksBargains) markBargains(character, rules);
   updateStacks(character, rules);
   updateQuests(character, rules);
   updateZones(character, rules);
@@ -49,6 +50,15 @@ function trimPurse(character: Character): Move[] {
   const count = MOST_EXACT_COINS - character.coins;
   character.coins = MOST_EXACT_COINS;
   return [{ item: COINS, count }];
+}
+
+/** Release 0.1.0 lowered a bargain's value and left no mark. Back at full value, it would sell for more than it cost. */
+function markBargains(character: Character, rules: WorldRules): void {
+  for (const stack of stacksOf(character)) {
+    const { id, value } = asDefinedNow(rules, stack);
+    if (rules.pricedWares.has(id) && stack.value < value) stack.maxValue = stack.value;
+  }
+  character.marksBargains = true;
 }
 
 function updateStacks(character: Character, rules: WorldRules): void {

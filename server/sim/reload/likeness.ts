@@ -2,25 +2,38 @@ import { cellOfIndex } from "../../../shared/grid/layout.ts";
 import type { Point } from "../../../shared/grid/point.ts";
 import { topologyOf } from "../../../shared/grid/topology.ts";
 import { tileNumberOf } from "../../../shared/protocol/scenery.ts";
+import { itemIdOf } from "../../content/items.ts";
+import { withoutRings } from "../../content/mobs.ts";
+import { currentName, type Renames } from "../../content/renames.ts";
 import type { TileChange } from "../../content/triggers.ts";
-import type { PlayableZone } from "../../content/world.ts";
+import type { PlayableZone, WorldRules } from "../../content/world.ts";
 
 /** Where a thing is written, what it says and how it looks: changing these leaves it the same thing. */
 const OUTWARD = new Set(
   "source sources text tooltip look openLook chatter dialogue shop quests".split(" "),
 );
 
+const NAMES = new Map<string, keyof Renames>([
+  ["item", "items"],
+  ["key", "items"],
+  ["quest", "quests"],
+  ["zone", "zones"],
+]);
+
 /** Tells which parts of two versions of a zone are the same, by descriptions that hold in both. */
 export class Likeness {
   readonly #definition: PlayableZone;
+  readonly #rules: WorldRules;
   /** Where the author's cell 0,0 is. An infinite map that grows up or to the left moves it, and every position. */
   readonly origin: Point;
 
-  constructor(definition: PlayableZone) {
+  /** `rules` are the newer version's, which know what has been renamed. */
+  constructor(definition: PlayableZone, rules: WorldRules) {
     const { layout } = definition;
     const { centreOf } = topologyOf({ ...layout, columns: 3, rows: 3 });
     const [first, twoOn] = [centreOf(0), centreOf(8)];
     this.#definition = definition;
+    this.#rules = rules;
     this.origin = {
       x: (-(layout.origin?.column ?? 0) * (twoOn.x - first.x)) / 2,
       y: (-(layout.origin?.row ?? 0) * (twoOn.y - first.y)) / 2,
@@ -28,13 +41,17 @@ export class Likeness {
   }
 
   of(part: object): string {
+    const once = withoutRings();
     return JSON.stringify(part, (key, value: unknown) =>
-      OUTWARD.has(key) ? undefined : this.#portable(key, value),
+      OUTWARD.has(key) ? undefined : this.#portable(key, once(key, value)),
     );
   }
 
   /** A cell's index depends on the map's width, and a tile's number on which others are used. */
   #portable(key: string, value: unknown): unknown {
+    const kind = NAMES.get(key);
+    if (kind && typeof value === "string")
+      return currentName(this.#rules, kind, kind === "items" ? itemIdOf(value) : value);
     if (typeof value !== "object" || value === null) return value;
     const { layout } = this.#definition;
     if (Array.isArray(value))

@@ -48,7 +48,7 @@ export function reloadZone(old: Zone, definition: PlayableZone, rules: WorldRule
     lastId: old.lastId,
     time: definition.ambience.time ?? old.time,
   });
-  const [before, after] = [new Likeness(old.definition), new Likeness(definition)];
+  const [before, after] = [new Likeness(old.definition, rules), new Likeness(definition, rules)];
   const reload: Reload = {
     old,
     zone,

@@ -20,6 +20,11 @@ const MAX_DEPTH = LIMITS.nesting;
 /** The actions that are under way in a zone, one inside another. There are none between ticks. */
 const chains = new WeakMap<Zone, { depth: number; isCut: boolean }>();
 
+/** A misspelt action is taken for a plugin's. The rest of its list could take a price and give nothing for it. */
+export function areAllDefined({ rulebook }: Zone, actions: readonly Action[]): boolean {
+  return actions.every((action) => action.type !== "plugin" || rulebook.actions.has(action.name));
+}
+
 export function runActions(zone: Zone, player: Player, actions: readonly Action[]): void {
   const chain = chains.get(zone) ?? { depth: 0, isCut: false };
   chains.set(zone, chain);
@@ -31,7 +36,8 @@ export function runActions(zone: Zone, player: Player, actions: readonly Action[
     zone.reports.push({ type: "fault", plugin: "zonekeep", hook: "actions", error });
   }
   try {
-    for (const action of actions) {
+    const isWhole = areAllDefined(zone, actions);
+    for (const action of isWhole ? actions : actions.filter(({ type }) => type === "say")) {
       const [name, value] = hookOf(action);
       if (!chain.isCut) zone.rulebook.actions.get(name)?.(zone, player, value);
     }

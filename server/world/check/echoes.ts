@@ -50,13 +50,18 @@ export function reportBrokenMaps(unrecognised: readonly string[], problems: Prob
   );
   if (misses.length === 0) return [];
   return unrecognised.filter((file) => {
-    const { dir, name, ext } = path.parse(file);
-    const id = name.toLowerCase() === "map" ? path.basename(dir) : name;
-    if (!/^\.(tm[xj]|json|ya?ml)$/i.test(ext) || !misses.some((miss) => namesZone(miss, id)))
-      return false;
-    const read = (): unknown => (/^\.tm/i.test(ext) ? loadMap(file) : readData(file, problems));
+    const id = idIfAMap(file);
+    if (id === undefined || !misses.some((miss) => namesZone(miss, id))) return false;
+    const read = (): unknown => (/\.tm.$/i.test(file) ? loadMap(file) : readData(file, problems));
     return problems.attempt(read) === undefined;
   });
+}
+
+/** The zone that a file would be by its name, if it is of a kind that maps are. */
+export function idIfAMap(file: string): string | undefined {
+  const { dir, name, ext } = path.parse(file);
+  if (!/^\.(tm[xj]|json|ya?ml)$/i.test(ext)) return undefined;
+  return name.toLowerCase() === "map" ? path.basename(dir) : name;
 }
 
 /** Its hint may name another. */
