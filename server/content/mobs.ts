@@ -165,12 +165,9 @@ export function plainSpawner(mob: MobDefinition, cells: CellIndex[], source: Sou
   };
 }
 
-/** For one use of `JSON.stringify`. A mob may call up its own kind, so it is spelt out only the first time. */
-export function withoutRings(): (key: string, value: unknown) => unknown {
-  const met = new Set<unknown>();
-  return (key, value) => {
-    if (key === "mob" && met.has(value)) return (value as MobDefinition).name;
-    if (typeof value === "object" && value !== null && "onKill" in value) met.add(value);
-    return value;
-  };
+/** For `JSON.stringify`. A mob may call up its own kind, so an action's mobs are only named. */
+export function withoutRing(key: string, value: unknown): unknown {
+  if (key !== "spawner" || typeof value !== "object" || !value) return value;
+  const { choices, ...rest } = value as Spawner;
+  return { ...rest, choices: choices?.map(({ mob, weight }) => [mob.name, mob.level, weight]) };
 }

@@ -1,5 +1,5 @@
 import { createHash } from "node:crypto";
-import { withoutRings } from "../content/mobs.ts";
+import { withoutRing } from "../content/mobs.ts";
 import type { PlayableZone, WorldRules } from "../content/world.ts";
 
 /** Where a thing is written, and where its files are kept, make no difference to play. */
@@ -11,14 +11,13 @@ function hashOf(content: string | Uint8Array): string {
 
 /** Changes with anything that bears on play in this zone. It follows the loader's layout, so is never stored. */
 export function fingerprintOf(zone: PlayableZone, rules: WorldRules): string {
-  const once = withoutRings();
   return hashOf(
     JSON.stringify([zone, { ...rules, name: undefined }], (key, value: unknown) => {
       if (UNPLAYED.has(key)) return undefined;
       if (value instanceof Map || value instanceof Set) return [...value];
       if (ArrayBuffer.isView(value))
         return hashOf(new Uint8Array(value.buffer, value.byteOffset, value.byteLength));
-      return value === Infinity ? "Infinity" : once(key, value);
+      return value === Infinity ? "Infinity" : withoutRing(key, value);
     }),
   );
 }

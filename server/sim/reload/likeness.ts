@@ -3,7 +3,7 @@ import type { Point } from "../../../shared/grid/point.ts";
 import { topologyOf } from "../../../shared/grid/topology.ts";
 import { tileNumberOf } from "../../../shared/protocol/scenery.ts";
 import { itemIdOf } from "../../content/items.ts";
-import { withoutRings } from "../../content/mobs.ts";
+import { withoutRing } from "../../content/mobs.ts";
 import { currentName, type Renames } from "../../content/renames.ts";
 import type { TileChange } from "../../content/triggers.ts";
 import type { PlayableZone, WorldRules } from "../../content/world.ts";
@@ -41,9 +41,8 @@ export class Likeness {
   }
 
   of(part: object): string {
-    const once = withoutRings();
     return JSON.stringify(part, (key, value: unknown) =>
-      OUTWARD.has(key) ? undefined : this.#portable(key, once(key, value)),
+      OUTWARD.has(key) ? undefined : this.#portable(key, withoutRing(key, value)),
     );
   }
 
