@@ -63,13 +63,13 @@ function zoneOfMap(map: FlareMap, atlas: Atlas, reading: Reading): ZoneDefinitio
   applyHeader(header, site);
   addLayers(named("layer"), site);
   zone.census.blocked = countBlocked(zone.terrain);
+  if (pathInMod(mod, file) === FIRST_MAP) zone.startsGame = true;
   addEvents(named("event"), site);
   addEnemies(named("enemy", "enemygroup"), zoneFile.settings, site);
   addNpcs(named("npc"), site);
   watchPickups(site);
   zone.items = [...catalogueOf(game).items.values()];
-  if (pathInMod(mod, file) === FIRST_MAP) zone.startsGame = true;
-  else if (game.find(FIRST_MAP)) addCheckpoint(zone);
+  if (!zone.startsGame && game.find(FIRST_MAP)) addCheckpoint(zone);
   if (zoneFile.data.value !== undefined) addZoneFile(zoneFile, site, reading);
   return zone;
 }

@@ -1,4 +1,5 @@
 import { isOpen } from "../../../../shared/grid/grid.ts";
+import { topologyOf } from "../../../../shared/grid/topology.ts";
 import { didYouMean, quote, Unreadable } from "../../../content/problems.ts";
 import {
   destinationsOf,
@@ -9,7 +10,7 @@ import {
   type When,
 } from "../../../content/triggers.ts";
 import { lookUp } from "../../zone-file/vocabulary.ts";
-import { areaOf, type Area, type Site } from "../site.ts";
+import { areaOf, pointAt, type Area, type Site } from "../site.ts";
 import { checkKeys } from "../text/keys.ts";
 import { allOf, lastOf, sourceOf, type Entry, type Section } from "../text/syntax.ts";
 import { isTrue, secondsOf } from "../text/values.ts";
@@ -78,7 +79,7 @@ function triggerOf(event: Section, site: Site): Trigger | undefined {
 
   const from = lastOf(entries, "reachable_from");
   const delaySeconds = secondsOf(lastOf(entries, "delay"));
-  return settle(site, {
+  const trigger: Trigger = {
     ...plainTrigger(tooltip || destinationsOf(actions)[0]?.zone || "event", when, source),
     cells: area?.cells ?? [],
     hotspot: spot && {
@@ -94,7 +95,20 @@ function triggerOf(event: Section, site: Site): Trigger | undefined {
     cooldownSeconds: delaySeconds + secondsOf(lastOf(entries, "cooldown")),
     delaySeconds,
     once: !isTrue(lastOf(entries, "repeat"), type !== "run_once" && !ONCE_BY_DEFAULT.has(when)),
-  });
+  };
+  return settle(site, meetsNewHero(trigger, site) ? { ...trigger, when: "arrive" } : trigger);
+}
+
+/**
+ * Flare's `on_trigger` needs no step: it fires for a hero who is put in its area. A spawn map may
+ * send the hero on so. One that is also walked about in keeps its other events as they are.
+ */
+function meetsNewHero({ when, cells, conditions, actions }: Trigger, { zone }: Site): boolean {
+  if (!zone.startsGame || when !== "enter") return false;
+  if (cells.length === zone.terrain.stops.length) return true;
+  const { x, y } = zone.start?.position ?? pointAt(0, 0);
+  const sendsOn = conditions.length === 0 && destinationsOf(actions).length > 0;
+  return sendsOn && cells.includes(topologyOf(zone.layout).cellAt(x, y));
 }
 
 function activationOf(activate: Entry | undefined, type: string | undefined): When {
