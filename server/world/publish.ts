@@ -6,6 +6,7 @@ import { encodeZonePayload, type ZonePayload } from "../../shared/protocol/zone-
 import { actionsIn } from "../content/actions-in.ts";
 import { LIMITS } from "../content/limits.ts";
 import { destinationsOf } from "../content/triggers.ts";
+import type { WorldRules } from "../content/world.ts";
 import type { ZoneDefinition } from "../content/zone.ts";
 import { mediaKindOf } from "./media.ts";
 
@@ -24,13 +25,13 @@ export type PublicFile = { type: string } & (
 
 const publications = new WeakMap<ZoneDefinition, Promise<Publication>>();
 
-export function publicationOf(zone: ZoneDefinition): Promise<Publication> {
-  const publication = publications.get(zone) ?? publish(zone);
+export function publicationOf(zone: ZoneDefinition, rules: WorldRules): Promise<Publication> {
+  const publication = publications.get(zone) ?? publish(zone, rules);
   publications.set(zone, publication);
   return publication;
 }
 
-async function publish(zone: ZoneDefinition): Promise<Publication> {
+async function publish(zone: ZoneDefinition, rules: WorldRules): Promise<Publication> {
   const files = new Map<string, PublicFile>();
   const urls = new Map<string, string>();
   function add(bytes: Buffer, extension: string, file: PublicFile): string {
@@ -52,7 +53,7 @@ async function publish(zone: ZoneDefinition): Promise<Publication> {
       );
   }
   const urlOf = (source: string): string => urls.get(source) ?? "";
-  const bytes = Buffer.from(encodeZonePayload(payloadOf(zone, urlOf)));
+  const bytes = Buffer.from(encodeZonePayload(payloadOf(zone, rules, urlOf)));
   const payloadUrl = add(bytes, "msgpack", {
     type: "application/msgpack",
     bytes,
@@ -83,8 +84,28 @@ export async function bytesOf(source: string): Promise<Buffer | undefined> {
     : undefined;
 }
 
+/** A map that was drawn with no night in mind is shown as it was drawn. */
+function asksForDarkness(
+  { ambience, scenery, format }: ZoneDefinition,
+  rules: WorldRules,
+): boolean {
+  const { time, lights, music } = ambience;
+  return (
+    rules.dayMinutes !== undefined ||
+    time !== undefined ||
+    // Isleward has no night: its lights are a glow on ground that is dim already.
+    (lights.length > 0 && format !== "isleward") ||
+    (music.night !== undefined && music.night !== music.day) ||
+    scenery.tiles.some(({ atNight }) => atNight)
+  );
+}
+
 /** Names each field, so that nothing added to a zone later reaches clients by accident. */
-function payloadOf(zone: ZoneDefinition, urlOf: (source: string) => string): ZonePayload {
+function payloadOf(
+  zone: ZoneDefinition,
+  rules: WorldRules,
+  urlOf: (source: string) => string,
+): ZonePayload {
   const { id, banner, layout, terrain, scenery, ambience } = zone;
   const published = <Asset extends { source: string }>(asset: Asset): Asset => ({
     ...asset,
@@ -102,6 +123,7 @@ function payloadOf(zone: ZoneDefinition, urlOf: (source: string) => string): Zon
     scenery: { ...scenery, images: scenery.images.map(published) },
     ambience: {
       ...ambience,
+      staysLit: !asksForDarkness(zone, rules),
       sounds: ambience.sounds.map(published),
       music: { day: day && urlOf(day), night: night && urlOf(night) },
     },

@@ -6,6 +6,8 @@ export interface Ambience {
   music: { day?: string; night?: string };
   /** Set where the world's clock does not reach, as in a cave. */
   time?: TimeOfDay;
+  /** In a payload: nothing asks for darkness, so night falls here without it. */
+  staysLit?: boolean;
   lights: Light[];
   emitters: ParticleEmitter[];
   sounds: AmbientSound[];

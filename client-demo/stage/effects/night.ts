@@ -15,6 +15,10 @@ const DUSK_MS = 2500;
 /** Light is soft, so it is drawn this many times smaller than the screen. */
 const COARSENESS = 6;
 
+function isDark({ zone }: Setting): boolean {
+  return zone.time === "night" && !zone.payload.ambience.staysLit;
+}
+
 /** Darkness with pools of light in it, multiplied over the world. */
 export class Night {
   readonly veil: Sprite;
@@ -27,13 +31,13 @@ export class Night {
   constructor(setting: Setting, props: Props) {
     this.#setting = setting;
     this.#props = props;
-    this.#darkness = setting.zone.time === "night" ? 1 : 0;
+    this.#darkness = isDark(setting) ? 1 : 0;
     this.veil = new Sprite({ texture: this.#texture, blendMode: "multiply", scale: COARSENESS });
   }
 
   update(renderer: Renderer, camera: Camera, cast: Cast, nowMs: number, elapsedMs: number): void {
     const { zone, lie } = this.#setting;
-    const change = (zone.time === "night" ? elapsedMs : -elapsedMs) / DUSK_MS;
+    const change = (isDark(this.#setting) ? elapsedMs : -elapsedMs) / DUSK_MS;
     this.#darkness = Math.max(0, Math.min(1, this.#darkness + change));
     this.veil.visible = this.#darkness > 0;
     if (!this.veil.visible) return;
