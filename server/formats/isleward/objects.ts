@@ -3,6 +3,7 @@ import { UNITS_PER_TILE, type Point } from "../../../shared/grid/point.ts";
 import type { Problems } from "../../content/problems.ts";
 import type { Data } from "../files/data.ts";
 import { placementsOf } from "../tiled/placements.ts";
+import { propertyOf } from "../tiled/properties.ts";
 import type { ResolvedObject, ResolvedObjectLayer } from "../tiled/resolve/resolved-map.ts";
 import { Blocks, splitName } from "../zone-file/blocks.ts";
 import { child, entriesOf } from "../files/cursor.ts";
@@ -18,7 +19,7 @@ const MOB_TILESETS = ["mobs", "bosses"];
 const PLAINLY_HIDDEN =
   "fog and discoverable are not supported: a hidden room is hidden from all who are outside it.";
 
-/** The map with its objects where the game puts them, its mobs marked as such, and no `rooms`. */
+/** The map with its objects where the game puts them, its mobs and resources marked, and no `rooms`. */
 export function anchorObjects(map: IslewardMap, zoneFile: Data, problems: Problems): IslewardMap {
   const blocks = new Blocks(child(zoneFile, "objects"));
   const hasMobLayer = map.layers.some((each) => each.kind === "objects" && isNamed(each, "mobs"));
@@ -37,6 +38,8 @@ export function anchorObjects(map: IslewardMap, zoneFile: Data, problems: Proble
 
   function anchor(object: ResolvedObject, layer: ResolvedObjectLayer): ResolvedObject[] {
     if (isNamed(layer, "rooms")) {
+      const resource = propertyOf(object.properties, "resource");
+      if (typeof resource === "string" && resource) return [spread(spotOf(object, resource), map)];
       if (!hasFlag(object, "mapping") && !hasFlag(map, "isRandom"))
         problems.warn("left-out", object.source, "a room without `mapping` has no effect.");
       return [];
@@ -53,6 +56,13 @@ export function anchorObjects(map: IslewardMap, zoneFile: Data, problems: Proble
         : layer,
     ),
   };
+}
+
+/** A room that names a resource is where that is found. Its own name still finds its settings. */
+function spotOf(room: ResolvedObject, resource: string): ResolvedObject {
+  const settings = Object.entries(room.properties).filter(([key]) => !/^resource$/i.test(key));
+  const name = `${resource}|${splitName(room.name).key || resource}`;
+  return { ...room, name, class: "resource", properties: Object.fromEntries(settings) };
 }
 
 /** A tile stands on the cell above its x and y; one that is three cells wide, on the middle one. */

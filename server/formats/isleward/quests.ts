@@ -15,7 +15,7 @@ const QuestFile = z.strictObject({ infini: z.array(z.unknown()).max(100).default
 
 const Template = z.strictObject({
   name: v.name.optional(),
-  type: z.enum(["killX", "lootGen", "loot"]),
+  type: z.enum(["killX", "lootGen", "loot", "gatherResource"]),
   subType: z.string().optional(),
   quantity: v.rangeOf(z.int().min(1).max(10_000)).optional(),
   dropChance: z.number().gt(0).max(1).optional(),
@@ -34,23 +34,45 @@ interface Quarry {
   block: Data;
 }
 
-/** What one quest asks, and the mob that sets its level and its reward. */
+/** What one quest asks, and the mob or resource that sets its level and its reward. */
 interface Errand {
   name: string;
   objective: Objective & { count: Range };
-  mob: MobDefinition;
+  target: Pick<MobDefinition, "name" | "level" | "xp">;
 }
+
+/** What a node is worth where the zone has no mob to go by. */
+const NODE_XP = 10;
 
 const ERRANDS: Record<
   Template["type"],
-  (template: Template, quarries: readonly Quarry[], problems: Problems) => Errand[]
+  (
+    template: Template,
+    quarries: readonly Quarry[],
+    problems: Problems,
+    zone: ZoneDefinition,
+  ) => Errand[]
 > = {
+  gatherResource: (
+    { name = "Gatherer", subType, quantity = { min: 2, max: 5 } },
+    [weakest],
+    _,
+    zone,
+  ) =>
+    zone.resources
+      .filter(({ type }) => !subType || type === subType)
+      .map(({ item }) => ({
+        name,
+        target: { name: item, level: 1, xp: weakest?.mob.xp ?? NODE_XP },
+        objective: { type: "gather", item, count: quantity },
+      })),
+
   killX: ({ name = "Cull", quantity = { min: 5, max: 10 } }, quarries) =>
     quarries
       .filter(({ spawners, block }) => spawners > 1 && !child(block, "noQuest").value)
       .map(({ mob }) => ({
         name,
-        mob,
+        target: mob,
         objective: { type: "kill", mob: mob.name, count: quantity },
       })),
 
@@ -66,14 +88,14 @@ const ERRANDS: Record<
       if (typeof item !== "string") return [];
       const from = { mob: mob.name, chance: dropChance * 100 };
       const objective = { type: "gather", item, count: quantity, from } as const;
-      return { name: name.replaceAll("$itemName$", () => item), mob, objective };
+      return { name: name.replaceAll("$itemName$", () => item), target: mob, objective };
     }),
 
   // The game asks for gear of one slot. Gathering hands the item over, which would cost players theirs.
   loot: ({ name = "Find an Artefact", quantity = exactly(1), dropChance = 0.1 }, quarries) =>
     quarries.slice(0, 1).map(({ mob }) => ({
       name,
-      mob,
+      target: mob,
       objective: {
         type: "gather",
         item: "Artefact",
@@ -100,7 +122,12 @@ export function addQuests(zone: ZoneDefinition, folder: ZoneFolder, problems: Pr
         "quests to loot gear of one slot are not supported: they ask for an artefact that any mob may drop.";
       problems.warn("left-out", sourceOf(written), message);
     }
-    for (const errand of ERRANDS[template.type](template, quarries, problems)) {
+    const errands = ERRANDS[template.type](template, quarries, problems, zone);
+    if (template.type === "gatherResource" && errands.length === 0) {
+      const message = `the zone has no ${template.subType ?? "resource"} to gather, so this quest is left out.`;
+      problems.warn("left-out", sourceOf(written), message);
+    }
+    for (const errand of errands) {
       const quest = questOf(errand, zone.id, sourceOf(written));
       quests.set(quest.id, quest);
     }
@@ -121,16 +148,20 @@ function quarriesOf({ spawners }: ZoneDefinition, blocks: Blocks): Quarry[] {
 }
 
 /** It pays as much again as the kills that it takes, on average. */
-function questOf({ name, objective, mob }: Errand, zone: string, source: Source): QuestDefinition {
+function questOf(
+  { name, objective, target }: Errand,
+  zone: string,
+  source: Source,
+): QuestDefinition {
   const chance = objective.type === "gather" ? (objective.from?.chance ?? 100) : 100;
   const kills = (objective.count.min + objective.count.max) / 2 / (Math.max(1, chance) / 100);
   return {
-    id: `${zone}/${name}/${mob.name}`.toLowerCase(),
+    id: `${zone}/${name}/${target.name}`.toLowerCase(),
     name,
-    conditions: [{ type: "level", atLeast: Math.ceil(mob.level / LEVEL_REACH) }],
+    conditions: [{ type: "level", atLeast: Math.ceil(target.level / LEVEL_REACH) }],
     objectives: [objective],
     onStart: [],
-    rewards: [{ type: "xp", amount: Math.round(kills * mob.xp) }],
+    rewards: [{ type: "xp", amount: Math.round(kills * target.xp) }],
     lines: {},
     repeatable: true,
     automatic: true,
