@@ -47,7 +47,7 @@ export function editorFilesOf(folder: string): Map<string, string> {
   // A class in the project would hide one of the same name in the author's own file.
   const isOurs = objectTypesFile === OBJECT_TYPES_FILE;
   const theirFile = isOurs ? undefined : findFile(folder, objectTypesFile);
-  const taken = new Set(theirFile ? loadObjectTypes(theirFile).map(([name]) => name) : []);
+  const taken = new Set(theirFile ? loadObjectTypes(theirFile).map(({ name }) => name) : []);
   const classes = tiledTypes().classes.filter(({ name }) => !taken.has(name));
   const objectTypes = readIfThere(ObjectTypes, path.join(folder, OBJECT_TYPES_FILE), []);
 

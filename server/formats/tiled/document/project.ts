@@ -9,11 +9,25 @@ import { startReading } from "./syntax/reading.ts";
 import { text } from "./syntax/scalars.ts";
 import { XmlInput } from "./syntax/xml-input.ts";
 
-/** A class's name, and its members with their default values. */
-export type ClassDefinition = [name: string, members: Property[]];
+export interface ClassDefinition {
+  name: string;
+  /** With their default values. */
+  members: Property[];
+  /** What it can be the class of, such as "tile" or "property". Absent: anything. */
+  useAs?: string[];
+}
+
+export interface EnumDefinition {
+  name: string;
+  values: string[];
+  /** A number is then one bit for each value, and not an index. */
+  valuesAsFlags: boolean;
+}
 
 export interface Project {
   classes: ClassDefinition[];
+  enums: EnumDefinition[];
+  automappingRulesFile?: string;
   /** Before Tiled 1.9, the classes of objects were in a file of their own. */
   objectTypesFile?: string;
 }
@@ -21,11 +35,25 @@ export interface Project {
 export function loadProject(file: string): Project {
   const data = parseJson(readText(file), file);
   const input = new JsonInput(data.value, data, [], startReading(file));
-  const classes = input
-    .list({ key: "propertyTypes" })
-    .filter((type) => type.peek("type") === "class")
-    .map((type) => classOf(type, "members"));
-  return { classes, objectTypesFile: text("objectTypesFile").read(input) };
+  const types = input.list({ key: "propertyTypes" });
+  return {
+    classes: types
+      .filter((type) => type.peek("type") === "class")
+      .map((type) => ({ ...classOf(type, "members"), useAs: wordsIn(type.peek("useAs")) })),
+    enums: types
+      .filter((type) => type.peek("type") === "enum")
+      .map((type) => ({
+        name: text("name").read(type) ?? "",
+        values: wordsIn(type.peek("values")) ?? [],
+        valuesAsFlags: type.peek("valuesAsFlags") === true,
+      })),
+    automappingRulesFile: text("automappingRulesFile").read(input),
+    objectTypesFile: text("objectTypesFile").read(input),
+  };
+}
+
+function wordsIn(value: unknown): string[] | undefined {
+  return Array.isArray(value) ? value.map(String) : undefined;
 }
 
 export function loadObjectTypes(file: string): ClassDefinition[] {
@@ -44,7 +72,8 @@ export function loadObjectTypes(file: string): ClassDefinition[] {
 }
 
 function classOf(input: Input, key: string): ClassDefinition {
-  return [text("name").read(input) ?? "", list({ key, tags: ["property"] }, property).read(input)];
+  const members = list({ key, tags: ["property"] }, property).read(input);
+  return { name: text("name").read(input) ?? "", members };
 }
 
 /** objecttypes.xml says `default` where a map says `value`. */

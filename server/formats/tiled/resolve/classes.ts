@@ -5,27 +5,66 @@ import type { Problems } from "../../../content/problems.ts";
 import { findFile, rebased } from "../../files/paths.ts";
 import { isRecord } from "../../files/cursor.ts";
 import type { Property, TypedValue } from "../document/model/part.ts";
-import { loadObjectTypes, loadProject, type ClassDefinition } from "../document/project.ts";
+import {
+  loadObjectTypes,
+  loadProject,
+  type ClassDefinition,
+  type EnumDefinition,
+  type Project,
+} from "../document/project.ts";
 import { entryOf } from "../document/syntax/places.ts";
 import { flagFrom, numberFrom } from "../document/syntax/scalars.ts";
 import { sourceOf } from "../document/syntax/reading.ts";
 import type { Properties, PropertySources } from "./resolved-map.ts";
 
-/** The classes of a map's project, which give properties their defaults. */
+type PropertyTypes = Pick<Project, "classes" | "enums">;
+
+/** These are read as figures, so an enum's number means more there than its name. */
+const FIGURES = /^(elevation|level|z|collides|collision|solid|walkable)$/i;
+
+/** The classes and enums of a map's project, which give properties their defaults and their words. */
 export class Classes {
   readonly #mapFile: string;
-  readonly #members: Map<string, Property[]>;
+  readonly #classes: Map<string, ClassDefinition>;
+  readonly #enums: Map<string, EnumDefinition>;
   readonly #defaults = new Map<string, Properties>();
   #depth = 0;
 
-  constructor(mapFile: string, definitions: ClassDefinition[]) {
+  constructor(mapFile: string, { classes, enums }: PropertyTypes = { classes: [], enums: [] }) {
     this.#mapFile = mapFile;
-    this.#members = new Map(definitions);
+    this.#classes = new Map(classes.map((each) => [each.name, each]));
+    this.#enums = new Map(enums.map((each) => [each.name, each]));
   }
 
-  defaultsOf(className: string | undefined = ""): Properties {
+  /** As in Tiled, a class gives nothing to a kind of thing that it is not meant for. */
+  defaultsOf(className: string | undefined, use: "map" | "layer" | "object" | "tile"): Properties {
+    const { useAs = [use] } = this.#classes.get(className ?? "") ?? {};
+    return useAs.includes(use) ? this.#defaultsOf(className) : {};
+  }
+
+  /** Plain values. A class among them has its changed members over its defaults. */
+  valuesOf(
+    properties: readonly Property[],
+    inherited: Properties = {},
+    className = "",
+  ): Properties {
+    this.#depth++;
+    const members = this.#classes.get(className)?.members;
+    const entries = properties.map((each) => {
+      // JSON gives members no types, so those are the class's to say.
+      const { propertyType } = each.propertyType
+        ? each
+        : (members?.find(({ name }) => name === each.name) ?? each);
+      const type = FIGURES.test(each.name) && !each.members ? undefined : propertyType;
+      return [each.name, this.#valueOf(each, type, entryOf(inherited, each.name))];
+    });
+    this.#depth--;
+    return Object.fromEntries(entries);
+  }
+
+  #defaultsOf(className = ""): Properties {
     const known = this.#defaults.get(className);
-    const members = this.#members.get(className);
+    const members = this.#classes.get(className)?.members;
     if (known || !members || this.#depth >= LIMITS.nesting) return known ?? {};
     // A class that holds itself finds this, and goes no deeper.
     this.#defaults.set(className, {});
@@ -34,27 +73,25 @@ export class Classes {
     return defaults;
   }
 
-  /** Plain values. A class among them has its changed members over its defaults. */
-  valuesOf(properties: readonly Property[], inherited: Properties = {}): Properties {
-    this.#depth++;
-    const entries = properties.map((each) => [
-      each.name,
-      this.#valueOf(each, entryOf(inherited, each.name)),
-    ]);
-    this.#depth--;
-    return Object.fromEntries(entries);
-  }
-
-  #valueOf(written: TypedValue, inherited?: unknown): unknown {
-    const { type, value, members, items, propertyType } = written;
+  #valueOf(written: TypedValue, propertyType = "", inherited?: unknown): unknown {
+    const { type, value, members, items } = written;
     // In a template, a tileset or a project, a path counts from that file's folder.
     if (type === "file" && typeof value === "string")
       return rebased(value, sourceOf(written).file, this.#mapFile);
-    if (items) return items.map((item) => this.#valueOf(item));
-    if (!members) return asTypeOf(inherited, value) ?? value;
-    const defaults = isRecord(inherited) ? inherited : this.defaultsOf(propertyType);
-    return members.length === 0 ? defaults : { ...defaults, ...this.valuesOf(members, defaults) };
+    if (items) return items.map((item) => this.#valueOf(item, item.propertyType));
+    if (!members)
+      return wordFor(value, this.#enums.get(propertyType)) ?? asTypeOf(inherited, value) ?? value;
+    const defaults = isRecord(inherited) ? inherited : this.#defaultsOf(propertyType);
+    if (members.length === 0) return defaults;
+    return { ...defaults, ...this.valuesOf(members, defaults, propertyType) };
   }
+}
+
+/** An enum that is saved as a number reads as it would if it were saved as text. */
+function wordFor(value: unknown, type: EnumDefinition | undefined): string | undefined {
+  if (!type || typeof value !== "number") return undefined;
+  if (!type.valuesAsFlags) return type.values[value];
+  return type.values.filter((_, bit) => bit < 32 && (value >>> bit) & 1).join(",");
 }
 
 export function sourcesOf(properties: readonly Property[]): PropertySources {
@@ -75,7 +112,7 @@ export function classesFor(mapFile: string, problems: Problems): Classes {
     const objectTypes = names.find((name) => /^objecttypes\.(xml|json)$/i.test(name));
     if (project || objectTypes)
       return new Classes(mapFile, readClasses(folder, project, objectTypes, problems));
-    if (path.resolve(folder) === path.resolve(folder, "..")) return new Classes(mapFile, []);
+    if (path.resolve(folder) === path.resolve(folder, "..")) return new Classes(mapFile);
   }
 }
 
@@ -84,14 +121,15 @@ function readClasses(
   projectName: string | undefined,
   objectTypesName: string | undefined,
   problems: Problems,
-): ClassDefinition[] {
+): PropertyTypes {
   const project = projectName
     ? problems.attempt(() => loadProject(path.join(folder, projectName)))
     : undefined;
   const reference = project?.objectTypesFile || objectTypesName;
   const file = reference ? findFile(folder, reference) : undefined;
   const objectTypes = file ? problems.attempt(() => loadObjectTypes(file)) : undefined;
-  return [...(objectTypes ?? []), ...(project?.classes ?? [])];
+  const classes = [...(objectTypes ?? []), ...(project?.classes ?? [])];
+  return { classes, enums: project?.enums ?? [] };
 }
 
 function namesIn(folder: string): string[] {

@@ -28,7 +28,7 @@ export function resolveMap(file: string, problems: Problems): ResolvedMap {
   return {
     source: sourceOf(map),
     layout: screen.layout,
-    properties: { ...classes.defaultsOf(map.class), ...classes.valuesOf(map.properties) },
+    properties: { ...classes.defaultsOf(map.class, "map"), ...classes.valuesOf(map.properties) },
     sources: sourcesOf(map.properties),
     tilesets: tiles.tilesets.map(({ name, tileWidth, tileHeight }) => ({
       name,

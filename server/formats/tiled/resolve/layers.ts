@@ -48,7 +48,7 @@ function baseOf(layer: Layer, group: Inherited, { classes, copies }: Resolving):
   const tint = colorOf(layer.tintColor) ?? { rgb: PLAIN_STYLE.tint, alpha: 1 };
   const properties = {
     ...group.properties,
-    ...classes.defaultsOf(layer.class),
+    ...classes.defaultsOf(layer.class, "layer"),
     ...classes.valuesOf(layer.properties),
   };
   copies.spend(Object.keys(properties).length, () => source);

@@ -30,7 +30,7 @@ export function resolveObject(
 
   const className = object.class || (found?.tile.class ?? "");
   const own = classes.valuesOf(object.properties);
-  const properties = { ...classes.defaultsOf(className), ...found?.own, ...own };
+  const properties = { ...classes.defaultsOf(className, "object"), ...found?.own, ...own };
   resolving.copies.spend(Object.keys(properties).length + (points?.length ?? 0), () => source);
 
   const place = turnedAbout(screen.anchorOf({ x, y }), object.rotation);

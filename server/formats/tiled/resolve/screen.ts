@@ -30,6 +30,8 @@ export function screenOf(map: TiledMap, problems: Problems): Screen {
   const { tileWidth, tileHeight, stagger } = layout;
   const isIsometric = layout.orientation === "isometric";
   const shift = shiftOf(layout, map.height);
+  // Tiles stand on the bottom of their cells, and our cell is then a pixel shorter than Tiled's.
+  if (hasOddHexagons(map) && stagger?.axis === "y") shift.y--;
   const startX = shift.x + (isIsometric ? (map.height * tileWidth) / 2 : 0);
   const stepOf = (step: Pixel): Pixel =>
     isIsometric ? isometricStep(step, tileWidth, tileHeight) : step;
@@ -78,7 +80,8 @@ function layoutOf(map: TiledMap, problems: Problems): Layout {
   if (orientation === "staggered" || orientation === "hexagonal") {
     const axis = map.staggerAxis ?? "y";
     const startsOnOdd = ((axis === "x" ? x : y) & 1) === 1;
-    const side = orientation === "hexagonal" ? (map.hexSideLength ?? 0) : 0;
+    const side =
+      orientation === "hexagonal" ? (map.hexSideLength ?? 0) + Number(hasOddHexagons(map)) : 0;
     layout.stagger = {
       axis,
       shifted: (map.staggerIndex === "even") === startsOnOdd ? "odd" : "even",
@@ -86,6 +89,19 @@ function layoutOf(map: TiledMap, problems: Problems): Layout {
     };
   }
   return layout;
+}
+
+/**
+ * Our projection rounds a hexagon's size down to an even one, as Tiled did until 1.10.1. Since then
+ * an odd size with an odd side is kept, which spaces the cells as a side one pixel longer does.
+ */
+function hasOddHexagons(map: TiledMap): boolean {
+  const size = map.staggerAxis === "x" ? map.tileWidth : map.tileHeight;
+  if (map.orientation !== "hexagonal" || (size & (map.hexSideLength ?? 0) & 1) === 0) return false;
+  const version = map.tiledVersion ?? "";
+  // Early snapshots have a date for a version.
+  const first = /^\d{4}\./.test(version) ? "2023.04.04" : "1.10.1";
+  return version.localeCompare(first, "en", { numeric: true }) >= 0;
 }
 
 function areaOf(map: TiledMap): Area {

@@ -123,7 +123,7 @@ export class Tiles {
       tileset: art.tileset.name,
       id,
       class: described?.class ?? "",
-      properties: { ...classes.defaultsOf(described?.class), ...own },
+      properties: { ...classes.defaultsOf(described?.class, "tile"), ...own },
       shapes: shapesOf(art, id, { width, height }),
       picture: {
         frames: art.framesOf(id),
