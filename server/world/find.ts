@@ -1,9 +1,13 @@
 import { accessSync, constants, existsSync, readdirSync, realpathSync, statSync } from "node:fs";
 import path from "node:path";
-import { reasonOf, Unreadable, type Problems } from "../content/problems.ts";
+import { Problems, reasonOf, Unreadable, type Source } from "../content/problems.ts";
 import { peekText } from "../formats/files/text.ts";
 import type { Format } from "../formats/format.ts";
-import { findDataFile, zoneFileOf } from "../formats/zone-file/beside.ts";
+import { grid } from "../formats/grid/index.ts";
+import { findDataFile, isCsv, zoneFileOf, type MapFiles } from "../formats/zone-file/beside.ts";
+import { standInsAmong, withoutLookAlikes } from "./choose.ts";
+import { idsOf } from "./ids.ts";
+import { ldtkProblemsIn } from "./ldtk.ts";
 
 export interface WorldSite {
   /** The folder that the world's files are in. */
@@ -16,8 +20,8 @@ export interface WorldSite {
 export interface FoundMaps {
   /** The maps to load, each with the format that recognised it. */
   maps: Map<string, Format>;
-  /** Those, and any beside them that were not asked for. */
-  allMaps: string[];
+  /** Those, their exports, and any beside them that were not asked for. */
+  allMaps: MapFiles;
   /** The files that no format recognised. */
   others: string[];
 }
@@ -60,36 +64,58 @@ export function findMaps(
     // It may be a map, or no concern of ours, such as a disk's lost+found.
     if (only === undefined) problems.add({ ...forbidden(file).problem, severity: "warning" });
   });
-  const all = recognise(files, formats);
-  const allMaps = [...all.keys()];
-  const maps = new Map(
-    [...all].filter(
-      ([map]) => only === undefined || map === only || zoneFileOf(map, allMaps) === only,
-    ),
+  const recognised = recognise(files, formats);
+  const others = files.filter((file) => !recognised.has(file));
+  // A map that is asked for by name is played, whatever it looks like and whatever is beside it.
+  const isNamed = only !== undefined && recognised.has(only);
+  const notes = only === undefined ? problems : new Problems();
+  const all = isNamed ? recognised : withoutLookAlikes(recognised, files, notes);
+  const standIns = isNamed ? new Map<string, string>() : standInsAmong(all, notes);
+  const ids = idsOf(all, standIns, root, notes);
+  const allMaps = Object.assign([...all.keys()], { ids, standIns });
+  const maps = new Map<string, Format>();
+  for (const [file, format] of all) {
+    // A source takes its export's place in the order, since the world may start in the first map.
+    const map = standIns.get(file) ?? file;
+    if (only === undefined || map === only || zoneFileOf(map, allMaps) === only)
+      maps.set(map, all.get(map) ?? format);
+  }
+
+  const unread = ldtkProblemsIn(
+    others.filter((file) => only === undefined || file === only),
+    allMaps,
   );
   if (maps.size === 0) {
-    const names = formats.map((format) => format.name).join(", ");
-    const what =
-      only === undefined
-        ? "this folder holds no map"
-        : "this is neither a map nor the zone file of one";
-    throw new Unreadable(
-      "no-zones",
-      { file: only ?? root, line: 1 },
-      `${what}. The formats are: ${names}.`,
-    );
+    const { message, ...source } = unread[0] ?? noMapAt(only ?? root, only === undefined, formats);
+    throw new Unreadable("no-zones", source, message);
   }
-  return { maps, allMaps, others: files.filter((file) => !all.has(file)) };
+  for (const { message, ...source } of unread) problems.warn("left-out", source, message);
+  return { maps, allMaps, others };
 }
 
+function noMapAt(
+  file: string,
+  isFolder: boolean,
+  formats: readonly Format[],
+): Source & { message: string } {
+  const what = isFolder
+    ? "this folder holds no map"
+    : "this is neither a map nor the zone file of one";
+  const names = formats.map((format) => format.name).join(", ");
+  return { file, line: 1, message: `${what}. The formats are: ${names}.` };
+}
+
+/** In the order in which they lay claim to a zone's id, and to the world's start. */
 function recognise(files: readonly string[], formats: readonly Format[]): Map<string, Format> {
-  const maps = new Map<string, Format>();
+  const maps: [file: string, format: Format][] = [];
   for (const file of files) {
     const start = peekText(file);
     const format = formats.find((each) => each.recognises(start, file));
-    if (format) maps.set(file, format);
+    if (format) maps.push([file, format]);
   }
-  return maps;
+  const rankOf = ([file, format]: [string, Format]): number =>
+    2 * formats.indexOf(format) + Number(format === grid && isCsv(file));
+  return new Map(maps.sort((a, b) => rankOf(a) - rankOf(b)));
 }
 
 /** Those that may be maps. */

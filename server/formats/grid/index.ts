@@ -2,8 +2,9 @@ import type { Problems } from "../../content/problems.ts";
 import type { Data } from "../files/data.ts";
 import { readData } from "../files/read.ts";
 import type { Format } from "../format.ts";
-import { readZoneFile, zoneIdOf } from "../zone-file/beside.ts";
+import { isCsv, readZoneFile, zoneIdOf } from "../zone-file/beside.ts";
 import { overlay } from "../files/cursor.ts";
+import { isCsvGrid, readCsvGrid } from "./csv.ts";
 import { isGrid, isScript } from "./recognise.ts";
 import { readGridScript } from "./script.ts";
 import { respell } from "./spellings.ts";
@@ -11,7 +12,7 @@ import { zoneOfGrid } from "./zone.ts";
 
 export const grid: Format = {
   name: "grid",
-  recognises: isGrid,
+  recognises: (start, file) => (isCsv(file) ? isCsvGrid(start, file) : isGrid(start, file)),
   read(file, reading) {
     const own = readGridFile(file, reading.problems);
     const data = overlay(respell(own), respell(readZoneFile(file, reading)));
@@ -20,5 +21,6 @@ export const grid: Format = {
 };
 
 function readGridFile(file: string, problems: Problems): Data {
+  if (isCsv(file)) return readCsvGrid(file);
   return isScript(file) ? readGridScript(file, problems) : readData(file, problems);
 }

@@ -1,5 +1,5 @@
 import path from "node:path";
-import { quote } from "../../../content/problems.ts";
+import { Problems, quote } from "../../../content/problems.ts";
 import { peekText } from "../../files/text.ts";
 import type { Reading } from "../../format.ts";
 import { once } from "../../once.ts";
@@ -18,19 +18,28 @@ export interface FlareMap {
 export type Atlas = ReadonlyMap<string, FlareMap>;
 
 export function atlasOf(reading: Reading): Atlas {
-  return reading.once("flare", () => {
-    const maps = findMaps(reading);
-    keepApart(maps, ({ file, mod }) => path.relative(mod, file).replace(/^maps[\\/]/i, ""));
-    keepApart(maps, ({ mod, id }) => `${path.basename(mod)}/${id}.txt`);
-    return new Map(maps.map((map) => [map.file, map]));
-  });
+  return reading.once("flare", () => surveyed(reading));
+}
+
+/** Ahead of the reading, which is where problems are told. */
+export function flareIdsOf(maps: readonly string[]): [file: string, id: string][] {
+  const problems = new Problems();
+  const atlas = problems.attempt(() => surveyed({ maps, problems }));
+  return [...(atlas?.values() ?? [])].map(({ file, id }) => [file, id]);
+}
+
+function surveyed(reading: Pick<Reading, "maps" | "problems">): Atlas {
+  const maps = findMaps(reading);
+  keepApart(maps, ({ file, mod }) => path.relative(mod, file).replace(/^maps[\\/]/i, ""));
+  keepApart(maps, ({ mod, id }) => `${path.basename(mod)}/${id}.txt`);
+  return new Map(maps.map((map) => [map.file, map]));
 }
 
 export function nameOf(file: string): string {
   return path.parse(file.replaceAll("\\", "/")).name.normalize();
 }
 
-function findMaps({ maps, problems }: Reading): FlareMap[] {
+function findMaps({ maps, problems }: Pick<Reading, "maps" | "problems">): FlareMap[] {
   const modsByFolder = new Map<string, string>();
   const found = maps
     .filter((file) => isFlareMap(peekText(file)))
