@@ -5,7 +5,7 @@ import { peekText } from "../formats/files/text.ts";
 import type { Format } from "../formats/format.ts";
 import { flare } from "../formats/flare/index.ts";
 import { grid } from "../formats/grid/index.ts";
-import { needsTypes, rowsOfCsv } from "../formats/grid/csv.ts";
+import { rowsOfCsv, strangerIn } from "../formats/grid/csv.ts";
 import { once } from "../formats/once.ts";
 import { tiled } from "../formats/tiled/index.ts";
 import { isCsv, zoneFileOf, zoneIdOf } from "../formats/zone-file/beside.ts";
@@ -33,12 +33,14 @@ export function withoutLookAlikes(
 
   function isStrayCsv(file: string): boolean {
     if (!isCsv(file) || maps.get(file) !== grid) return false;
-    const rows = rowsOfCsv(peekText(file)).map(({ cells }) => cells);
-    if (tiledMaps.some((map) => isLayerExport(file, rows, map))) return true;
-    if (!hasOtherMaps || !needsTypes(rows) || zoneFileOf(file, all)) return false;
+    const rows = rowsOfCsv(peekText(file));
+    const tiles = rows.map(({ cells }) => cells);
+    if (tiledMaps.some((map) => isLayerExport(file, tiles, map))) return true;
+    const stranger = strangerIn(rows);
+    if (!hasOtherMaps || !stranger || zoneFileOf(file, all)) return false;
     const zoneFile = quote(`${path.parse(file).name}.zone.yaml`);
-    const message = `nothing says what these figures mean, so they are taken for a table. If this is a map, give it \`types\` in ${zoneFile}.`;
-    problems.note("inferred", { file, line: 1 }, message);
+    const message = `nothing says what the tile ${quote(stranger.tile)} is, so this file is taken for a table. If it is a map, give it \`types\` in ${zoneFile}.`;
+    problems.note("inferred", { file, line: stranger.line }, message);
     return true;
   }
   return new Map([...maps].filter(([file]) => !rules.includes(file) && !isStrayCsv(file)));

@@ -1,6 +1,6 @@
 import { accessSync, constants, existsSync, readdirSync, realpathSync, statSync } from "node:fs";
 import path from "node:path";
-import { Problems, reasonOf, Unreadable, type Source } from "../content/problems.ts";
+import { Problems, quote, reasonOf, Unreadable, type Source } from "../content/problems.ts";
 import { peekText } from "../formats/files/text.ts";
 import type { Format } from "../formats/format.ts";
 import { grid } from "../formats/grid/index.ts";
@@ -81,12 +81,10 @@ export function findMaps(
       maps.set(map, all.get(map) ?? format);
   }
 
-  const unread = ldtkProblemsIn(
-    others.filter((file) => only === undefined || file === only),
-    allMaps,
-  );
+  const asked = others.filter((file) => only === undefined || file === only);
+  const unread = ldtkProblemsIn(asked, allMaps);
   if (maps.size === 0) {
-    const { message, ...source } = unread[0] ?? noMapAt(only ?? root, only === undefined, formats);
+    const { message, ...source } = unread[0] ?? noMapAt(only ?? root, asked, formats);
     throw new Unreadable("no-zones", source, message);
   }
   for (const { message, ...source } of unread) problems.warn("left-out", source, message);
@@ -95,14 +93,18 @@ export function findMaps(
 
 function noMapAt(
   file: string,
-  isFolder: boolean,
+  asked: readonly string[],
   formats: readonly Format[],
 ): Source & { message: string } {
-  const what = isFolder
+  const what = statSync(file).isDirectory()
     ? "this folder holds no map"
     : "this is neither a map nor the zone file of one";
   const names = formats.map((format) => format.name).join(", ");
-  return { file, line: 1, message: `${what}. The formats are: ${names}.` };
+  const table = asked.find(isCsv);
+  const hint = table
+    ? ` ${quote(path.basename(table))} is empty, or looks like a table. If it is a map, give it \`types\` in ${quote(`${path.parse(table).name}.zone.yaml`)}.`
+    : "";
+  return { file, line: 1, message: `${what}. The formats are: ${names}.${hint}` };
 }
 
 /** In the order in which they lay claim to a zone's id, and to the world's start. */

@@ -188,6 +188,8 @@ describe("a CSV file", () => {
     ["tabs, in UTF-16", Buffer.from(`\uFEFF${ROOM.replaceAll(",", "\t")}`, "utf16le")],
     ["quotes and CRLF", ROOM.replace(/\d/g, '"$&"').replaceAll("\n", "\r\n")],
     ["decimal commas", ROOM.replaceAll(",", ";").replace(/\d/g, "$&,0")],
+    ["exponents", ROOM.replace(/\d/g, "$&.00E+00")],
+    ["full-width digits", ROOM.replaceAll("1", "１").replaceAll("0", "０")],
     ["a sep line", `sep=;\n${ROOM.replaceAll(",", ";")}`],
     [
       "a title and margins",
@@ -217,6 +219,22 @@ describe("a CSV file", () => {
     const { errors } = await open({ "room.csv": `My room\n${ROOM}1,1\n` });
     expect(errors).toMatchObject([{ code: "wrong-size", line: 6 }]);
   });
+
+  test.each(["#REF!", "NaN", "1 x"])("has a stray %s named at its line", async (slip) => {
+    const text = ROOM.replace("0", slip);
+    const told = { line: 2, message: expect.stringContaining(`the tile "${slip}"`) };
+    expect((await open({ "room.csv": text })).errors).toMatchObject([told]);
+    const { problems } = await open({ "room.csv": text, "pond.tmx": TMX });
+    expect(problems).toContainEqual(expect.objectContaining(told));
+  });
+
+  test.each(["", "name,price,rare\n" + "0,1,0\n".repeat(20)])(
+    "that is no map is named, where there is no other (%#)",
+    async (text) => {
+      const message = expect.stringMatching(/"room.csv" is empty, or looks like a table.*types/);
+      expect((await open({ "room.csv": text })).errors).toMatchObject([{ message }]);
+    },
+  );
 
   test.each([
     ["items.csv", "name,price,rare\nBun,1,0\nPie,1,0\nAle,1,1"],

@@ -23,6 +23,9 @@ const LEAST_SIDE = 3;
 /** A map uses the same few tiles over and over: at least this many times each, on average. */
 const LEAST_REPEATS = 3;
 
+/** One cell in this many may be a slip, such as a formula's #REF!, in what is still a map. */
+const CELLS_PER_SLIP = 10;
+
 export function readCsvGrid(file: string): Data {
   const top = { file, line: 1 };
   const text = readText(file);
@@ -51,19 +54,24 @@ export function isCsvGrid(start: string, file: string): boolean {
     .flat()
     .slice(0, -1)
     .filter((cell) => cell !== null);
-  const isWord = (cell: Cell): boolean => typeof cell === "string" && !/^\P{M}\p{M}*$/u.test(cell);
-  if (cells.some(isWord) || countsUp(first) || countsUp(rows.map(([cell = null]) => cell)))
-    return false;
+  if (cells.filter(isWord).length * CELLS_PER_SLIP > cells.length) return false;
+  const edges = [first, rows.map(([cell = null]) => cell)];
+  if (edges.some((edge) => countsUp(edge) || edge.filter(isWord).length > 1)) return false;
   const isHeaded =
     new Set(first).size === first.length && first.every((cell) => typeof cell === "string");
   return !isHeaded && new Set(cells).size * LEAST_REPEATS <= cells.length;
 }
 
-/** Whether it has any tile but those that a grid knows without being told. */
-export function needsTypes(rows: readonly Cell[][]): boolean {
+function isWord(cell: Cell): boolean {
+  return typeof cell === "string" && !/^\P{M}\p{M}*$/u.test(cell);
+}
+
+/** The first tile that a grid does not know without being told. */
+export function strangerIn(rows: readonly Row[]): { tile: string; line: number } | undefined {
   const isKnown = (cell: Cell): boolean =>
     typeof cell === "number" ? cell <= 1 : cell === null || cell === "#" || cell === ".";
-  return !rows.every((row) => row.every(isKnown));
+  const row = rows.find(({ cells }) => !cells.every(isKnown));
+  return row && { tile: String(row.cells.find((cell) => !isKnown(cell))), line: row.line };
 }
 
 function typesBeside(file: string): unknown {
@@ -128,7 +136,14 @@ function cellsOf(line: string, separator: string): Cell[] {
     const text = field
       .trim()
       .replace(/^"(.*)"$/, (_, inner: string) => inner.replaceAll('""', '"').trim());
-    if (/^[-+]?\d+([.,]0+)?$/.test(text)) return Number.parseInt(text, 10);
-    return text === "" ? null : text;
+    return text === "" ? null : (wholeNumberIn(text) ?? text);
   });
+}
+
+/** However the cell is formatted: 1, 1.00, 1,0, 1.00E+00, or in full-width digits. */
+function wholeNumberIn(text: string): number | undefined {
+  const plain = text.replace(/[０-９－]/g, (digit) => digit.normalize("NFKC"));
+  if (!/^[-+]?\d+([.,]0+|([.,]\d+)?e[-+]?\d+)?$/i.test(plain)) return undefined;
+  const value = Number(plain.replace(",", "."));
+  return Number.isSafeInteger(value) ? value : undefined;
 }
