@@ -70,7 +70,8 @@ export function standInsAmong(maps: Recognised, problems: Problems): Map<string,
   // `src/map.tmx` and `dist/map.json` have ids of their own, but "dist" is no name for a zone.
   compare((file) => path.parse(file).name, isInOutputFolder);
 
-  for (let [file, winner] of played) {
+  for (const file of played.keys()) {
+    let winner = file;
     while (played.has(winner)) winner = played.get(winner) ?? winner;
     played.set(file, winner);
     const message = `this is the same map as ${quote(pathFrom(path.dirname(file), winner))}, which is played in its place.`;
