@@ -16,7 +16,7 @@ export function Curtain({ game }: { game: Game }): VNode {
 
 /** What the game has to say unasked: the banner, toasts, death, and the state of the connection. */
 export function Notices({ game, sheet }: Playing): VNode {
-  const { banner, toasts, health, killer, farewell, stick } = game.hud.state;
+  const { banner, toasts, health, killer, farewell, isErased, stick } = game.hud.state;
   const place = ({ x, y }: Pixel): Record<string, string> => ({ left: `${x}px`, top: `${y}px` });
   return (
     <>
@@ -49,9 +49,12 @@ export function Notices({ game, sheet }: Playing): VNode {
       {farewell && (
         <div class="curtain final" role="alert">
           <p>{farewell}</p>
-          <button class="primary" autofocus onClick={() => enterAgain(sheet.name)}>
-            Enter again
-          </button>
+          {!isErased && (
+            <button class="primary" autofocus onClick={() => enterAgain(sheet.name)}>
+              Enter again
+            </button>
+          )}
+          <button onClick={() => void game.leave()}>Go to the start screen</button>
         </div>
       )}
     </>

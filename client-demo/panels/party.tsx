@@ -47,6 +47,8 @@ export function Party({ game }: { game: Game }): VNode {
 }
 
 export function ChosenPlayer({ game, id }: { game: Game; id: string }): VNode | null {
+  // They may leave, or be renamed, with no event to say so.
+  useInterval(() => game.hud.redraw(), 1000);
   const name = game.client.zone?.state.entities.get(id)?.name;
   if (name === undefined) return null;
   return (

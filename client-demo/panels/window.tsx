@@ -11,7 +11,7 @@ interface WindowProps {
   children: ComponentChildren;
 }
 
-const CONTROLS = "button:enabled, input";
+const CONTROLS = "button:enabled, input:not([hidden])";
 
 /** A panel that takes the keyboard as it opens. Tab and the arrows move through it. */
 export function Window({ title, kind = "", isUnasked, onClose, children }: WindowProps): VNode {

@@ -1,7 +1,16 @@
 import { GameClient, Refused, type ClientZone } from "../../shared/client/index.ts";
 import type { Stage } from "../stage/stage.ts";
+import { SERVER } from "./account.ts";
 import { Hud } from "./hud.ts";
-import { characterCalled, recall, remember, rememberCharacter } from "./memory.ts";
+import {
+  characterCalled,
+  forgetCharacter,
+  recall,
+  remember,
+  rememberCharacter,
+  renameCharacter,
+  type Remembered,
+} from "./memory.ts";
 import { notePatch, report } from "./news.ts";
 import { Sound } from "./sound.ts";
 
@@ -12,28 +21,34 @@ const SOUND_UPDATE_MS = 150;
 
 /** One visit to the world: the headless client, wired to the stage, the panels and the speakers. */
 export class Game {
-  readonly client = new GameClient(new URL(".", location.href).href);
+  readonly client = new GameClient(SERVER);
   readonly hud = new Hud();
   readonly sound = new Sound(this.client);
   readonly stage: Stage;
   #curtainFallen: Promise<void> = Promise.resolve();
+  #name: string | undefined;
 
   constructor(stage: Stage) {
     this.stage = stage;
     this.client.on("*", (event) => report(this, event));
     this.client.on("travel", () => this.#dropCurtain());
     this.client.on("zone", ({ zone, isReload }) => void this.#show(zone, isReload));
+    this.client.on("sheet", ({ sheet }) => this.#noteName(sheet.name));
+    this.client.on("dismissed", ({ reason }) => reason === "erased" && this.#noteErasure());
     setInterval(() => this.sound.update(), SOUND_UPDATE_MS);
   }
 
   /** Logs in; or with no password, resumes this browser's character of that name, or makes one. */
   async enter(name: string, password?: string): Promise<void> {
     if (password !== undefined) await this.client.enter({ name, password });
-    else if (!(await this.#resume(name))) await this.client.enter({ name });
-    this.#remember(name, this.client.sheet?.name ?? name);
-    if (recall().hasSeenHelp) return;
-    this.hud.set({ isHelping: true });
-    setTimeout(() => recall().hasSeenHelp || this.closeHelp(), HELP_MS);
+    else if (!(await this.#resumeByName(name))) await this.client.enter({ name });
+    this.#welcome(name);
+  }
+
+  /** That very character or none, where `enter` would make a guest if the token were no good. */
+  async resume({ asked, token }: Remembered): Promise<void> {
+    await this.client.enter({ token });
+    this.#welcome(asked);
   }
 
   async claim(name: string, password: string): Promise<string> {
@@ -58,7 +73,7 @@ export class Game {
     this.stage.draw(this.client.sheet, this.hud.state.isDebugging, nowMs);
   }
 
-  async #resume(name: string): Promise<boolean> {
+  async #resumeByName(name: string): Promise<boolean> {
     const known = characterCalled(name);
     if (!known) return false;
     try {
@@ -68,6 +83,31 @@ export class Game {
       if (error instanceof Refused && error.status === 401) return false;
       throw error;
     }
+  }
+
+  #welcome(asked: string): void {
+    this.#remember(asked, this.client.sheet?.name ?? asked);
+    if (recall().hasSeenHelp) return;
+    this.hud.set({ isHelping: true });
+    setTimeout(() => recall().hasSeenHelp || this.closeHelp(), HELP_MS);
+  }
+
+  /** After a rename, a reload must still find this character, and not make a guest. */
+  #noteName(name: string): void {
+    const isRenamed = this.#name !== undefined && this.#name !== name;
+    this.#name = name;
+    if (!isRenamed) return;
+    renameCharacter(this.client.token ?? "", name);
+    const query = new URLSearchParams(location.search);
+    if (!query.has("name")) return;
+    query.set("name", name);
+    history.replaceState(null, "", `?${query}`);
+  }
+
+  #noteErasure(): void {
+    forgetCharacter(this.client.token ?? "");
+    history.replaceState(null, "", location.pathname);
+    this.hud.set({ isErased: true });
   }
 
   #remember(asked: string, name: string): void {

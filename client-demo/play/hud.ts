@@ -22,6 +22,8 @@ export interface HudState {
   progress: number;
   /** Why the server has ended the game. */
   farewell?: string;
+  /** There is no character left to enter again with. */
+  isErased?: boolean;
   banner?: Banner & { id: number };
   /** The ground underfoot, such as "Swimming". */
   footing?: string;

@@ -50,3 +50,15 @@ export function rememberCharacter(character: Remembered): void {
     characters: [{ ...character, asked }, ...characters.filter((each) => !isSame(each))],
   });
 }
+
+export function renameCharacter(token: string, name: string): void {
+  remember({
+    characters: recall().characters.map((each) =>
+      each.token === token ? { ...each, name } : each,
+    ),
+  });
+}
+
+export function forgetCharacter(token: string): void {
+  remember({ characters: recall().characters.filter((each) => each.token !== token) });
+}

@@ -20,6 +20,8 @@ interface Member {
   plate: Plate;
   /** Missiles only. */
   flight: Flight | undefined;
+  /** A player who is renamed is drawn anew, since both plate and look go by the name. */
+  name: string;
   health: number;
   swings: number;
   target: number;
@@ -64,7 +66,8 @@ export class Cast {
     const you = String(zone.state.you);
     const near = grown(view, 4 * ATLAS_TILE * lie.artScale);
     this.members.forEach((member, id) => {
-      if (entities.get(id) === member.figure.entity) return;
+      const entity = entities.get(id);
+      if (entity === member.figure.entity && entity.name === member.name) return;
       if (member.flight) member.figure.moveTo(member.flight.next, nowMs);
       this.#leave(id, member, !entities.has(id));
     });
@@ -114,6 +117,7 @@ export class Cast {
       figure: this.#parent.addChild(new Figure(this.#setting, this.#props, entity, born)),
       plate: this.plates.addChild(new Plate(entity)),
       flight: isMissile ? new Flight(entity, this.#setting.zone.tickRate) : undefined,
+      name: entity.name,
       health: entity.health,
       swings: entity.swings,
       target: entity.target,
