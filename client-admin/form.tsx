@@ -4,7 +4,7 @@ import { reasonOf } from "./api.ts";
 
 interface Props {
   /** Answers with what to tell the admin. `field` also knows the button that was pressed. */
-  onSubmit: (field: (name: string) => string) => Promise<string>;
+  onSubmit: (field: (name: string) => string) => Promise<string | void>;
   children: ComponentChildren;
 }
 
@@ -19,7 +19,7 @@ export function Form({ onSubmit, children }: Props): VNode {
       const value = fields.get(name);
       return typeof value === "string" ? value.trim() : "";
     }).then(
-      (done) => setOutcome({ done }),
+      (done) => setOutcome({ done: done ?? undefined }),
       (error: unknown) => setOutcome({ error: reasonOf(error) }),
     );
   }

@@ -1,18 +1,27 @@
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
 import { useAnswer } from "./answer.ts";
-import type { Api } from "./api.ts";
+import type { Api, Changes } from "./api.ts";
 import type { Search } from "./characters/characters.tsx";
 import { Trouble } from "./form.tsx";
 import { Table } from "./table.tsx";
 
-export function History({ api, character }: { api: Api; character: Search["chosen"] }): VNode {
+interface Props {
+  api: Api;
+  changes: Changes;
+  character: Search["chosen"];
+}
+
+export function History({ api, changes, character }: Props): VNode {
   const [item, setItem] = useState("");
   const [isOfOne, setIsOfOne] = useState(false);
   const [refreshes, setRefreshes] = useState(0);
   const of = { item: item.trim(), character: (isOfOne && character?.id) || "" };
-  // Only when asked, since a rare item means a search of the whole ledger.
-  const { answer, error } = useAnswer(() => api.ledger(of), [api, of.character, refreshes]);
+  // Only when asked or after a change, since a rare item means a search of the whole ledger.
+  const { answer, error } = useAnswer(
+    () => api.ledger(of),
+    [api, of.character, refreshes, changes.count],
+  );
   return (
     <section aria-label="Item history">
       <h2>Item history</h2>

@@ -15,6 +15,7 @@ import { shipped } from "../installation.ts";
 import { PASSWORD_POINTS } from "../limits.ts";
 import { HttpRefusal } from "../refusal.ts";
 import { ACTS, banFor, Term } from "./acts.ts";
+import { bannedCharacters } from "./banned.ts";
 
 const word = z.string().max(200);
 const Announcement = z.object({ text: z.string().trim().min(1).max(500) });
@@ -79,6 +80,9 @@ function apiRoutes(context: Context): Router {
     })
     .get("/bans", async (_, response) => {
       response.json(await addressBans(database));
+    })
+    .get("/banned", async (_, response) => {
+      response.json(await bannedCharacters(database));
     })
     .post("/ban", jsonBody, async (request, response) => {
       const { address, ...term } = checked(AddressBan, request.body);
