@@ -9,7 +9,7 @@ const WORDS = {
     "Erases guests who have been away for long. A character with a password, a plugin's account or a reset code is kept.",
   days: "Days away, at least",
   count: "Count",
-  counted: (guests: number) => `Guests who have been away that long: ${guests}.`,
+  counted: (guests: number, days: string) => `Guests away for ${days} days or more: ${guests}.`,
   erase: (guests: number) => (guests === 1 ? "Erase 1 guest" : `Erase ${guests} guests`),
   erased: (guests: number) => `Guests erased: ${guests}.`,
 };
@@ -23,7 +23,7 @@ export function Pruning({ api, changes }: { api: Api; changes: Changes }): VNode
     const dryRun = field("step") !== "erase";
     const { guests } = await api.prune(Number(days), dryRun);
     setFound(dryRun ? { days, guests } : undefined);
-    if (dryRun) return WORDS.counted(guests);
+    if (dryRun) return WORDS.counted(guests, days);
     changes.note();
     return WORDS.erased(guests);
   }

@@ -2,7 +2,7 @@ import type { VNode } from "preact";
 import { useState } from "preact/hooks";
 
 const WORDS = {
-  term: "How long",
+  term: "Length of ban",
   forGood: "For good",
   units: [
     { minutes: 1, choice: "Some minutes", field: "Minutes" },

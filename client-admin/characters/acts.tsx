@@ -104,7 +104,7 @@ export function Acts({ api, character, zones, onDone }: Props): VNode {
       <Form onSubmit={adjust}>
         <label>
           {WORDS.item}
-          <input name="item" required maxLength={200} placeholder="coins" />
+          <input name="item" required maxLength={200} />
         </label>
         <label class="number">
           {WORDS.count}
