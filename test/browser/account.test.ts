@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import type { Page } from "playwright-core";
+import type { Locator, Page } from "playwright-core";
 import { describe, expect, test } from "vitest";
 import {
   arrival,
@@ -21,11 +21,15 @@ const NAME = "<b>Ada</b> & co";
 const tokenOf = (page: Page) => page.evaluate(() => zonekeep.client.token!);
 const memoryOf = (page: Page) => page.evaluate(() => Object.values(localStorage).join());
 
-/** Presses Tab until that button has the keyboard, and then Enter. */
-async function pressByKeys(page: Page, name: string) {
-  const isFocused = () => button(page, name).evaluate((it) => it === document.activeElement);
+async function tabTo(page: Page, control: Locator) {
+  const element = await control.elementHandle();
+  const isFocused = () => element.evaluate((it) => it === document.activeElement);
   for (let tabs = 0; tabs < 20 && !(await isFocused()); tabs++) await page.keyboard.press("Tab");
   expect(await isFocused()).toBe(true);
+}
+
+async function pressByKeys(page: Page, name: string) {
+  await tabTo(page, button(page, name));
   await page.keyboard.press("Enter");
 }
 
@@ -51,16 +55,14 @@ async function download(page: Page) {
 }
 
 describe.skipIf(!CHROMIUM)("a player's account", () => {
-  test("by keyboard alone, a player changes their password and then erases their character", async () => {
-    const { url, api, names, audit } = await serveAccounts();
-    await play(url, { name: "Bob" });
+  test("by keyboard alone, a player claims their character and changes its password", async () => {
+    const { url, api } = await serveAccounts();
     const tab = await join(url, "Ada");
     const { page } = tab;
-    const token = await tokenOf(page);
     await page.keyboard.press("Escape");
     await button(page, "Set password").waitFor();
     expect(await button(page, "Change password").count()).toBe(0);
-    await page.getByLabel("Password").focus();
+    await tabTo(page, page.getByLabel("Password"));
     await typeByKeys(page, OLD);
     await page.getByText("You can now log in as Ada.").waitFor();
 
@@ -74,7 +76,18 @@ describe.skipIf(!CHROMIUM)("a player's account", () => {
     await page.getByText("Your password is changed.").waitFor();
     await photograph(page, "account-menu");
     expect((await api("enter", { name: "Ada", password: OLD })).status).toBe(401);
+    expect((await api("enter", { name: "Ada", password: NEW })).status).toBe(200);
+  });
 
+  test("by keyboard alone, a player erases their character, with its password", async () => {
+    const { url, api, names, audit } = await serveAccounts();
+    await play(url, { name: "Bob" });
+    const tab = await join(url, "Ada");
+    const { page } = tab;
+    const token = await tokenOf(page);
+    await api("claim", { token, name: "Ada", password: NEW });
+
+    await page.keyboard.press("Escape");
     await pressByKeys(page, "Erase my character");
     await page.keyboard.insertText(OLD);
     await page.keyboard.press("Tab");
@@ -83,7 +96,8 @@ describe.skipIf(!CHROMIUM)("a player's account", () => {
     await expectRefusal(tab, 403, "That is not this character's password.");
     await photograph(page, "account-erase");
     expect(await names()).toEqual(["Ada", "Bob"]);
-    await page.getByLabel("Password").focus();
+    await page.keyboard.press("Shift+Tab");
+    await page.keyboard.press("Shift+Tab");
     await typeByKeys(page, NEW);
 
     await button(page, "Play").waitFor();

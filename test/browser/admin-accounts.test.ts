@@ -21,12 +21,12 @@ async function signIn(url: string, device: Device = WIDE) {
     ...tab,
     region,
     fill,
-    async choose(name: string) {
+    choose: async (name: string) => {
       await fill("Name starts with", name);
       await region("Characters").getByRole("button", { name, exact: true }).click();
     },
     /** Presses a button, and waits for the page to say that it is done. */
-    async press(name: string, done: string) {
+    press: async (name: string, done: string) => {
       await button(page, name).click();
       await page.getByRole("status").getByText(done).waitFor();
     },
@@ -121,7 +121,7 @@ describe.skipIf(!CHROMIUM)("the admin page", () => {
     await choose("Bob");
     await press("Ban", "Banned.");
     await choose(NAME);
-    await region("Characters").getByLabel("How long").selectOption("Some hours");
+    await region("Characters").getByLabel("Length of ban").selectOption("Some hours");
     await fill("Hours", "3");
     await page.getByLabel("Its address too").check();
     await press("Ban", "Banned, and so is 192.0.2.7/32.");
@@ -129,7 +129,7 @@ describe.skipIf(!CHROMIUM)("the admin page", () => {
     await button(page, "Ban address").click();
     await expectRefusal(admin, 400, "Expected an address");
     await fill("Address or range", "198.51.100.9/24");
-    await region("Bans").getByLabel("How long").selectOption("Some days");
+    await region("Bans").getByLabel("Length of ban").selectOption("Some days");
     await fill("Days", "2");
     await press("Ban address", "Banned 198.51.100.0/24.");
 
@@ -171,13 +171,14 @@ describe.skipIf(!CHROMIUM)("the admin page", () => {
     await act(LONG, "ban", { minutes: 60 });
     const { page, region, fill, choose, press } = await signIn(url, PHONE);
 
-    await press("Count", "away that long: 0.");
+    await press("Count", "away for 90 days or more: 0.");
     await fill("Days away, at least", "30");
-    await press("Count", "away that long: 2.");
+    await press("Count", "away for 30 days or more: 2.");
     expect(await names()).toHaveLength(4);
     await fill("Days away, at least", "3");
     await button(page, "Erase 2 guests").waitFor({ state: "detached" });
     await fill("Days away, at least", "30");
+    await button(page, "Erase 2 guests").scrollIntoViewIfNeeded();
     await photograph(page, "admin-prune-phone");
     await press("Erase 2 guests", "Guests erased: 2.");
 
