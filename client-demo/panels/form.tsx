@@ -78,7 +78,9 @@ export function Form(props: FormProps): VNode {
 /** It scrolls into view, since a low screen may have it below the edge. */
 export function Trouble({ error }: { error: string | undefined }): VNode | null {
   const line = useRef<HTMLParagraphElement>(null);
-  useLayoutEffect(() => void line.current?.scrollIntoView({ block: "nearest" }), [error]);
+  useLayoutEffect(() => {
+    line.current?.scrollIntoView({ block: "nearest" });
+  }, [error]);
   return error ? (
     <p ref={line} class="worse" role="alert">
       {error}
