@@ -3,6 +3,7 @@ import { createGrid } from "../../shared/grid/grid.ts";
 import { cellOfIndex } from "../../shared/grid/layout.ts";
 import type { Problem } from "../content/problems.ts";
 import type { PlayableZone } from "../content/world.ts";
+import { countClosed, type Census } from "../content/zone.ts";
 import { PATH_HELP } from "./arguments.ts";
 import { describeProblem, plural, print, printable, printJson, shortPath } from "./output.ts";
 import { isLoss, requireWorld } from "./require-world.ts";
@@ -27,8 +28,10 @@ interface Summary {
   width: number;
   height: number;
   blocked: number;
+  closed: number;
   start: { x: number; y: number };
-  portals: { to: string }[];
+  portals: { to: string; cell?: { x: number; y: number } }[];
+  layers: NonNullable<Census["layers"]>;
   spawners: number;
   mobs: string[];
   resources: { name: string; type: string; max: number }[];
@@ -63,8 +66,17 @@ function summaryOf(zone: PlayableZone, problems: readonly Problem[]): Summary {
     width: layout.columns,
     height: layout.rows,
     blocked: census.blocked,
+    closed: countClosed(zone),
     start: { x: column, y: row },
-    portals: census.portals.map((to) => ({ to })),
+    portals: census.portals.map(({ zone: to, cell }) => ({
+      to,
+      ...(cell && { cell: { x: cell.column, y: cell.row } }),
+    })),
+    layers:
+      census.layers ??
+      zone.scenery.layers.flatMap(({ kind, name, depth }) =>
+        kind === "tiles" ? { name, depth } : [],
+      ),
     spawners: census.spawners,
     mobs: [...new Set(zone.mobs.map(({ name }) => name))],
     resources: zone.resources.map(({ name, type, max }) => ({ name, type, max })),
@@ -81,7 +93,7 @@ function describe(zone: Summary): string {
     ["file", `${zone.file} (${zone.format}, ${zone.rules} rules)`],
     [
       "map",
-      `${zone.width} by ${zone.height}, ${zone.orientation}, ${plural(zone.blocked, "cell")} blocked`,
+      `${zone.width} by ${zone.height}, ${zone.orientation}, ${plural(zone.closed, "cell")} blocked`,
     ],
     ["start", `${zone.start.x},${zone.start.y}`],
     [

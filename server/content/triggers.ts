@@ -14,6 +14,8 @@ export interface Trigger {
   name: string;
   when: When;
   cells: CellIndex[];
+  /** With "stay": only while the player walks against this of the cell's `sides`, as into a wall or off the map. */
+  against?: number;
   /** Lets a player fire it by clicking too. An "interact" trigger fires no other way. */
   hotspot?: Hotspot;
   conditions: Condition[];
@@ -71,7 +73,8 @@ export type Condition =
   | PluginCall;
 
 export type Action =
-  | { type: "travel"; to: Destination }
+  /** With `shift`, the player arrives at their own position plus that, as over the edge between two maps. */
+  | { type: "travel"; to: Destination; shift?: Point }
   /** Makes where the player stands, or `at`, the place they return to after dying. */
   | { type: "checkpoint"; at?: Point }
   | { type: "say"; text: string }

@@ -3,7 +3,7 @@ import { indexOfCell, OUTSIDE, type CellIndex, type Layout } from "../../shared/
 import type { Point } from "../../shared/grid/point.ts";
 import { topologyOf } from "../../shared/grid/topology.ts";
 import { silence, type Ambience } from "../../shared/protocol/ambience.ts";
-import type { Scenery } from "../../shared/protocol/scenery.ts";
+import type { LayerStyle, Scenery } from "../../shared/protocol/scenery.ts";
 import type { Banner } from "../../shared/protocol/zone-payload.ts";
 import type { ItemDefinition } from "./items.ts";
 import type { MobDefinition, Spawner } from "./mobs.ts";
@@ -97,8 +97,10 @@ export interface HiddenRoom {
 export interface Census {
   /** Cells that tiles close to a walker, before doors and objects. */
   blocked: number;
-  /** The zone that each portal declaration leads to. */
-  portals: string[];
+  /** Where each portal declaration leads, with a cell if it gives one. */
+  portals: Pick<Destination, "zone" | "cell">[];
+  /** A Tiled map's tile layers, with those that are not drawn. */
+  layers?: { name: string; depth: LayerStyle["depth"] | "hidden" }[];
   /** Mob entries, before any is expanded into several. */
   spawners: number;
 }
@@ -136,6 +138,13 @@ export function plainZone(
 
 export function countBlocked(terrain: Terrain): number {
   return terrain.stops.reduce((count, stops) => count + (stops & Stops.walking), 0);
+}
+
+/** By tiles and objects alike, with every door open. */
+export function countClosed({ terrain, doors }: ZoneDefinition): number {
+  const stops = terrain.stops.slice();
+  for (const { cells } of doors) for (const cell of cells) stops[cell] = Stops.nothing;
+  return countBlocked({ ...terrain, stops });
 }
 
 export function placeNamed(zone: ZoneDefinition, name: string): Place | undefined {

@@ -3,3 +3,12 @@ export function once<Key, Value>(known: Map<Key, Value>, key: Key, make: () => V
   if (!known.has(key)) known.set(key, make());
   return known.get(key) as Value;
 }
+
+export function groupBy<Key, Value>(
+  values: Iterable<Value>,
+  keyOf: (value: Value) => Key,
+): Map<Key, Value[]> {
+  const groups = new Map<Key, Value[]>();
+  for (const value of values) once(groups, keyOf(value), () => []).push(value);
+  return groups;
+}

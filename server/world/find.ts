@@ -4,6 +4,7 @@ import { Problems, quote, reasonOf, Unreadable, type Source } from "../content/p
 import { peekText } from "../formats/files/text.ts";
 import type { Format } from "../formats/format.ts";
 import { grid } from "../formats/grid/index.ts";
+import { isTiledWorld } from "../formats/tiled/doors/world-files.ts";
 import { findDataFile, isCsv, zoneFileOf, type MapFiles } from "../formats/zone-file/beside.ts";
 import { standInsAmong, withoutLookAlikes } from "./choose.ts";
 import { idsOf } from "./ids.ts";
@@ -33,7 +34,7 @@ const MAX_FILES = 200_000;
 const MEDIA =
   /\.(png|jpe?g|gif|webp|bmp|svg|ico|ogg|mp3|wav|flac|m4a|ttf|otf|woff2?|zip|gz|xcf|psd|ase(prite)?|sqlite(-\w+)?|lock|md|bak|orig)$|~$/i;
 
-/** A path may name a world's folder or its world file, a zone's folder, one map or its zone file. */
+/** A path may name a world's folder or its world file, a `.world` file in it, a zone's folder, one map or its zone file. */
 export function locateWorld(location: string, formats: readonly Format[]): WorldSite {
   const target = path.resolve(location);
   if (!existsSync(target))
@@ -50,7 +51,7 @@ export function locateWorld(location: string, formats: readonly Format[]): World
     ).keys(),
   ];
   const worldFile = findDataFile(root, ["world"], maps);
-  const isWhole = target === root || target === worldFile;
+  const isWhole = target === root || target === worldFile || isTiledWorld(target);
   return { root, worldFile: isWhole ? worldFile : undefined, only: isWhole ? undefined : target };
 }
 

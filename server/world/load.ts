@@ -5,6 +5,7 @@ import type { ZoneDefinition } from "../content/zone.ts";
 import type { Format, Reading } from "../formats/format.ts";
 import { FORMATS } from "../formats/index.ts";
 import { once } from "../formats/once.ts";
+import { readTiledMaps, tiled } from "../formats/tiled/index.ts";
 import { assembleWorld } from "./assemble.ts";
 import { firstLoss, reportBrokenMaps, withoutEchoes } from "./check/echoes.ts";
 import { checkWorld } from "./check/index.ts";
@@ -86,9 +87,18 @@ function readZones(
     claim: (part) => claimed.add(part),
     once: <Value>(key: string, make: () => Value) => once(made, key, make) as Value,
   };
+  const settings = { conventions: file.settings.conventions, others: found.others };
   // In the formats' order, so that a map is claimed by its owner before its own turn comes.
-  const maps = [...found.maps].sort(([, a], [, b]) => formats.indexOf(a) - formats.indexOf(b));
-  return maps.flatMap(([map, format]) =>
-    claimed.has(map) ? [] : (problems.attempt(() => format.read(map, reading)) ?? []),
-  );
+  return [...new Set(formats)].flatMap((format) => {
+    const maps = [...found.maps].flatMap(([map, its]) => (its === format ? map : []));
+    if (format === tiled)
+      return readTiledMaps(
+        maps.filter((map) => !claimed.has(map)),
+        reading,
+        settings,
+      );
+    return maps.flatMap((map) =>
+      claimed.has(map) ? [] : (problems.attempt(() => format.read(map, reading)) ?? []),
+    );
+  });
 }

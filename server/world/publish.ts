@@ -2,10 +2,13 @@ import { createHash } from "node:crypto";
 import { readFile, stat } from "node:fs/promises";
 import { promisify } from "node:util";
 import { gzip } from "node:zlib";
+import { OUTSIDE, type CellIndex, type Layout } from "../../shared/grid/layout.ts";
+import { cellBeyond } from "../../shared/grid/sides.ts";
+import { topologyOf } from "../../shared/grid/topology.ts";
 import { encodeZonePayload, type ZonePayload } from "../../shared/protocol/zone-payload.ts";
 import { actionsIn } from "../content/actions-in.ts";
 import { LIMITS } from "../content/limits.ts";
-import { destinationsOf } from "../content/triggers.ts";
+import { destinationsOf, type Trigger } from "../content/triggers.ts";
 import type { WorldRules } from "../content/world.ts";
 import type { ZoneDefinition } from "../content/zone.ts";
 import { mediaKindOf } from "./media.ts";
@@ -113,7 +116,8 @@ function payloadOf(
   });
   const { day, night } = ambience.music;
   const portals = zone.triggers.filter(
-    ({ when, actions }) => when === "enter" && destinationsOf(actions).length > 0,
+    ({ when, against, actions }) =>
+      (when === "enter" || against !== undefined) && destinationsOf(actions).length > 0,
   );
   return {
     id,
@@ -127,7 +131,17 @@ function payloadOf(
       sounds: ambience.sounds.map(published),
       music: { day: day && urlOf(day), night: night && urlOf(night) },
     },
-    portals: portals.map(({ name, cells }) => ({ name, cells })),
+    portals: portals.map((portal) => ({ name: portal.name, cells: cellsShownFor(portal, layout) })),
     hiddenRooms: zone.hiddenRooms.map(({ cells }) => cells),
   };
+}
+
+/** A door in a wall is shown where a click takes it, and not on the ground before it. */
+function cellsShownFor({ cells, against }: Trigger, layout: Layout): CellIndex[] {
+  if (against === undefined) return cells;
+  const topology = topologyOf(layout);
+  return cells.map((cell) => {
+    const beyond = cellBeyond(topology, cell, against);
+    return beyond === OUTSIDE ? cell : beyond;
+  });
 }

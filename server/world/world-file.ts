@@ -5,6 +5,7 @@ import type { Problems, Source } from "../content/problems.ts";
 import { DEFAULT_PLAYER, DEFAULT_PLAYERS_PER_COPY } from "../content/world.ts";
 import type { Data } from "../formats/files/data.ts";
 import { readData } from "../formats/files/read.ts";
+import { ConventionSettings } from "../formats/tiled/conventions/language.ts";
 import { destination } from "../formats/zone-file/actions.ts";
 import { child, dataAt } from "../formats/files/cursor.ts";
 import { readItems } from "../formats/zone-file/items.ts";
@@ -83,6 +84,9 @@ export const WorldSettings = z
       .describe("The standing that everyone starts with."),
     player: PlayerSettings.prefault({}),
     items: z.record(z.string(), z.unknown().meta({ id: "world item" })).optional(),
+    conventions: ConventionSettings.optional().describe(
+      "What the Tiled maps of another game mean.",
+    ),
     plugins: v
       .oneOrMore(v.name)
       .default([])

@@ -1,5 +1,6 @@
 import type { CellIndex, Layout } from "./layout.ts";
 import type { Point } from "./point.ts";
+import { isFenced, isShutRoundCorner } from "./sides.ts";
 import { topologyOf, type Topology } from "./topology.ts";
 
 /** What a cell stops, as bits. */
@@ -8,6 +9,8 @@ export const Stops = { nothing: 0, walking: 1, flight: 2, sight: 4, everything: 
 /** What the rules need to know of each cell. Every array has one entry per cell. */
 export interface Terrain {
   stops: Uint8Array;
+  /** Thin walls: a bit for each of the cell's `sides` that a walker cannot leave by. Absent if there are none. */
+  shutSides?: Uint8Array;
   /** Absent on a flat map. */
   heights?: Uint8Array;
   /** The most that a walker climbs or drops from one cell to the next. */
@@ -90,5 +93,18 @@ export function bodyFits(grid: Grid, x: number, y: number): boolean {
   for (const corner of grid.body) {
     if (!canStep(grid, centre, grid.cellAt(x + corner.x, y + corner.y))) return false;
   }
-  return true;
+  return !grid.shutSides || !straddlesFence(grid, x, y);
+}
+
+export function straddlesFence(grid: Grid, x: number, y: number): boolean {
+  const cells = grid.body.map((corner) => grid.cellAt(x + corner.x, y + corner.y));
+  return cells.some((cell, index) => isFenced(grid, cell, cells.at(index - 1) ?? cell));
+}
+
+/** Whether a body may make this move, which is no longer than a cell. A ledge stops its middle. */
+export function canMove(grid: Grid, from: Point, x: number, y: number): boolean {
+  if (!bodyFits(grid, x, y)) return false;
+  return (
+    !grid.shutSides || !isShutRoundCorner(grid, grid.cellAt(from.x, from.y), grid.cellAt(x, y))
+  );
 }

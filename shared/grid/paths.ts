@@ -2,6 +2,7 @@ import FlatQueue from "flatqueue";
 import { canStep, groundOf, type Grid } from "./grid.ts";
 import { OUTSIDE, type CellIndex } from "./layout.ts";
 import { distance, type Point } from "./point.ts";
+import { isShut, isShutRoundCorner } from "./sides.ts";
 import { canWalkStraight } from "./sight.ts";
 
 /** Guesses of the way left to go. Each takes the distances along the two axes. */
@@ -83,7 +84,7 @@ function stepsFrom(grid: Grid, cell: CellIndex, diagonals: boolean): CellIndex[]
   const steps: CellIndex[] = [];
   grid.sides.forEach((side, index) => {
     const beside = grid.cellAt(x + side.x, y + side.y);
-    if (!canStep(grid, cell, beside)) return;
+    if (!canStep(grid, cell, beside) || isShut(grid, cell, beside)) return;
     steps.push(beside);
     const other = hasCorners ? grid.sides[(index + 1) % 4] : undefined;
     if (!other) return;
@@ -94,7 +95,8 @@ function stepsFrom(grid: Grid, cell: CellIndex, diagonals: boolean): CellIndex[]
       canStep(grid, cell, across) &&
       canStep(grid, beside, otherBeside) &&
       canStep(grid, beside, across) &&
-      canStep(grid, otherBeside, across);
+      canStep(grid, otherBeside, across) &&
+      !isShutRoundCorner(grid, cell, across);
     if (isClear) steps.push(across);
   });
   return steps;

@@ -2,8 +2,9 @@ import { cellsInBox } from "./areas.ts";
 import { bodyFits, canStep, isOpen, type Grid } from "./grid.ts";
 import type { CellIndex } from "./layout.ts";
 import { distance, UNITS_PER_TILE, type Point } from "./point.ts";
+import { cellBeyond, isShut } from "./sides.ts";
 
-/** Stretches of open ground: a walker can get between two cells if they are in the same one. */
+/** Stretches of open ground: a walker can get between two cells, and back, if they are in the same one. */
 export interface Regions {
   /** Each cell's region, counted from 1; 0 on a closed cell. */
   readonly of: Uint32Array;
@@ -30,11 +31,25 @@ function flood(grid: Grid, regionOf: Uint32Array, seed: CellIndex, region: numbe
     for (const side of grid.sides) {
       const next = grid.cellAt(x + side.x, y + side.y);
       if (regionOf[next] !== 0 || !canStep(grid, cell, next)) continue;
+      if (isShut(grid, cell, next) || isShut(grid, next, cell)) continue;
       regionOf[next] = region;
       frontier.push(next);
     }
   }
   return size;
+}
+
+/** The steps that can be taken one way only, as off a ledge. They are all that joins one region to another. */
+export function oneWaySteps(grid: Grid): { from: CellIndex; to: CellIndex }[] {
+  const steps: { from: CellIndex; to: CellIndex }[] = [];
+  grid.shutSides?.forEach((shut, to) => {
+    if (shut === 0) return;
+    for (const from of grid.sides.map((_, side) => cellBeyond(grid, to, side))) {
+      const isOneWay = isShut(grid, to, from) && !isShut(grid, from, to);
+      if (isOneWay && isOpen(grid, from) && canStep(grid, from, to)) steps.push({ from, to });
+    }
+  });
+  return steps;
 }
 
 /** Most answers are this close, and finding them here saves a look at every cell of the map. */

@@ -1,6 +1,7 @@
-import { cellStops, groundOf, heightOf, isOpen, Stops, type Grid } from "./grid.ts";
+import { cellStops, groundOf, heightOf, isOpen, Stops, straddlesFence, type Grid } from "./grid.ts";
 import { OUTSIDE, type CellIndex } from "./layout.ts";
-import type { Point } from "./point.ts";
+import { distance, UNITS_PER_TILE, type Point } from "./point.ts";
+import { isFenced, isShut } from "./sides.ts";
 import type { Topology } from "./topology.ts";
 
 /**
@@ -42,7 +43,7 @@ function nextCellOnLine(topology: Topology, cell: CellIndex, from: Point, to: Po
   return exit ? topology.cellAt(centre.x + exit.x, centre.y + exit.y) : cell;
 }
 
-/** Walls block sight, and so does ground higher than both ends. A wall itself can be seen. */
+/** Walls and fences block sight, and so does ground higher than both ends. A wall itself can be seen. */
 export function canSee(grid: Grid, from: Point, to: Point): boolean {
   // Always traced the same way round, so that whoever is seen can see back.
   if (from.x > to.x || (from.x === to.x && from.y > to.y)) return canSee(grid, to, from);
@@ -52,8 +53,9 @@ export function canSee(grid: Grid, from: Point, to: Point): boolean {
     grid,
     from,
     to,
-    (cell) =>
-      cell === last || (!cellStops(grid, cell, Stops.sight) && heightOf(grid, cell) <= eyeLevel),
+    (cell, previous) =>
+      !isFenced(grid, previous, cell) &&
+      (cell === last || (!cellStops(grid, cell, Stops.sight) && heightOf(grid, cell) <= eyeLevel)),
   );
 }
 
@@ -70,6 +72,9 @@ export function canWalkStraight(grid: Grid, from: Point, to: Point): boolean {
     highest = Math.max(highest, heightOf(grid, cell));
     return highest - lowest <= grid.maxStep;
   }
+  const isUnshut = (cell: CellIndex, previous: CellIndex): boolean => !isShut(grid, previous, cell);
+  if (grid.shutSides && (!traceLine(grid, from, to, isUnshut) || grazesFence(grid, from, to)))
+    return false;
   return grid.body.every(
     ({ x, y }) =>
       isLevel(grid.cellAt(from.x + x, from.y + y)) &&
@@ -77,7 +82,21 @@ export function canWalkStraight(grid: Grid, from: Point, to: Point): boolean {
         grid,
         { x: from.x + x, y: from.y + y },
         { x: to.x + x, y: to.y + y },
-        (cell) => isOpen(grid, cell) && isLevel(cell) && groundOf(grid, cell) === ground,
+        (cell, previous) =>
+          isOpen(grid, cell) &&
+          !isFenced(grid, previous, cell) &&
+          isLevel(cell) &&
+          groundOf(grid, cell) === ground,
       ),
   );
+}
+
+/** A fence that runs the same way as a body can lie between the lines of its corners. */
+function grazesFence(grid: Grid, from: Point, to: Point): boolean {
+  const steps = Math.ceil(distance(from, to) / (UNITS_PER_TILE / 8));
+  for (let step = 1; step <= steps; step++) {
+    const [x, y] = [(to.x - from.x) * (step / steps), (to.y - from.y) * (step / steps)];
+    if (straddlesFence(grid, from.x + x, from.y + y)) return true;
+  }
+  return false;
 }

@@ -1,4 +1,4 @@
-import { bodyFits, groundOf, type Grid } from "../grid/grid.ts";
+import { canMove, groundOf, type Grid } from "../grid/grid.ts";
 import { distance, type Point } from "../grid/point.ts";
 import { moveAlong, type Heading } from "./heading.ts";
 
@@ -65,7 +65,7 @@ function advance(grid: Grid, body: Point, dx: number, dy: number): number {
   let made = 0;
   for (let part = 1; part >= 1 / MAX_STRIDE && made < 1; part /= 2) {
     const share = made + part;
-    if (bodyFits(grid, body.x + Math.trunc(dx * share), body.y + Math.trunc(dy * share)))
+    if (canMove(grid, body, body.x + Math.trunc(dx * share), body.y + Math.trunc(dy * share)))
       made = share;
   }
   body.x += Math.trunc(dx * made);
@@ -110,8 +110,10 @@ function easeRoundCorner(grid: Grid, body: Point, move: Point): void {
       const dy = (move.x / length) * hand;
       const x = body.x + Math.trunc(dx * aside);
       const y = body.y + Math.trunc(dy * aside);
-      if (!bodyFits(grid, x, y) || !bodyFits(grid, x + Math.trunc(move.x), y + Math.trunc(move.y)))
-        continue;
+      const isClear =
+        canMove(grid, body, x, y) &&
+        canMove(grid, { x, y }, x + Math.trunc(move.x), y + Math.trunc(move.y));
+      if (!isClear) continue;
       advance(grid, body, dx * Math.min(aside, length), dy * Math.min(aside, length));
       return;
     }

@@ -102,7 +102,7 @@ function boxOf(cells: CellIndex[], layout: Layout): Record<"at" | "size", [numbe
 }
 
 function objectsOf(map: ResolvedMap): [ResolvedObject, Placement][] {
-  const options = { wallLayers: undefined, takeLook: () => "", problems: new Problems() };
+  const options = { takeLook: () => "", problems: new Problems() };
   const placements = new Map(placementsOf(map, options).map((each) => [each.source, each]));
   const objects = map.layers.flatMap((layer) => (layer.kind === "objects" ? layer.objects : []));
   return objects.map((object) => {

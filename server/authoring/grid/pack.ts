@@ -12,7 +12,8 @@ import { resolveMap } from "../../formats/tiled/resolve/index.ts";
 import type { ResolvedMap, ResolvedTileLayer } from "../../formats/tiled/resolve/resolved-map.ts";
 import { screenOf } from "../../formats/tiled/resolve/screen.ts";
 import { Tiles } from "../../formats/tiled/resolve/tiles.ts";
-import { isWallLayer } from "../../formats/tiled/terrain.ts";
+import { OWN } from "../../formats/tiled/conventions/language.ts";
+import { isWallLayer } from "../../formats/tiled/walls/solidity.ts";
 import { blockChanges } from "./blocks.ts";
 import { cellChanges, instanceChanges, type Keys, type Standing } from "./cells.ts";
 import { emptyGrid, GridError, openGrid, type GridFile } from "./grid-file.ts";
@@ -109,7 +110,7 @@ function cellsOf(
     const tile = map.tileOf(gid);
     if (gid !== tileNumberOf(gid)) throw cannotHold(`the flipped tile at ${where}`);
     if (!tile) throw cannotHold(`the tile at ${where}, which no tileset has`);
-    return { table: "types", key: types.adopt(tile, isWallLayer(layer, undefined)) };
+    return { table: "types", key: types.adopt(tile, isWallLayer(layer, { conventions: OWN })) };
   }
 
   for (const layer of map.layers.filter((each) => each.kind === "tiles")) {

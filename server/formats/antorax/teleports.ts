@@ -37,10 +37,14 @@ export function placeTeleports(site: Site): void {
     const teleport = readFields(TELEPORT, data, problems);
     if (!teleport) continue;
     const { teleportTo, teleportFailText: text } = teleport;
-    zone.census.portals.push(teleportTo);
     const isOpen = answerOf(data, "teleportCondition", "the teleport stays open", problems) ?? true;
     const source = sourceOf(data);
-    for (const { arrival, cells } of lanesOf(site, teleport, cellsOf(site, teleport, data))) {
+    const lanes = lanesOf(site, teleport, cellsOf(site, teleport, data));
+    // One whose arrival follows the place of crossing has a lane for each.
+    const only = lanes.length === 1 ? lanes[0] : undefined;
+    const { cell } = only ? destinationOf(site.game, teleportTo, only.arrival, source) : {};
+    zone.census.portals.push({ zone: teleportTo, cell });
+    for (const { arrival, cells } of lanes) {
       countEntities(site, 1, data);
       zone.triggers.push({
         ...plainTrigger(`teleport to ${teleportTo}`, "enter", source),

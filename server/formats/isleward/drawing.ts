@@ -2,6 +2,7 @@ import { PLAIN_STYLE, tileNumberOf, type Layer } from "../../../shared/protocol/
 import type { ZoneDefinition } from "../../content/zone.ts";
 import { once } from "../once.ts";
 import { cellTile, lookOfTile } from "../scenery.ts";
+import { withDepth, writtenDepthOf } from "../tiled/depth.ts";
 import { drawingOf, type Drawing } from "../tiled/drawing.ts";
 import type { ResolvedLayer } from "../tiled/resolve/resolved-map.ts";
 import type { Placement } from "../zone-file/site.ts";
@@ -19,7 +20,10 @@ export interface IslewardDrawing extends Drawing {
 }
 
 export function draw(map: IslewardMap): IslewardDrawing {
-  const drawing = drawingOf(map, map.layers.map(shaded));
+  const drawing = drawingOf(
+    map,
+    map.layers.map(shaded).map((layer) => withDepth(layer, writtenDepthOf(layer))),
+  );
   const { tiles } = drawing.scenery;
   const looks = new Map<number, string>();
 

@@ -107,7 +107,7 @@ export function mobsOn(map: IslewardMap): ResolvedObject[] {
 /** The anchored objects, with their own properties in a zone file's words. */
 export function placementsIn(translating: Translating): Placement[] {
   const { map, drawing, problems } = translating;
-  const options = { wallLayers: undefined, takeLook: drawing.takeLook, problems };
+  const options = { takeLook: drawing.takeLook, problems };
   return placementsOf(map, options).map((placement) => {
     const { type, settings } = placement;
     if (type === "mob") return { ...placement, settings: translateMob(settings, translating) };

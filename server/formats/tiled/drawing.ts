@@ -1,32 +1,21 @@
-import { tileNumberOf, type LayerStyle } from "../../../shared/protocol/scenery.ts";
+import { tileNumberOf } from "../../../shared/protocol/scenery.ts";
 import { lookOfTile } from "../scenery.ts";
 import { integerFrom } from "./document/syntax/scalars.ts";
-import { plainName, propertyOf } from "./properties.ts";
+import { isCover } from "./depth.ts";
+import { propertyOf } from "./properties.ts";
 import type { ResolvedLayer, ResolvedMap, ResolvedObject } from "./resolve/resolved-map.ts";
-import { sceneryOf, shownLayersOf, type MapScenery } from "./resolve/scenery.ts";
-
-const ABOVE = new Set([
-  "above",
-  "aboveplayer",
-  "foreground",
-  "overhead",
-  "roof",
-  "roofs",
-  "treetops",
-  "canopy",
-]);
-const COVERS = new Set(["cover", "hiddenwalls", "hiddentiles"]);
+import { sceneryOf, type MapScenery } from "./resolve/scenery.ts";
 
 export interface Drawing extends MapScenery {
   /** Stops drawing a tile object with the map, and answers with its picture as an entity's look. */
   takeLook: (object: ResolvedObject) => string;
 }
 
-/** What Tiled shows, with each layer put under, among or over the characters. */
-export function drawingOf(map: ResolvedMap, layers = shownLayersOf(map)): Drawing {
-  const drawn = sceneryOf(map, layers.map(withDepth));
+/** What these layers show. Each has its depth already. */
+export function drawingOf(map: ResolvedMap, layers: ResolvedLayer[]): Drawing {
+  const drawn = sceneryOf(map, layers);
   for (const layer of drawn.scenery.layers) {
-    if (layer.kind === "tiles" && COVERS.has(plainName(layer.name))) layer.isCover = true;
+    if (layer.kind === "tiles" && isCover(layer.name)) layer.isCover = true;
   }
   markNightTiles(map, layers, drawn);
   return {
@@ -36,18 +25,6 @@ export function drawingOf(map: ResolvedMap, layers = shownLayersOf(map)): Drawin
       return lookOfTile(tileNumberOf(drawn.numberOf(object.gid)));
     },
   };
-}
-
-function withDepth(layer: ResolvedLayer): ResolvedLayer {
-  return { ...layer, style: { ...layer.style, depth: depthOf(layer) } };
-}
-
-function depthOf(layer: ResolvedLayer): LayerStyle["depth"] {
-  const written = propertyOf(layer.properties, "depth");
-  if (written === "below" || written === "among" || written === "above") return written;
-  const names = [layer.name, ...layer.groups].map(plainName);
-  if (names.some((name) => ABOVE.has(name) || COVERS.has(name))) return "above";
-  return layer.kind === "objects" ? "among" : "below";
 }
 
 /** A tile's `night` property is the id, in its own tileset, of the tile that replaces it after dark. */

@@ -1,72 +1,143 @@
-import { countBlocked, plainZone, type ZoneDefinition } from "../../content/zone.ts";
-import type { Data } from "../files/data.ts";
+import type { ZoneDefinition } from "../../content/zone.ts";
 import type { Format, Reading } from "../format.ts";
-import { readZoneFile, zoneIdOf } from "../zone-file/beside.ts";
-import { child, dataAt, membersOf, overlay, withKeys } from "../files/cursor.ts";
-import { furnish } from "../zone-file/furnish.ts";
-import { warnOfNearMisses } from "../zone-file/near-misses.ts";
-import { RULE_SETS } from "../zone-file/rule-sets.ts";
-import { checkZoneFile, ZoneSettings } from "../zone-file/zone-settings.ts";
-import { drawingOf } from "./drawing.ts";
-import { placementsOf, startTileOf } from "./placements.ts";
-import { settingsOf } from "./properties.ts";
-import { isTiledMap, resolveMap } from "./resolve/index.ts";
-import type { ResolvedMap } from "./resolve/resolved-map.ts";
-import { checkWallLayers, terrainOf } from "./terrain.ts";
+import { groupBy } from "../once.ts";
+import { zoneIdOf } from "../zone-file/beside.ts";
+import type { Placement } from "../zone-file/site.ts";
+import { advise } from "./advice.ts";
+import { readChart, type Chart } from "./chart.ts";
+import { chooseConventions, linksOurWay, tilesNamedBy } from "./conventions/choose.ts";
+import { OWN, type ConventionSettings } from "./conventions/language.ts";
+import { meaningsOf, textsOf, type Thing } from "./conventions/things.ts";
+import { arrivalsOf } from "./doors/arrivals.ts";
+import { findDoors, noteGuesses } from "./doors/find.ts";
+import { hangDoors, portalFor } from "./doors/hang.ts";
+import { joinEdges } from "./doors/join.ts";
+import { MapNames } from "./doors/map-names.ts";
+import { isTiledWorld } from "./doors/world-files.ts";
+import { monstersIn } from "./monsters.ts";
+import { startTileOf } from "./placements.ts";
+import { isTiledMap } from "./resolve/index.ts";
+import { chooseFirstZone, ontoOpenGround, startAtDoors, startOf } from "./starts.ts";
+import { zoneOf } from "./zone.ts";
 
+/** On its own, a map is read in our words only. A world's maps go to `readTiledMaps`. */
 export const tiled: Format = {
   name: "tiled",
   recognises: isTiledMap,
-  read: (file, reading) => [zoneOfMap(resolveMap(file, reading.problems), reading)],
+  read(file, reading) {
+    const chart = readChart(file, reading, new Set());
+    const zone = zoneOf(
+      chart,
+      { conventions: OWN, isForeign: false, portals: new Map(), monsters: new Map() },
+      reading,
+    );
+    zone.start ??= startTileOf(chart.map);
+    return [zone];
+  },
 };
 
-function zoneOfMap(map: ResolvedMap, reading: Reading): ZoneDefinition {
-  const { problems } = reading;
-  const file = checkZoneFile(
-    overlay(mapSettingsOf(map), readZoneFile(map.source.file, reading)),
+/** The maps of one world are read together, since what one of them means shows only beside the rest. */
+export function readTiledMaps(
+  files: readonly string[],
+  reading: Reading,
+  {
+    conventions: written = {},
+    others,
+  }: { conventions?: ConventionSettings; others: readonly string[] },
+): ZoneDefinition[] {
+  const { problems, maps } = reading;
+  const namedTiles = tilesNamedBy(written);
+  const charts = files.flatMap(
+    (file) => problems.attempt(() => readChart(file, reading, namedTiles)) ?? [],
+  );
+  const byId = new Map(charts.toReversed().map((chart) => [chart.id, chart]));
+  const isOwn = linksOurWay(charts, new Set(maps.map((map) => zoneIdOf(map, maps))));
+  const conventions = chooseConventions(charts, written, isOwn, problems);
+
+  const names = new MapNames(
+    maps,
+    new Map(charts.map((chart) => [chart.id, titlesOf(chart)])),
+    conventions.maps,
+  );
+  const doors = findDoors(charts, conventions, names);
+  const arrivals = arrivalsOf(doors, byId, names);
+  noteGuesses(doors, problems);
+  const portals = new Set(doors.map(({ thing }) => thing));
+  const entries = new Set([...arrivals.values()].flatMap(({ thing }) => thing ?? []));
+  const isDoorway = (thing: Thing): boolean => portals.has(thing) || entries.has(thing);
+  const monsters = new Map(
+    charts.map((chart) => [
+      chart,
+      meaningsOf(chart.things, (thing) =>
+        isDoorway(thing) ? undefined : monstersIn(thing, conventions),
+      ),
+    ]),
+  );
+
+  const isForeign = !isOwn && (doors.length > 0 || (conventions.like ?? "none") !== "none");
+  const taken = new Set([
+    ...portals,
+    ...[...monsters.values()].flatMap((each) => [...each.keys()]),
+  ]);
+  const doorsOf = groupBy(doors, ({ chart }) => chart);
+  const portalsIn = (chart: Chart): Map<Thing, Placement> =>
+    new Map(doorsOf.get(chart)?.map((door) => [door.thing, portalFor(door, arrivals.get(door))]));
+  const startWeights = new Map<string, number>();
+  const read = charts.flatMap((chart) => {
+    const zone = problems.attempt(() =>
+      zoneOf(
+        chart,
+        {
+          conventions,
+          isForeign,
+          portals: portalsIn(chart),
+          monsters: monsters.get(chart) ?? new Map(),
+        },
+        reading,
+      ),
+    );
+    if (!zone) return [];
+    const marked = zone.start ? undefined : startOf(chart, conventions, entries, taken);
+    zone.start ??= marked ? ontoOpenGround(marked.place, zone) : startTileOf(chart.map);
+    if (zone.start) startWeights.set(zone.id, marked?.weight ?? 5);
+    return zone;
+  });
+
+  const zones = new Map(
+    read
+      .filter(({ id, source }) => byId.get(id)?.map.source === source)
+      .map((zone) => [zone.id, zone]),
+  );
+  hangDoors(arrivals, zones, byId);
+  for (const file of others.filter(isTiledWorld)) joinEdges(file, zones, conventions, reading);
+  if (!isOwn) startAtDoors(zones, problems);
+  if (!isOwn && read.length === new Set(maps.map((map) => zoneIdOf(map, maps))).size)
+    chooseFirstZone(zones, startWeights);
+
+  const isAsked = !conventions.guess && written.guess === undefined && isOwn;
+  const unguessed = isAsked
+    ? findDoors(charts, { ...conventions, guess: true }, names).filter(
+        ({ thing, isGuess }) =>
+          isGuess && !thing.properties.to && !thing.properties.zone && thing.object,
+      )
+    : [];
+  advise(
+    {
+      charts,
+      zones,
+      conventions,
+      written,
+      isOwn,
+      understood: new Set([...taken, ...entries]),
+      unguessed,
+    },
     problems,
   );
-  const wallLayers = file.settings.collision;
-  checkWallLayers(map, wallLayers ?? [], child(file.data, "collision"), problems);
-
-  const { scenery, numberOf, takeLook } = drawingOf(map);
-  const terrain = terrainOf(map, wallLayers, problems);
-  if (terrain.heights) scenery.heightStepPixels = file.settings.heightSize;
-  const zone = {
-    ...plainZone(zoneIdOf(map.source.file, reading.maps), "tiled", map.layout, map.source),
-    terrain,
-    scenery,
-  };
-  zone.census.blocked = countBlocked(terrain);
-  const placements = placementsOf(map, { wallLayers, zoneFile: file.data, takeLook, problems });
-  warnOfNearMisses(placements, file.data, problems);
-  furnish(zone, {
-    file,
-    placements,
-    rules: RULE_SETS[reading.rules ?? "guide"],
-    problems,
-    tileNumber: numberOf,
-  });
-  zone.start ??= startTileOf(map);
-  // Counted again, since objects may have closed cells.
-  if (countBlocked(terrain) === 0) {
-    problems.note(
-      "inferred",
-      map.source,
-      'nothing marks collision, so only the map\'s edge blocks. Add a layer named "walls", or give tiles the property "collides".',
-    );
-  }
-  return zone;
+  return read;
 }
 
-/** A map may have properties for other programs too, so only those that a zone file has are read. */
-function mapSettingsOf(map: ResolvedMap): Data {
-  const all = settingsOf(map.properties, map.source, map.sources);
-  const written = child(all, "spawn");
-  const first = membersOf(written)[0]?.value;
-  const spawn = typeof first === "number" ? written.value : first;
-  return overlay(
-    dataAt(map.source, { start: spawn }),
-    withKeys(all, (key) => Object.hasOwn(ZoneSettings.unwrap().shape, key)),
+function titlesOf({ map }: Chart): string[] {
+  return textsOf(map.properties).flatMap(([key, text]) =>
+    /^(map_?)?(name|id|title|slug|key)$/i.test(key) ? text : [],
   );
 }

@@ -9,46 +9,62 @@ import type { Data } from "../files/data.ts";
 import { dataAt, overlay, withKeys } from "../files/cursor.ts";
 import type { Placement } from "../zone-file/site.ts";
 import { Quota } from "../quota.ts";
+import { OWN } from "./conventions/language.ts";
+import { objectThing } from "./conventions/things.ts";
+import { WALL } from "./conventions/words.ts";
 import { drawnTypeOf, writtenTypesIn } from "./object-types.ts";
-import { isAboutTile, namesWall, settingsOf, solidityOf } from "./properties.ts";
+import { isAboutTile, settingsOf } from "./properties.ts";
 import type { ResolvedMap, ResolvedObject, ResolvedObjectLayer } from "./resolve/resolved-map.ts";
-import { isWallLayer } from "./terrain.ts";
+import { isWallLayer, isWallName, rulingOn, saidOf, type WallRules } from "./walls/solidity.ts";
 
 /** These would be walled in by their own pictures. Anything else, such as a chest, may be solid too. */
 const NEVER_SOLID = new Set(["mob", "npc", "door", "portal", "start"]);
 
 export interface PlacementOptions {
-  wallLayers: readonly string[] | undefined;
+  /** Default: those of a world that was made for Zonekeep. */
+  walls?: WallRules;
   /** Its blocks may make more of a solid object than a wall. */
   zoneFile?: Data;
+  /** Those that the world's conventions have made something else of. */
+  taken?: ReadonlySet<ResolvedObject | undefined>;
+  /** Told of each wall, with the object that it is. */
+  onWall?: (wall: Placement, object: ResolvedObject, layer: ResolvedObjectLayer) => void;
   /** The look of a tile object that is to be drawn as an entity, and so no longer with the map. */
   takeLook: (object: ResolvedObject) => string;
   problems: Problems;
 }
 
 /** The map's objects, each with its type if the map gives one, and a wall where one is solid. */
-export function placementsOf(
-  map: ResolvedMap,
-  { wallLayers, zoneFile = dataAt(map.source, {}), takeLook, problems }: PlacementOptions,
-): Placement[] {
+export function placementsOf(map: ResolvedMap, options: PlacementOptions): Placement[] {
+  const {
+    walls = { conventions: OWN },
+    zoneFile = dataAt(map.source, {}),
+    takeLook,
+    problems,
+  } = options;
   const topology = topologyOf(map.layout);
   const writtenTypeOf = writtenTypesIn(zoneFile);
   const covered = new Quota(LIMITS.areaCells, "cells under its objects");
 
-  function place(object: ResolvedObject, layer: ResolvedObjectLayer): Placement[] {
+  function place(
+    object: ResolvedObject,
+    layer: ResolvedObjectLayer,
+    isOnWallLayer: boolean,
+  ): Placement[] {
     const { name, properties, source, sources } = object;
-    const isOnWallLayer = isWallLayer(layer, wallLayers);
-    const isSolid = isOnWallLayer || isWallObject(object, map);
+    const ruling = rulingOn(objectThing(object, layer), walls.conventions);
+    const isSolid = ruling ? ruling !== "open" : isOnWallLayer || isWallObject(object, map, walls);
     const own = withKeys(settingsOf(properties, source, sources), (key) => !isAboutTile(key));
+    const drawn = drawnTypeOf(object, layer);
     const type =
-      drawnTypeOf(object, layer) ?? (isSolid ? (writtenTypeOf(name, own) ?? "wall") : undefined);
+      (drawn === "wall" && ruling === "open" ? undefined : drawn) ??
+      (isSolid ? (writtenTypeOf(name, own) ?? "wall") : undefined);
     if (!type && !name && Object.keys(properties).length === 0) return [];
-    if (type === "wall") {
+    if (type === "wall" && !ruling) {
       const message = `${isOnWallLayer ? "the" : "some"} objects on the layer ${quote(layer.name)} block.`;
       problems.note("inferred", layer.source, message);
     }
 
-    covered.spend(areaOf(object, topology), () => source);
     const spot = spotOf(object, type, topology);
     if (spot.cells.length === 0) {
       const message = `the ${type} ${quote(name)} lies off the map, and is left out.`;
@@ -64,21 +80,37 @@ export function placementsOf(
       settings: type === "npc" ? overlay(dataAt(source, { attackable: false }), own) : own,
       source,
     };
-    if (type === "wall") return [{ ...placement, settings: wall.settings }];
-    return isSolid && !NEVER_SOLID.has(type ?? "") ? [placement, wall] : [placement];
+    if (type !== "wall" && (!isSolid || NEVER_SOLID.has(type ?? ""))) return [placement];
+    const solid = type === "wall" ? { ...placement, settings: wall.settings } : wall;
+    options.onWall?.(solid, object, layer);
+    return type === "wall" ? [solid] : [placement, solid];
   }
 
-  return map.layers.flatMap((layer) =>
-    layer.kind === "objects" ? layer.objects.flatMap((object) => place(object, layer)) : [],
+  return map.layers.flatMap((layer) => {
+    if (layer.kind !== "objects") return [];
+    const isOnWallLayer = isWallLayer(layer, walls);
+    return layer.objects.flatMap((object) => {
+      covered.spend(areaOf(object, topology), () => object.source);
+      return options.taken?.has(object) ? [] : place(object, layer, isOnWallLayer);
+    });
+  });
+}
+
+function isWallObject(
+  object: ResolvedObject,
+  map: ResolvedMap,
+  { conventions }: WallRules,
+): boolean {
+  const hasShapes = (map.tileOf(object.gid)?.shapes.length ?? 0) > 0;
+  const said = saidOf(object.properties, conventions);
+  const isNamedSo = conventions.guess && object.gid === 0 && WALL.areIn(object.name);
+  return (
+    said?.isSolid ??
+    (hasShapes || isNamedSo || isWallName(object.class, conventions, object.gid === 0))
   );
 }
 
-function isWallObject(object: ResolvedObject, map: ResolvedMap): boolean {
-  const hasShapes = (map.tileOf(object.gid)?.shapes.length ?? 0) > 0;
-  return solidityOf(object.properties)?.isSolid ?? (namesWall(object.class) || hasShapes);
-}
-
-function spotOf(
+export function spotOf(
   { shape, outline, position }: ResolvedObject,
   type: string | undefined,
   topology: Topology,

@@ -55,6 +55,11 @@ export function propertyOf(properties: Properties, name: string): unknown {
   return Object.entries(properties).find(([key]) => key.toLowerCase() === name.toLowerCase())?.[1];
 }
 
+/** How far these lift a tile above the ground, together. */
+export function levelOf(property: string, ...holders: Properties[]): number {
+  return holders.reduce((sum, each) => sum + (Number(propertyOf(each, property)) || 0), 0);
+}
+
 const WALL_NAMES = new Set([
   "wall",
   "walls",

@@ -1,23 +1,20 @@
 import { z } from "zod";
-import { openTerrain, ORDINARY_GROUND, Stops, type Terrain } from "../../../shared/grid/grid.ts";
-import type { CellIndex } from "../../../shared/grid/layout.ts";
+import { ORDINARY_GROUND, Stops, type Terrain } from "../../../shared/grid/grid.ts";
+import { indexAt, OUTSIDE, type CellIndex } from "../../../shared/grid/layout.ts";
 import { didYouMean, quote, type Problems } from "../../content/problems.ts";
 import type { Data } from "../files/data.ts";
 import { groundLayer, groundSettings, groundTypeOf, stopsOf } from "../zone-file/ground.ts";
 import { validate } from "../zone-file/validate.ts";
-import { namesWall, settingsOf, solidityOf } from "./properties.ts";
-import type { ResolvedLayer, ResolvedMap, ResolvedTileLayer } from "./resolve/resolved-map.ts";
-import { footprintOf } from "./tile-shapes.ts";
+import { OWN } from "./conventions/language.ts";
+import { tileThing } from "./conventions/things.ts";
+import { levelOf, settingsOf } from "./properties.ts";
+import type { ResolvedMap, ResolvedTileLayer } from "./resolve/resolved-map.ts";
+import { Masonry } from "./walls/masonry.ts";
+import { isWallLayer, isWallName, rulingOn, saidOf, type WallRules } from "./walls/solidity.ts";
+import { shapesOfTile } from "./walls/tile-shapes.ts";
 
 const TileSettings = z.object({ ...groundSettings, elevation: z.int().min(0).max(255).optional() });
-
-/** Whether everything on a layer blocks: by the zone file's list, or else by its name or properties. */
-export function isWallLayer(layer: ResolvedLayer, listed: readonly string[] | undefined): boolean {
-  const names = [layer.name, ...layer.groups];
-  if (listed)
-    return listed.some((each) => names.some((name) => name.toLowerCase() === each.toLowerCase()));
-  return solidityOf(layer.properties)?.isSolid ?? [...names, layer.class].some(namesWall);
-}
+type TileSettings = z.output<typeof TileSettings>;
 
 export function checkWallLayers(
   map: ResolvedMap,
@@ -27,7 +24,8 @@ export function checkWallLayers(
 ): void {
   const known = map.layers.map((layer) => layer.name);
   for (const [index, name] of listed.entries()) {
-    if (map.layers.some((layer) => isWallLayer(layer, [name]))) continue;
+    if (map.layers.some((layer) => isWallLayer(layer, { conventions: OWN, listed: [name] })))
+      continue;
     const hint = didYouMean(name, known);
     problems.error(
       "unknown-name",
@@ -37,77 +35,89 @@ export function checkWallLayers(
   }
 }
 
-/** Collision, ground and heights from the tile layers, hidden ones too. Notes how it was found. */
 export function terrainOf(
   map: ResolvedMap,
-  listed: readonly string[] | undefined,
+  listed: readonly string[],
   problems: Problems,
 ): Terrain {
-  const terrain = openTerrain(map.layout);
+  return layTiles(map, { conventions: OWN, listed }, problems).finish(OWN.shapes);
+}
+
+/** Collision, ground and heights from the tile layers, hidden ones too. Notes how it was found. */
+export function layTiles(map: ResolvedMap, rules: WallRules, problems: Problems): Masonry {
+  const masonry = new Masonry(map.layout);
+  // Where the top tile decides, a cell with none has no floor.
+  if (rules.conventions.levels) masonry.terrain.stops.fill(Stops.everything);
   const layers = map.layers.filter((layer) => layer.kind === "tiles");
   // Walls go last, so that no walkable tile drawn over one can open it.
-  const walls = layers.filter((layer) => isWallLayer(layer, listed));
+  const walls = layers.filter(
+    (layer) => isWallLayer(layer, rules) && (rules.listed ?? !isOpened(layer)),
+  );
+  function isOpened(layer: ResolvedTileLayer): boolean {
+    return (
+      layer.usedGids.length > 0 &&
+      layer.usedGids.every((gid) => rulingOn(tileThing(map, layer, gid), rules.conventions))
+    );
+  }
   for (const layer of [...layers.filter((each) => !walls.includes(each)), ...walls]) {
-    const effects = new Map<number, Effect>();
     const isWall = walls.includes(layer);
-    if (isWall && !listed)
+    if (isWall && !rules.listed)
       problems.note(
         "inferred",
         layer.source,
         `every tile of the layer ${quote(layer.name)} blocks.`,
       );
-    for (const gid of layer.usedGids) {
-      const effect = effectOf(gid, { map, layer, isWall, terrain, problems });
-      if (effect) effects.set(gid, effect);
-    }
-    if (effects.size > 0) layer.gids.forEach((gid, cell) => effects.get(gid)?.(cell));
+    const laying = { ...rules, map, layer, isWall, masonry, problems };
+    const effects = new Map(layer.usedGids.map((gid) => [gid, effectsOf(gid, laying)]));
+    if (![...effects.values()].some((each) => each.length > 0)) continue;
+    const shifted = shiftOf(map, layer);
+    layer.gids.forEach((gid, written) => {
+      const cell = gid === 0 ? OUTSIDE : shifted(written);
+      if (cell !== OUTSIDE) for (const effect of effects.get(gid) ?? []) effect(cell, written);
+    });
   }
-  return terrain;
+  return masonry;
 }
 
-/** What one kind of tile on one layer does to the cell that it is in. */
-type Effect = (cell: CellIndex) => void;
+/** Players meet what they see. On other grids a layer's offset is there to lift it. */
+function shiftOf(
+  { layout }: ResolvedMap,
+  { style }: ResolvedTileLayer,
+): (cell: CellIndex) => CellIndex {
+  const inCells = (pixels: number, size: number): number =>
+    Math.sign(pixels) * Math.ceil(Math.abs(pixels) / size - 0.5);
+  const [across, down] = [
+    inCells(style.offsetX, layout.tileWidth),
+    inCells(style.offsetY, layout.tileHeight),
+  ];
+  const isStill =
+    layout.orientation !== "orthogonal" || style.parallaxX !== 1 || style.parallaxY !== 1;
+  if (isStill || (across === 0 && down === 0)) return (cell) => cell;
+  return (cell) =>
+    indexAt(layout, (cell % layout.columns) + across, Math.floor(cell / layout.columns) + down);
+}
 
-interface Laying {
+/** What one kind of tile on one layer does to the cell that it is seen in. */
+type Effect = (cell: CellIndex, written: CellIndex) => void;
+
+interface Laying extends WallRules {
   map: ResolvedMap;
   layer: ResolvedTileLayer;
   isWall: boolean;
-  terrain: Terrain;
+  masonry: Masonry;
   problems: Problems;
 }
 
-function effectOf(gid: number, laying: Laying): Effect | undefined {
-  const { map, layer, isWall, terrain, problems } = laying;
+function effectsOf(gid: number, laying: Laying): Effect[] {
+  const { map, layer, masonry, problems } = laying;
+  const { terrain } = masonry;
   const tile = map.tileOf(gid);
   const data = settingsOf(
     { ...layer.properties, ...tile?.properties },
     tile?.source ?? layer.source,
   );
   const settings = validate(TileSettings, data, problems) ?? {};
-  const said = tile && solidityOf(tile.properties);
-  const isSolid = isWall || (said?.isSolid ?? namesWall(tile?.class ?? ""));
-  const stops = stopsOf(isSolid, settings);
-  const effects: Effect[] = [];
-
-  if (isSolid && !isWall) {
-    const sign = said
-      ? `the property ${quote(said.property)}`
-      : `the class ${quote(tile?.class ?? "")}`;
-    problems.note("inferred", map.source, `tiles block according to ${sign}.`);
-  }
-  if (said?.property === "walkable" && !isSolid) {
-    // A bridge: it opens what the layers under it closed, and is dry.
-    effects.push((cell) => (terrain.stops[cell] = stops), groundLayer(terrain, ORDINARY_GROUND));
-  } else if (stops !== Stops.nothing) {
-    effects.push((cell) => close(terrain, cell, stops));
-  }
-  if (tile && tile.shapes.length > 0 && !said && !isWall) {
-    problems.note("inferred", map.source, "tiles block where they have collision shapes.");
-    const footprint = footprintOf(map.layout, tile, gid, layer.style);
-    effects.push((cell) =>
-      footprint(cell).forEach((under) => close(terrain, under, stopsOf(true, settings))),
-    );
-  }
+  const effects = collisionOf(gid, settings, laying);
   const ground = groundTypeOf(settings);
   if (ground) effects.push(groundLayer(terrain, ground));
   const { elevation } = settings;
@@ -115,12 +125,37 @@ function effectOf(gid: number, laying: Laying): Effect | undefined {
     const heights = (terrain.heights ??= new Uint8Array(terrain.stops.length));
     effects.push((cell) => (heights[cell] = elevation));
   }
-  if (effects.length === 0) return undefined;
-  return (cell) => {
-    for (const effect of effects) effect(cell);
-  };
+  return effects;
 }
 
-function close(terrain: Terrain, cell: CellIndex, stops: number): void {
-  terrain.stops[cell] = (terrain.stops[cell] ?? Stops.nothing) | stops;
+function collisionOf(gid: number, settings: TileSettings, laying: Laying): Effect[] {
+  const { map, layer, isWall, conventions, listed, masonry, problems } = laying;
+  const ruling = isWall && listed ? "wall" : rulingOn(tileThing(map, layer, gid), conventions);
+  if (ruling === "open") return [];
+  if (ruling === "water") return [(cell) => masonry.flood(cell)];
+  if (typeof ruling === "object") return [(cell) => masonry.restrict(cell, ruling)];
+  if (isWall || ruling) return [(cell) => masonry.close(cell, stopsOf(true, settings))];
+
+  const tile = map.tileOf(gid);
+  const { levels } = conventions;
+  if (!tile || (levels && levelOf(levels, layer.properties, tile.properties) !== 0)) return [];
+  const said = saidOf(tile.properties, conventions);
+  const isSolid = said?.isSolid ?? isWallName(tile.class, conventions, false);
+  const stops = stopsOf(isSolid, settings);
+  const effects: Effect[] = [];
+  if (isSolid) {
+    const sign = said ? `the property ${quote(said.property)}` : `the class ${quote(tile.class)}`;
+    problems.note("inferred", map.source, `tiles block according to ${sign}.`);
+  }
+  const isBridge = said?.property === "walkable" && !isSolid;
+  if (isBridge) effects.push(groundLayer(masonry.terrain, ORDINARY_GROUND));
+  if (isBridge || levels) effects.push((cell) => masonry.replace(cell, stops));
+  else if (stops !== Stops.nothing) effects.push((cell) => masonry.close(cell, stops));
+
+  if (tile.shapes.length > 0 && (levels ? !isSolid : !said)) {
+    problems.note("inferred", map.source, "tiles block where they have collision shapes.");
+    const shapesAt = shapesOfTile(map.layout, tile, gid, layer.style, stopsOf(true, settings));
+    effects.push((cell, written) => shapesAt(cell, written).forEach((shape) => masonry.add(shape)));
+  }
+  return effects;
 }

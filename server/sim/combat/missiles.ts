@@ -1,6 +1,8 @@
 import { isOpen } from "../../../shared/grid/grid.ts";
+import type { CellIndex } from "../../../shared/grid/layout.ts";
 import { distance, UNITS_PER_TILE, unitsOf, type Point } from "../../../shared/grid/point.ts";
-import { canSee } from "../../../shared/grid/sight.ts";
+import { isFenced } from "../../../shared/grid/sides.ts";
+import { canSee, traceLine } from "../../../shared/grid/sight.ts";
 import { bodyOf, type Blast, type Missile, type Mob } from "../entities.ts";
 import type { Player } from "../players/player.ts";
 import { addEntity, livingPlayersNear, nextId, noteMove, removeEntity } from "../presence.ts";
@@ -64,12 +66,15 @@ export function flyMissiles(zone: Zone): void {
 function fly(zone: Zone, missile: Missile): Player[] | undefined {
   const { x, y, velocity } = missile;
   const hops = Math.ceil(distance({ x: 0, y: 0 }, velocity) / MAX_HOP) || 1;
+  const isUnfenced = (cell: CellIndex, last: CellIndex): boolean => !isFenced(zone.air, last, cell);
   for (let hop = 1; hop <= hops; hop++) {
+    const before = { x: missile.x, y: missile.y };
     missile.x = x + Math.round((velocity.x * hop) / hops);
     missile.y = y + Math.round((velocity.y * hop) / hops);
     const cell = zone.air.cellAt(missile.x, missile.y);
     // A trap may be set in a wall.
     if (cell !== missile.firedFrom && !isOpen(zone.air, cell)) return [];
+    if (zone.air.shutSides && !traceLine(zone.air, before, missile, isUnfenced)) return [];
     const met = livingPlayersNear(zone, missile, MISSILE.hitTiles);
     if (met.length > 0) return met.slice(0, 1);
   }

@@ -31,7 +31,12 @@ const TRAP_BLAST_TILES = 0.75;
 export const ACTIONS: {
   [Each in BuiltIn as Each["type"]]: (zone: Zone, player: Player, action: Each) => void;
 } = {
-  travel: (zone, player, { to }) => travel(zone, player, to),
+  travel: (zone, player, { to, shift }) =>
+    travel(
+      zone,
+      player,
+      shift ? { ...to, point: { x: player.x + shift.x, y: player.y + shift.y } } : to,
+    ),
   checkpoint: (zone, player, { at }) => setCheckpoint(zone, player, at ?? player),
   say: (_, player, { text }) => tell(player, { type: "said", text }),
   sound: (_, player, sound) => tell(player, sound),

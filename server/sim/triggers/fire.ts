@@ -2,6 +2,7 @@ import type { CellIndex } from "../../../shared/grid/layout.ts";
 import { traceLine } from "../../../shared/grid/sight.ts";
 import { destinationsOf, type Trigger, type When } from "../../content/triggers.ts";
 import { bodyOf, type HotspotEntity } from "../entities.ts";
+import { walksAgainst } from "../movement/pushing.ts";
 import { refuse } from "../players/news.ts";
 import { isAlive, type Player } from "../players/player.ts";
 import { addEntity, livingPlayersNear, nextId } from "../presence.ts";
@@ -90,7 +91,9 @@ function watchSteps(zone: Zone, player: Player): void {
   if (cell !== last) traceLine(zone.grid, before, now, cross);
   if (cell !== last && isStillHere()) cross(cell);
   for (const index of zone.survey.triggersAt.get(cell) ?? []) {
-    if (isStillHere() && isArmed(zone.definition.triggers[index], "stay", player))
+    const trigger = zone.definition.triggers[index];
+    if (!isStillHere() || !isArmed(trigger, "stay", player)) continue;
+    if (trigger?.against === undefined || walksAgainst(zone, player, trigger.against))
       fire(zone, index, player);
   }
 }

@@ -1,5 +1,6 @@
 import { isOpen, Stops, type Grid } from "../../../shared/grid/grid.ts";
 import { cellOfIndex, type CellIndex } from "../../../shared/grid/layout.ts";
+import { oneWaySteps } from "../../../shared/grid/reach.ts";
 import { actionsIn } from "../../content/actions-in.ts";
 import type { Spawner } from "../../content/mobs.ts";
 import { quote, type Problems, type Source } from "../../content/problems.ts";
@@ -64,7 +65,13 @@ function exitsOf(floor: Floor): (Arrival & { from: number[] | undefined })[] {
   const others = actionsIn({ ...floor.zone, triggers: [] }).flatMap(({ action, source }) =>
     action.type === "travel" ? [{ to: action.to, source, from: undefined }] : [],
   );
-  return [...fromTriggers, ...others];
+  const { id, layout, source } = floor.zone;
+  const ledges = oneWaySteps(floor.grid).map(({ from, to }) => ({
+    to: { zone: id, cell: cellOfIndex(layout, to) },
+    source,
+    from: floor.regionsOn([from]),
+  }));
+  return [...fromTriggers, ...others, ...ledges];
 }
 
 /** `home` is where the world begins, which needs no way out. */

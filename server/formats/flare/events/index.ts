@@ -18,7 +18,7 @@ import { conditionsOf } from "./conditions.ts";
 import { actionsOf, eventKeysWith } from "./effects.ts";
 import { shareHotspots, usesItselfUp } from "./hotspots.ts";
 import { addAmbientSound, loops } from "./sounds.ts";
-import { zoneNamedBy } from "./travel.ts";
+import { portalWrittenBy } from "./travel.ts";
 import { everywhere } from "./watchers.ts";
 
 const KEYS = eventKeysWith(
@@ -48,7 +48,7 @@ export function addEvents(events: readonly Section[], site: Site): void {
   const { zone, problems } = site;
   zone.census.portals = events
     .flatMap(({ entries }) => allOf(entries, "intermap"))
-    .flatMap((entry) => problems.attempt(() => zoneNamedBy(entry, site)) ?? []);
+    .flatMap((entry) => problems.attempt(() => portalWrittenBy(entry, site)) ?? []);
   const triggers = events.flatMap((event) => problems.attempt(() => triggerOf(event, site)) ?? []);
   // Flare tries them from last to first.
   zone.triggers = shareHotspots(triggers.toReversed(), site);

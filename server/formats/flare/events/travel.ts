@@ -21,10 +21,20 @@ export const intermapRandom: Effect = (entry, { site }) => {
 };
 
 /** What is no Flare map of this world keeps its name, which a zone of another format may have. */
-export function zoneNamedBy(entry: Entry, { game, atlas }: Site): string {
+function zoneNamedBy(entry: Entry, { game, atlas }: Site): string {
   const [reference = ""] = partsOf(entry);
   const [file] = game.filesOf(reference);
   return atlas.get(file ?? "")?.id ?? nameOf(file ?? reference);
+}
+
+export function portalWrittenBy(entry: Entry, site: Site): Destination {
+  const [column = -1, row = -1] = partsOf(entry)
+    .slice(1, 3)
+    .map((part) => Number.parseInt(part));
+  return {
+    zone: zoneNamedBy(entry, site),
+    cell: column >= 0 && row >= 0 ? { column, row } : undefined,
+  };
 }
 
 function travelBy(entry: Entry, site: Site): Action {

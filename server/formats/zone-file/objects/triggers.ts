@@ -32,7 +32,7 @@ export const portal = objectType(
       );
     }
     const travel: Action = { type: "travel", to: { zone: zone ?? site.zone.id, place, cell } };
-    site.zone.census.portals.push(travel.to.zone);
+    site.zone.census.portals.push({ zone: travel.to.zone, cell });
     addTrigger(settings.when, settings, [site, data, object], {
       actions: [travel],
       look: "portal",

@@ -1,0 +1,64 @@
+import { quote, type Problems } from "../../../content/problems.ts";
+import { isRecord } from "../../files/cursor.ts";
+import type { Chart } from "../chart.ts";
+import { settingsOf } from "../properties.ts";
+import { KNOWN_GAMES, type Game } from "./games.ts";
+import { ConventionSettings, conventionsOf, GAMES, type Conventions } from "./language.ts";
+import { matchOf } from "./match.ts";
+
+/** The world file's own block, over the known game that the maps look like, over guessing. */
+export function chooseConventions(
+  charts: readonly Chart[],
+  written: ConventionSettings,
+  isOwn: boolean,
+  problems: Problems,
+): Conventions {
+  const found =
+    isOwn || written.guess === false
+      ? undefined
+      : GAMES.find((name) => looksLike(KNOWN_GAMES[name], charts));
+  const like = written.like ?? found;
+  const game = like === undefined || like === "none" ? undefined : KNOWN_GAMES[like];
+  if (game && !written.like && charts[0]) {
+    const message = `these maps look like those of ${game.title}, and are read as that game reads them. If they are not, put this in the world file: conventions: { like: ${quote("none")} }`;
+    problems.note("inferred", charts[0].map.source, message);
+  }
+  const base: ConventionSettings = isOwn && !game ? {} : { guess: true, shapes: "fine" };
+  return conventionsOf(base, ConventionSettings.parse(game?.conventions ?? {}), { like }, written);
+}
+
+function looksLike({ signs }: Game, charts: readonly Chart[]): boolean {
+  const { walls: rules = [] } = ConventionSettings.parse({ walls: signs });
+  return rules.every((rule) =>
+    charts.some(({ things }) => things.some((thing) => matchOf([rule], thing))),
+  );
+}
+
+/** Whether some portal or `travel` in the world is written as ours are, and names one of its zones. */
+export function linksOurWay(charts: readonly Chart[], zones: ReadonlySet<string>): boolean {
+  function leadsOn(value: unknown): boolean {
+    if (typeof value !== "object" || value === null) return false;
+    const named = isRecord(value) ? [value.to, value.zone, value.travel] : [];
+    return named.some((each) => zones.has(String(each))) || Object.values(value).some(leadsOn);
+  }
+  // Other games use `to` as well, but give the arrival in words that ours would pass over.
+  const isForeign = (key: string): boolean =>
+    /^((to|dest|target|spawn)\w+|[xy])$/i.test(key) && key !== "tooltip";
+  return charts.some(
+    ({ file, things }) =>
+      leadsOn(file.data.value) ||
+      things.some(
+        ({ object, properties, source }) =>
+          object &&
+          !Object.keys(properties).some(isForeign) &&
+          leadsOn(settingsOf(properties, source).value),
+      ),
+  );
+}
+
+/** The tile ids that the world file's rules for areas tell apart. */
+export function tilesNamedBy(written: ConventionSettings): Set<number> {
+  const { doors = [], monsters = [], start = [] } = written;
+  const rules = [...doors, ...monsters, ...start].flatMap((rule) => [rule, ...(rule.not ?? [])]);
+  return new Set(rules.flatMap(({ tile = [] }) => tile));
+}

@@ -1,0 +1,185 @@
+import { middleOf } from "../../../../shared/grid/areas.ts";
+import { indexOfCell, OUTSIDE, type Cell, type Layout } from "../../../../shared/grid/layout.ts";
+import { distance, UNITS_PER_TILE, type Point } from "../../../../shared/grid/point.ts";
+import { topologyOf } from "../../../../shared/grid/topology.ts";
+import { groupBy, once } from "../../once.ts";
+import type { Chart } from "../chart.ts";
+import type { Rule } from "../conventions/language.ts";
+import { textsOf, type Thing } from "../conventions/things.ts";
+import { ARRIVAL, DOOR, keyOf, labelsOf } from "../conventions/words.ts";
+import { sidesIn } from "../walls/solidity.ts";
+import type { Door, Hint } from "./door.ts";
+import type { MapNames } from "./map-names.ts";
+
+/** A cell that the door gives, or something in the other map. With neither, that map's start. */
+export interface Arrival {
+  cell?: Cell;
+  thing?: Thing;
+}
+
+type Measure = Required<Pick<Rule, "units" | "yUp">>;
+
+/** The likeliest first. */
+const MEASURES: Measure[] = [false, true].flatMap((yUp) => [
+  { units: "cells", yUp },
+  { units: "pixels", yUp },
+]);
+
+/** In cells: how far from the way back still counts against a measure, and what falling off the map does. */
+const MISS = { most: 12, offMap: 40 };
+
+export function arrivalsOf(
+  doors: readonly Door[],
+  charts: ReadonlyMap<string, Chart>,
+  names: MapNames,
+): Map<Door, Arrival> {
+  const between = groupBy(doors, ({ chart, to }) => `${chart.id}\n${to}`);
+  const backOf = (door: Door): Door[] =>
+    (between.get(`${door.to}\n${door.chart.id}`) ?? []).filter((each) => each !== door);
+  const layoutOf = (door: Door): Layout => (charts.get(door.to) ?? door.chart).map.layout;
+  const doorThings = new Set(doors.map(({ thing }) => thing));
+
+  /** A game writes all its doors one way, so the measure is the one that best suits them all. */
+  function measureOf(alike: readonly Door[]): Measure {
+    const { units, yUp } = alike[0]?.rule ?? {};
+    const allowed = MEASURES.filter(
+      (each) => each.units === (units ?? each.units) && each.yUp === (yUp ?? each.yUp),
+    );
+    const known = alike.filter(({ to }) => charts.has(to));
+    const missOf = (measure: Measure): number =>
+      known.reduce(
+        (sum, door) =>
+          sum + missBy(cellOf(door, layoutOf(door), measure), layoutOf(door), backOf(door)),
+        0,
+      );
+    return allowed.reduce((best, each) => (missOf(each) < missOf(best) * 0.7 ? each : best));
+  }
+
+  const kindOf = ({ rule, isGuess }: Door): unknown =>
+    isGuess
+      ? Object.keys(rule.has ?? {})
+          .join()
+          .toLowerCase()
+          .replace(/\d/g, "")
+      : rule;
+  const byKind = groupBy(
+    doors.filter(({ at }) => at),
+    kindOf,
+  );
+  const measures = new Map<unknown, Measure>();
+  return new Map(
+    doors.map((door): [Door, Arrival] => {
+      const target = charts.get(door.to);
+      if (door.at) {
+        const measure = once(measures, kindOf(door), () =>
+          measureOf(byKind.get(kindOf(door)) ?? []),
+        );
+        const cell = cellOf(door, layoutOf(door), measure);
+        if (!door.isGuess || !target || indexOfCell(layoutOf(door), cell) !== OUTSIDE)
+          return [door, { cell }];
+      }
+      const fellows = between.get(`${door.chart.id}\n${door.to}`) ?? [];
+      return [
+        door,
+        {
+          thing:
+            target && otherEndOf(door, target, { back: backOf(door), fellows, doorThings, names }),
+        },
+      ];
+    }),
+  );
+}
+
+function cellOf({ at = { x: 0, y: 0 } }: Door, layout: Layout, { units, yUp }: Measure): Cell {
+  // On an isometric map, Tiled counts both ways in the height of a cell.
+  const across = layout.orientation === "isometric" ? layout.tileHeight : layout.tileWidth;
+  const [width, height] = units === "pixels" ? [across, layout.tileHeight] : [1, 1];
+  const row = Math.floor(at.y / height);
+  return { column: Math.floor(at.x / width), row: yUp ? layout.rows - 1 - row : row };
+}
+
+function missBy(cell: Cell, layout: Layout, back: readonly Door[]): number {
+  const index = indexOfCell(layout, cell);
+  if (index === OUTSIDE) return MISS.offMap;
+  const point = topologyOf(layout).centreOf(index);
+  return back.length === 0
+    ? 0
+    : back.reduce(
+        (least, { position }) => Math.min(least, distance(point, position) / UNITS_PER_TILE),
+        MISS.most,
+      );
+}
+
+interface Surroundings {
+  /** The doors that lead back, and those that lead the same way as this one. */
+  back: readonly Door[];
+  fellows: readonly Door[];
+  doorThings: ReadonlySet<Thing>;
+  names: MapNames;
+}
+
+/** What the door names in the other map, or what names this map there, or else the door that leads back. */
+function otherEndOf(
+  door: Door,
+  target: Chart,
+  { back, fellows, doorThings, names }: Surroundings,
+): Thing | undefined {
+  const leadsBack = new Set(back.map(({ thing }) => thing));
+  const namesUs = (text: string): boolean =>
+    text !== "" && names.find(text, target.map.source.file)?.zone === door.chart.id;
+
+  function weigh(thing: Thing): number {
+    if (thing === door.thing || !thing.layer) return 0;
+    const values = textsOf(thing.properties).map(([, text]) => text);
+    const isBack = leadsBack.has(thing);
+    const isEntry =
+      !doorThings.has(thing) &&
+      [ARRIVAL, DOOR].some((words) =>
+        words.areIn(...labelsOf(thing), ...Object.keys(thing.properties)),
+      );
+    const name = keyOf(thing.object ? thing.name : thing.layer.name);
+    function byHint({ text, kind }: Hint): number {
+      if (kind === "id")
+        return String(thing.object?.id) === text && (isBack || isEntry || door.hints.length === 1)
+          ? 4
+          : 0;
+      const isPlain = kind === "other" && sidesIn(text) !== 0;
+      if (name === keyOf(text)) return kind === "entry" ? 8 : isBack || isEntry ? 6 : 0;
+      return (isBack || isEntry) && !isPlain && values.some((each) => keyOf(each) === keyOf(text))
+        ? kind === "entry"
+          ? 5
+          : 0.5
+        : 0;
+    }
+    const isForUs =
+      !doorThings.has(thing) &&
+      door.chart !== target &&
+      (isEntry || thing.object?.outline.length === 1) &&
+      [thing.name, ...values].some(namesUs);
+    const isTwin = name !== "" && name === keyOf(door.thing.name) && (isBack || isEntry);
+    const named = Math.max(0, ...door.hints.map(byHint));
+    return (
+      (named < 1 && !isBack ? 0 : named) +
+      (isForUs ? 3 : 0) +
+      (isTwin ? (isBack ? 1 : 2.5) : 0) +
+      (isBack ? 1 : 0) +
+      (isEntry && named >= 1 ? 1.5 : 0)
+    );
+  }
+
+  const weights = target.things.map(weigh);
+  const most = Math.max(0, ...weights);
+  const likeliest = target.things.filter((_, index) => most > 0 && weights[index] === most);
+  // Doors side by side come out side by side.
+  const offsetOf = (point: Point, all: Point[]): Point => ({
+    x: point.x - middleOf(all).x,
+    y: point.y - middleOf(all).y,
+  });
+  const own = offsetOf(
+    door.position,
+    fellows.map(({ position }) => position),
+  );
+  const places = likeliest.map(({ object }) => object?.position ?? { x: 0, y: 0 });
+  const away = places.map((place) => distance(own, offsetOf(place, places)));
+  return likeliest[away.indexOf(Math.min(...away))];
+}

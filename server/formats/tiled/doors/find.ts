@@ -1,0 +1,73 @@
+import path from "node:path";
+import { quote, type Problems } from "../../../content/problems.ts";
+import type { Chart } from "../chart.ts";
+import type { Conventions } from "../conventions/language.ts";
+import { matchOf, numbersIn, type Match } from "../conventions/match.ts";
+import { meaningsOf, positionOf, type Thing } from "../conventions/things.ts";
+import type { Door, Hint } from "./door.ts";
+import { guessDoor, guessLink, type Reading } from "./guess.ts";
+import type { MapNames } from "./map-names.ts";
+
+/** Those that the conventions describe, and those that are guessed at. */
+export function findDoors(
+  charts: readonly Chart[],
+  conventions: Conventions,
+  names: MapNames,
+): Door[] {
+  function read(thing: Thing, chart: Chart): (Reading & { isGuess: boolean }) | undefined {
+    const match = thing.layer && matchOf(conventions.doors, thing);
+    if (!match && !(conventions.guess && thing.layer)) return undefined;
+    const reading = match
+      ? readByRule(match, thing, chart, names)
+      : (guessDoor(thing, chart, names) ?? guessLink(thing, chart, charts));
+    return reading && { ...reading, isGuess: !match };
+  }
+  return charts.flatMap((chart) =>
+    [...meaningsOf(chart.things, (thing) => read(thing, chart))].map(([thing, reading]) => ({
+      ...reading,
+      chart,
+      thing,
+      position: positionOf(chart.map, thing),
+      source: { ...thing.source },
+    })),
+  );
+}
+
+function readByRule(
+  { rule, blanks }: Match,
+  thing: Thing,
+  chart: Chart,
+  names: MapNames,
+): Reading | undefined {
+  const { map, entry, object } = blanks;
+  const [[x], [y]] = [numbersIn(blanks.x), numbersIn(blanks.y)];
+  const at = x === undefined || y === undefined ? undefined : { x, y };
+  const hints: Hint[] = [
+    ...(entry ? [{ text: entry, kind: "entry" as const }] : []),
+    ...(object ? [{ text: object, kind: "id" as const }] : []),
+  ];
+  // An address on the web is outside the world.
+  if (map === "" || /^https?:/i.test(map ?? "") || (map === undefined && !at && hints.length === 0))
+    return undefined;
+  if (map === undefined) return { to: chart.id, rule, at, hints };
+  const mention = names.find(map, thing.source.file);
+  // One that is not found keeps its name, so that `check` can say so.
+  return {
+    to: mention?.isWhole ? mention.zone : path.posix.parse(map).name || map,
+    rule,
+    at,
+    hints,
+  };
+}
+
+export function noteGuesses(doors: readonly Door[], problems: Problems): void {
+  for (const { thing, to } of doors.filter((door) => door.isGuess)) {
+    const what = thing.object
+      ? thing.name
+        ? `the object ${quote(thing.name)}`
+        : "an object"
+      : `the layer ${quote(thing.layer?.name ?? "")}`;
+    const message = `${what} names ${quote(to)}, so it is guessed to be a door. To stop guessing, put this in the world file: conventions: { guess: false }`;
+    problems.note("inferred", thing.source, message);
+  }
+}
