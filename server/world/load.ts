@@ -87,7 +87,7 @@ function readZones(
     claim: (part) => claimed.add(part),
     once: <Value>(key: string, make: () => Value) => once(made, key, make) as Value,
   };
-  const settings = { conventions: file.settings.conventions, others: found.others };
+  const { conventions = {} } = file.settings;
   // In the formats' order, so that a map is claimed by its owner before its own turn comes.
   return [...new Set(formats)].flatMap((format) => {
     const maps = [...found.maps].flatMap(([map, its]) => (its === format ? map : []));
@@ -95,7 +95,8 @@ function readZones(
       return readTiledMaps(
         maps.filter((map) => !claimed.has(map)),
         reading,
-        settings,
+        conventions,
+        found.others,
       );
     return maps.flatMap((map) =>
       claimed.has(map) ? [] : (problems.attempt(() => format.read(map, reading)) ?? []),

@@ -1,10 +1,11 @@
-import { tileNumberOf, type LayerStyle } from "../../../shared/protocol/scenery.ts";
+import type { LayerStyle } from "../../../shared/protocol/scenery.ts";
 import { quote, type Problems } from "../../content/problems.ts";
 import type { Census } from "../../content/zone.ts";
 import type { Conventions } from "./conventions/language.ts";
 import { fill, matchOf } from "./conventions/match.ts";
 import { layerThing, tileThing } from "./conventions/things.ts";
-import { ARRIVAL, DOOR, WALL, Words, wordsOf } from "./conventions/words.ts";
+import { Words } from "./conventions/words.ts";
+import { isMarker } from "./markers.ts";
 import { levelOf, plainName, propertyOf } from "./properties.ts";
 import type { ResolvedLayer, ResolvedMap, ResolvedTileLayer } from "./resolve/resolved-map.ts";
 
@@ -20,13 +21,6 @@ const HIGH = new Words(
 );
 const LOW = new Words("below under behind ground floor background");
 const CHARACTERS = /^(fringe|floor|players?|characters?|sprites?|actors?|entities|ysort)$/;
-const FOR_THE_GAME = new Words(
-  "walkable nav navigation navmesh pathfinding pathfinder meta logic trigger",
-);
-const FILLER = new Words("layer tile map area zone point mask");
-
-/** Markers are a few flat colours, and art is many more tiles than this. */
-const MAX_MARKER_TILES = 8;
 
 /** A layer that hid more of the map than this would hide the player too. */
 const MAX_COVERED = 0.9;
@@ -118,25 +112,6 @@ function coversAll(layer: ResolvedLayer): boolean {
   return (
     layer.gids.reduce((count, gid) => count + Number(gid !== 0), 0) >
     layer.gids.length * MAX_COVERED
-  );
-}
-
-/** Its name says only what it is for, and its few tiles are drawn nowhere else. */
-function isMarker(layer: ResolvedTileLayer, { layers }: ResolvedMap): boolean {
-  const words = wordsOf(layer.name).filter((word) => !FILLER.has(word) && !/^\d/.test(word));
-  const isForTheGame = (word: string): boolean =>
-    [WALL, DOOR, ARRIVAL, FOR_THE_GAME].some((each) => each.has(word));
-  const tiles = new Set(layer.usedGids.map(tileNumberOf));
-  if (words.length === 0 || !words.every(isForTheGame) || tiles.size > MAX_MARKER_TILES)
-    return false;
-  // Doors and stairs are as often the pictures of them.
-  if (/door|stair|ladder|gate|obstacle|barrier/i.test(layer.name)) return false;
-  const others = layers
-    .filter((other) => other.kind === "tiles")
-    .filter((other) => other !== layer && other.visible);
-  return (
-    others.length > 0 &&
-    !others.some(({ usedGids }) => usedGids.some((gid) => tiles.has(tileNumberOf(gid))))
   );
 }
 

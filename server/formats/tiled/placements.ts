@@ -11,7 +11,7 @@ import type { Placement } from "../zone-file/site.ts";
 import { Quota } from "../quota.ts";
 import { OWN } from "./conventions/language.ts";
 import { objectThing } from "./conventions/things.ts";
-import { WALL } from "./conventions/words.ts";
+import { NOT, WALL } from "./conventions/words.ts";
 import { drawnTypeOf, writtenTypesIn } from "./object-types.ts";
 import { isAboutTile, settingsOf } from "./properties.ts";
 import type { ResolvedMap, ResolvedObject, ResolvedObjectLayer } from "./resolve/resolved-map.ts";
@@ -103,7 +103,7 @@ function isWallObject(
 ): boolean {
   const hasShapes = (map.tileOf(object.gid)?.shapes.length ?? 0) > 0;
   const said = saidOf(object.properties, conventions);
-  const isNamedSo = conventions.guess && object.gid === 0 && WALL.areIn(object.name);
+  const isNamedSo = conventions.guess && WALL.areIn(object.name) && !NOT.areIn(object.name);
   return (
     said?.isSolid ??
     (hasShapes || isNamedSo || isWallName(object.class, conventions, object.gid === 0))

@@ -7,11 +7,12 @@ import { destinationsOf } from "../../content/triggers.ts";
 import { pointAimedAt, type Place, type ZoneDefinition } from "../../content/zone.ts";
 import { groupBy } from "../once.ts";
 import type { Chart } from "./chart.ts";
-import type { Conventions } from "./conventions/language.ts";
 import { matchOf, numbersIn } from "./conventions/match.ts";
 import { cellsOfTiles, positionOf, textsOf, type Thing } from "./conventions/things.ts";
 import { keyOf, labelsOf, MONSTER, Words } from "./conventions/words.ts";
+import type { Interpretation, Meanings } from "./meanings.ts";
 import { drawnTypeOf } from "./object-types.ts";
+import { startTileOf } from "./placements.ts";
 
 const START = new Words("start starting default initial begin newgame");
 const PLAYER = new Words("player hero");
@@ -22,19 +23,34 @@ const HOME = new Words("start home town village main hub world overworld");
 /** A layer of more tiles than this is no mark, whatever it is called. */
 const MAX_START_TILES = 16;
 
-export interface Start {
+interface Start {
   place: Place;
   /** How sure it is that the game begins here, and not only that players may arrive here. */
   weight: number;
 }
 
-/** `entries` are the things that doors arrive at, and `taken` those that are something else. */
-export function startOf(
+/** Gives each zone the start that its map marks. Answers with how sure each is that the game begins there. */
+export function markStarts(
+  world: Interpretation,
+  zones: ReadonlyMap<string, ZoneDefinition>,
+): Map<string, number> {
+  const weights = new Map<string, number>();
+  for (const [chart, meanings] of world.of) {
+    const zone = zones.get(chart.id);
+    if (!zone) continue;
+    const marked = zone.start ? undefined : startOf(chart, meanings, world.entries);
+    zone.start ??= marked ? ontoOpenGround(marked.place, zone) : startTileOf(chart.map);
+    if (zone.start) weights.set(zone.id, marked?.weight ?? 5);
+  }
+  return weights;
+}
+
+function startOf(
   chart: Chart,
-  conventions: Conventions,
+  { conventions, portals, monsters }: Meanings,
   entries: ReadonlySet<Thing>,
-  taken: ReadonlySet<Thing>,
 ): Start | undefined {
+  const taken = new Set([...portals.keys(), ...monsters.keys()]);
   const { map, things } = chart;
   const spawns = things.filter((thing) => !taken.has(thing) && keyOf(thing.class) === "spawn");
 
@@ -83,7 +99,7 @@ export function startOf(
 }
 
 /** Another game's hero is not our size, so its start may be a little way into one of our walls. */
-export function ontoOpenGround(place: Place, { layout, terrain }: ZoneDefinition): Place {
+function ontoOpenGround(place: Place, { layout, terrain }: ZoneDefinition): Place {
   const grid = createGrid(layout, terrain);
   const cell = nearestCell(grid, place.position);
   const isClear = isOpen(grid, grid.cellAt(place.position.x, place.position.y));

@@ -1,32 +1,21 @@
-import { didYouMean, Problems } from "../../content/problems.ts";
+import { Problems } from "../../content/problems.ts";
 import { plainZone, type ZoneDefinition } from "../../content/zone.ts";
-import { child, dataAt, withKeys } from "../files/cursor.ts";
+import { child } from "../files/cursor.ts";
 import type { Reading } from "../format.ts";
 import { furnish } from "../zone-file/furnish.ts";
 import { warnOfNearMisses } from "../zone-file/near-misses.ts";
-import { objectTypeNamed, OBJECT_TYPES } from "../zone-file/objects/index.ts";
 import { RULE_SETS } from "../zone-file/rule-sets.ts";
-import type { Placement } from "../zone-file/site.ts";
 import type { Chart } from "./chart.ts";
-import type { Conventions } from "./conventions/language.ts";
-import type { Blanks } from "./conventions/match.ts";
-import type { Thing } from "./conventions/things.ts";
 import { byDepth } from "./depth.ts";
 import { drawingOf } from "./drawing.ts";
+import { adapt } from "./foreign.ts";
+import { undrawMarkers } from "./markers.ts";
+import type { Meanings } from "./meanings.ts";
 import { spawnersFor } from "./monsters.ts";
 import { placementsOf } from "./placements.ts";
-import type { ResolvedObject } from "./resolve/resolved-map.ts";
+import { solidityOf } from "./properties.ts";
 import { checkWallLayers, layTiles } from "./terrain.ts";
 import { objectLayer } from "./walls/objects.ts";
-
-/** What a map's things have been found to mean, by a look at the whole world. */
-export interface Meanings {
-  conventions: Conventions;
-  /** Whether it is plainly another game, whose objects' properties were not written for us. */
-  isForeign: boolean;
-  portals: ReadonlyMap<Thing, Placement>;
-  monsters: ReadonlyMap<Thing, Blanks>;
-}
 
 export function zoneOf(chart: Chart, meanings: Meanings, reading: Reading): ZoneDefinition {
   const { id, map, file } = chart;
@@ -36,13 +25,17 @@ export function zoneOf(chart: Chart, meanings: Meanings, reading: Reading): Zone
   checkWallLayers(map, walls.listed ?? [], child(file.data, "collision"), problems);
 
   const { drawn, census: layers } = byDepth(map, conventions, problems);
-  const { scenery, numberOf, takeLook } = drawingOf(map, drawn);
+  const { scenery, numberOf, takeLook, undraw } = drawingOf(map, drawn);
+  undrawMarkers(chart, conventions, undraw);
   const masonry = layTiles(map, walls, problems);
   const zone = { ...plainZone(id, "tiled", map.layout, map.source), scenery };
   zone.census = { ...zone.census, blocked: masonry.countBlocked(), layers };
 
   const meant = [...portals.keys(), ...monsters.keys()];
-  const taken = new Set<ResolvedObject | undefined>(meant.map(({ object }) => object));
+  // A door that says itself that it is solid is a wall too, and is taken by walking against it.
+  const taken = new Set(
+    meant.map(({ object, properties }) => (solidityOf(properties)?.isSolid ? undefined : object)),
+  );
   const solids = objectLayer(chart, conventions, masonry);
   const objects = placementsOf(map, {
     walls,
@@ -55,9 +48,7 @@ export function zoneOf(chart: Chart, meanings: Meanings, reading: Reading): Zone
   zone.terrain = masonry.finish(conventions.shapes);
   if (zone.terrain.heights) scenery.heightStepPixels = file.settings.heightSize;
 
-  const own = objects.map((each) =>
-    isForeign ? asForeign(solids.settle(each)) : withoutForeignType(solids.settle(each)),
-  );
+  const own = objects.map((each) => adapt(solids.settle(each), file.data, isForeign));
   warnOfNearMisses(own, file.data, problems);
   const placements = [
     ...own,
@@ -90,25 +81,4 @@ export function zoneOf(chart: Chart, meanings: Meanings, reading: Reading): Zone
   );
   zone.census.portals = [...new Map(ways).values()];
   return zone;
-}
-
-/** Other games have a property `type` too. It is ours if it is, or is nearly, one of our types. */
-function withoutForeignType(placement: Placement): Placement {
-  const type = child(placement.settings, "type").value;
-  const isOurs =
-    typeof type === "string" &&
-    (objectTypeNamed(type.trim()) !== undefined ||
-      didYouMean(type, Object.keys(OBJECT_TYPES), 2) !== "");
-  return type === undefined || isOurs
-    ? placement
-    : { ...placement, settings: withKeys(placement.settings, (key) => key !== "type") };
-}
-
-/** Its portals are those that were found as doors, and its start is chosen among all that might be one. */
-function asForeign(placement: Placement): Placement {
-  const { type, settings, source } = placement;
-  const isKept = type !== undefined && !["portal", "start", "door"].includes(type);
-  if (!isKept && child(settings, "do").value === undefined)
-    return { ...placement, type: undefined, settings: dataAt(source, {}) };
-  return { ...placement, settings: withKeys(settings, (key) => key !== "type") };
 }

@@ -1,10 +1,12 @@
-import { quote, type Problems } from "../../../content/problems.ts";
+import type { Problems } from "../../../content/problems.ts";
 import { isRecord } from "../../files/cursor.ts";
+import { scripted } from "../../zone-file/objects/object-type.ts";
 import type { Chart } from "../chart.ts";
 import { settingsOf } from "../properties.ts";
 import { KNOWN_GAMES, type Game } from "./games.ts";
 import { ConventionSettings, conventionsOf, GAMES, type Conventions } from "./language.ts";
 import { matchOf } from "./match.ts";
+import type { Thing } from "./things.ts";
 
 /** The world file's own block, over the known game that the maps look like, over guessing. */
 export function chooseConventions(
@@ -20,7 +22,7 @@ export function chooseConventions(
   const like = written.like ?? found;
   const game = like === undefined || like === "none" ? undefined : KNOWN_GAMES[like];
   if (game && !written.like && charts[0]) {
-    const message = `these maps look like those of ${game.title}, and are read as that game reads them. If they are not, put this in the world file: conventions: { like: ${quote("none")} }`;
+    const message = `these maps look like those of ${game.title}, and are read as that game reads them. If they are not, put this in the world file: conventions: { like: none }`;
     problems.note("inferred", charts[0].map.source, message);
   }
   const base: ConventionSettings = isOwn && !game ? {} : { guess: true, shapes: "fine" };
@@ -36,24 +38,33 @@ function looksLike({ signs }: Game, charts: readonly Chart[]): boolean {
 
 /** Whether some portal or `travel` in the world is written as ours are, and names one of its zones. */
 export function linksOurWay(charts: readonly Chart[], zones: ReadonlySet<string>): boolean {
-  function leadsOn(value: unknown): boolean {
-    if (typeof value !== "object" || value === null) return false;
-    const named = isRecord(value) ? [value.to, value.zone, value.travel] : [];
-    return named.some((each) => zones.has(String(each))) || Object.values(value).some(leadsOn);
-  }
-  // Other games use `to` as well, but give the arrival in words that ours would pass over.
-  const isForeign = (key: string): boolean =>
-    /^((to|dest|target|spawn)\w+|[xy])$/i.test(key) && key !== "tooltip";
   return charts.some(
     ({ file, things }) =>
-      leadsOn(file.data.value) ||
-      things.some(
-        ({ object, properties, source }) =>
-          object &&
-          !Object.keys(properties).some(isForeign) &&
-          leadsOn(settingsOf(properties, source).value),
-      ),
+      namesZone(file.data.value, zones) || things.some((thing) => namesZoneOurWay(thing, zones)),
   );
+}
+
+const PLAIN_KEYS = new Set(["to", "zone", "type"]);
+const OUR_KEYS = new Set([...Object.keys(scripted), "when", "place", "cell"]);
+
+/** Other games have a `to` as well, beside properties of their own and none of ours. */
+export function namesZoneOurWay(
+  { object, properties, source }: Thing,
+  zones: ReadonlySet<string>,
+): boolean {
+  const keys = Object.keys(properties).map((key) => key.replace(/\..*/s, ""));
+  const isOurs =
+    keys.every((key) => PLAIN_KEYS.has(key)) ||
+    keys.some((key) => OUR_KEYS.has(key) || key.startsWith("cpn"));
+  return object !== undefined && isOurs && namesZone(settingsOf(properties, source).value, zones);
+}
+
+function namesZone(value: unknown, zones: ReadonlySet<string>): boolean {
+  if (typeof value !== "object" || value === null) return false;
+  const named = isRecord(value) ? [value.to, value.zone, value.travel] : [];
+  const isZone = (name: unknown): boolean =>
+    (typeof name === "string" || typeof name === "number") && zones.has(`${name}`);
+  return named.some(isZone) || Object.values(value).some((member) => namesZone(member, zones));
 }
 
 /** The tile ids that the world file's rules for areas tell apart. */

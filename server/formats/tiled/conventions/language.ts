@@ -27,6 +27,7 @@ export const RuleSettings = z.strictObject(SELECTOR).meta({ id: "convention rule
 
 const DoorRule = z.strictObject({
   ...SELECTOR,
+  to: v.name.optional().describe("The zone that they lead to, where nothing in them names it."),
   units: z.enum(["cells", "pixels"]).optional().describe("Of {x} and {y}. Default: what fits."),
   yUp: z.boolean().optional().describe("Whether {y} counts from the bottom. Default: what fits."),
 });

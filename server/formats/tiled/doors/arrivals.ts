@@ -144,7 +144,8 @@ function otherEndOf(
           ? 4
           : 0;
       const isPlain = kind === "other" && sidesIn(text) !== 0;
-      if (name === keyOf(text)) return kind === "entry" ? 8 : isBack || isEntry ? 6 : 0;
+      if (name === keyOf(text))
+        return kind === "entry" && !/^\d+$/.test(text) ? 8 : isBack || isEntry ? 6 : 0;
       return (isBack || isEntry) && !isPlain && values.some((each) => keyOf(each) === keyOf(text))
         ? kind === "entry"
           ? 5

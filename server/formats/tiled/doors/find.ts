@@ -1,5 +1,4 @@
 import path from "node:path";
-import { quote, type Problems } from "../../../content/problems.ts";
 import type { Chart } from "../chart.ts";
 import type { Conventions } from "../conventions/language.ts";
 import { matchOf, numbersIn, type Match } from "../conventions/match.ts";
@@ -39,7 +38,7 @@ function readByRule(
   chart: Chart,
   names: MapNames,
 ): Reading | undefined {
-  const { map, entry, object } = blanks;
+  const { map = rule.to, entry, object } = blanks;
   const [[x], [y]] = [numbersIn(blanks.x), numbersIn(blanks.y)];
   const at = x === undefined || y === undefined ? undefined : { x, y };
   const hints: Hint[] = [
@@ -58,16 +57,4 @@ function readByRule(
     at,
     hints,
   };
-}
-
-export function noteGuesses(doors: readonly Door[], problems: Problems): void {
-  for (const { thing, to } of doors.filter((door) => door.isGuess)) {
-    const what = thing.object
-      ? thing.name
-        ? `the object ${quote(thing.name)}`
-        : "an object"
-      : `the layer ${quote(thing.layer?.name ?? "")}`;
-    const message = `${what} names ${quote(to)}, so it is guessed to be a door. To stop guessing, put this in the world file: conventions: { guess: false }`;
-    problems.note("inferred", thing.source, message);
-  }
 }

@@ -1,0 +1,107 @@
+import { countBlocked, type ZoneDefinition } from "../../content/zone.ts";
+import type { Chart } from "./chart.ts";
+import type { Rule } from "./conventions/language.ts";
+import { textsOf, type Thing } from "./conventions/things.ts";
+import { ARRIVAL, DOOR, labelsOf, MONSTER, WALL, Words } from "./conventions/words.ts";
+import { selectorOf, soundsLikeDoor } from "./doors/guess.ts";
+import type { Interpretation } from "./meanings.ts";
+import { isWallLayer, rulingOn, saidOf } from "./walls/solidity.ts";
+
+/** Something that has been given no meaning and may have one, with the rule that would give it. */
+export interface Doubt {
+  topic: "walls" | "doors" | "monsters";
+  thing: Thing;
+  rule: Rule;
+  /** The name in a door that is no map's. */
+  unknown?: string;
+}
+
+const WALLISH = new Words("wall block solid bound boundary border fence cliff");
+const SPAWNISH = new Words("spawn spawner respawn");
+const HARMLESS = new Words(
+  "player hero item particle effect npc chest camera quest sound music light",
+);
+
+export function doubtsIn(
+  chart: Chart,
+  zone: ZoneDefinition,
+  { conventions, entries, of }: Interpretation,
+): Doubt[] {
+  const { portals = new Map<Thing, never>(), monsters = portals } = of.get(chart) ?? {};
+  const meant = [...portals.keys(), ...monsters.keys(), ...entries];
+  const parts = [...zone.spawners, ...zone.triggers, ...zone.doors, ...zone.resources, zone.start];
+  const understood = new Set<unknown>([
+    ...meant.map(({ object, layer }) => object ?? layer),
+    ...parts.map((part) => part?.source),
+  ]);
+  const isBare = countBlocked(zone.terrain) === 0;
+  // A known game's conventions are whole, but for the doors that it keeps outside its maps.
+  const isKnown = !conventions.guess;
+  const walls = { conventions, listed: chart.file.settings.collision };
+
+  return chart.things.flatMap((thing): Doubt[] => {
+    const { layer, object, properties, source } = thing;
+    if (!layer || understood.has(object ?? layer) || understood.has(source)) return [];
+    if (HARMLESS.areIn(...labelsOf(thing))) return [];
+    const isDoor = object
+      ? !isKnown &&
+        soundsLikeDoor(thing) &&
+        !ARRIVAL.areIn(...labelsOf(thing)) &&
+        (portals.size === 0 || Object.keys(properties).length > 0 || thing.class !== "")
+      : portals.size === 0 && DOOR.areIn(layer.name) && !/door|stair|gate|ladder/i.test(layer.name);
+    if (isDoor) return [doorDoubt(thing)];
+    if (
+      isKnown ||
+      rulingOn(thing, conventions) ||
+      isWallLayer(layer, walls) ||
+      saidOf(properties, conventions)
+    )
+      return [];
+    const isArea = object !== undefined && object.outline.length > 1;
+    if (isArea && [SPAWNISH, MONSTER].some((words) => words.areIn(thing.class, layer.name)))
+      return [{ topic: "monsters", thing, rule: selectorOf(thing) }];
+    const rule = wallRuleFor(thing, isBare);
+    return rule ? [{ topic: "walls", thing, rule }] : [];
+  });
+}
+
+/** In a map with no walls at all, much less is enough to raise the question. */
+function wallRuleFor(thing: Thing, isBare: boolean): Rule | undefined {
+  const { layer, object, properties, isSpecial } = thing;
+  const soundsSolid = (...texts: string[]): boolean =>
+    WALL.areIn(...texts) || WALLISH.areIn(...texts);
+  const flag = textsOf(properties).find(
+    ([key, text]) => /^(true|1|)$/i.test(text) && (isBare || soundsSolid(key)),
+  );
+  if (flag && (isSpecial || (object && soundsSolid(flag[0]))))
+    return { has: { [flag[0]]: flag[1] } };
+  if (!layer) return undefined;
+  if (isSpecial && thing.class !== "" && soundsSolid(thing.class)) return { class: [thing.class] };
+  if (!object) {
+    const isHidden = !layer.visible;
+    return (isBare && isHidden) || ((isBare || isHidden) && soundsSolid(layer.name))
+      ? { layer: [layer.name] }
+      : undefined;
+  }
+  if (soundsSolid(thing.name) && object.gid === 0) return { name: [thing.name] };
+  const isPlainShape = object.outline.length > 1 && thing.name === "" && object.gid === 0;
+  return soundsSolid(thing.class, layer.name) || (isBare && isPlainShape)
+    ? selectorOf(thing)
+    : undefined;
+}
+
+function doorDoubt(thing: Thing): Doubt {
+  const { name, class: type, layer, object } = thing;
+  const texts = textsOf(thing.properties).filter(([, text]) => !/^(true|false|)$/i.test(text));
+  const [key, text] =
+    texts.find(([each]) => /map|to|dest|target|level|scene|zone|room/i.test(each)) ??
+    texts[0] ??
+    [];
+  const selector = object ? selectorOf(thing) : { layer: [layer?.name ?? ""] };
+  const doubt = (rule: Rule, unknown?: string): Doubt => ({ topic: "doors", thing, rule, unknown });
+  if (key !== undefined) return doubt({ ...selector, has: { [key]: "{map}" } }, text);
+  if (type && DOOR.areIn(name) && !DOOR.areIn(type))
+    return doubt({ name: [name], class: ["{map}"] }, type);
+  // With nothing in it to tell one door from another, all of its kind lead to one zone.
+  return name ? doubt({ ...selector, name: ["{map}"] }, name) : doubt({ ...selector, to: "ZONE" });
+}
