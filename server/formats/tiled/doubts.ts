@@ -1,6 +1,7 @@
 import { countBlocked, type ZoneDefinition } from "../../content/zone.ts";
 import type { Chart } from "./chart.ts";
 import type { Rule } from "./conventions/language.ts";
+import { matchOf } from "./conventions/match.ts";
 import { textsOf, type Thing } from "./conventions/things.ts";
 import { ARRIVAL, DOOR, labelsOf, MONSTER, WALL, Words } from "./conventions/words.ts";
 import { selectorOf, soundsLikeDoor } from "./doors/guess.ts";
@@ -16,7 +17,7 @@ export interface Doubt {
   unknown?: string;
 }
 
-const WALLISH = new Words("wall block solid bound boundary border fence cliff");
+const WALLISH = new Words("wall block solid bound boundary border fence cliff water");
 const SPAWNISH = new Words("spawn spawner respawn");
 const HARMLESS = new Words(
   "player hero item particle effect npc chest camera quest sound music light",
@@ -53,6 +54,7 @@ export function doubtsIn(
     if (
       isKnown ||
       rulingOn(thing, conventions) ||
+      matchOf(conventions.floor, thing) ||
       isWallLayer(layer, walls) ||
       saidOf(properties, conventions)
     )

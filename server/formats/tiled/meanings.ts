@@ -13,6 +13,7 @@ import { findDoors } from "./doors/find.ts";
 import { portalFor } from "./doors/hang.ts";
 import { MapNames } from "./doors/map-names.ts";
 import { monstersIn } from "./monsters.ts";
+import { inferWalls } from "./walls/infer.ts";
 
 /** What one map's things mean. */
 export interface Meanings {
@@ -52,7 +53,7 @@ export function interpret(
   const all = [...charts.values()];
   const ids = new Set(maps.map((map) => zoneIdOf(map, maps)));
   const isOwn = linksOurWay(all, ids);
-  const conventions = chooseConventions(all, written, isOwn, problems);
+  let conventions = chooseConventions(all, written, isOwn, problems);
   const names = new MapNames(
     maps,
     new Map(all.map((chart) => [chart.id, titlesOf(chart)])),
@@ -70,6 +71,7 @@ export function interpret(
   const doors = arrivalsOf(found, charts, names);
   const entries = new Set([...doors.values()].flatMap(({ thing }) => thing ?? []));
   const isForeign = !isOwn && (found.length > 0 || (conventions.like ?? "none") !== "none");
+  if (isForeign && conventions.guess) conventions = inferWalls(all, found, conventions, problems);
   const doorsOf = groupBy(found, ({ chart }) => chart);
 
   function meaningsIn(chart: Chart): Meanings {

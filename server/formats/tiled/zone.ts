@@ -15,7 +15,7 @@ import { spawnersFor } from "./monsters.ts";
 import { placementsOf } from "./placements.ts";
 import { solidityOf } from "./properties.ts";
 import { checkWallLayers, layTiles } from "./terrain.ts";
-import { objectLayer } from "./walls/objects.ts";
+import { closeOffFloor, objectLayer } from "./walls/objects.ts";
 
 export function zoneOf(chart: Chart, meanings: Meanings, reading: Reading): ZoneDefinition {
   const { id, map, file } = chart;
@@ -28,6 +28,7 @@ export function zoneOf(chart: Chart, meanings: Meanings, reading: Reading): Zone
   const { scenery, numberOf, takeLook, undraw } = drawingOf(map, drawn);
   undrawMarkers(chart, conventions, undraw);
   const masonry = layTiles(map, walls, problems);
+  closeOffFloor(chart, conventions, masonry);
   const zone = { ...plainZone(id, "tiled", map.layout, map.source), scenery };
   zone.census = { ...zone.census, blocked: masonry.countBlocked(), layers };
 

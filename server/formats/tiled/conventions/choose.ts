@@ -69,7 +69,10 @@ function namesZone(value: unknown, zones: ReadonlySet<string>): boolean {
 
 /** The tile ids that the world file's rules for areas tell apart. */
 export function tilesNamedBy(written: ConventionSettings): Set<number> {
-  const { doors = [], monsters = [], start = [] } = written;
-  const rules = [...doors, ...monsters, ...start].flatMap((rule) => [rule, ...(rule.not ?? [])]);
+  const { doors = [], monsters = [], start = [], floor = [] } = written;
+  const rules = [...doors, ...monsters, ...start, ...floor].flatMap((rule) => [
+    rule,
+    ...(rule.not ?? []),
+  ]);
   return new Set(rules.flatMap(({ tile = [] }) => tile));
 }

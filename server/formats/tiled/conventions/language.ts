@@ -13,6 +13,7 @@ const TESTS = {
     .optional()
     .describe("A property's name, or names with their values. One that ends in ? may be missing."),
   tile: v.oneOrMore(v.count).optional().describe("A tile's id in its tileset."),
+  picture: z.boolean().optional().describe("Whether it is a tile object."),
   visible: z.boolean().optional().describe("Whether its layer is shown in Tiled."),
 };
 
@@ -67,6 +68,7 @@ export const ConventionSettings = z.strictObject({
   guess: z.boolean().optional().describe("Whether to guess at what no rule covers."),
   walls: rules("What blocks."),
   water: rules("What stops walkers, but not sight or flight."),
+  floor: rules("Where walkers may go. In a map that has any, everywhere else blocks."),
   open: rules("What does not block, whatever its name or properties suggest."),
   sides: rules("What is entered or left by some sides only. Reads {enter}, {exit} or {shut}."),
   shapes: z
@@ -106,6 +108,7 @@ export type ConventionSettings = z.output<typeof ConventionSettings>;
 export const ROLES = [
   "walls",
   "water",
+  "floor",
   "open",
   "sides",
   "above",

@@ -21,6 +21,7 @@ export function matchOf(rules: readonly Rule[], thing: Thing): Match | undefined
 function fit(rule: Rule, thing: Thing): Blanks | undefined {
   const { layer } = thing;
   if (rule.visible !== undefined && rule.visible !== layer?.visible) return undefined;
+  if (rule.picture !== undefined && rule.picture !== Boolean(thing.object?.gid)) return undefined;
   if (rule.tile && !rule.tile.includes(thing.tile ?? -1)) return undefined;
   const blanks: Blanks = {};
   const fits = (patterns: string[] | undefined, texts: string[]): boolean =>

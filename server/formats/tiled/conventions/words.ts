@@ -41,7 +41,7 @@ export function labelsOf({ name, class: type, layer }: Thing): string[] {
 }
 
 export const WALL = new Words(`collision collider collide collidable colliding colision blocked
-  blocking blocker obstacle impassable unwalkable nonwalkable nowalk unpassable barrier`);
+  blocking blocker obstacle impassable unwalkable nonwalkable nowalk unpassable barrier collisionbox`);
 
 export const NOT = new Words("no non not without ignore");
 

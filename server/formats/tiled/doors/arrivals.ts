@@ -17,13 +17,16 @@ export interface Arrival {
   thing?: Thing;
 }
 
-type Measure = Required<Pick<Rule, "units" | "yUp">>;
+/** On an infinite map, some engines count from its top-left corner, and not from Tiled's 0,0. */
+type Measure = Required<Pick<Rule, "units" | "yUp">> & { isFromCorner: boolean };
 
 /** The likeliest first. */
-const MEASURES: Measure[] = [false, true].flatMap((yUp) => [
-  { units: "cells", yUp },
-  { units: "pixels", yUp },
-]);
+const MEASURES = [false, true].flatMap((isFromCorner) =>
+  [false, true].flatMap((yUp): Measure[] => [
+    { units: "cells", yUp, isFromCorner },
+    { units: "pixels", yUp, isFromCorner },
+  ]),
+);
 
 /** In cells: how far from the way back still counts against a measure, and what falling off the map does. */
 const MISS = { most: 12, offMap: 40 };
@@ -90,12 +93,20 @@ export function arrivalsOf(
   );
 }
 
-function cellOf({ at = { x: 0, y: 0 } }: Door, layout: Layout, { units, yUp }: Measure): Cell {
+function cellOf(
+  { at = { x: 0, y: 0 } }: Door,
+  layout: Layout,
+  { units, yUp, isFromCorner }: Measure,
+): Cell {
   // On an isometric map, Tiled counts both ways in the height of a cell.
   const across = layout.orientation === "isometric" ? layout.tileHeight : layout.tileWidth;
   const [width, height] = units === "pixels" ? [across, layout.tileHeight] : [1, 1];
   const row = Math.floor(at.y / height);
-  return { column: Math.floor(at.x / width), row: yUp ? layout.rows - 1 - row : row };
+  const corner = (isFromCorner ? layout.origin : undefined) ?? { column: 0, row: 0 };
+  return {
+    column: corner.column + Math.floor(at.x / width),
+    row: corner.row + (yUp ? layout.rows - 1 - row : row),
+  };
 }
 
 function missBy(cell: Cell, layout: Layout, back: readonly Door[]): number {

@@ -15,6 +15,8 @@ export interface Door {
   /** The rule that found it. For a guess, the rule that would have. */
   rule: Rule;
   isGuess: boolean;
+  /** How much speaks for a guess. */
+  weight?: number;
   /** Where it arrives, in units that may be still unknown. */
   at?: { x: number; y: number };
   /** What may name something in the other map to arrive at. */

@@ -7,6 +7,9 @@ import type { Door, Hint } from "./door.ts";
 import { guessDoor, guessLink, type Reading } from "./guess.ts";
 import type { MapNames } from "./map-names.ts";
 
+/** The weight of a map's whole name in a property such as `target`, or of its file's name anywhere. */
+const PLAIN = 5;
+
 /** Those that the conventions describe, and those that are guessed at. */
 export function findDoors(
   charts: readonly Chart[],
@@ -21,7 +24,7 @@ export function findDoors(
       : (guessDoor(thing, chart, names) ?? guessLink(thing, chart, charts));
     return reading && { ...reading, isGuess: !match };
   }
-  return charts.flatMap((chart) =>
+  const doors = charts.flatMap((chart) =>
     [...meaningsOf(chart.things, (thing) => read(thing, chart))].map(([thing, reading]) => ({
       ...reading,
       chart,
@@ -30,6 +33,10 @@ export function findDoors(
       source: { ...thing.source },
     })),
   );
+  const isWeak = ({ weight = PLAIN }: Door): boolean => weight < PLAIN;
+  const weak = doors.filter(isWeak);
+  // A game that says plainly where most doors lead means something else where it only hints.
+  return weak.length * 2 < doors.length ? doors.filter((door) => !isWeak(door)) : doors;
 }
 
 function readByRule(

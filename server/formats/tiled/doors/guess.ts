@@ -19,7 +19,7 @@ import type { MapNames, Mention } from "./map-names.ts";
  * is weighed by how it does so, and by the words round it.
  */
 
-export type Reading = Pick<Door, "to" | "rule" | "at" | "hints">;
+export type Reading = Pick<Door, "to" | "rule" | "at" | "hints" | "weight">;
 
 const TARGET = new Words(`map to dest destination target scene level zone room area next url file
   world location stage lead connect`);
@@ -75,7 +75,7 @@ export function guessDoor(thing: Thing, chart: Chart, names: MapNames): Reading 
     if (weight >= LEAST_WEIGHT && weight > (best?.weight ?? 0)) best = { clue, mention, weight };
   }
   if (!best) return undefined;
-  const { clue, mention } = best;
+  const { clue, mention, weight } = best;
   const others = texts.filter(([key]) => key !== clue.key);
   const coordinates = coordinatesIn(others);
   const at = pairIn(mention.after) ?? coordinates?.at;
@@ -87,7 +87,13 @@ export function guessDoor(thing: Thing, chart: Chart, names: MapNames): Reading 
     ...hintsIn(others),
   ];
   if (mention.zone === chart.id && !at && hints.length === 0) return undefined;
-  return { to: mention.zone, at, hints, rule: ruleFor(thing, clue, mention, coordinates?.has) };
+  return {
+    to: mention.zone,
+    at,
+    hints,
+    weight,
+    rule: ruleFor(thing, clue, mention, coordinates?.has),
+  };
 }
 
 function weigh({ place, key, text }: Clue, mention: Mention, thing: Thing): number {

@@ -5,7 +5,9 @@ import { splitName } from "../../zone-file/blocks.ts";
 import type { Placement } from "../../zone-file/site.ts";
 import type { Chart } from "../chart.ts";
 import type { Conventions } from "../conventions/language.ts";
+import { matchOf } from "../conventions/match.ts";
 import { objectThing } from "../conventions/things.ts";
+import { cellsOf } from "../doors/hang.ts";
 import type { ResolvedObject, ResolvedObjectLayer } from "../resolve/resolved-map.ts";
 import type { Masonry } from "./masonry.ts";
 import { rulingOn } from "./solidity.ts";
@@ -54,4 +56,13 @@ export function objectLayer(
     lay,
     settle: (placement) => (laid.has(placement) ? { ...placement, type: "place" } : placement),
   };
+}
+
+export function closeOffFloor(chart: Chart, { floor }: Conventions, masonry: Masonry): void {
+  const marks =
+    floor.length > 0 ? chart.things.filter((thing) => thing.layer && matchOf(floor, thing)) : [];
+  if (marks.length === 0) return;
+  const walkable = new Set(marks.flatMap((thing) => cellsOf(chart, thing)));
+  for (const cell of masonry.terrain.stops.keys())
+    if (!walkable.has(cell)) masonry.close(cell, Stops.everything);
 }

@@ -67,15 +67,7 @@ export function rulingOn(
   if (passage && !(isOpen && sides.rule === conventions.sides.at(-1))) return passage;
   if (matchOf(conventions.walls, thing)) return "wall";
   if (matchOf(conventions.water, thing)) return "water";
-  if (isOpen) return "open";
-  // A bare shape has no picture, so it is there for what it does.
-  const isBare =
-    thing.object?.gid === 0 &&
-    thing.object.outline.length > 2 &&
-    textsOf(thing.properties).length === 0;
-  return conventions.guess && isBare && keyOf(thing.class || (thing.layer?.name ?? "")) === "water"
-    ? "water"
-    : undefined;
+  return isOpen ? "open" : undefined;
 }
 
 const ALL_SIDES = 0b1111;

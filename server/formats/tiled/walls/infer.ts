@@ -1,0 +1,69 @@
+import { quote, type Problems } from "../../../content/problems.ts";
+import { groupBy } from "../../once.ts";
+import type { Chart } from "../chart.ts";
+import type { Conventions, Rule } from "../conventions/language.ts";
+import type { Thing } from "../conventions/things.ts";
+import type { Door } from "../doors/door.ts";
+import { cellsOf } from "../doors/hang.ts";
+import { plainName } from "../properties.ts";
+
+const WALKABLE = /^(walkable|walkables|walkability|passable|passability|walkmap|walkarea)$/;
+
+/** Such a name says nothing of what is on the layer. */
+const GENERIC = /^(objects?|default|shapes?|physics|static|bodies)$/;
+
+const BARE: Rule = { name: [""], class: [""], not: [{ has: { "*": "*" } }, { picture: true }] };
+
+/** Adds the rules for walls that only the whole of another game, with its doors, gives away. */
+export function inferWalls(
+  charts: readonly Chart[],
+  doors: readonly Door[],
+  conventions: Conventions,
+  problems: Problems,
+): Conventions {
+  const [walls, floor] = [[...conventions.walls], [...conventions.floor]];
+  const things = charts.flatMap((chart) => chart.things);
+  const byLayer = (wanted: (thing: Thing) => boolean): Thing[][] => [
+    ...groupBy(things.filter(wanted), ({ layer }) => layer?.name).values(),
+  ];
+
+  // A layer called "walkable" marks the floor in some games and the walls in others, but doors are on the floor.
+  for (const [{ layer, source } = {}] of byLayer(({ layer: its }) =>
+    WALKABLE.test(plainName(its?.name ?? "")),
+  )) {
+    if (!layer || !source) continue;
+    const isFloor = shareOfDoorsOn(layer.name, doors) > 0.5;
+    (isFloor ? floor : walls).push({ layer: [layer.name] });
+    const message = `the layer ${quote(layer.name)} is guessed to mark where players ${isFloor ? "can" : "cannot"} walk, since the doors lie ${isFloor ? "on" : "off"} it.`;
+    problems.note("inferred", source, message);
+  }
+
+  // A shape with no picture, name or property can be there for little else.
+  const isBare = ({ object, name, class: type, properties, layer }: Thing): boolean =>
+    object?.gid === 0 &&
+    object.outline.length > 1 &&
+    name + type === "" &&
+    Object.keys(properties).length === 0 &&
+    GENERIC.test(plainName(layer?.name ?? ""));
+  for (const [{ layer, source } = {}] of byLayer(isBare)) {
+    if (!layer || !source) continue;
+    walls.push({ ...BARE, layer: [layer.name] });
+    problems.note(
+      "inferred",
+      source,
+      `the shapes on the layer ${quote(layer.name)} that have no name are guessed to be walls.`,
+    );
+  }
+  return { ...conventions, walls, floor };
+}
+
+function shareOfDoorsOn(name: string, doors: readonly Door[]): number {
+  const shares = [...groupBy(doors, ({ chart }) => chart)].flatMap(([chart, its]) => {
+    const marks = chart.things.filter(({ layer }) => layer?.name === name);
+    const marked = new Set(marks.flatMap((thing) => cellsOf(chart, thing)));
+    return marks.length === 0
+      ? []
+      : its.map(({ thing }) => Number(cellsOf(chart, thing).every((cell) => marked.has(cell))));
+  });
+  return shares.reduce((sum, each) => sum + each, 0) / Math.max(1, shares.length);
+}
