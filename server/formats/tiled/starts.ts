@@ -23,6 +23,9 @@ const HOME = new Words("start home town village main hub world overworld");
 /** A layer of more tiles than this is no mark, whatever it is called. */
 const MAX_START_TILES = 16;
 
+/** Above this weight, a mark says "start" in so many words, and is not just any arrival. */
+const SAYS_START = 2.5;
+
 interface Start {
   place: Place;
   /** How sure it is that the game begins here, and not only that players may arrive here. */
@@ -153,7 +156,7 @@ export function chooseFirstZone(
   const tests: ((id: string) => number)[] = [
     // A test map marks a start too, and leads nowhere.
     (id) => Number((reaches.get(id) ?? 0) * 2 > widest || widest <= 2),
-    (id) => weights.get(id) ?? 0,
+    (id) => Math.min(2, Math.ceil((weights.get(id) ?? 0) / SAYS_START)),
     (id) => Number(widest > 1 && HOME.areIn(id)),
     (id) => next.get(id)?.size ?? 0,
   ];

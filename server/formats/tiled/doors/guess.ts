@@ -75,7 +75,8 @@ export function guessDoor(thing: Thing, chart: Chart, names: MapNames): Reading 
     if (weight >= LEAST_WEIGHT && weight > (best?.weight ?? 0)) best = { clue, mention, weight };
   }
   if (!best) return undefined;
-  const { clue, mention, weight } = best;
+  const { clue, mention } = best;
+  const weight = weigh(clue, mention, thing);
   const others = texts.filter(([key]) => key !== clue.key);
   const coordinates = coordinatesIn(others);
   const at = pairIn(mention.after) ?? coordinates?.at;
