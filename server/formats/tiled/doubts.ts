@@ -4,7 +4,7 @@ import type { Rule } from "./conventions/language.ts";
 import { matchOf } from "./conventions/match.ts";
 import { textsOf, type Thing } from "./conventions/things.ts";
 import { ARRIVAL, DOOR, labelsOf, MONSTER, WALL, Words } from "./conventions/words.ts";
-import { selectorOf, soundsLikeDoor } from "./doors/guess.ts";
+import { selectorOf, soundsLikeDoor, TARGET } from "./doors/guess.ts";
 import type { Interpretation } from "./meanings.ts";
 import { isWallLayer, rulingOn, saidOf } from "./walls/solidity.ts";
 
@@ -30,7 +30,13 @@ export function doubtsIn(
 ): Doubt[] {
   const { portals = new Map<Thing, never>(), monsters = portals } = of.get(chart) ?? {};
   const meant = [...portals.keys(), ...monsters.keys(), ...entries];
-  const parts = [...zone.spawners, ...zone.triggers, ...zone.doors, ...zone.resources, zone.start];
+  const parts = [
+    ...zone.spawners,
+    ...zone.triggers,
+    ...zone.doors.filter(({ locked }) => locked),
+    ...zone.resources,
+    zone.start,
+  ];
   const understood = new Set<unknown>([
     ...meant.map(({ object, layer }) => object ?? layer),
     ...parts.map((part) => part?.source),
@@ -44,13 +50,12 @@ export function doubtsIn(
     const { layer, object, properties, source } = thing;
     if (!layer || understood.has(object ?? layer) || understood.has(source)) return [];
     if (HARMLESS.areIn(...labelsOf(thing))) return [];
-    const isDoor = object
-      ? !isKnown &&
-        soundsLikeDoor(thing) &&
-        !ARRIVAL.areIn(...labelsOf(thing)) &&
-        (portals.size === 0 || Object.keys(properties).length > 0 || thing.class !== "")
-      : portals.size === 0 && DOOR.areIn(layer.name) && !/door|stair|gate|ladder/i.test(layer.name);
-    if (isDoor) return [doorDoubt(thing)];
+    if (
+      object
+        ? !isKnown && mayLeadAway(thing, portals)
+        : portals.size === 0 && marksDoors(layer.name)
+    )
+      return [doorDoubt(thing)];
     if (
       isKnown ||
       rulingOn(thing, conventions) ||
@@ -65,6 +70,32 @@ export function doubtsIn(
     const rule = wallRuleFor(thing, isBare);
     return rule ? [{ topic: "walls", thing, rule }] : [];
   });
+}
+
+/** A door with no property that could say where to is one of ours, which only opens. */
+function mayLeadAway(thing: Thing, portals: ReadonlyMap<Thing, unknown>): boolean {
+  const said = textsOf(thing.properties).filter(([, text]) => !/^(true|false|)$/i.test(text));
+  if (ARRIVAL.areIn(...labelsOf(thing))) return false;
+  if (
+    said.some(
+      ([key]) =>
+        /^((to|dest|target|next)[a-z]*_?)?(map|scene|level)(_?name)?$/i.test(key) &&
+        thing.class === "" &&
+        !/^\d+$/.test(String(thing.properties[key])),
+    )
+  )
+    return true;
+  if (!soundsLikeDoor(thing)) return false;
+  const isPlainDoor = /door|gate/i.test(labelsOf(thing).join());
+  return (
+    said.some(([key]) => TARGET.areIn(key)) ||
+    (!isPlainDoor && (portals.size === 0 || thing.class !== ""))
+  );
+}
+
+/** A layer of doors or stairs is as often the pictures of them. */
+function marksDoors(name: string): boolean {
+  return DOOR.areIn(name) && !/door|stair|gate|ladder/i.test(name);
 }
 
 /** In a map with no walls at all, much less is enough to raise the question. */

@@ -8,6 +8,12 @@ import { ConventionSettings, conventionsOf, GAMES, type Conventions } from "./la
 import { matchOf } from "./match.ts";
 import type { Thing } from "./things.ts";
 
+const GUESSING: ConventionSettings = {
+  guess: true,
+  shapes: "fine",
+  sides: [{ has: { "*collide{shut}": "true" } }],
+};
+
 /** The world file's own block, over the known game that the maps look like, over guessing. */
 export function chooseConventions(
   charts: readonly Chart[],
@@ -25,7 +31,7 @@ export function chooseConventions(
     const message = `these maps look like those of ${game.title}, and are read as that game reads them. If they are not, put this in the world file: conventions: { like: none }`;
     problems.note("inferred", charts[0].map.source, message);
   }
-  const base: ConventionSettings = isOwn && !game ? {} : { guess: true, shapes: "fine" };
+  const base: ConventionSettings = isOwn && !game ? {} : GUESSING;
   return conventionsOf(base, ConventionSettings.parse(game?.conventions ?? {}), { like }, written);
 }
 

@@ -174,7 +174,7 @@ function otherEndOf(
       (named < 1 && !isBack ? 0 : named) +
       (isForUs ? 3 : 0) +
       (isTwin ? (isBack ? 1 : 2.5) : 0) +
-      (isBack ? 1 : 0) +
+      (isBack ? (named >= 1 ? 2 : 1) : 0) +
       (isEntry && named >= 1 ? 1.5 : 0)
     );
   }

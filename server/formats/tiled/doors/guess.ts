@@ -21,7 +21,8 @@ import type { MapNames, Mention } from "./map-names.ts";
 
 export type Reading = Pick<Door, "to" | "rule" | "at" | "hints" | "weight">;
 
-const TARGET = new Words(`map to dest destination target scene level zone room area next url file
+export const TARGET =
+  new Words(`map to dest destination target scene level zone room area next url file
   world location stage lead connect`);
 const ORIGIN = new Words("from source src origin prev previous current last");
 const NO_PLACE =
@@ -112,8 +113,8 @@ function weigh({ place, key, text }: Clue, mention: Mention, thing: Thing): numb
   if (!/\p{L}/u.test(text) && (!isTarget || /[xy]$/i.test(label))) return 0;
 
   const isDoorLike = soundsLikeDoor(thing);
-  const isCommand =
-    !isWhole && (DOOR.areIn(before, after) || /^(to|go|enter)$/.test(wordsOf(before).join("")));
+  const isHeadedTo = /^(to|goto|enter|exitto)$/.test(keyOf(before)) && after === "";
+  const isCommand = isHeadedTo || (!isWhole && DOOR.areIn(before, after));
   const isProse = !isWhole && /\s/.test(text) && wordsOf(text).length > 8;
   const labels = labelsOf(thing).filter((each) => each !== text);
   const isElse = [ARRIVAL, MONSTER, NO_DOOR, WALL].some((words) =>
@@ -126,7 +127,7 @@ function weigh({ place, key, text }: Clue, mention: Mention, thing: Thing): numb
     (isTarget ? 3 : 0) +
     (isDoorLike || isCommand ? 2 : 0) +
     (place === "value" ? 0.25 : 0) -
-    (isElse && !DOOR.areIn(thing.class, thing.name) ? 3 : 0) -
+    (isElse && !isHeadedTo && !DOOR.areIn(thing.class, thing.name) ? 3 : 0) -
     (isEntry ? 2 : 0) -
     (isProse ? 3 : 0);
   return weight < LEAST_WEIGHT + 1 && !isDoorLike && !isCommand && !hasDoorsShape(thing, place)

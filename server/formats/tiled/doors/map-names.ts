@@ -31,6 +31,7 @@ export interface Mention {
 export class MapNames {
   readonly #byName = new Map<string, Entry[]>();
   readonly #byNickname = new Map<string, Entry[]>();
+  readonly #byWord = new Map<string, Entry[]>();
   readonly #aliases: ReadonlyMap<string, string>;
 
   /** `titles` are what maps call themselves, by their zones' ids. */
@@ -47,6 +48,8 @@ export class MapNames {
     const isShared = entries.length > 2 && entries.every(({ id }) => wordsOf(id)[0] === prefix);
     for (const entry of entries) {
       const names = [entry.id, path.parse(entry.file).name];
+      for (const word of new Set(wordsOf(entry.id).filter((each) => each.length > 3)))
+        once(this.#byWord, word, () => []).push(entry);
       const bare = names.map((name) => withoutAffixes(wordsOf(name).slice(Number(isShared))));
       for (const key of new Set(names.map(keyOf))) once(this.#byName, key, () => []).push(entry);
       for (const key of new Set([...bare, ...(titles.get(entry.id) ?? []).map(keyOf)]))
@@ -105,7 +108,10 @@ export class MapNames {
     if (zone !== undefined) return { zone, as: bare === written ? "name" : "file" };
     const short = withoutAffixes(wordsOf(stem));
     const known =
-      this.#byName.get(keyOf(bare)) ?? this.#byNickname.get(key) ?? this.#byNickname.get(short);
+      this.#byName.get(keyOf(bare)) ??
+      this.#byNickname.get(key) ??
+      this.#byNickname.get(short) ??
+      (short === key ? undefined : this.#byWord.get(short));
     const isSure = new Set(known?.map(({ id }) => id)).size === 1;
     return known?.[0] && isSure && short !== "" ? { zone: known[0].id, as: "nickname" } : undefined;
   }

@@ -3,11 +3,16 @@ import { groupBy } from "../../once.ts";
 import type { Chart } from "../chart.ts";
 import type { Conventions, Rule } from "../conventions/language.ts";
 import type { Thing } from "../conventions/things.ts";
+import { NOT, Words } from "../conventions/words.ts";
 import type { Door } from "../doors/door.ts";
 import { cellsOf } from "../doors/hang.ts";
 import { plainName } from "../properties.ts";
+import { isWallName } from "./solidity.ts";
 
-const WALKABLE = /^(walkable|walkables|walkability|passable|passability|walkmap|walkarea)$/;
+const WALKABLE = new Words(
+  "walkable walkability passable passability walkmap walkarea nav navmesh",
+);
+const BOUNDS = new Words("wall block solid bound boundary boundarie border");
 
 /** Such a name says nothing of what is on the layer. */
 const GENERIC = /^(objects?|default|shapes?|physics|static|bodies)$/;
@@ -28,14 +33,33 @@ export function inferWalls(
   ];
 
   // A layer called "walkable" marks the floor in some games and the walls in others, but doors are on the floor.
-  for (const [{ layer, source } = {}] of byLayer(({ layer: its }) =>
-    WALKABLE.test(plainName(its?.name ?? "")),
-  )) {
+  const isWalkable = ({ layer }: Thing): boolean =>
+    layer !== undefined && WALKABLE.areIn(layer.name) && !isWallName(layer.name, conventions, true);
+  for (const [{ layer, source } = {}] of byLayer(isWalkable)) {
     if (!layer || !source) continue;
-    const isFloor = shareOfDoorsOn(layer.name, doors) > 0.5;
+    const isFloor =
+      !NOT.areIn(layer.name) &&
+      (layer.kind === "objects" || shareOfDoorsOn(layer.name, doors) > 0.5);
     (isFloor ? floor : walls).push({ layer: [layer.name] });
-    const message = `the layer ${quote(layer.name)} is guessed to mark where players ${isFloor ? "can" : "cannot"} walk, since the doors lie ${isFloor ? "on" : "off"} it.`;
+    const message = `the layer ${quote(layer.name)} is guessed to mark where players ${isFloor ? "can" : "cannot"} walk.`;
     problems.note("inferred", source, message);
+  }
+
+  // Walls that nobody sees, or that are all of one tile, are no art.
+  for (const marks of byLayer(
+    ({ layer }) => layer?.kind === "tiles" && BOUNDS.areIn(layer.name) && !NOT.areIn(layer.name),
+  )) {
+    const [{ layer, source } = {}] = marks;
+    const isArt = marks.some(
+      ({ layer: its }) => its?.kind === "tiles" && its.visible && its.usedGids.length > 1,
+    );
+    if (!layer || !source || isArt) continue;
+    walls.push({ layer: [layer.name] });
+    problems.note(
+      "inferred",
+      source,
+      `every tile of the layer ${quote(layer.name)} is guessed to block.`,
+    );
   }
 
   // A shape with no picture, name or property can be there for little else.

@@ -35,15 +35,19 @@ const BLOCKS =
   /^(is|ge|can)?(collidable|collides?|collision|solid|wall|blocks?|blocking|blocked|obstacle|impassable)$/;
 const ADMITS = /^(is|can)?(passable|walkable|walk)$/;
 
+const KINDS = /^(type|kind|class|flags?|tags?|category)$/i;
+
 export function saidOf(
   properties: Thing["properties"],
-  { guess }: Conventions,
+  conventions: Conventions,
 ): ReturnType<typeof solidityOf> {
   const said = solidityOf(properties);
-  if (said || !guess) return said;
+  if (said || !conventions.guess) return said;
   for (const [property, text] of textsOf(properties)) {
     const isOn = !/^(false|no|0)$/i.test(text);
     if (BLOCKS.test(keyOf(property))) return { isSolid: isOn, property };
+    if (KINDS.test(property) && isWallName(text, conventions, false))
+      return { isSolid: true, property };
     if (ADMITS.test(keyOf(property))) return { isSolid: !isOn, property };
   }
   return undefined;
@@ -85,7 +89,7 @@ export function sidesIn(text = ""): number {
 
 /** With only its exits named, a cell is entered from the other sides, as a ledge is. */
 function passageOf({ enter, exit, shut }: Blanks): Passage | undefined {
-  if (shut !== undefined)
+  if (sidesIn(shut) !== 0)
     return { enter: ALL_SIDES & ~sidesIn(shut), exit: ALL_SIDES & ~sidesIn(shut) };
   if (enter === undefined && exit === undefined) return undefined;
   const [ins, outs] = [sidesIn(enter), sidesIn(exit)];
