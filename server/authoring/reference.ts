@@ -12,6 +12,7 @@ import { ChoiceSettings, NodeSettings } from "../formats/zone-file/people.ts";
 import { QuestSettings } from "../formats/zone-file/quests.ts";
 import { ResourceSettings } from "../formats/zone-file/resources.ts";
 import { ZoneSettings } from "../formats/zone-file/zone-settings.ts";
+import { ConventionSettings, DoorRule } from "../formats/tiled/conventions/language.ts";
 import { WorldSettings } from "../world/world-file.ts";
 import { keysOf, schemaOf, schemaOfWords, type Schema } from "./schemas.ts";
 
@@ -58,6 +59,16 @@ export function referenceOf(settings: readonly ServeSetting[]): string {
     ),
     section("### Tile types", keysOf(schemaOf(TypeSettings))),
     section("## World file", keysOf(schemaOf(WorldSettings))),
+    section(
+      "### Conventions",
+      keysOf(schemaOf(ConventionSettings)),
+      "What [another game's maps](other-games.md) mean. Each rule is a layer's name, or has the keys of the next table.",
+    ),
+    section(
+      "### Rules of conventions",
+      keysOf(schemaOf(DoorRule)),
+      "`to`, `units` and `yUp` are for doors only.",
+    ),
     serveSection(settings),
   ];
   return `${sections.join("\n\n")}\n`;

@@ -22,18 +22,20 @@ async function check(
   showProgress(`checking ${location}`);
   const loaded = await loadWorld(location);
   // What was only inferred is for `inspect` to tell.
-  const problems = loaded.problems.filter(({ severity }) => severity !== "note");
+  const told = loaded.problems.filter(({ code }) => code !== "inferred");
+  const problems = told.filter(({ severity }) => severity !== "note");
+  const notes = told.filter(({ severity }) => severity === "note");
   const errors = problems.filter(({ severity }) => severity === "error").length;
   const zones = loaded.world?.zones.size ?? 0;
   process.exitCode = errors > 0 ? 1 : 0;
-  if (json) return printJson({ zones, problems });
+  if (json) return printJson({ zones, problems, notes });
 
   const isColored = process.stdout.isTTY && process.stdout.hasColors();
-  for (const problem of all ? problems : summarise(problems))
+  for (const problem of all ? [...problems, ...notes] : summarise(told))
     print(describeProblem(problem, isColored));
   const verdict =
     problems.length === 0
       ? "no problems"
       : `${plural(errors, "error")}, ${plural(problems.length - errors, "warning")}`;
-  print(`${problems.length > 0 ? "\n" : ""}${plural(zones, "zone")}: ${verdict}.`);
+  print(`${told.length > 0 ? "\n" : ""}${plural(zones, "zone")}: ${verdict}.`);
 }

@@ -3,7 +3,7 @@ import { createGrid } from "../../shared/grid/grid.ts";
 import { cellOfIndex } from "../../shared/grid/layout.ts";
 import type { Problem } from "../content/problems.ts";
 import type { PlayableZone } from "../content/world.ts";
-import { countClosed, type Census } from "../content/zone.ts";
+import { countClosed } from "../content/zone.ts";
 import { PATH_HELP } from "./arguments.ts";
 import { describeProblem, plural, print, printable, printJson, shortPath } from "./output.ts";
 import { isLoss, requireWorld } from "./require-world.ts";
@@ -31,7 +31,7 @@ interface Summary {
   closed: number;
   start: { x: number; y: number };
   portals: { to: string; cell?: { x: number; y: number } }[];
-  layers: NonNullable<Census["layers"]>;
+  layers: NonNullable<PlayableZone["depths"]>;
   spawners: number;
   mobs: string[];
   resources: { name: string; type: string; max: number }[];
@@ -68,12 +68,12 @@ function summaryOf(zone: PlayableZone, problems: readonly Problem[]): Summary {
     blocked: census.blocked,
     closed: countClosed(zone),
     start: { x: column, y: row },
-    portals: census.portals.map(({ zone: to, cell }) => ({
-      to,
-      ...(cell && { cell: { x: cell.column, y: cell.row } }),
-    })),
+    portals: census.portals.map((to, index) => {
+      const cell = zone.arrivals[index];
+      return { to, ...(cell && { cell: { x: cell.column, y: cell.row } }) };
+    }),
     layers:
-      census.layers ??
+      zone.depths ??
       zone.scenery.layers.flatMap(({ kind, name, depth }) =>
         kind === "tiles" ? { name, depth } : [],
       ),
@@ -82,7 +82,7 @@ function summaryOf(zone: PlayableZone, problems: readonly Problem[]): Summary {
     resources: zone.resources.map(({ name, type, max }) => ({ name, type, max })),
     triggers: zone.triggers.length,
     inferred: problems
-      .filter(({ code, file }) => code === "inferred" && file === source.file)
+      .filter(({ severity, file }) => severity === "note" && file === source.file)
       .map(({ message }) => message),
   };
 }

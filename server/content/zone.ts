@@ -1,5 +1,11 @@
 import { openTerrain, Stops, type Terrain } from "../../shared/grid/grid.ts";
-import { indexOfCell, OUTSIDE, type CellIndex, type Layout } from "../../shared/grid/layout.ts";
+import {
+  indexOfCell,
+  OUTSIDE,
+  type Cell,
+  type CellIndex,
+  type Layout,
+} from "../../shared/grid/layout.ts";
 import type { Point } from "../../shared/grid/point.ts";
 import { topologyOf } from "../../shared/grid/topology.ts";
 import { silence, type Ambience } from "../../shared/protocol/ambience.ts";
@@ -47,6 +53,10 @@ export interface ZoneDefinition {
   startsGame?: boolean;
 
   census: Census;
+  /** For each of the census's portals, the cell that it gives to arrive at, if any. */
+  arrivals: (Cell | undefined)[];
+  /** A Tiled map's tile layers, with those that are not drawn. */
+  depths?: { name: string; depth: LayerStyle["depth"] | "hidden" }[];
 }
 
 export interface Place {
@@ -97,10 +107,8 @@ export interface HiddenRoom {
 export interface Census {
   /** Cells that tiles close to a walker, before doors and objects. */
   blocked: number;
-  /** Where each portal declaration leads, with a cell if it gives one. */
-  portals: Pick<Destination, "zone" | "cell">[];
-  /** A Tiled map's tile layers, with those that are not drawn. */
-  layers?: { name: string; depth: LayerStyle["depth"] | "hidden" }[];
+  /** The zone that each portal declaration leads to. */
+  portals: string[];
   /** Mob entries, before any is expanded into several. */
   spawners: number;
 }
@@ -133,7 +141,13 @@ export function plainZone(
     quests: [],
     sharing: "everyone",
     census: { blocked: 0, portals: [], spawners: 0 },
+    arrivals: [],
   };
+}
+
+export function countPortal({ census, arrivals }: ZoneDefinition, to: Destination): void {
+  census.portals.push(to.zone);
+  arrivals.push(to.cell);
 }
 
 export function countBlocked(terrain: Terrain): number {

@@ -84,9 +84,9 @@ export const WorldSettings = z
       .describe("The standing that everyone starts with."),
     player: PlayerSettings.prefault({}),
     items: z.record(z.string(), z.unknown().meta({ id: "world item" })).optional(),
-    conventions: ConventionSettings.optional().describe(
-      "What the Tiled maps of another game mean.",
-    ),
+    conventions: ConventionSettings.meta({ title: "[conventions](#conventions)" })
+      .optional()
+      .describe("What the Tiled maps of another game mean."),
     plugins: v
       .oneOrMore(v.name)
       .default([])

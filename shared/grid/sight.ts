@@ -84,7 +84,7 @@ export function canWalkStraight(grid: Grid, from: Point, to: Point): boolean {
         { x: to.x + x, y: to.y + y },
         (cell, previous) =>
           isOpen(grid, cell) &&
-          !isFenced(grid, previous, cell) &&
+          isUnshut(cell, previous) &&
           isLevel(cell) &&
           groundOf(grid, cell) === ground,
       ),

@@ -17,6 +17,7 @@ export const SABOTAGES = {
   "connection-in-doubt": [
     { file: "store/postgres.ts", from: "client.release(isInDoubt);", to: "client.release();" },
     { file: "store/postgres.ts", from: "void this.#clearUp();", to: "" },
+    { file: "store/postgres.ts", from: "!WRITES.has(query.kind)", to: "true" },
   ],
   "epoch-check": [
     {

@@ -194,7 +194,7 @@ onEachDatabase((start) => {
     }
 
     const statuses = (await Promise.all(gifts)).map(({ status }) => status);
-    expect(statuses).not.toContain(503);
+    expect(statuses.filter((status) => status !== 200 && status !== 409)).toEqual([]);
     expect(ada.sheet!.coins).toBe(10 + statuses.filter((status) => status === 200).length);
   });
 });

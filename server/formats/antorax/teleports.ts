@@ -3,6 +3,7 @@ import { Stops } from "../../../shared/grid/grid.ts";
 import { cellOfIndex, type CellIndex } from "../../../shared/grid/layout.ts";
 import type { Pixel } from "../../../shared/grid/projection.ts";
 import { NEVER, plainTrigger } from "../../content/triggers.ts";
+import { countPortal } from "../../content/zone.ts";
 import type { Data } from "../files/data.ts";
 import { once } from "../once.ts";
 import { child, sourceOf } from "../files/cursor.ts";
@@ -43,7 +44,7 @@ export function placeTeleports(site: Site): void {
     // One whose arrival follows the place of crossing has a lane for each.
     const only = lanes.length === 1 ? lanes[0] : undefined;
     const { cell } = only ? destinationOf(site.game, teleportTo, only.arrival, source) : {};
-    zone.census.portals.push({ zone: teleportTo, cell });
+    countPortal(zone, { zone: teleportTo, cell });
     for (const { arrival, cells } of lanes) {
       countEntities(site, 1, data);
       zone.triggers.push({

@@ -35,7 +35,7 @@ export function advise(
   const off = lineFor({ ...written, guess: false });
   for (const { thing, to } of [...world.doors.keys()].filter(({ isGuess }) => isGuess)) {
     const message = `${describe(thing)} is guessed to be a door to ${quote(to)}. To stop guessing, put this in the world file: ${off}`;
-    problems.note("inferred", thing.source, message);
+    problems.note("guess", thing.source, message);
   }
 
   const doubts = world.unguessed.map(({ thing, rule }): Doubt => ({ topic: "doors", thing, rule }));
@@ -43,7 +43,7 @@ export function advise(
     const zone = zones.get(chart.id);
     if (zone && !world.isOwn && written.guess !== false)
       doubts.push(...doubtsIn(chart, zone, world));
-    if (zone) warnIfBare(chart, zone, world.isOwn, problems);
+    if (zone) noteIfBare(chart, zone, problems);
   }
   for (const [first, ...others] of groupBy(doubts, ({ topic, rule }) =>
     JSON.stringify([topic, rule]),
@@ -59,20 +59,11 @@ export function advise(
   }
 }
 
-function warnIfBare(
-  { map, file }: Chart,
-  { terrain }: ZoneDefinition,
-  isOwn: boolean,
-  problems: Problems,
-): void {
+function noteIfBare({ map }: Chart, { terrain }: ZoneDefinition, problems: Problems): void {
   if (terrain.shutSides || countBlocked(terrain) > 0) return;
   const message =
     'nothing marks collision, so only the map\'s edge blocks. Add a layer named "walls", or give tiles the property "collides".';
-  // Whoever has written portals or mobs for a map has seen it played.
-  const { mobs, objects, resources, collision } = file.settings;
-  if (isOwn || (mobs ?? objects ?? resources ?? collision))
-    problems.note("inferred", map.source, message);
-  else problems.warn("no-walls", map.source, message);
+  problems.note("no-walls", map.source, message);
 }
 
 function describe({ object, name, layer, isSpecial }: Thing): string {

@@ -1,6 +1,6 @@
 import type { LayerStyle } from "../../../shared/protocol/scenery.ts";
 import { quote, type Problems } from "../../content/problems.ts";
-import type { Census } from "../../content/zone.ts";
+import type { ZoneDefinition } from "../../content/zone.ts";
 import type { Conventions } from "./conventions/language.ts";
 import { fill, matchOf } from "./conventions/match.ts";
 import { layerThing, tileThing } from "./conventions/things.ts";
@@ -53,7 +53,7 @@ export function byDepth(
   map: ResolvedMap,
   conventions: Conventions,
   problems: Problems,
-): { drawn: ResolvedLayer[]; census: Census["layers"] } {
+): { drawn: ResolvedLayer[]; depths: ZoneDefinition["depths"] } {
   const holder = charactersLayerOf(map, conventions);
 
   function depthOf(layer: ResolvedLayer, index: number): Depth | "hidden" | undefined {
@@ -63,7 +63,7 @@ export function byDepth(
       if (matchOf(conventions[role], thing)) return role;
     if (conventions.guess && layer.kind === "tiles" && isMarker(layer, map)) {
       const message = `the layer ${quote(layer.name)} looks like markers, so it is not drawn. If it is art, give it the property "depth" with the value "below".`;
-      problems.note("inferred", layer.source, message);
+      problems.note("guess", layer.source, message);
       return "hidden";
     }
     if (index === holder) return "among";
@@ -81,10 +81,10 @@ export function byDepth(
       ? liftTiles(whole, map, conventions)
       : [whole];
   });
-  const census = map.layers.flatMap(({ kind, name }, index) =>
+  const depths = map.layers.flatMap(({ kind, name }, index) =>
     kind === "tiles" ? { name, depth: parts[index]?.[0]?.style.depth ?? ("hidden" as const) } : [],
   );
-  return { drawn: parts.flat(), census };
+  return { drawn: parts.flat(), depths };
 }
 
 function charactersLayerOf({ layers }: ResolvedMap, { characters, guess }: Conventions): number {

@@ -1,12 +1,15 @@
+import { createGrid, isOpen } from "../../../shared/grid/grid.ts";
 import { countBlocked, type ZoneDefinition } from "../../content/zone.ts";
 import type { Chart } from "./chart.ts";
 import type { Rule } from "./conventions/language.ts";
 import { matchOf } from "./conventions/match.ts";
 import { textsOf, type Thing } from "./conventions/things.ts";
 import { ARRIVAL, DOOR, labelsOf, MONSTER, WALL, Words } from "./conventions/words.ts";
+import { isCover } from "./depth.ts";
 import { selectorOf, soundsLikeDoor, TARGET } from "./doors/guess.ts";
 import type { Interpretation } from "./meanings.ts";
-import { isWallLayer, rulingOn, saidOf } from "./walls/solidity.ts";
+import { isAboutTile } from "./properties.ts";
+import { isWallLayer, isWallName, rulingOn, saidOf } from "./walls/solidity.ts";
 
 /** Something that has been given no meaning and may have one, with the rule that would give it. */
 export interface Doubt {
@@ -41,6 +44,7 @@ export function doubtsIn(
     ...meant.map(({ object, layer }) => object ?? layer),
     ...parts.map((part) => part?.source),
   ]);
+  const grid = createGrid(zone.layout, zone.terrain);
   const isBare = countBlocked(zone.terrain) === 0;
   // A known game's conventions are whole, but for the doors that it keeps outside its maps.
   const isKnown = !conventions.guess;
@@ -64,10 +68,12 @@ export function doubtsIn(
       saidOf(properties, conventions)
     )
       return [];
+    if (isWallName(thing.class, conventions, true) || isCover(layer.name)) return [];
     const isArea = object !== undefined && object.outline.length > 1;
     if (isArea && [SPAWNISH, MONSTER].some((words) => words.areIn(thing.class, layer.name)))
       return [{ topic: "monsters", thing, rule: selectorOf(thing) }];
-    const rule = wallRuleFor(thing, isBare);
+    const isClosed = object && !isOpen(grid, grid.cellAt(object.position.x, object.position.y));
+    const rule = isClosed ? undefined : wallRuleFor(thing, isBare);
     return rule ? [{ topic: "walls", thing, rule }] : [];
   });
 }
@@ -104,7 +110,11 @@ function wallRuleFor(thing: Thing, isBare: boolean): Rule | undefined {
   const soundsSolid = (...texts: string[]): boolean =>
     WALL.areIn(...texts) || WALLISH.areIn(...texts);
   const flag = textsOf(properties).find(
-    ([key, text]) => /^(true|1|)$/i.test(text) && (isBare || soundsSolid(key)),
+    ([key, text]) =>
+      /^(true|1|)$/i.test(text) &&
+      !isAboutTile(key) &&
+      key !== "harmful" &&
+      (isBare || soundsSolid(key)),
   );
   if (flag && (isSpecial || (object && soundsSolid(flag[0]))))
     return { has: { [flag[0]]: flag[1] } };

@@ -1,5 +1,5 @@
 import { Problems } from "../../content/problems.ts";
-import { plainZone, type ZoneDefinition } from "../../content/zone.ts";
+import { countPortal, plainZone, type ZoneDefinition } from "../../content/zone.ts";
 import { child } from "../files/cursor.ts";
 import type { Reading } from "../format.ts";
 import { furnish } from "../zone-file/furnish.ts";
@@ -24,13 +24,13 @@ export function zoneOf(chart: Chart, meanings: Meanings, reading: Reading): Zone
   const walls = { conventions, listed: file.settings.collision };
   checkWallLayers(map, walls.listed ?? [], child(file.data, "collision"), problems);
 
-  const { drawn, census: layers } = byDepth(map, conventions, problems);
+  const { drawn, depths } = byDepth(map, conventions, problems);
   const { scenery, numberOf, takeLook, undraw } = drawingOf(map, drawn);
   undrawMarkers(chart, conventions, undraw);
   const masonry = layTiles(map, walls, problems);
   closeOffFloor(chart, conventions, masonry);
-  const zone = { ...plainZone(id, "tiled", map.layout, map.source), scenery };
-  zone.census = { ...zone.census, blocked: masonry.countBlocked(), layers };
+  const zone = { ...plainZone(id, "tiled", map.layout, map.source), scenery, depths };
+  zone.census.blocked = masonry.countBlocked();
 
   const meant = [...portals.keys(), ...monsters.keys()];
   // A door that says itself that it is solid is a wall too, and is taken by walking against it.
@@ -76,10 +76,15 @@ export function zoneOf(chart: Chart, meanings: Meanings, reading: Reading): Zone
           : each,
       );
   }
-  // One door is often drawn as several objects, side by side.
-  const ways = zone.census.portals.map(
-    (to, index) => [to.cell && portals.size > 0 ? JSON.stringify(to) : index, to] as const,
-  );
-  zone.census.portals = [...new Map(ways).values()];
+  if (portals.size > 0) countWaysOnce(zone);
   return zone;
+}
+
+/** Other games often draw one door as several objects, side by side. */
+function countWaysOnce(zone: ZoneDefinition): void {
+  const all = zone.census.portals
+    .splice(0)
+    .map((id) => ({ zone: id, cell: zone.arrivals.shift() }));
+  const ways = new Map(all.map((to, index) => [to.cell ? JSON.stringify(to) : index, to]));
+  for (const to of ways.values()) countPortal(zone, to);
 }

@@ -91,8 +91,10 @@ function checkWaysOut(
     for (const { from, into } of exits)
       if (into === region) for (const each of from ?? reached.keys()) safe.add(each);
   }
+  // Whoever is on a ledge goes on down, and is stuck only there.
+  const aboveLedges = new Set(floor.regionsOn(oneWaySteps(floor.grid).map(({ from }) => from)));
   for (const [region, { to, source }] of reached) {
-    if (safe.has(region)) continue;
+    if (safe.has(region) || aboveLedges.has(region)) continue;
     const { column, row } = cellOfIndex(floor.zone.layout, floor.arrivalCell(to));
     problems.warn(
       "no-way-out",

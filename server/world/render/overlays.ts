@@ -1,6 +1,6 @@
 import { middleOf } from "../../../shared/grid/areas.ts";
 import type { CellIndex } from "../../../shared/grid/layout.ts";
-import { distance } from "../../../shared/grid/point.ts";
+import { distance, UNITS_PER_TILE } from "../../../shared/grid/point.ts";
 import type { Pixel } from "../../../shared/grid/projection.ts";
 import type { Box } from "../../../shared/grid/screen.ts";
 import { topologyOf } from "../../../shared/grid/topology.ts";
@@ -21,6 +21,8 @@ const MAX_LABELS = 2000;
 /** Smaller cells would be all outline. */
 const MIN_OUTLINED_CELL_PIXELS = 5;
 
+const THIN_WALL = 0xff9020;
+
 interface Mark {
   overlay: Overlay;
   label: string;
@@ -39,6 +41,7 @@ export function drawOverlays(easel: Easel, overlays: readonly Overlay[]): void {
         marks.push({ overlay, label, at: middleCellOf(easel, cells) });
     }
   }
+  drawThinWalls(easel, dot);
   for (const { overlay, at } of marks) {
     const { corners = 0, turn } = overlay.marker ?? {};
     const radius = (MARKER_RADIUS_DOTS - (corners > 4 ? 1 : 0)) * dot;
@@ -77,6 +80,24 @@ function shaderOf(
     }
     for (const cell of cells) isShaded[cell] = 0;
   };
+}
+
+/** A line just inside each cell, along each side that it cannot be left by. */
+function drawThinWalls({ zone, view, canvas }: Easel, lineWidth: number): void {
+  const { corners, sides } = topologyOf(zone.layout);
+  const shape = cellShapeOf(zone.layout).map(({ x, y }) => ({ x: x * 0.9, y: y * 0.9 }));
+  zone.terrain.shutSides?.forEach((shut, cell) => {
+    sides.forEach((side, index) => {
+      if ((shut & (1 << index)) === 0) return;
+      const [from, to] = shape.filter(
+        (_, corner) =>
+          (corners[corner]?.x ?? 0) * side.x + (corners[corner]?.y ?? 0) * side.y >
+          UNITS_PER_TILE ** 2 / 4,
+      );
+      const place = (end: Pixel): Pixel => view.place(sum(view.centreOf(cell), end));
+      if (from && to) strokeLine(canvas, [place(from), place(to)], THIN_WALL, lineWidth);
+    });
+  });
 }
 
 /** The middle of a ring or of scattered cells is not among them, so it takes the nearest that is. */

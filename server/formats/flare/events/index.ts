@@ -9,6 +9,7 @@ import {
   type Trigger,
   type When,
 } from "../../../content/triggers.ts";
+import { countPortal } from "../../../content/zone.ts";
 import { lookUp } from "../../zone-file/vocabulary.ts";
 import { areaOf, pointAt, type Area, type Site } from "../site.ts";
 import { checkKeys } from "../text/keys.ts";
@@ -46,9 +47,8 @@ const LEAST_PERIOD_SECONDS = 0.5;
 
 export function addEvents(events: readonly Section[], site: Site): void {
   const { zone, problems } = site;
-  zone.census.portals = events
-    .flatMap(({ entries }) => allOf(entries, "intermap"))
-    .flatMap((entry) => problems.attempt(() => portalWrittenBy(entry, site)) ?? []);
+  for (const entry of events.flatMap(({ entries }) => allOf(entries, "intermap")))
+    problems.attempt(() => countPortal(zone, portalWrittenBy(entry, site)));
   const triggers = events.flatMap((event) => problems.attempt(() => triggerOf(event, site)) ?? []);
   // Flare tries them from last to first.
   zone.triggers = shareHotspots(triggers.toReversed(), site);

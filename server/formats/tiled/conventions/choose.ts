@@ -29,7 +29,7 @@ export function chooseConventions(
   const game = like === undefined || like === "none" ? undefined : KNOWN_GAMES[like];
   if (game && !written.like && charts[0]) {
     const message = `these maps look like those of ${game.title}, and are read as that game reads them. If they are not, put this in the world file: conventions: { like: none }`;
-    problems.note("inferred", charts[0].map.source, message);
+    problems.note("guess", charts[0].map.source, message);
   }
   const base: ConventionSettings = isOwn && !game ? {} : GUESSING;
   return conventionsOf(base, ConventionSettings.parse(game?.conventions ?? {}), { like }, written);
@@ -62,7 +62,9 @@ export function namesZoneOurWay(
   const isOurs =
     keys.every((key) => PLAIN_KEYS.has(key)) ||
     keys.some((key) => OUR_KEYS.has(key) || key.startsWith("cpn"));
-  return object !== undefined && isOurs && namesZone(settingsOf(properties, source).value, zones);
+  // Its zone may be one that cannot be read just now.
+  const isPlainlyOurs = keys.includes("to") && (keys.includes("place") || keys.includes("cell"));
+  return object !== undefined && (isPlainlyOurs || (isOurs && namesZone(settingsOf(properties, source).value, zones)));
 }
 
 function namesZone(value: unknown, zones: ReadonlySet<string>): boolean {

@@ -24,14 +24,16 @@ const SELECTOR = {
   not: v.oneOrMore(Tests).optional().describe("Leaves out whatever fits one of these."),
 };
 
-export const RuleSettings = z.strictObject(SELECTOR).meta({ id: "convention rule" });
+const RuleSettings = z.strictObject(SELECTOR).meta({ title: "[rule](#rules-of-conventions)" });
 
-const DoorRule = z.strictObject({
-  ...SELECTOR,
-  to: v.name.optional().describe("The zone that they lead to, where nothing in them names it."),
-  units: z.enum(["cells", "pixels"]).optional().describe("Of {x} and {y}. Default: what fits."),
-  yUp: z.boolean().optional().describe("Whether {y} counts from the bottom. Default: what fits."),
-});
+export const DoorRule = z
+  .strictObject({
+    ...SELECTOR,
+    to: v.name.optional().describe("The zone that they lead to, where nothing in them names it."),
+    units: z.enum(["cells", "pixels"]).optional().describe("Of {x} and {y}. Default: what fits."),
+    yUp: z.boolean().optional().describe("Whether {y} counts from the bottom. Default: what fits."),
+  })
+  .meta({ title: "[rule](#rules-of-conventions)" });
 
 /** Picks out layers, tiles or objects. All that it names must fit. */
 export type Rule = z.output<typeof DoorRule>;

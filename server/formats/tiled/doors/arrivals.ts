@@ -28,8 +28,8 @@ const MEASURES = [false, true].flatMap((isFromCorner) =>
   ]),
 );
 
-/** In cells: how far from the way back still counts against a measure, and what falling off the map does. */
-const MISS = { most: 12, offMap: 40 };
+/** In cells: from how far to how far a distance from the way back counts against a measure, and what falling off the map does. */
+const MISS = { least: 4, most: 16, offMap: 40 };
 
 export function arrivalsOf(
   doors: readonly Door[],
@@ -45,8 +45,14 @@ export function arrivalsOf(
   /** A game writes all its doors one way, so the measure is the one that best suits them all. */
   function measureOf(alike: readonly Door[]): Measure {
     const { units, yUp } = alike[0]?.rule ?? {};
+    // As pixels, these would all arrive in a map's first few cells.
+    const areSmall = alike.every(
+      (door) => Math.max(door.at?.x ?? 0, door.at?.y ?? 0) < 2 * layoutOf(door).tileWidth,
+    );
     const allowed = MEASURES.filter(
-      (each) => each.units === (units ?? each.units) && each.yUp === (yUp ?? each.yUp),
+      (each) =>
+        each.units === (units ?? (areSmall ? "cells" : each.units)) &&
+        each.yUp === (yUp ?? (alike.length > 1 && each.yUp)),
     );
     const known = alike.filter(({ to }) => charts.has(to));
     const missOf = (measure: Measure): number =>
@@ -113,12 +119,11 @@ function missBy(cell: Cell, layout: Layout, back: readonly Door[]): number {
   const index = indexOfCell(layout, cell);
   if (index === OUTSIDE) return MISS.offMap;
   const point = topologyOf(layout).centreOf(index);
-  return back.length === 0
-    ? 0
-    : back.reduce(
-        (least, { position }) => Math.min(least, distance(point, position) / UNITS_PER_TILE),
-        MISS.most,
-      );
+  const away = back.reduce(
+    (least, { position }) => Math.min(least, distance(point, position) / UNITS_PER_TILE),
+    MISS.most,
+  );
+  return back.length === 0 ? 0 : Math.max(0, away - MISS.least);
 }
 
 interface Surroundings {

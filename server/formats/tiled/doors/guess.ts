@@ -144,7 +144,7 @@ function hasDoorsShape(thing: Thing, place: Clue["place"]): boolean {
 
 function pairIn(text: string): Door["at"] {
   const [, x, y] =
-    /^[\s,;:|@([]*(-?\d+(?:\.\d+)?)\s*[\s,;:|x]\s*(-?\d+(?:\.\d+)?)/.exec(text) ?? [];
+    /^[\s,;:|@(["']*(-?\d+(?:\.\d+)?)\s*[\s,;:|x]\s*(-?\d+(?:\.\d+)?)/.exec(text) ?? [];
   return y === undefined ? undefined : { x: Number(x), y: Number(y) };
 }
 

@@ -1,5 +1,5 @@
 import { Problems } from "../../../content/problems.ts";
-import type { ZoneDefinition } from "../../../content/zone.ts";
+import { countPortal, type ZoneDefinition } from "../../../content/zone.ts";
 import type { Reading } from "../../format.ts";
 import { zoneIdOf } from "../../zone-file/beside.ts";
 import { lineFor } from "../advice.ts";
@@ -34,17 +34,15 @@ export function joinEdges(
     );
 
   const borders = bordersOf(lands);
-  const open = borders.filter(
-    ({ from, to }) => !from.census.portals.some(({ zone }) => zone === to.id),
-  );
-  if (open.length === 0) return;
+  const open = borders.filter(({ from, to }) => !from.census.portals.includes(to.id));
+  if ((edges ? borders : open).length === 0) return;
   if (!edges && (!guess || borders.length - open.length >= borders.length * BY_DOORS)) {
     const message = `this world travels by doors, so walking off a map's edge leads nowhere. To join the maps that touch here, put this in the world file: ${lineFor({ edges: true })}`;
-    return problems.note("inferred", source, message);
+    return problems.note("not-understood", source, message);
   }
   for (const { from, to, triggers } of edges ? borders : open) {
     from.triggers.push(...triggers);
-    from.census.portals.push({ zone: to.id });
+    countPortal(from, { zone: to.id });
   }
   problems.note(
     "inferred",

@@ -56,7 +56,6 @@ export function meaningOf(zone: ZoneDefinition, placeNames: readonly string[]): 
     start: zone.start?.position,
     places: placeNames.map((name) => ({ ...placeNamed(zone, name), name })),
     portals: census.portals
-      .map(({ zone }) => zone)
       .map((id) => meanings.zoneId(id))
       .sort()
       .join(),

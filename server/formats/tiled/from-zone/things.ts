@@ -70,7 +70,7 @@ function doorsOf({ zone, lookOf }: Wording, { shapeOver }: Surveyor): Thing[] {
 }
 
 function triggersOf(wording: Wording, { pointAt, shapeOver }: Surveyor): Thing[] {
-  const portals = wording.zone.census.portals.map(({ zone }) => zone);
+  const portals = [...wording.zone.census.portals];
   return liveTriggersOf(wording.zone).map((trigger) => {
     const { name, cells, hotspot } = trigger;
     const over = cells.length > 0 ? shapeOver(cells) : undefined;

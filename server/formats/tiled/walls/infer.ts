@@ -2,6 +2,7 @@ import { quote, type Problems } from "../../../content/problems.ts";
 import { groupBy } from "../../once.ts";
 import type { Chart } from "../chart.ts";
 import type { Conventions, Rule } from "../conventions/language.ts";
+import { matchOf } from "../conventions/match.ts";
 import type { Thing } from "../conventions/things.ts";
 import { NOT, Words } from "../conventions/words.ts";
 import type { Door } from "../doors/door.ts";
@@ -27,7 +28,9 @@ export function inferWalls(
   problems: Problems,
 ): Conventions {
   const [walls, floor] = [[...conventions.walls], [...conventions.floor]];
-  const things = charts.flatMap((chart) => chart.things);
+  const things = charts
+    .flatMap((chart) => chart.things)
+    .filter((thing) => !matchOf(conventions.open, thing));
   const byLayer = (wanted: (thing: Thing) => boolean): Thing[][] => [
     ...groupBy(things.filter(wanted), ({ layer }) => layer?.name).values(),
   ];
@@ -42,7 +45,7 @@ export function inferWalls(
       (layer.kind === "objects" || shareOfDoorsOn(layer.name, doors) > 0.5);
     (isFloor ? floor : walls).push({ layer: [layer.name] });
     const message = `the layer ${quote(layer.name)} is guessed to mark where players ${isFloor ? "can" : "cannot"} walk.`;
-    problems.note("inferred", source, message);
+    problems.note("guess", source, message);
   }
 
   // Walls that nobody sees, or that are all of one tile, are no art.
@@ -56,7 +59,7 @@ export function inferWalls(
     if (!layer || !source || isArt) continue;
     walls.push({ layer: [layer.name] });
     problems.note(
-      "inferred",
+      "guess",
       source,
       `every tile of the layer ${quote(layer.name)} is guessed to block.`,
     );
@@ -73,7 +76,7 @@ export function inferWalls(
     if (!layer || !source) continue;
     walls.push({ ...BARE, layer: [layer.name] });
     problems.note(
-      "inferred",
+      "guess",
       source,
       `the shapes on the layer ${quote(layer.name)} that have no name are guessed to be walls.`,
     );

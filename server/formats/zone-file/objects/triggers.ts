@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { WHENS, type Action } from "../../../content/triggers.ts";
+import { countPortal } from "../../../content/zone.ts";
 import { buildLoot, destination, LootSettings } from "../actions.ts";
 import { child } from "../../files/cursor.ts";
 import * as v from "../values.ts";
@@ -32,7 +33,7 @@ export const portal = objectType(
       );
     }
     const travel: Action = { type: "travel", to: { zone: zone ?? site.zone.id, place, cell } };
-    site.zone.census.portals.push({ zone: travel.to.zone, cell });
+    countPortal(site.zone, travel.to);
     addTrigger(settings.when, settings, [site, data, object], {
       actions: [travel],
       look: "portal",
