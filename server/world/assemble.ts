@@ -47,7 +47,7 @@ function pricedWaresIn({ zones, rules }: World): Set<string> {
     (shop?.wares ?? []).flatMap(({ item, price }) => {
       const { id = "", value = 0 } = rules.items.get(itemIdOf(item)) ?? {};
       const isCheap = shop && termsOf(shop, value, price).maxValue < value;
-      return isCheap || price !== undefined ? id : [];
+      return id && (isCheap || price !== undefined) ? id : [];
     }),
   );
   return new Set(ids);

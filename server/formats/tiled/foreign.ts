@@ -22,8 +22,7 @@ export function adapt(placement: Placement, zoneFile: Data, isForeign: boolean):
   const type = objectTypeNamed(word) ?? placement.type;
   const isLeftOver =
     type === "start" ||
-    (type === undefined && !has("do")) ||
-    (type === "portal" && !has("place") && !has("cell")) ||
+    ((type === undefined || type === "portal") && !["do", "if", "place", "cell"].some(has)) ||
     (type === "door" && !has("key") && !has("locked"));
   return isLeftOver ? { ...placement, type: undefined, settings: dataAt(source, {}) } : own;
 }

@@ -61,7 +61,12 @@ export function interpret(
   );
   const find = (guess: boolean): Door[] =>
     findDoors(all, { ...conventions, guess }, names).filter(
-      ({ thing, isGuess }) => !(isGuess && namesZoneOurWay(thing, ids)),
+      ({ thing, isGuess }) =>
+        !(
+          isGuess &&
+          (isOwn || Object.keys(thing.properties).length > 1) &&
+          namesZoneOurWay(thing, ids)
+        ),
     );
 
   const sure = find(conventions.guess);

@@ -44,10 +44,13 @@ function looksLike({ signs }: Game, charts: readonly Chart[]): boolean {
 
 /** Whether some portal or `travel` in the world is written as ours are, and names one of its zones. */
 export function linksOurWay(charts: readonly Chart[], zones: ReadonlySet<string>): boolean {
-  return charts.some(
-    ({ file, things }) =>
-      namesZone(file.data.value, zones) || things.some((thing) => namesZoneOurWay(thing, zones)),
-  );
+  const things = charts.flatMap((chart) => chart.things);
+  const ours = things.filter((thing) => namesZoneOurWay(thing, zones)).length;
+  // A game may write a few of its doors as we would, by chance.
+  const others = things.filter(
+    ({ object, properties }) => object && /[,:#]/.test(String(properties.to)),
+  ).length;
+  return ours > others || charts.some(({ file }) => namesZone(file.data.value, zones));
 }
 
 const PLAIN_KEYS = new Set(["to", "zone", "type"]);
@@ -64,7 +67,10 @@ export function namesZoneOurWay(
     keys.some((key) => OUR_KEYS.has(key) || key.startsWith("cpn"));
   // Its zone may be one that cannot be read just now.
   const isPlainlyOurs = keys.includes("to") && (keys.includes("place") || keys.includes("cell"));
-  return object !== undefined && (isPlainlyOurs || (isOurs && namesZone(settingsOf(properties, source).value, zones)));
+  return (
+    object !== undefined &&
+    (isPlainlyOurs || (isOurs && namesZone(settingsOf(properties, source).value, zones)))
+  );
 }
 
 function namesZone(value: unknown, zones: ReadonlySet<string>): boolean {

@@ -40,7 +40,8 @@ export function labelsOf({ name, class: type, layer }: Thing): string[] {
   return [name, type, layer?.name ?? "", layer?.class ?? ""];
 }
 
-export const WALL = new Words(`collision collider collide collidable colliding colision blocked
+export const WALL =
+  new Words(`collision collider collide collidable colliding colision colisione colisoe colisao colisão colisõe kollision kollisionen blocked
   blocking blocker obstacle impassable unwalkable nonwalkable nowalk unpassable barrier collisionbox`);
 
 export const NOT = new Words("no non not without ignore");

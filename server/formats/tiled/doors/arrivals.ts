@@ -155,25 +155,23 @@ function otherEndOf(
       );
     const name = keyOf(thing.object ? thing.name : thing.layer.name);
     function byHint({ text, kind }: Hint): number {
-      if (kind === "id")
-        return String(thing.object?.id) === text && (isBack || isEntry || door.hints.length === 1)
-          ? 4
-          : 0;
-      const isPlain = kind === "other" && sidesIn(text) !== 0;
-      if (name === keyOf(text))
-        return kind === "entry" && !/^\d+$/.test(text) ? 8 : isBack || isEntry ? 6 : 0;
-      return (isBack || isEntry) && !isPlain && values.some((each) => keyOf(each) === keyOf(text))
-        ? kind === "entry"
-          ? 5
-          : 0.5
-        : 0;
+      const isEnd = isBack || isEntry;
+      if (kind === "id") {
+        const isLinked = String(thing.object?.id) === text && (isEnd || door.hints.length === 1);
+        return isLinked ? (isBack ? 6 : 4) : 0;
+      }
+      if (name === keyOf(text)) return kind === "entry" && !/^\d+$/.test(text) ? 8 : isEnd ? 6 : 0;
+      if (!isEnd || !values.some((each) => keyOf(each) === keyOf(text))) return 0;
+      // Two doors may well face the same way.
+      return kind === "entry" ? 5 : sidesIn(text) === 0 ? 0.5 : 0;
     }
     const isForUs =
       !doorThings.has(thing) &&
       door.chart !== target &&
       (isEntry || thing.object?.outline.length === 1) &&
       [thing.name, ...values].some(namesUs);
-    const isTwin = name !== "" && name === keyOf(door.thing.name) && (isBack || isEntry);
+    const isTwin =
+      name !== "" && !DOOR.has(name) && name === keyOf(door.thing.name) && (isBack || isEntry);
     const named = Math.max(0, ...door.hints.map(byHint));
     return (
       (named < 1 && !isBack ? 0 : named) +

@@ -22,7 +22,7 @@ import type { MapNames, Mention } from "./map-names.ts";
 export type Reading = Pick<Door, "to" | "rule" | "at" | "hints" | "weight">;
 
 export const TARGET =
-  new Words(`map to dest destination target scene level zone room area next url file
+  new Words(`map to dest destiny destination target scene level zone room area next url file
   world location stage lead connect`);
 const ORIGIN = new Words("from source src origin prev previous current last");
 const NO_PLACE =
@@ -32,7 +32,7 @@ const NO_PLACE =
 const NO_DOOR = new Words("npc sign chest item camera music sound light");
 const POSITION = new Words("pos position coord coordinate xy tile cell location point");
 const NOT_ARRIVAL = new Words(
-  "offset scale size speed velocity camera scroll origin parallax dir direction",
+  "offset scale size speed velocity camera scroll origin parallax dir direction delta",
 );
 const ID = new Words("id object obj ref");
 
@@ -79,9 +79,9 @@ export function guessDoor(thing: Thing, chart: Chart, names: MapNames): Reading 
   const { clue, mention } = best;
   const weight = weigh(clue, mention, thing);
   const others = texts.filter(([key]) => key !== clue.key);
-  const coordinates = coordinatesIn(others);
+  const coordinates = mention.isWhole && mention.after !== "" ? undefined : coordinatesIn(others);
   const at = pairIn(mention.after) ?? coordinates?.at;
-  const rest = [mention.after, ...mention.after.split(/[\s,;:|/]+/)].filter(
+  const rest = [mention.after.slice(1), ...mention.after.split(/[\s,;:|/#?@]+/)].filter(
     (text) => keyOf(text) !== "",
   );
   const hints = [
@@ -202,10 +202,10 @@ function ruleFor(
   coordinates: Rule["has"],
 ): Rule {
   const { isWhole, before, after } = mention;
-  const tail = isWhole
-    ? after && "#{entry}"
-    : pairIn(after)
-      ? after.replace(/-?[\d.]+/, "{x}").replace(/-?[\d.]+.*/, "{y}")
+  const tail = pairIn(after)
+    ? after.replace(/-?[\d.]+/, "{x}").replace(/-?[\d.]+.*/, "{y}")
+    : isWhole
+      ? after.replace(/(?<=^.).+/s, "{entry}")
       : after;
   const pattern = `${before}{map}${tail}`;
   const named = { value: { [key]: pattern }, key: { [pattern]: "*" } };

@@ -20,7 +20,7 @@ export interface Mention {
   zone: string;
   /** "file" has its extension too. "nickname" is a title, or lacks a word that all maps have. */
   as: "file" | "name" | "nickname";
-  /** Whether the text is nothing but that, and perhaps an entry after `#`. */
+  /** Whether the text is nothing but that, and perhaps an arrival after a mark such as `#`. */
   isWhole: boolean;
   /** The text before and after the name. */
   before: string;
@@ -59,20 +59,25 @@ export class MapNames {
 
   /** The map that a text names, as written in the map `from`. Of several, the longest name counts. */
   find(text: string, from: string): Mention | undefined {
-    const [name = "", entry = ""] = text.split(/[#?](.*)/s);
+    const [name = "", entry = ""] = text.split(/([#?].*)/s);
     const whole = this.#whole(name.trim(), from);
     if (whole) return { ...whole, isWhole: true, before: "", after: entry };
+    // "cave:north" and "cave,3,4" begin with the map, whatever the rest may mention.
+    const [, head = "", rest = ""] = /^([^,:;|@]+)([,:;|@].*)$/s.exec(text) ?? [];
+    const first = this.#whole(head.trim(), from);
+    if (first && first.as !== "nickname")
+      return { ...first, isWhole: true, before: "", after: rest };
     const words = [...text.matchAll(/\p{Lu}+(?!\p{Ll})|\p{Lu}?[^\P{L}\p{Lu}]+|\p{N}+/gu)].slice(
       0,
       64,
     );
     let best: (Mention & { length: number }) | undefined;
-    words.forEach((first, index) => {
+    words.forEach((start, index) => {
       for (const last of words.slice(index, index + MAX_WORDS)) {
         const end = last.index + last[0].length;
         const [before, written, after] = [
-          text.slice(0, first.index),
-          text.slice(first.index, end),
+          text.slice(0, start.index),
+          text.slice(start.index, end),
           text.slice(end),
         ];
         const extension = after.search(EXTENSION) === 0 ? (EXTENSION.exec(after)?.[0] ?? "") : "";

@@ -13,7 +13,16 @@ import { tileOfLook } from "./wording.ts";
 const WATCHES_CELLS = new Set<When>(["enter", "leave", "stay", "timer"]);
 
 /** Labels, and what is compared in another form. */
-const NOT_COMPARED = { id: "", format: "", rules: "", mobs: "", census: "", terrain: "" };
+const NOT_COMPARED = {
+  id: "",
+  format: "",
+  rules: "",
+  mobs: "",
+  census: "",
+  arrivals: "",
+  depths: "",
+  terrain: "",
+};
 
 /**
  * A zone with all taken out that makes no difference to play, such as the order of cells and the

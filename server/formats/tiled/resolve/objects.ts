@@ -18,7 +18,8 @@ export function resolveObject(
   resolving: Resolving,
 ): ResolvedObject {
   const { classes, screen, tiles } = resolving;
-  const source = sourceOf(instance);
+  // Its own, even where a whole map is on one line, so that what is made of it can be told by it.
+  const source = { ...sourceOf(instance) };
   const object = withTemplate(instance, resolving);
   const { x = 0, y = 0 } = object;
   const gid = tileNumberOf(object.gid ?? 0) === 0 ? 0 : (object.gid ?? 0);
