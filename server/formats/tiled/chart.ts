@@ -3,7 +3,9 @@ import { child, dataAt, membersOf, overlay, withKeys } from "../files/cursor.ts"
 import type { Reading } from "../format.ts";
 import { readZoneFile, zoneIdOf } from "../zone-file/beside.ts";
 import { checkZoneFile, ZoneSettings, type ZoneFile } from "../zone-file/zone-settings.ts";
+import type { ConventionSettings } from "./conventions/language.ts";
 import { thingsOf, type Thing } from "./conventions/things.ts";
+import { writtenThingsOf } from "./conventions/written-things.ts";
 import { settingsOf } from "./properties.ts";
 import { resolveMap } from "./resolve/index.ts";
 import type { ResolvedMap } from "./resolve/resolved-map.ts";
@@ -16,14 +18,17 @@ export interface Chart {
   things: Thing[];
 }
 
-export function readChart(path: string, reading: Reading, namedTiles: ReadonlySet<number>): Chart {
+export function readChart(path: string, reading: Reading, conventions: ConventionSettings): Chart {
   const map = resolveMap(path, reading.problems);
   const written = overlay(mapSettingsOf(map), readZoneFile(path, reading));
   return {
     id: zoneIdOf(path, reading.maps),
     map,
     file: checkZoneFile(written, reading.problems),
-    things: thingsOf(map, namedTiles),
+    things: [
+      ...thingsOf(map, tilesNamedBy(conventions)),
+      ...writtenThingsOf(map, conventions.doors ?? []),
+    ],
   };
 }
 
@@ -37,4 +42,14 @@ function mapSettingsOf(map: ResolvedMap): Data {
     dataAt(map.source, { start: spawn }),
     withKeys(all, (key) => Object.hasOwn(ZoneSettings.unwrap().shape, key)),
   );
+}
+
+/** The tile ids that the world file's rules for areas tell apart. */
+function tilesNamedBy(written: ConventionSettings): Set<number> {
+  const { doors = [], monsters = [], start = [], floor = [] } = written;
+  const rules = [...doors, ...monsters, ...start, ...floor].flatMap((rule) => [
+    rule,
+    ...(rule.not ?? []),
+  ]);
+  return new Set(rules.flatMap(({ tile = [] }) => tile));
 }

@@ -29,7 +29,7 @@ const HARMLESS = new Words(
 export function doubtsIn(
   chart: Chart,
   zone: ZoneDefinition,
-  { conventions, entries, of }: Interpretation,
+  { conventions, entries, of, mapKeys }: Interpretation,
 ): Doubt[] {
   const { portals = new Map<Thing, never>(), monsters = portals } = of.get(chart) ?? {};
   const meant = [...portals.keys(), ...monsters.keys(), ...entries];
@@ -56,7 +56,9 @@ export function doubtsIn(
     if (HARMLESS.areIn(...labelsOf(thing))) return [];
     if (
       object
-        ? !isKnown && mayLeadAway(thing, portals)
+        ? !isKnown &&
+          (mayLeadAway(thing, portals) ||
+            Object.entries(properties).some(([key, value]) => mapKeys.has(key) && value !== ""))
         : portals.size === 0 && marksDoors(layer.name)
     )
       return [doorDoubt(thing)];
@@ -137,7 +139,7 @@ function doorDoubt(thing: Thing): Doubt {
   const { name, class: type, layer, object } = thing;
   const texts = textsOf(thing.properties).filter(([, text]) => !/^(true|false|)$/i.test(text));
   const [key, text] =
-    texts.find(([each]) => /map|to|dest|target|level|scene|zone|room/i.test(each)) ??
+    texts.find(([each]) => TARGET.areIn(each) && !/(\b|_)[xy]$|[a-z][XY]$/.test(each)) ??
     texts[0] ??
     [];
   const selector = object ? selectorOf(thing) : { layer: [layer?.name ?? ""] };

@@ -3,7 +3,6 @@ import type { Format, Reading } from "../format.ts";
 import { zoneIdOf } from "../zone-file/beside.ts";
 import { advise } from "./advice.ts";
 import { readChart, type Chart } from "./chart.ts";
-import { tilesNamedBy } from "./conventions/choose.ts";
 import type { ConventionSettings } from "./conventions/language.ts";
 import { hangDoors } from "./doors/hang.ts";
 import { joinEdges } from "./doors/join.ts";
@@ -19,7 +18,7 @@ export const tiled: Format = {
   name: "tiled",
   recognises: isTiledMap,
   read(file, reading) {
-    const chart = readChart(file, reading, new Set());
+    const chart = readChart(file, reading, {});
     const zone = zoneOf(chart, ONLY_OURS, reading);
     return [{ ...zone, start: zone.start ?? startTileOf(chart.map) }];
   },
@@ -33,9 +32,8 @@ export function readTiledMaps(
   otherFiles: readonly string[],
 ): ZoneDefinition[] {
   const { problems, maps } = reading;
-  const namedTiles = tilesNamedBy(written);
   const read = files.flatMap(
-    (file) => problems.attempt(() => readChart(file, reading, namedTiles)) ?? [],
+    (file) => problems.attempt(() => readChart(file, reading, written)) ?? [],
   );
   const charts = new Map<string, Chart>();
   for (const chart of read) if (!charts.has(chart.id)) charts.set(chart.id, chart);

@@ -39,6 +39,8 @@ export interface Interpretation {
   doors: ReadonlyMap<Door, Arrival>;
   /** The doors that guessing would find in a world of our own. */
   unguessed: readonly Door[];
+  /** The properties in which its doors name their maps. */
+  mapKeys: ReadonlySet<string>;
   /** The things that doors arrive at. */
   entries: ReadonlySet<Thing>;
   of: ReadonlyMap<Chart, Meanings>;
@@ -98,6 +100,13 @@ export function interpret(
     conventions,
     doors,
     unguessed,
+    mapKeys: new Set(
+      found.flatMap(({ rule }) =>
+        Object.entries(rule.has ?? {}).flatMap(([key, pattern]) =>
+          pattern.startsWith("{map}") ? key : [],
+        ),
+      ),
+    ),
     entries,
     of: new Map(all.map((chart) => [chart, meaningsIn(chart)])),
   };

@@ -80,13 +80,3 @@ function namesZone(value: unknown, zones: ReadonlySet<string>): boolean {
     (typeof name === "string" || typeof name === "number") && zones.has(`${name}`);
   return named.some(isZone) || Object.values(value).some((member) => namesZone(member, zones));
 }
-
-/** The tile ids that the world file's rules for areas tell apart. */
-export function tilesNamedBy(written: ConventionSettings): Set<number> {
-  const { doors = [], monsters = [], start = [], floor = [] } = written;
-  const rules = [...doors, ...monsters, ...start, ...floor].flatMap((rule) => [
-    rule,
-    ...(rule.not ?? []),
-  ]);
-  return new Set(rules.flatMap(({ tile = [] }) => tile));
-}

@@ -30,7 +30,11 @@ export const DoorRule = z
   .strictObject({
     ...SELECTOR,
     to: v.name.optional().describe("The zone that they lead to, where nothing in them names it."),
-    units: z.enum(["cells", "pixels"]).optional().describe("Of {x} and {y}. Default: what fits."),
+    units: v.name
+      .optional()
+      .describe(
+        "Of {x} and {y}: cells, pixels, or the property of a map that has the pixels in one. Default: what fits.",
+      ),
     yUp: z.boolean().optional().describe("Whether {y} counts from the bottom. Default: what fits."),
   })
   .meta({ title: "[rule](#rules-of-conventions)" });

@@ -1,12 +1,9 @@
 import { middleOf } from "../../../../shared/grid/areas.ts";
-import { indexOfCell, OUTSIDE, type CellIndex } from "../../../../shared/grid/layout.ts";
+import type { CellIndex } from "../../../../shared/grid/layout.ts";
 import type { Point } from "../../../../shared/grid/point.ts";
 import { topologyOf } from "../../../../shared/grid/topology.ts";
-import { PLAIN_STYLE } from "../../../../shared/protocol/scenery.ts";
 import type { Source } from "../../../content/problems.ts";
-import { isRecord } from "../../files/cursor.ts";
 import { once } from "../../once.ts";
-import { settingsOf } from "../properties.ts";
 import type {
   Properties,
   ResolvedLayer,
@@ -68,53 +65,7 @@ export function thingsOf(map: ResolvedMap, namedTiles: ReadonlySet<number>): Thi
     }
     return [...kinds.values()];
   });
-  return [{ name: "", class: "", properties, source }, ...onLayers, ...writtenThingsOf(map)];
-}
-
-/** Some games keep their objects as JSON in the map's properties, each with the cell that it is on. */
-function writtenThingsOf({ layout, properties, source, sources }: ResolvedMap): Thing[] {
-  return Object.entries(properties).flatMap(([key, written]): Thing[] => {
-    const where = sources.get(key) ?? source;
-    const value =
-      typeof written === "string" && written.startsWith("{")
-        ? settingsOf({ value: written }, where).value
-        : undefined;
-    const { x, y, ...rest } = isRecord(value) && isRecord(value.value) ? value.value : {};
-    const cell = indexOfCell(layout, { column: Math.floor(Number(x)), row: Math.floor(Number(y)) });
-    if (cell === OUTSIDE || key === "start" || key === "spawn") return [];
-    const position = topologyOf(layout).centreOf(cell);
-    const named = {
-      name: "",
-      class: typeof rest.type === "string" ? rest.type : "",
-      properties: rest,
-      source: where,
-    };
-    const object: ResolvedObject = {
-      ...named,
-      id: 0,
-      visible: false,
-      sources: new Map(),
-      gid: 0,
-      shape: "point",
-      outline: [position],
-      position,
-      written: { x: 0, y: 0, width: 0, height: 0 },
-    };
-    const style = { name: key, ...PLAIN_STYLE };
-    return [
-      objectThing(object, {
-        ...named,
-        kind: "objects",
-        name: key,
-        class: "",
-        groups: [],
-        visible: false,
-        style,
-        objects: [object],
-        drawOrder: "index",
-      }),
-    ];
-  });
+  return [{ name: "", class: "", properties, source }, ...onLayers];
 }
 
 export function cellsOfTiles({ layer, gids }: Thing): CellIndex[] {

@@ -4,7 +4,7 @@ import { distance, UNITS_PER_TILE, type Point } from "../../../../shared/grid/po
 import { topologyOf } from "../../../../shared/grid/topology.ts";
 import { groupBy, once } from "../../once.ts";
 import type { Chart } from "../chart.ts";
-import type { Rule } from "../conventions/language.ts";
+import { cellMeantBy, type Measure } from "../conventions/measures.ts";
 import { textsOf, type Thing } from "../conventions/things.ts";
 import { ARRIVAL, DOOR, keyOf, labelsOf } from "../conventions/words.ts";
 import { sidesIn } from "../walls/solidity.ts";
@@ -16,9 +16,6 @@ export interface Arrival {
   cell?: Cell;
   thing?: Thing;
 }
-
-/** On an infinite map, some engines count from its top-left corner, and not from Tiled's 0,0. */
-type Measure = Required<Pick<Rule, "units" | "yUp">> & { isFromCorner: boolean };
 
 /** The likeliest first. */
 const MEASURES = [false, true].flatMap((isFromCorner) =>
@@ -40,11 +37,14 @@ export function arrivalsOf(
   const backOf = (door: Door): Door[] =>
     (between.get(`${door.to}\n${door.chart.id}`) ?? []).filter((each) => each !== door);
   const layoutOf = (door: Door): Layout => (charts.get(door.to) ?? door.chart).map.layout;
+  const cellOf = (door: Door, measure: Measure): Cell =>
+    cellMeantBy(door.at ?? { x: 0, y: 0 }, (charts.get(door.to) ?? door.chart).map, measure);
   const doorThings = new Set(doors.map(({ thing }) => thing));
 
   /** A game writes all its doors one way, so the measure is the one that best suits them all. */
   function measureOf(alike: readonly Door[]): Measure {
     const { units, yUp } = alike[0]?.rule ?? {};
+    if (units !== undefined && units !== "cells" && units !== "pixels") return { units, yUp };
     // As pixels, these would all arrive in a map's first few cells.
     const areSmall = alike.every(
       (door) => Math.max(door.at?.x ?? 0, door.at?.y ?? 0) < 2 * layoutOf(door).tileWidth,
@@ -57,8 +57,7 @@ export function arrivalsOf(
     const known = alike.filter(({ to }) => charts.has(to));
     const missOf = (measure: Measure): number =>
       known.reduce(
-        (sum, door) =>
-          sum + missBy(cellOf(door, layoutOf(door), measure), layoutOf(door), backOf(door)),
+        (sum, door) => sum + missBy(cellOf(door, measure), layoutOf(door), backOf(door)),
         0,
       );
     return allowed.reduce((best, each) => (missOf(each) < missOf(best) * 0.7 ? each : best));
@@ -83,7 +82,7 @@ export function arrivalsOf(
         const measure = once(measures, kindOf(door), () =>
           measureOf(byKind.get(kindOf(door)) ?? []),
         );
-        const cell = cellOf(door, layoutOf(door), measure);
+        const cell = cellOf(door, measure);
         if (!door.isGuess || !target || indexOfCell(layoutOf(door), cell) !== OUTSIDE)
           return [door, { cell }];
       }
@@ -97,22 +96,6 @@ export function arrivalsOf(
       ];
     }),
   );
-}
-
-function cellOf(
-  { at = { x: 0, y: 0 } }: Door,
-  layout: Layout,
-  { units, yUp, isFromCorner }: Measure,
-): Cell {
-  // On an isometric map, Tiled counts both ways in the height of a cell.
-  const across = layout.orientation === "isometric" ? layout.tileHeight : layout.tileWidth;
-  const [width, height] = units === "pixels" ? [across, layout.tileHeight] : [1, 1];
-  const row = Math.floor(at.y / height);
-  const corner = (isFromCorner ? layout.origin : undefined) ?? { column: 0, row: 0 };
-  return {
-    column: corner.column + Math.floor(at.x / width),
-    row: corner.row + (yUp ? layout.rows - 1 - row : row),
-  };
 }
 
 function missBy(cell: Cell, layout: Layout, back: readonly Door[]): number {

@@ -120,6 +120,7 @@ function weigh({ place, key, text }: Clue, mention: Mention, thing: Thing): numb
   const isElse = [ARRIVAL, MONSTER, NO_DOOR, WALL].some((words) =>
     words.areIn(...labels, before, after),
   );
+  const saysWhere = isHeadedTo || (TARGET.areIn(label) && /^(to|dest|target|next)/i.test(label));
   const isEntry = ARRIVAL.areIn(label) || POSITION.areIn(label);
   const weight =
     (as === "file" ? 3 : 0) +
@@ -127,7 +128,7 @@ function weigh({ place, key, text }: Clue, mention: Mention, thing: Thing): numb
     (isTarget ? 3 : 0) +
     (isDoorLike || isCommand ? 2 : 0) +
     (place === "value" ? 0.25 : 0) -
-    (isElse && !isHeadedTo && !DOOR.areIn(thing.class, thing.name) ? 3 : 0) -
+    (isElse && !saysWhere && !DOOR.areIn(thing.class, thing.name) ? 3 : 0) -
     (isEntry ? 2 : 0) -
     (isProse ? 3 : 0);
   return weight < LEAST_WEIGHT + 1 && !isDoorLike && !isCommand && !hasDoorsShape(thing, place)

@@ -4,16 +4,21 @@ import type { Chart } from "../chart.ts";
 import type { Conventions, Rule } from "../conventions/language.ts";
 import { matchOf } from "../conventions/match.ts";
 import type { Thing } from "../conventions/things.ts";
-import { NOT, Words } from "../conventions/words.ts";
+import { NOT, WALL, Words } from "../conventions/words.ts";
 import type { Door } from "../doors/door.ts";
 import { cellsOf } from "../doors/hang.ts";
-import { plainName } from "../properties.ts";
-import { isWallName } from "./solidity.ts";
+import { namesWall, plainName } from "../properties.ts";
+import { isWallName, saidOf } from "./solidity.ts";
 
 const WALKABLE = new Words(
   "walkable walkability passable passability walkmap walkarea nav navmesh",
 );
 const BOUNDS = new Words("wall block solid bound boundary boundarie border");
+
+const BUILT = new Words("wall building house fence cliff tree rock mountain furniture");
+const PASSED = new Words(
+  "ground floor top roof above over overlay front shadow below under back background",
+);
 
 /** Such a name says nothing of what is on the layer. */
 const GENERIC = /^(objects?|default|shapes?|physics|static|bodies)$/;
@@ -81,7 +86,33 @@ export function inferWalls(
       `the shapes on the layer ${quote(layer.name)} that have no name are guessed to be walls.`,
     );
   }
+  // A game that marks no collision at all has its code pick layers of art, and these are the usual ones.
+  const marksNone =
+    walls.length + floor.length === 0 &&
+    !charts.some((chart) => marksCollision(chart, conventions));
+  const isBuilt = ({ layer }: Thing): boolean =>
+    layer?.kind === "tiles" && BUILT.areIn(layer.name) && !PASSED.areIn(layer.name);
+  for (const [{ layer, source } = {}] of marksNone ? byLayer(isBuilt) : []) {
+    if (!layer || !source || namesWall(layer.name)) continue;
+    walls.push({ layer: [layer.name] });
+    problems.note(
+      "guess",
+      source,
+      `every tile of the layer ${quote(layer.name)} is guessed to block.`,
+    );
+  }
   return { ...conventions, walls, floor };
+}
+
+function marksCollision({ map, things }: Chart, conventions: Conventions): boolean {
+  return things.some(
+    ({ layer, object, gids = [object?.gid ?? 0], name, class: type, properties }) =>
+      WALL.areIn(name, layer?.name ?? "") ||
+      isWallName(type, conventions, true) ||
+      (layer?.kind === "objects" && isWallName(layer.name, conventions, true)) ||
+      saidOf(properties, conventions) !== undefined ||
+      gids.some((gid) => map.tileOf(gid)?.shapes.length),
+  );
 }
 
 function shareOfDoorsOn(name: string, doors: readonly Door[]): number {

@@ -35,7 +35,7 @@ const BLOCKS =
   /^(is|ge|can)?(collidable|collides?|collision|solid|wall|blocks?|blocking|blocked|obstacle|impassable)$/;
 const ADMITS = /^(is|can)?(passable|walkable|walk)$/;
 
-const KINDS = /^(type|kind|class|flags?|tags?|category)$/i;
+const KINDS = /(type|kind|class|flags?|tags?|category)$/i;
 
 export function saidOf(
   properties: Thing["properties"],

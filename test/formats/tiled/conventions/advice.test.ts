@@ -1,3 +1,5 @@
+import { readFileSync } from "node:fs";
+import path from "node:path";
 import { expect, test } from "vitest";
 import { KNOWN_GAMES } from "../../../../server/formats/tiled/conventions/games.ts";
 import { ConventionSettings } from "../../../../server/formats/tiled/conventions/language.ts";
@@ -138,4 +140,30 @@ test("Kaetram's doors lead to one another within a map", async () => {
     }),
   });
   expect([world.closed("world"), world.ways("world")]).toEqual([1, ["world 5,4", "world 2,1"]]);
+});
+
+test("the manual's example means what it says", async () => {
+  const page = readFileSync(
+    path.join(import.meta.dirname, "../../../../docs/other-games.md"),
+    "utf8",
+  );
+  const layers = [
+    tiles("Cliffs", ROW),
+    objects("Things", { at: [7, 5], type: "hole", falls_to: "BOSS_ROOM", landing: "40,24" }),
+    objects("Nests", { at: [0, 4, 2, 2], species: "wasp", eggs: 4 }),
+  ];
+  const world = await load({
+    "hill.tmj": map(layers),
+    "lair.tmj": map(),
+    "world.yaml": /```yaml\n([^`]*)/.exec(page)[1],
+  });
+
+  expect([
+    world.closed("hill"),
+    world.ways("hill"),
+    world.zones.hill.spawners[0].count.max,
+  ]).toEqual([8, ["lair 2,1"], 4]);
+  expect(
+    world.problems.filter(({ severity }) => severity !== "note").map(({ code }) => code),
+  ).toEqual(["no-way-out"]);
 });

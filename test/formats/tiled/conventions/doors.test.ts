@@ -128,3 +128,33 @@ test("a block in the zone file adds to another game's door", async () => {
   );
   expect(world.play("village", 4, 2).hold(1, 0)).toBe("village 7,2");
 });
+
+test("doors may be kept in a map's properties, as JSON or as text that a rule reads", async () => {
+  const json = JSON.stringify({
+    type: "teleport",
+    x: 3,
+    y: 1,
+    target: "b",
+    x_target: 1,
+    y_target: 2,
+  });
+  const files = {
+    "a.tmj": map([], { properties: { "event/1": json, real: 32 } }),
+    "b.tmj": map([], { properties: { way1: "a.tmx,7,0,2,2", real: 32 } }),
+  };
+  expect((await load(files)).play("a", 1, 1).click(3, 1)).toBe("b 1,2");
+
+  const doors = [
+    { has: { "way*": "{map},{column},{row},{x},{y}" }, yUp: true },
+    {
+      class: "teleport",
+      has: { target: "{map}", x_target: "{x}", y_target: "{y}" },
+      units: "real",
+    },
+  ];
+  const world = await load({ ...files, "world.json": JSON.stringify({ conventions: { doors } }) });
+  expect([world.play("a", 4, 2).click(6, 2), world.play("b", 4, 5).click(7, 5)]).toEqual([
+    "b 2,4",
+    "a 2,3",
+  ]);
+});

@@ -129,3 +129,12 @@ test("layers after the characters' cover them, but one that would hide everythin
     Overlay: "below",
   });
 });
+
+test("in a game that marks no collision at all, buildings block", async () => {
+  const town = (...more) =>
+    map([tiles("Buildings", ROW), objects("Doors", { at: [3, 5], target: "b" }), ...more]);
+  const closed = async (a) => (await load({ "a.tmj": a, "b.tmj": map() })).closed("a");
+  expect([await closed(town()), await closed(town(objects("Collisions", { at: [0, 0] })))]).toEqual(
+    [8, 1],
+  );
+});
