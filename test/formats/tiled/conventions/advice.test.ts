@@ -115,7 +115,7 @@ test("Flare's maps, as they are drawn in Tiled, have their doors, pits, monsters
     "cave.tmj": map(),
   });
   const { terrain, spawners, start } = zones.camp;
-  expect([[...terrain.stops.slice(0, 6)], ways("camp"), start.position.x >> 8]).toEqual([
+  expect([Array.from(terrain.stops.slice(0, 6)), ways("camp"), start.position.x >> 8]).toEqual([
     [7, 1, 7, 1, 0, 0],
     ["cave 2,3"],
     6,

@@ -23,7 +23,12 @@ export function tiles(name, rows, { properties, ...more } = {}) {
 export function objects(name, ...all) {
   const drawn = all.map(
     ({ at: [x, y, width = 1, height = 1], line, id, name: own, type, gid, ...rest }, index) => ({
-      ...{ id: id ?? 100 + index, name: own, type, gid, x: x * 16, y: y * 16 },
+      id: id ?? 100 + index,
+      name: own,
+      type,
+      gid,
+      x: x * 16,
+      y: y * 16,
       ...(line
         ? { polyline: line.map(([dx, dy]) => ({ x: dx * 16, y: dy * 16 })) }
         : { width: width * 16, height: height * 16 }),
@@ -41,7 +46,12 @@ export function map(layers = [], { kinds = {}, properties, width = 8, height = 6
   }));
   const all = [tiles("Ground", "1".repeat(width * height)), ...layers];
   return JSON.stringify({
-    ...{ type: "map", orientation: "orthogonal", width, height, tilewidth: 16, tileheight: 16 },
+    type: "map",
+    orientation: "orthogonal",
+    width,
+    height,
+    tilewidth: 16,
+    tileheight: 16,
     properties: propertiesOf(properties),
     tilesets: [
       {
