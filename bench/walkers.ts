@@ -3,7 +3,7 @@ import { setTimeout } from "node:timers/promises";
 import { getMessageBytes, Protocol } from "@colyseus/core";
 import WebSocket from "ws";
 import { figuresBetween, readMetrics } from "../server/bots/server-figures.ts";
-import { createDice, roll } from "../server/sim/dice.ts";
+import { createDice, roll } from "../server/sim/state/dice.ts";
 import { requestEntry } from "../shared/client/requests.ts";
 
 const TICK_MS = 50;

@@ -1,4 +1,4 @@
-import { createDice, rollRange } from "../server/sim/dice.ts";
+import { createDice, rollRange } from "../server/sim/state/dice.ts";
 import { folderOf } from "./stand.ts";
 
 export interface Field {

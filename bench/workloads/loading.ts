@@ -1,6 +1,6 @@
 import { spawnSync } from "node:child_process";
 import { existsSync } from "node:fs";
-import { createDice, rollRange } from "../../server/sim/dice.ts";
+import { createDice, rollRange } from "../../server/sim/state/dice.ts";
 import { CLI, folderOf, inRounds, type Options } from "../stand.ts";
 
 const FLARE = process.env.ZONEKEEP_FLARE ?? "/usr/share/games/flare/mods/empyrean_campaign";

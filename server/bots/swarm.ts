@@ -4,7 +4,7 @@ import { setTimeout } from "node:timers/promises";
 import type { Credentials, GameClient } from "../../shared/client/index.ts";
 import { requestPayload } from "../../shared/client/requests.ts";
 import type { ZonePayload } from "../../shared/protocol/zone-payload.ts";
-import { createDice, roll } from "../sim/dice.ts";
+import { createDice, roll } from "../sim/state/dice.ts";
 import type { Bot, Scenario } from "./bot.ts";
 import { Tally } from "./tally.ts";
 

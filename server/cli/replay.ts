@@ -5,7 +5,7 @@ import { VERSION } from "../http/installation.ts";
 import { editionOf, versionOf } from "../replay/hashes.ts";
 import { Replay } from "../replay/replay.ts";
 import { readSegment, segmentFilesAt, type Segment } from "../replay/segments.ts";
-import type { Zone } from "../sim/zone.ts";
+import type { Zone } from "../sim/state/zone.ts";
 import { wholeNumber } from "./arguments.ts";
 import {
   Failure,

@@ -86,6 +86,13 @@ export interface Spawner {
   source: Source;
 }
 
+declare module "./triggers.ts" {
+  interface OtherActions {
+    /** Its members do not come back. */
+    spawn: { type: "spawn"; spawner: Spawner };
+  }
+}
+
 export const SPELL_KINDS: readonly string[] = ["melee", "missile", "area"];
 export const BEHAVIOURS: readonly string[] = ["wander", "patrol"];
 

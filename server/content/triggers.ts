@@ -2,7 +2,6 @@ import type { Cell, CellIndex } from "../../shared/grid/layout.ts";
 import type { Point } from "../../shared/grid/point.ts";
 import type { TimeOfDay } from "../../shared/protocol/ambience.ts";
 import type { Drops } from "./drops.ts";
-import type { Spawner } from "./mobs.ts";
 import type { Source } from "./problems.ts";
 import type { Range } from "./range.ts";
 
@@ -90,8 +89,6 @@ export type Action =
   | { type: "strike"; from: Point; to?: Point | "player"; damage: Range }
   | { type: "loot"; drops: Drops; level: number; at?: Point }
   | { type: "tiles"; changes: TileChange[] }
-  /** Its members do not come back. */
-  | { type: "spawn"; spawner: Spawner }
   /** Opens the dialogue of the nearest mob of this name; with none, ends the conversation. */
   | { type: "talk"; mob?: string }
   /** Opens the shop of whoever the player is talking to. */
@@ -101,7 +98,11 @@ export type Action =
   | { type: "sound"; source: string }
   | { type: "branch"; conditions: Condition[]; actions: Action[]; otherwise: Action[] }
   | { type: "oneOf"; choices: Action[] }
+  | OtherActions[keyof OtherActions]
   | PluginCall;
+
+/** Added to by a module whose own types hold actions, and which this one therefore cannot import. */
+export interface OtherActions {}
 
 /** A condition or an action that one of the world's plugins defines. */
 export interface PluginCall {

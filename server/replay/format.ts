@@ -1,6 +1,6 @@
 import type { Destination } from "../content/triggers.ts";
-import type { Command } from "../sim/commands.ts";
 import type { Snapshot } from "../sim/snapshot.ts";
+import type { Command } from "../sim/state/commands.ts";
 
 /*
  * A recording is a folder of segments. A segment is about a minute of one room, and stands alone:

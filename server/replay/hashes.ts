@@ -1,9 +1,9 @@
 import { createHash } from "node:crypto";
 import { holdingsOf } from "../content/character.ts";
 import type { World } from "../content/world.ts";
-import type { Entity } from "../sim/entities.ts";
-import type { Rules } from "../sim/plugins/plugin.ts";
-import type { Zone } from "../sim/zone.ts";
+import type { Entity } from "../sim/state/entities.ts";
+import type { Rules } from "../sim/state/plugin.ts";
+import type { Zone } from "../sim/state/zone.ts";
 import type { Edition } from "./format.ts";
 
 // Recordings hold these hashes, so what goes into them never changes. docs/operations.md describes it.

@@ -3,9 +3,9 @@ import path from "node:path";
 import { promisify } from "node:util";
 import { gzip } from "node:zlib";
 import { plainPackr } from "../../shared/protocol/zone-payload.ts";
-import type { Command } from "../sim/commands.ts";
 import { snapshotOf } from "../sim/snapshot.ts";
-import { ticksIn, type Zone } from "../sim/zone.ts";
+import type { Command } from "../sim/state/commands.ts";
+import { ticksIn, type Zone } from "../sim/state/zone.ts";
 import {
   RECORDING_VERSION,
   SEGMENT_EXTENSION,

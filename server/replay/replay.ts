@@ -1,10 +1,10 @@
 import { reasonOf } from "../content/problems.ts";
 import type { World } from "../content/world.ts";
 import { compileRules } from "../sim/plugins/compile.ts";
-import type { Rules } from "../sim/plugins/plugin.ts";
 import { restoreZone } from "../sim/snapshot.ts";
+import type { Rules } from "../sim/state/plugin.ts";
+import { ticksIn, type Zone } from "../sim/state/zone.ts";
 import { tick } from "../sim/tick.ts";
-import { ticksIn, type Zone } from "../sim/zone.ts";
 import { SEGMENT_SECONDS } from "./format.ts";
 import { playHashOf } from "./hashes.ts";
 import { ReplayError, type Segment } from "./segments.ts";

@@ -1,4 +1,4 @@
-import type { Zone } from "../sim/zone.ts";
+import type { Zone } from "../sim/state/zone.ts";
 
 /**
  * A snapshot holds the simulation's state as it was laid out then. Each change to that layout adds a

@@ -1,12 +1,11 @@
 import { actionsIn } from "../content/actions-in.ts";
 import type { MobDefinition, Spawner } from "../content/mobs.ts";
 import type { PlayableZone, WorldRules } from "../content/world.ts";
-import type { Mob, Nest } from "../sim/entities.ts";
 import { markOf } from "../sim/people/quest-log.ts";
-import type { Player, Topic } from "../sim/players/player.ts";
-import type { Rulebook } from "../sim/plugins/rulebook.ts";
 import { restoreZone, type Snapshot } from "../sim/snapshot.ts";
-import type { Setting, Zone } from "../sim/zone.ts";
+import type { Mob, Nest } from "../sim/state/entities.ts";
+import type { Player, Topic } from "../sim/state/player.ts";
+import type { Rulebook, Setting, Zone } from "../sim/state/zone.ts";
 
 /*
  * Version 1 pointed at a zone's parts by number, counting its definition breadth first. Only the first

@@ -1,6 +1,6 @@
 import type { EntityFigures } from "../../shared/protocol/state.ts";
-import type { Entity } from "../sim/entities.ts";
-import type { Zone } from "../sim/zone.ts";
+import type { Entity } from "../sim/state/entities.ts";
+import type { Zone } from "../sim/state/zone.ts";
 import { bucketOf, NOWHERE, type BucketKey } from "./view.ts";
 import {
   Bytes,

@@ -1,8 +1,8 @@
 import { Protocol } from "@colyseus/core";
 import type { OwnState } from "../../shared/protocol/state.ts";
-import type { Player } from "../sim/players/player.ts";
-import { isShownTo } from "../sim/presence.ts";
-import type { Zone } from "../sim/zone.ts";
+import type { Player } from "../sim/state/player.ts";
+import { isShownTo } from "../sim/state/presence.ts";
+import type { Zone } from "../sim/state/zone.ts";
 import { Changes, ticksPerTurn, type Bucket, type Slice, type Tracked } from "./changes.ts";
 import { budgetOf, crowdSlices } from "./thinning.ts";
 import { BLIND, bucketOf, bucketsIn, sees, viewFrom, type BucketKey, type View } from "./view.ts";
@@ -10,8 +10,8 @@ import {
   Bytes,
   encodeFacts,
   writeAddition,
-  writeFacts,
   writeEmptyMap,
+  writeFacts,
   writeOwnChanges,
   writeRemoval,
   writeRemovalOfAll,

@@ -1,4 +1,4 @@
-import type { Zone } from "../sim/zone.ts";
+import type { Zone } from "../sim/state/zone.ts";
 import type { Bucket, Changes, Slice } from "./changes.ts";
 import type { View } from "./view.ts";
 

@@ -1,6 +1,6 @@
-import type { Entity } from "../sim/entities.ts";
-import { forEachSector, windowAround, windowHolds, type Window } from "../sim/sectors.ts";
-import type { Zone } from "../sim/zone.ts";
+import type { Entity } from "../sim/state/entities.ts";
+import { forEachSector, windowAround, windowHolds, type Window } from "../sim/state/sectors.ts";
+import type { Zone } from "../sim/state/zone.ts";
 
 /**
  * Entities are sorted into buckets that are seen whole or not at all: one for the open ground of

@@ -1,14 +1,22 @@
-import type { Dismissal } from "../../shared/protocol/events.ts";
+import type { Dismissal, GameEvent } from "../../shared/protocol/events.ts";
 import type { Character } from "../content/character.ts";
-import type { Order, Report } from "../sim/commands.ts";
+import type { Command, Order, Report } from "../sim/state/commands.ts";
 import { ownershipOf } from "../store/leases.ts";
 import { NowhereToGo, type Gate } from "./gate.ts";
-import type { Host } from "./host.ts";
 import { postRoster } from "./post.ts";
 import type { Seat } from "./seat.ts";
 import type { Services } from "./services.ts";
 
 const PATIENCE_MS = { beforeTelling: 3000, betweenTellings: 10_000, beforeDismissing: 60_000 };
+
+/** What a keeper needs of the host that it keeps for. */
+interface Host {
+  command(command: Command): void;
+  nextTick(): Promise<void>;
+  tell(seat: Seat, events: readonly GameEvent[]): void;
+  release(seat: Seat, dismissal?: Dismissal): Promise<void>;
+  unseat(seat: Seat): void;
+}
 
 /** Takes a zone's changes to the store, and acts on each only once the store has answered. */
 export class Keeper {

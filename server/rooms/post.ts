@@ -1,5 +1,5 @@
-import type { Letter, Report } from "../sim/commands.ts";
 import { MAX_PARTY } from "../sim/social/parties.ts";
+import type { Letter, Report } from "../sim/state/commands.ts";
 import { findCharacters, identify, type Listing } from "../store/characters.ts";
 import { callEveryRoom, callRoom } from "./calls.ts";
 import type { Services } from "./services.ts";

@@ -2,14 +2,14 @@ import type { Logger } from "pino";
 import type { Dismissal } from "../../shared/protocol/events.ts";
 import type { World } from "../content/world.ts";
 import type { RecordingSettings } from "../replay/recorder.ts";
-import type { Rulebook } from "../sim/plugins/rulebook.ts";
+import type { Rulebook } from "../sim/state/zone.ts";
 import type { Committer } from "../store/committer.ts";
 import type { Database } from "../store/schema.ts";
 import type { Plugin } from "../world/plugins.ts";
-import type { RoomCalls } from "./calls.ts";
 import type { Cluster } from "./cluster.ts";
 import type { Crowding } from "./crowding.ts";
 import type { Metrics } from "./metrics.ts";
+import type { RoomCalls } from "./room-calls.ts";
 
 /** What all the rooms of one process share. */
 export interface Services {

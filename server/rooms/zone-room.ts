@@ -9,7 +9,7 @@ import {
 import { StateSchema } from "../../shared/protocol/state.ts";
 import type { Named } from "../content/names.ts";
 import { handshake } from "../replication/wire.ts";
-import type { Letter, Order } from "../sim/commands.ts";
+import type { Letter, Order } from "../sim/state/commands.ts";
 import { leaseZone, releaseZone, transfer, type Ticket } from "../store/leases.ts";
 import { publicationOf } from "../world/publish.ts";
 import { Connection } from "./connection.ts";

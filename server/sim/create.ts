@@ -1,14 +1,13 @@
 import { createGrid, seenFromAir } from "../../shared/grid/grid.ts";
 import type { PlayableZone, WorldRules } from "../content/world.ts";
-import { createDice } from "./dice.ts";
 import { sowPatch } from "./gathering/nodes.ts";
 import { hangDoor } from "./map/doors.ts";
-import { surveyOf } from "./map/survey.ts";
 import { openNest } from "./mobs/spawn.ts";
-import type { Rulebook } from "./plugins/rulebook.ts";
-import { createSectors } from "./sectors.ts";
+import { createDice } from "./state/dice.ts";
+import { createSectors } from "./state/sectors.ts";
+import { surveyOf } from "./state/survey.ts";
+import type { Rulebook, Zone } from "./state/zone.ts";
 import { placeHotspots } from "./triggers/fire.ts";
-import type { Zone } from "./zone.ts";
 
 /** The wire format has taken the ids below this for the state's root and its map of entities. */
 const FIRST_ID = 2;

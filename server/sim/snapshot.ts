@@ -1,7 +1,6 @@
 import type { PlayableZone, WorldRules } from "../content/world.ts";
 import { createEmptyZone } from "./create.ts";
-import type { Rulebook } from "./plugins/rulebook.ts";
-import type { Setting, Zone } from "./zone.ts";
+import type { Rulebook, Setting, Zone } from "./state/zone.ts";
 
 /**
  * A zone's state between two ticks, as lists and plain values that MessagePack can hold. Equal

@@ -1,14 +1,13 @@
 import { castSpells } from "./combat/attacks.ts";
-import { raiseTheDead, settleDeaths } from "./combat/deaths.ts";
 import { wearAndRest } from "./combat/health.ts";
 import { flyMissiles } from "./combat/missiles.ts";
-import type { Command, Report } from "./commands.ts";
 import { regrowNodes } from "./gathering/nodes.ts";
 import { fadeLoot } from "./items/loot.ts";
 import { closeDoors } from "./map/doors.ts";
+import { raiseTheDead, settleDeaths } from "./mobs/deaths.ts";
+import { wakeMobs } from "./mobs/rest.ts";
 import { respawnMobs } from "./mobs/spawn.ts";
 import { thinkMobs } from "./mobs/think.ts";
-import { wakeMobs } from "./mobs/waking.ts";
 import { moveBodies } from "./movement/move.ts";
 import { findPaths } from "./movement/routes.ts";
 import { advanceQuests } from "./people/quests.ts";
@@ -17,11 +16,12 @@ import { admitAndRelease, releaseTravellers } from "./players/admission.ts";
 import { commitAndTell, confirmCommits, saveWhereabouts } from "./players/commits.ts";
 import { runErrands } from "./players/errands.ts";
 import { applyIntents } from "./players/intents.ts";
-import { rescueTheStuck } from "./players/rescue.ts";
-import { hearFromOutside } from "./social/letters.ts";
+import { hearFromOutside } from "./players/letters.ts";
+import { rescueTheStuck } from "./social/rescue.ts";
 import { endDistantTrades } from "./social/trade.ts";
+import type { Command, Report } from "./state/commands.ts";
+import type { Zone } from "./state/zone.ts";
 import { fireTriggers } from "./triggers/fire.ts";
-import type { Zone } from "./zone.ts";
 
 /** The game, in order. */
 const PHASES: readonly ((zone: Zone, commands: readonly Command[]) => void)[] = [

@@ -1,8 +1,8 @@
 import { cellOfIndex } from "../../shared/grid/layout.ts";
 import type { Point } from "../../shared/grid/point.ts";
 import { figuresOf, type EntityView } from "../../shared/protocol/state.ts";
-import type { Entity } from "../sim/entities.ts";
-import type { Zone } from "../sim/zone.ts";
+import type { Entity } from "../sim/state/entities.ts";
+import type { Zone } from "../sim/state/zone.ts";
 
 /** An entity as a client would be shown it just now, with the cell that it is in. */
 export interface Figure extends EntityView {

@@ -5,9 +5,9 @@ import type { EventOf, GameEvent } from "../../shared/protocol/events.ts";
 import { Intent } from "../../shared/protocol/intents.ts";
 import type { Sheet } from "../../shared/protocol/sheet.ts";
 import { COINS, itemIdOf } from "../content/items.ts";
-import type { Player } from "../sim/players/player.ts";
-import { isShownTo } from "../sim/presence.ts";
-import type { Zone } from "../sim/zone.ts";
+import type { Player } from "../sim/state/player.ts";
+import { isShownTo } from "../sim/state/presence.ts";
+import type { Zone } from "../sim/state/zone.ts";
 import { answersTo, cellOf, figureOf, type Figure } from "./figure.ts";
 import type { Member, Troupe } from "./troupe.ts";
 

@@ -4,7 +4,7 @@ import { COINS } from "../content/items.ts";
 import type { Destination } from "../content/triggers.ts";
 import type { World } from "../content/world.ts";
 import { newCharacter } from "../sim/players/new-character.ts";
-import type { Rules } from "../sim/plugins/plugin.ts";
+import type { Rules } from "../sim/state/plugin.ts";
 import type { PlayerSettings } from "./cast.ts";
 import { answersTo, cellOf, figureOf, type Figure } from "./figure.ts";
 import { scenePlayer, type ScenePlayer } from "./scene-player.ts";

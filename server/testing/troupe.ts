@@ -2,13 +2,12 @@ import type { TimeOfDay } from "../../shared/protocol/ambience.ts";
 import type { GameEvent } from "../../shared/protocol/events.ts";
 import type { Character, LedgerEntry } from "../content/character.ts";
 import type { World } from "../content/world.ts";
-import type { Command, Letter, Report } from "../sim/commands.ts";
 import { createZone } from "../sim/create.ts";
 import { compileRules } from "../sim/plugins/compile.ts";
-import type { Rules } from "../sim/plugins/plugin.ts";
-import type { Rulebook } from "../sim/plugins/rulebook.ts";
+import type { Command, Letter, Report } from "../sim/state/commands.ts";
+import type { Rules } from "../sim/state/plugin.ts";
+import type { Rulebook, Zone } from "../sim/state/zone.ts";
 import { tick } from "../sim/tick.ts";
-import type { Zone } from "../sim/zone.ts";
 
 /** A character as the scene's stand-in for the store has it, and all that its player has been told. */
 export interface Member {

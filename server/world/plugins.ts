@@ -3,12 +3,12 @@ import path from "node:path";
 import { pathToFileURL } from "node:url";
 import { z } from "zod";
 import { quote, reasonOf, Unreadable, type Problems } from "../content/problems.ts";
+import { dataAt, isRecord, overlay } from "../formats/files/cursor.ts";
 import { readText } from "../formats/files/text.ts";
 import type { Format } from "../formats/format.ts";
 import { zoneOfGrid } from "../formats/grid/zone.ts";
 import { readZoneFile, zoneIdOf } from "../formats/zone-file/beside.ts";
-import { dataAt, isRecord, overlay } from "../formats/files/cursor.ts";
-import type { Rules } from "../sim/plugins/plugin.ts";
+import type { Rules } from "../sim/state/plugin.ts";
 import type { WorldFile } from "./world-file.ts";
 
 /** The default export of a module that a world file lists. */

@@ -2,7 +2,7 @@ import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
 import { setTimeout } from "node:timers/promises";
-import { createDice, roll } from "../../server/sim/dice.ts";
+import { createDice, roll } from "../../server/sim/state/dice.ts";
 import { openStore, type Store, type StoreLocation } from "../../server/store/store.ts";
 import { kills, killsAndPauses, type Plan, type Scene } from "./faults.ts";
 import { duplicatesIn, lossesOfNewcomers, lossesOfTrader } from "./judge.ts";

@@ -1,4 +1,4 @@
-import { roll, type Dice } from "../../server/sim/dice.ts";
+import { roll, type Dice } from "../../server/sim/state/dice.ts";
 import type { Newcomers } from "./newcomers.ts";
 import type { Trader } from "./trader.ts";
 import type { Cluster, Victim } from "./victim.ts";

@@ -1,4 +1,4 @@
-import { createDice, pick, type Dice } from "../../server/sim/dice.ts";
+import { createDice, pick, type Dice } from "../../server/sim/state/dice.ts";
 import { postJson } from "../../shared/client/requests.ts";
 
 /** Something that the server answered with 200, and so must have stored. */

@@ -1,5 +1,5 @@
 import { setTimeout } from "node:timers/promises";
-import { pick, rollChance, rollRange, type Dice } from "../../server/sim/dice.ts";
+import { pick, rollChance, rollRange, type Dice } from "../../server/sim/state/dice.ts";
 import { stepClock } from "../support/clock.ts";
 import { whileRedisIs } from "../support/refusing-redis.ts";
 import type { Harm, ServiceRelay } from "../support/service-relay.ts";

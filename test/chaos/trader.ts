@@ -1,5 +1,5 @@
 import { setTimeout } from "node:timers/promises";
-import { createDice, pick, roll, type Dice } from "../../server/sim/dice.ts";
+import { createDice, pick, roll, type Dice } from "../../server/sim/state/dice.ts";
 import { GameClient } from "../../shared/client/index.ts";
 import type { TradeView } from "../../shared/protocol/events.ts";
 import type { Sheet } from "../../shared/protocol/sheet.ts";

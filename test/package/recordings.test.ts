@@ -8,7 +8,7 @@ import { createZone } from "../../server/sim/create.ts";
 import { newCharacter } from "../../server/sim/players/new-character.ts";
 import { compileRules } from "../../server/sim/plugins/compile.ts";
 import { tick } from "../../server/sim/tick.ts";
-import type { Zone } from "../../server/sim/zone.ts";
+import type { Zone } from "../../server/sim/state/zone.ts";
 import { loadWorld } from "../../server/world/load.ts";
 import { plainPackr } from "../../shared/protocol/zone-payload.ts";
 import { zonekeep, zonekeepJson } from "../support/cli.ts";

@@ -2,8 +2,8 @@ import { Reflection, type Decoder } from "@colyseus/schema";
 import { Skimmer } from "../../server/bots/skimmer.ts";
 import { Replicator, type Viewer } from "../../server/replication/replicator.ts";
 import { handshake } from "../../server/replication/wire.ts";
-import type { Player } from "../../server/sim/players/player.ts";
-import type { Zone } from "../../server/sim/zone.ts";
+import type { Player } from "../../server/sim/state/player.ts";
+import type { Zone } from "../../server/sim/state/zone.ts";
 import { FACTS, FIGURES, type EntityView } from "../../shared/protocol/state.ts";
 
 export type Picture = Record<string, Record<string, unknown>>;

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import type { Intent } from "../../shared/protocol/intents.ts";
 import { SLOTS } from "../../shared/protocol/items.ts";
-import type { Rules } from "../../server/sim/plugins/plugin.ts";
+import type { Rules } from "../../server/sim/state/plugin.ts";
 import {
   ground,
   mob,

@@ -4,12 +4,12 @@ import { pack, unpack } from "msgpackr";
 import { expect, test, vi } from "vitest";
 import { Intent } from "../../shared/protocol/intents.ts";
 import { SLOTS } from "../../shared/protocol/items.ts";
-import type { Command } from "../../server/sim/commands.ts";
+import type { Command } from "../../server/sim/state/commands.ts";
 import { createZone } from "../../server/sim/create.ts";
 import { compileRules } from "../../server/sim/plugins/compile.ts";
 import { restoreZone, snapshotOf } from "../../server/sim/snapshot.ts";
 import { tick } from "../../server/sim/tick.ts";
-import type { Zone } from "../../server/sim/zone.ts";
+import type { Zone } from "../../server/sim/state/zone.ts";
 import { backstage } from "../../server/testing/scene.ts";
 import { busyZone, makeMove, moves, NAMES, TALLY, type Move } from "./busy.ts";
 

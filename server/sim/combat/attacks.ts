@@ -1,13 +1,13 @@
 import { isWithinTiles } from "../../../shared/grid/point.ts";
 import { canSee } from "../../../shared/grid/sight.ts";
 import { around } from "../../content/range.ts";
-import { rollRange } from "../dice.ts";
-import type { Mob } from "../entities.ts";
-import { keepAtIt } from "../mobs/moods.ts";
-import { isAlive, type Player } from "../players/player.ts";
-import { playerWithId } from "../presence.ts";
-import { ticksIn, type Zone } from "../zone.ts";
+import { rollRange } from "../state/dice.ts";
+import type { Mob } from "../state/entities.ts";
+import { isAlive, type Player } from "../state/player.ts";
+import { playerWithId } from "../state/presence.ts";
+import { ticksIn, type Zone } from "../state/zone.ts";
 import { hurt, MAX_BLOW } from "./health.ts";
+import { keepAtIt } from "./moods.ts";
 
 /** The least time between any two of a mob's spells. */
 const RECOVERY_SECONDS = 0.5;

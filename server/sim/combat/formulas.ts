@@ -1,4 +1,4 @@
-import type { Blow, Kill } from "../plugins/plugin.ts";
+import type { Blow, Kill } from "../state/plugin.ts";
 
 /** 50 armor halves a blow, and 100 cuts it to a third. Any blow at all does at least 1. */
 export function damageOf({ amount, armor }: Blow): number {

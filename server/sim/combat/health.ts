@@ -1,8 +1,9 @@
 import { groundOf } from "../../../shared/grid/grid.ts";
-import type { Mob } from "../entities.ts";
-import { engage, keepAtIt } from "../mobs/moods.ts";
-import { isAlive, type Player } from "../players/player.ts";
-import { isDue, ticksIn, type Zone } from "../zone.ts";
+import type { Mob } from "../state/entities.ts";
+import { isAlive, type Player } from "../state/player.ts";
+import { isDue, ticksIn, type Zone } from "../state/zone.ts";
+import { heal } from "../stats/healing.ts";
+import { engage, keepAtIt } from "./moods.ts";
 
 /** Multipliers can make more than this, which is the most that a hook may pass on. */
 export const MAX_BLOW = 1e9;
@@ -54,11 +55,6 @@ export function beginGrace(zone: Zone, player: Player): void {
 
 export function hasGrace(zone: Zone, player: Player): boolean {
   return zone.tick < player.graceUntil;
-}
-
-export function heal(target: Player | Mob, amount: number): void {
-  if (target.health > 0)
-    target.health = Math.min(target.maxHealth, target.health + Math.ceil(amount));
 }
 
 /** Once a second, harmful ground hurts a player, and rest heals one. */

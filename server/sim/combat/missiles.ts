@@ -3,10 +3,11 @@ import type { CellIndex } from "../../../shared/grid/layout.ts";
 import { distance, UNITS_PER_TILE, unitsOf, type Point } from "../../../shared/grid/point.ts";
 import { isFenced } from "../../../shared/grid/sides.ts";
 import { canSee, traceLine } from "../../../shared/grid/sight.ts";
-import { bodyOf, type Blast, type Missile, type Mob } from "../entities.ts";
-import type { Player } from "../players/player.ts";
-import { addEntity, livingPlayersNear, nextId, noteMove, removeEntity } from "../presence.ts";
-import { ticksIn, unitsPerTick, type Zone } from "../zone.ts";
+import { bodyOf } from "../state/body.ts";
+import type { Blast, Missile, Mob } from "../state/entities.ts";
+import type { Player } from "../state/player.ts";
+import { addEntity, livingPlayersNear, nextId, noteMove, removeEntity } from "../state/presence.ts";
+import { ticksIn, unitsPerTick, type Zone } from "../state/zone.ts";
 import { hurt } from "./health.ts";
 
 const MISSILE = { tilesPerSecond: 9, seconds: 2, hitTiles: 0.5 };

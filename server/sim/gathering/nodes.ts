@@ -1,14 +1,15 @@
 import { isOpen } from "../../../shared/grid/grid.ts";
 import type { CellIndex } from "../../../shared/grid/layout.ts";
 import type { Resource } from "../../content/zone.ts";
-import { pick, rollRange } from "../dice.ts";
-import { bodyOf, type Patch, type ResourceNode } from "../entities.ts";
 import { draftOf, noRoomFor, put, settle } from "../items/belongings.ts";
 import { makeItem } from "../items/catalogue.ts";
-import { refuse } from "../players/news.ts";
-import type { Player } from "../players/player.ts";
-import { addEntity, nextId, removeEntity } from "../presence.ts";
-import { ticksIn, type Zone } from "../zone.ts";
+import { bodyOf } from "../state/body.ts";
+import { pick, rollRange } from "../state/dice.ts";
+import type { Patch, ResourceNode } from "../state/entities.ts";
+import { refuse } from "../state/news.ts";
+import type { Player } from "../state/player.ts";
+import { addEntity, nextId, removeEntity } from "../state/presence.ts";
+import { ticksIn, type Zone } from "../state/zone.ts";
 
 /** A zone starts with all its nodes. */
 export function sowPatch(zone: Zone, resource: Resource): void {

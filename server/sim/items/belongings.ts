@@ -2,8 +2,8 @@ import type { Refusal } from "../../../shared/protocol/events.ts";
 import type { Item, OwnedItem } from "../../../shared/protocol/items.ts";
 import type { Character, LedgerEntry } from "../../content/character.ts";
 import { COINS, itemIdOf, MAX_COINS } from "../../content/items.ts";
-import { noteChange, tell } from "../players/news.ts";
-import type { Player } from "../players/player.ts";
+import { noteChange, tell } from "../state/news.ts";
+import type { Player } from "../state/player.ts";
 
 type Belongings = Pick<Character, "bag" | "equipment" | "stash" | "coins" | "lastKey">;
 

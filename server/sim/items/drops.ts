@@ -2,7 +2,7 @@ import type { Item } from "../../../shared/protocol/items.ts";
 import { cutWeights, WEIGHT_PER_MAGIC_FIND, type Drop, type Drops } from "../../content/drops.ts";
 import { RANDOM_GEAR } from "../../content/items.ts";
 import type { WorldRules } from "../../content/world.ts";
-import { pick, pickByWeight, rollChance, rollRange, type Dice } from "../dice.ts";
+import { pick, pickByWeight, rollChance, rollRange, type Dice } from "../state/dice.ts";
 import { forge, itemNamed } from "./catalogue.ts";
 
 interface Roller {

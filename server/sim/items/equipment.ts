@@ -1,9 +1,9 @@
 import type { IntentOf } from "../../../shared/protocol/intents.ts";
 import type { OwnedItem, Slot } from "../../../shared/protocol/items.ts";
-import { heal } from "../combat/health.ts";
-import { refuse } from "../players/news.ts";
-import type { Player } from "../players/player.ts";
-import type { Zone } from "../zone.ts";
+import { refuse } from "../state/news.ts";
+import type { Player } from "../state/player.ts";
+import type { Zone } from "../state/zone.ts";
+import { heal } from "../stats/healing.ts";
 import { draftOf, remove, settle, unstow } from "./belongings.ts";
 
 export function useItem(zone: Zone, player: Player, { key }: IntentOf<"use">): void {

@@ -4,11 +4,12 @@ import type { IntentOf } from "../../../shared/protocol/intents.ts";
 import type { Item } from "../../../shared/protocol/items.ts";
 import type { LedgerEntry } from "../../content/character.ts";
 import { COINS } from "../../content/items.ts";
-import { bodyOf, type Loot } from "../entities.ts";
-import { noteChange, refuse } from "../players/news.ts";
-import type { Player } from "../players/player.ts";
-import { addEntity, nextId, removeEntity } from "../presence.ts";
-import { isDue, ticksIn, type Zone } from "../zone.ts";
+import { bodyOf } from "../state/body.ts";
+import type { Loot } from "../state/entities.ts";
+import { noteChange, refuse } from "../state/news.ts";
+import type { Player } from "../state/player.ts";
+import { addEntity, nextId, removeEntity } from "../state/presence.ts";
+import { isDue, ticksIn, type Zone } from "../state/zone.ts";
 import { draftOf, noRoomFor, put, remove, settle } from "./belongings.ts";
 
 const LOOT_SECONDS = 300;

@@ -1,13 +1,14 @@
 import { middleOf } from "../../../shared/grid/areas.ts";
 import { Stops } from "../../../shared/grid/grid.ts";
 import type { Door } from "../../content/zone.ts";
-import { bodyOf, type DoorState, type HotspotEntity } from "../entities.ts";
 import { countOwned, takeItems } from "../items/belongings.ts";
 import { itemNamed } from "../items/catalogue.ts";
-import { refuse } from "../players/news.ts";
-import type { Player } from "../players/player.ts";
-import { addEntity, nextId, removeEntity, walkersOn } from "../presence.ts";
-import { ticksIn, type Zone } from "../zone.ts";
+import { bodyOf } from "../state/body.ts";
+import type { DoorState, HotspotEntity } from "../state/entities.ts";
+import { refuse } from "../state/news.ts";
+import type { Player } from "../state/player.ts";
+import { addEntity, nextId, removeEntity, walkersOn } from "../state/presence.ts";
+import { ticksIn, type Zone } from "../state/zone.ts";
 import { changeTiles } from "./tiles.ts";
 
 /** Shut, or after a reload as it `was`. */

@@ -4,9 +4,9 @@ import { nearestFooting } from "../../../shared/grid/reach.ts";
 import type { ChangedTile } from "../../../shared/protocol/events.ts";
 import type { TileChange } from "../../content/triggers.ts";
 import { gridFor, placeWalker } from "../movement/routes.ts";
-import { tellEveryone } from "../players/news.ts";
-import { walkersOn } from "../presence.ts";
-import type { Zone } from "../zone.ts";
+import { tellEveryone } from "../state/news.ts";
+import { walkersOn } from "../state/presence.ts";
+import type { Zone } from "../state/zone.ts";
 
 /** Changes tiles and collision in this copy of the zone, for everyone in it and all who come later. */
 export function changeTiles(zone: Zone, changes: readonly TileChange[]): void {

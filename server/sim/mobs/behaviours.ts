@@ -1,10 +1,10 @@
 import { unitsOf, type Point } from "../../../shared/grid/point.ts";
 import { canWalkStraight } from "../../../shared/grid/sight.ts";
-import { pick, rollRange } from "../dice.ts";
-import type { Mob } from "../entities.ts";
 import { gridFor, headFor, isUnderWay } from "../movement/routes.ts";
-import { livingPlayersNear } from "../presence.ts";
-import { ticksIn, type Zone } from "../zone.ts";
+import { pick, rollRange } from "../state/dice.ts";
+import type { Mob } from "../state/entities.ts";
+import { livingPlayersNear } from "../state/presence.ts";
+import { ticksIn, type Zone } from "../state/zone.ts";
 
 /** Strolls to a spot near home, or anywhere inside its fence, and rests. */
 export function wander(zone: Zone, mob: Mob): void {

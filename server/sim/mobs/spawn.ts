@@ -4,12 +4,13 @@ import type { Point } from "../../../shared/grid/point.ts";
 import { nearestFooting } from "../../../shared/grid/reach.ts";
 import type { Rank } from "../../../shared/protocol/state.ts";
 import type { MobDefinition, Spawner } from "../../content/mobs.ts";
-import { pick, pickByWeight, rollChance, rollRange } from "../dice.ts";
-import { bodyOf, type Mob, type Nest } from "../entities.ts";
-import { addEntity, nextId, removeEntity } from "../presence.ts";
-import { allHold } from "../triggers/run.ts";
-import { isDue, ticksIn, unitsPerTick, type Zone } from "../zone.ts";
-import { stanceOf } from "./factions.ts";
+import { bodyOf } from "../state/body.ts";
+import { pick, pickByWeight, rollChance, rollRange } from "../state/dice.ts";
+import type { Mob, Nest } from "../state/entities.ts";
+import { addEntity, nextId, removeEntity } from "../state/presence.ts";
+import { allHold } from "../state/scripts.ts";
+import { isDue, ticksIn, unitsPerTick, type Zone } from "../state/zone.ts";
+import { stanceOf } from "../stats/factions.ts";
 
 export function openNest(zone: Zone, spawner: Spawner): void {
   const nest = nestFor(zone, spawner);

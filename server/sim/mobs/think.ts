@@ -1,16 +1,16 @@
 import { isWithinTiles } from "../../../shared/grid/point.ts";
 import { canSee } from "../../../shared/grid/sight.ts";
 import { hasGrace } from "../combat/health.ts";
-import { pick, rollChance } from "../dice.ts";
-import type { Mob } from "../entities.ts";
+import { engage, giveUp } from "../combat/moods.ts";
 import { halt, placeWalker, pursue } from "../movement/routes.ts";
-import { tell } from "../players/news.ts";
-import { isAlive, type Player } from "../players/player.ts";
-import { isShownTo, livingPlayersNear, playerWithId } from "../presence.ts";
-import { isDue, type Zone } from "../zone.ts";
-import { attacksOnSight } from "./factions.ts";
-import { engage, giveUp } from "./moods.ts";
-import { CHATTER_SECONDS, chatterTurnOf, NOTICE_SECONDS } from "./waking.ts";
+import { pick, rollChance } from "../state/dice.ts";
+import type { Mob } from "../state/entities.ts";
+import { tell } from "../state/news.ts";
+import { isAlive, type Player } from "../state/player.ts";
+import { isShownTo, livingPlayersNear, playerWithId } from "../state/presence.ts";
+import { isDue, type Zone } from "../state/zone.ts";
+import { attacksOnSight } from "../stats/factions.ts";
+import { CHATTER_SECONDS, chatterTurnOf, NOTICE_SECONDS } from "./rest.ts";
 
 const CHATTER = { chance: 35, tiles: 12 };
 

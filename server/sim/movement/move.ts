@@ -1,9 +1,9 @@
 import { distance } from "../../../shared/grid/point.ts";
 import { stepThrough } from "../../../shared/movement/step.ts";
-import type { Mob } from "../entities.ts";
-import type { Player } from "../players/player.ts";
-import { noteMove } from "../presence.ts";
-import type { Zone } from "../zone.ts";
+import type { Mob } from "../state/entities.ts";
+import type { Player } from "../state/player.ts";
+import { noteMove } from "../state/presence.ts";
+import type { Zone } from "../state/zone.ts";
 import { gridFor } from "./routes.ts";
 import { steer } from "./steering.ts";
 

@@ -3,8 +3,8 @@ import { OUTSIDE } from "../../../shared/grid/layout.ts";
 import { UNITS_PER_TILE } from "../../../shared/grid/point.ts";
 import { cellBeyond } from "../../../shared/grid/sides.ts";
 import { moveAlong } from "../../../shared/movement/heading.ts";
-import type { Player } from "../players/player.ts";
-import type { Zone } from "../zone.ts";
+import type { Player } from "../state/player.ts";
+import type { Zone } from "../state/zone.ts";
 import { isUnderWay } from "./routes.ts";
 
 /** Two keys at once still push against both sides. */

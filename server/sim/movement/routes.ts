@@ -2,10 +2,10 @@ import { bodyFits, type Grid } from "../../../shared/grid/grid.ts";
 import { findPath, straighten } from "../../../shared/grid/paths.ts";
 import { distance, isWithinTiles, type Point } from "../../../shared/grid/point.ts";
 import { canWalkStraight } from "../../../shared/grid/sight.ts";
-import type { Mob } from "../entities.ts";
-import type { Player } from "../players/player.ts";
-import { moveTo } from "../presence.ts";
-import { ticksIn, type Zone } from "../zone.ts";
+import type { Mob } from "../state/entities.ts";
+import type { Player } from "../state/player.ts";
+import { moveTo } from "../state/presence.ts";
+import { ticksIn, type Zone } from "../state/zone.ts";
 
 /** Cells searched in a second, by all walkers together, and in one search. */
 const CELLS_PER_SECOND = 60_000;
@@ -82,4 +82,12 @@ function plan(grid: Grid, walker: Player | Mob, goal: Point): number {
     waypoints.every((point) => distance(point, goal) >= distance(walker, goal));
   walker.route = isNoNearer ? [] : straighten(grid, walker, waypoints);
   return cellsSearched + waypoints.length;
+}
+
+/** A player stops going for whatever it had clicked. */
+export function endErrand(zone: Zone, player: Player): void {
+  halt(zone, player);
+  player.target = 0;
+  player.busyUntil = 0;
+  player.isApproaching = false;
 }

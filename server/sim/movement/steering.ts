@@ -1,6 +1,6 @@
 import { step } from "../../../shared/movement/step.ts";
-import type { Player, Turn } from "../players/player.ts";
-import { ticksIn, type Zone } from "../zone.ts";
+import type { Player, Turn } from "../state/player.ts";
+import { ticksIn, type Zone } from "../state/zone.ts";
 
 /*
  * A client sends only its turns, each with the step at which it made it. The server takes exactly

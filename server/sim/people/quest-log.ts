@@ -4,9 +4,9 @@ import { itemIdOf } from "../../content/items.ts";
 import type { Objective, QuestDefinition, QuestRole } from "../../content/people.ts";
 import { countOwned } from "../items/belongings.ts";
 import { itemNamed } from "../items/catalogue.ts";
-import type { Player } from "../players/player.ts";
-import { allHold, areAllDefined } from "../triggers/run.ts";
-import type { Zone } from "../zone.ts";
+import type { Player } from "../state/player.ts";
+import { allHold, areAllDefined } from "../state/scripts.ts";
+import type { Zone } from "../state/zone.ts";
 
 export interface ActiveQuest {
   quest: QuestDefinition;

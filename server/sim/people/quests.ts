@@ -4,15 +4,15 @@ import type { Item } from "../../../shared/protocol/items.ts";
 import { COINS, itemIdOf } from "../../content/items.ts";
 import type { Objective } from "../../content/people.ts";
 import { placeNamed } from "../../content/zone.ts";
-import { pick, rollChance, rollRange } from "../dice.ts";
-import type { Mob } from "../entities.ts";
 import { draftOf, put, removeByName, settle, type Draft } from "../items/belongings.ts";
 import { makeItem } from "../items/catalogue.ts";
 import { countLying } from "../items/loot.ts";
-import { noteChange, refuse, tell } from "../players/news.ts";
-import type { Player } from "../players/player.ts";
-import { runActions } from "../triggers/run.ts";
-import { isDue, type Zone } from "../zone.ts";
+import { pick, rollChance, rollRange } from "../state/dice.ts";
+import type { Mob } from "../state/entities.ts";
+import { noteChange, refuse, tell } from "../state/news.ts";
+import type { Player } from "../state/player.ts";
+import { runActions } from "../state/scripts.ts";
+import { isDue, type Zone } from "../state/zone.ts";
 import {
   activeQuest,
   activeQuests,

@@ -4,14 +4,14 @@ import { QUALITY_WEIGHTS } from "../../content/drops.ts";
 import { COINS } from "../../content/items.ts";
 import type { Shop } from "../../content/people.ts";
 import { termsOf } from "../../content/prices.ts";
-import { rollRange } from "../dice.ts";
-import type { Mob } from "../entities.ts";
 import { draftOf, noRoomFor, pay, put, remove, settle } from "../items/belongings.ts";
 import { makeItem, worthAtMost } from "../items/catalogue.ts";
 import { rollGear } from "../items/drops.ts";
-import { refuse } from "../players/news.ts";
-import type { Player } from "../players/player.ts";
-import type { Zone } from "../zone.ts";
+import { rollRange } from "../state/dice.ts";
+import type { Mob } from "../state/entities.ts";
+import { refuse } from "../state/news.ts";
+import type { Player } from "../state/player.ts";
+import type { Zone } from "../state/zone.ts";
 import { beginVisit, hostOf } from "./visits.ts";
 
 export function openShop(zone: Zone, player: Player, merchant: Mob): void {

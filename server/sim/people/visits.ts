@@ -1,9 +1,9 @@
 import { isWithinTiles } from "../../../shared/grid/point.ts";
 import type { VisitView } from "../../../shared/protocol/events.ts";
-import type { Mob } from "../entities.ts";
-import { tell } from "../players/news.ts";
-import type { Player, Visit } from "../players/player.ts";
-import type { Zone } from "../zone.ts";
+import type { Mob } from "../state/entities.ts";
+import { tell } from "../state/news.ts";
+import type { Player, Visit } from "../state/player.ts";
+import type { Zone } from "../state/zone.ts";
 
 const VISIT_TILES = 4;
 

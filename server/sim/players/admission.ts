@@ -1,19 +1,19 @@
 import type { Character } from "../../content/character.ts";
 import { beginGrace } from "../combat/health.ts";
-import type { Command } from "../commands.ts";
-import { bodyOf } from "../entities.ts";
+import { arrivalPoint } from "../movement/travel.ts";
 import { startAutomaticQuest } from "../people/quests.ts";
-import { addEntity, nextId, removeEntity } from "../presence.ts";
 import { lookUpBlocked } from "../social/blocking.ts";
 import { endTrade } from "../social/trade.ts";
+import { bodyOf } from "../state/body.ts";
+import type { Command } from "../state/commands.ts";
+import { tell } from "../state/news.ts";
+import { noNews, type Player } from "../state/player.ts";
+import { addEntity, nextId, removeEntity } from "../state/presence.ts";
+import { unitsPerTick, type Zone } from "../state/zone.ts";
+import { statsOf } from "../stats/stats.ts";
 import { fireZoneWide } from "../triggers/fire.ts";
-import { arrivalPoint } from "../triggers/travel.ts";
-import { unitsPerTick, type Zone } from "../zone.ts";
 import { changeOf, disclose, leavePiles } from "./commits.ts";
-import { tell } from "./news.ts";
-import { noNews, type Player } from "./player.ts";
 import { sheetOf } from "./sheet.ts";
-import { statsOf } from "./stats.ts";
 import { bringUpToDate } from "./updating.ts";
 
 export function admitAndRelease(zone: Zone, commands: readonly Command[]): void {

@@ -1,9 +1,9 @@
 import type { GameEvent } from "../../../shared/protocol/events.ts";
-import type { Change, Command } from "../commands.ts";
 import { leaveLoot } from "../items/loot.ts";
-import { removeEntity } from "../presence.ts";
-import type { Zone } from "../zone.ts";
-import { isAlive, noNews, type News, type Player } from "./player.ts";
+import type { Change, Command } from "../state/commands.ts";
+import { isAlive, noNews, type News, type Player } from "../state/player.ts";
+import { removeEntity } from "../state/presence.ts";
+import type { Zone } from "../state/zone.ts";
 import { sheetOf } from "./sheet.ts";
 
 /** Asks for changed characters to be stored, and tells each player what needs no waiting. */

@@ -4,19 +4,19 @@ import { canSee } from "../../../shared/grid/sight.ts";
 import type { IntentOf } from "../../../shared/protocol/intents.ts";
 import { ARM_TILES, VOICE_TILES } from "../../content/world.ts";
 import { strikeMob } from "../combat/attacks.ts";
-import type { Entity } from "../entities.ts";
 import { gather } from "../gathering/nodes.ts";
 import { pickUp } from "../items/loot.ts";
 import { useDoor } from "../map/doors.ts";
-import { halt, headFor, isUnderWay, pursue } from "../movement/routes.ts";
+import { endErrand, halt, headFor, isUnderWay, pursue } from "../movement/routes.ts";
 import { queueTurn, stopSteering } from "../movement/steering.ts";
+import { noteHeading } from "../movement/travel.ts";
 import { talkTo } from "../people/dialogue.ts";
-import { isShownTo } from "../presence.ts";
+import type { Entity } from "../state/entities.ts";
+import { refuse } from "../state/news.ts";
+import { isAlive, type Player } from "../state/player.ts";
+import { isShownTo } from "../state/presence.ts";
+import type { Zone } from "../state/zone.ts";
 import { fire } from "../triggers/fire.ts";
-import { noteHeading } from "../triggers/travel.ts";
-import type { Zone } from "../zone.ts";
-import { refuse } from "./news.ts";
-import { isAlive, type Player } from "./player.ts";
 
 /** Keys take over from a clicked route. A foe stays the target, and is struck when in range. */
 export function steerBy(zone: Zone, player: Player, { heading, step }: IntentOf<"steer">): void {
@@ -49,13 +49,6 @@ function takeTheReins(zone: Zone, player: Player): void {
   stopSteering(player);
   endErrand(zone, player);
   player.arrival = undefined;
-}
-
-export function endErrand(zone: Zone, player: Player): void {
-  halt(zone, player);
-  player.target = 0;
-  player.busyUntil = 0;
-  player.isApproaching = false;
 }
 
 /** Each player with a target walks up to it, and does what it is for. */

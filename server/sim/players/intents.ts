@@ -1,18 +1,18 @@
 import type { Intent, IntentOf } from "../../../shared/protocol/intents.ts";
-import type { Command } from "../commands.ts";
 import { unequip, useItem } from "../items/equipment.ts";
 import { dropStack } from "../items/loot.ts";
-import { moveStashed } from "../items/stash.ts";
 import { choose } from "../people/dialogue.ts";
 import { abandonQuest } from "../people/quests.ts";
 import { buy, sell } from "../people/shops.ts";
+import { moveStashed } from "../people/stash.ts";
 import { endVisit } from "../people/visits.ts";
 import { chat } from "../social/chat.ts";
 import { askToTrade, confirmTrade, endTrade, makeOffer } from "../social/trade.ts";
-import type { Zone } from "../zone.ts";
+import type { Command } from "../state/commands.ts";
+import { refuse } from "../state/news.ts";
+import { isAlive, type Player } from "../state/player.ts";
+import type { Zone } from "../state/zone.ts";
 import { interact, steerBy, walkTo } from "./errands.ts";
-import { refuse } from "./news.ts";
-import { isAlive, type Player } from "./player.ts";
 
 type Handler<Type extends Intent["type"]> = (
   zone: Zone,

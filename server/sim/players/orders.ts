@@ -1,13 +1,13 @@
 import type { Character, LedgerEntry } from "../../content/character.ts";
 import { COINS, MAX_COINS } from "../../content/items.ts";
 import type { WorldRules } from "../../content/world.ts";
-import type { Order } from "../commands.ts";
 import { draftOf, put, removeByName, settle, unstow, type Draft } from "../items/belongings.ts";
 import { itemNamed, makeItem } from "../items/catalogue.ts";
-import { travel } from "../triggers/travel.ts";
-import type { Zone } from "../zone.ts";
-import { inform, noteChange } from "./news.ts";
-import type { Player } from "./player.ts";
+import { travel } from "../movement/travel.ts";
+import type { Order } from "../state/commands.ts";
+import { inform, noteChange } from "../state/news.ts";
+import type { Player } from "../state/player.ts";
+import type { Zone } from "../state/zone.ts";
 
 /** Answers with why not, if it cannot be done. */
 export function obey(zone: Zone, player: Player, order: Order): string | void {

@@ -1,12 +1,12 @@
 import type { Sheet } from "../../../shared/protocol/sheet.ts";
 import type { Character } from "../../content/character.ts";
 import { xpForNextLevel } from "../../content/levels.ts";
-import { STASH_SLOTS } from "../items/stash.ts";
-import { standingWith } from "../mobs/factions.ts";
 import { questLogOf, questMarksOf } from "../people/quest-log.ts";
-import type { Zone } from "../zone.ts";
-import type { Player } from "./player.ts";
-import { statsOf } from "./stats.ts";
+import { STASH_SLOTS } from "../people/stash.ts";
+import type { Player } from "../state/player.ts";
+import type { Zone } from "../state/zone.ts";
+import { standingWith } from "../stats/factions.ts";
+import { statsOf } from "../stats/stats.ts";
 
 /** `stored` is a copy of the player's character that later play will not change. */
 export function sheetOf(zone: Zone, player: Player, stored: Character): Sheet {

@@ -10,7 +10,7 @@ import { COINS } from "../../content/items.ts";
 import { currentName } from "../../content/renames.ts";
 import type { WorldRules } from "../../content/world.ts";
 import { asDefinedNow } from "../items/catalogue.ts";
-import { STASH_SLOTS } from "../items/stash.ts";
+import { STASH_SLOTS } from "../people/stash.ts";
 
 /** Release 0.1.0 let a purse grow past what a number holds exactly, and then nothing could be taken from it. */
 const MOST_EXACT_COINS = 1e15;

@@ -1,15 +1,15 @@
 import { damageOf, experienceOf } from "../combat/formulas.ts";
 import { blast, loose } from "../combat/missiles.ts";
-import type { Mob } from "../entities.ts";
 import { patrol, wander } from "../mobs/behaviours.ts";
-import type { Player } from "../players/player.ts";
 import { CHAT_COMMANDS } from "../social/chat-commands.ts";
+import type { Mob } from "../state/entities.ts";
+import type { Player } from "../state/player.ts";
+import type { Actor, Game, Rules } from "../state/plugin.ts";
+import { builtInName } from "../state/rulebook.ts";
+import type { Zone } from "../state/zone.ts";
 import { ACTIONS } from "../triggers/actions.ts";
 import { CONDITIONS } from "../triggers/conditions.ts";
-import type { Zone } from "../zone.ts";
 import { mobOf, playerOf, zoneBehind } from "./game.ts";
-import type { Actor, Game, Rules } from "./plugin.ts";
-import { builtInName } from "./rulebook.ts";
 
 /** The game's own rules are a plugin like any other, and always the first. */
 export const BUILT_IN: Rules = {

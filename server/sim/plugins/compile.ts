@@ -1,21 +1,23 @@
-import type { Zone } from "../zone.ts";
+import type { Game, Rules } from "../state/plugin.ts";
+import type { Happenings, Hook } from "../state/rulebook.ts";
+import type { Rulebook, Zone } from "../state/zone.ts";
 import { BUILT_IN } from "./built-in.ts";
 import { createGame, whole } from "./game.ts";
-import type { Game, Rules } from "./plugin.ts";
-import type { Hook, Rulebook } from "./rulebook.ts";
+import { LISTENERS } from "./listeners.ts";
 
 type Written<Arguments extends unknown[], Result> = (game: Game, ...rest: Arguments) => Result;
+type Listening = { [Name in keyof Happenings]?: Written<[Happenings[Name]], void> };
 type Guard = <Arguments extends unknown[], Result>(
   name: string,
   run: Written<Arguments, Result>,
-) => Hook<Arguments, Result>;
+) => Hook<Zone, Arguments, Result>;
 
 export function compileRules(plugins: readonly Rules[] = []): Rulebook {
   const all = [BUILT_IN, ...plugins].map((plugin) => ({ plugin, guard: guardFor(plugin) }));
 
   function table<Arguments extends unknown[], Result>(
     hooksOf: (plugin: Rules) => Record<string, Written<Arguments, Result>> | undefined,
-  ): Map<string, Hook<Arguments, Result>> {
+  ): Map<string, Hook<Zone, Arguments, Result>> {
     return new Map(
       all.flatMap(({ plugin, guard }) =>
         Object.entries(hooksOf(plugin) ?? {}).map(
@@ -50,8 +52,9 @@ export function compileRules(plugins: readonly Rules[] = []): Rulebook {
     damage: formula("damage", (plugin) => plugin.damage),
     experience: formula("experience", (plugin) => plugin.experience),
     announce(zone, name, event) {
-      for (const { plugin, guard } of all) {
-        const listener = plugin.on?.[name];
+      for (const listener of LISTENERS[name] ?? []) listener(zone, event);
+      for (const { plugin, guard } of Object.hasOwn(LISTENERS, name) ? [] : all) {
+        const listener = (plugin.on as Listening | undefined)?.[name];
         if (listener) guard(`on.${name}`, listener)(zone, event);
       }
     },

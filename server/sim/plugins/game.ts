@@ -1,22 +1,23 @@
 import type { Point } from "../../../shared/grid/point.ts";
 import { plainSpawner } from "../../content/mobs.ts";
 import type { Destination } from "../../content/triggers.ts";
-import { heal, hurt } from "../combat/health.ts";
-import { rollChance, rollRange } from "../dice.ts";
-import type { Mob } from "../entities.ts";
+import { hurt } from "../combat/health.ts";
 import { countOwned, takeItems } from "../items/belongings.ts";
 import { itemNamed, makeItem } from "../items/catalogue.ts";
 import { giveItems } from "../items/loot.ts";
 import { openNest } from "../mobs/spawn.ts";
-import { rouse } from "../mobs/waking.ts";
 import { headFor } from "../movement/routes.ts";
-import { noteChange, tell } from "../players/news.ts";
-import type { Player } from "../players/player.ts";
-import { livingPlayersNear } from "../presence.ts";
+import { travel } from "../movement/travel.ts";
+import { rollChance, rollRange } from "../state/dice.ts";
+import type { Mob } from "../state/entities.ts";
+import { noteChange, tell } from "../state/news.ts";
+import type { Player } from "../state/player.ts";
+import type { Actor, Game } from "../state/plugin.ts";
+import { livingPlayersNear } from "../state/presence.ts";
+import { rouse } from "../state/waking.ts";
+import { ticksIn, type Zone } from "../state/zone.ts";
+import { heal } from "../stats/healing.ts";
 import { setFlag } from "../triggers/marks.ts";
-import { travel } from "../triggers/travel.ts";
-import { ticksIn, type Zone } from "../zone.ts";
-import type { Actor, Game } from "./plugin.ts";
 
 const MAX_DATA_LENGTH = 16 * 1024;
 

@@ -1,8 +1,8 @@
 import { nameKeyOf, type Named } from "../../content/names.ts";
-import type { Line } from "../commands.ts";
-import { inform, noteChange, tell } from "../players/news.ts";
-import type { Player } from "../players/player.ts";
-import type { Zone } from "../zone.ts";
+import type { Line } from "../state/commands.ts";
+import { inform, noteChange, tell } from "../state/news.ts";
+import type { Player } from "../state/player.ts";
+import type { Zone } from "../state/zone.ts";
 
 const MAX_BLOCKED = 200;
 const MUTABLE = ["near", "zone", "party", "whisper"];

@@ -1,10 +1,10 @@
-import { inform } from "../players/news.ts";
-import type { Player } from "../players/player.ts";
-import { askForRescue } from "../players/rescue.ts";
-import type { Zone } from "../zone.ts";
+import { inform } from "../state/news.ts";
+import type { Player } from "../state/player.ts";
+import type { Zone } from "../state/zone.ts";
 import { setBlocked, setMuted } from "./blocking.ts";
 import { speak } from "./chat.ts";
 import { acceptInvitation, invite, leaveParty } from "./parties.ts";
+import { askForRescue } from "./rescue.ts";
 
 export const CHAT_COMMANDS: Record<string, (zone: Zone, player: Player, rest: string) => void> = {
   s: (zone, player, text) => speak(zone, player, "near", text),

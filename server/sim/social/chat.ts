@@ -1,12 +1,12 @@
 import { unitsOf } from "../../../shared/grid/point.ts";
 import type { Channel } from "../../../shared/protocol/events.ts";
 import type { IntentOf } from "../../../shared/protocol/intents.ts";
-import type { Line } from "../commands.ts";
-import { inform, refuse } from "../players/news.ts";
-import type { Player } from "../players/player.ts";
-import { isShownTo } from "../presence.ts";
-import { membersWithin } from "../sectors.ts";
-import { ticksIn, type Zone } from "../zone.ts";
+import type { Line } from "../state/commands.ts";
+import { inform, refuse } from "../state/news.ts";
+import type { Player } from "../state/player.ts";
+import { isShownTo } from "../state/presence.ts";
+import { membersWithin } from "../state/sectors.ts";
+import { ticksIn, type Zone } from "../state/zone.ts";
 import { hear } from "./blocking.ts";
 
 const NEAR_TILES = 14;

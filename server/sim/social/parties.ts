@@ -1,9 +1,9 @@
-import type { Point } from "../../../shared/grid/point.ts";
-import type { Letter } from "../commands.ts";
-import { inform, noteChange, tell } from "../players/news.ts";
-import type { Player } from "../players/player.ts";
-import { livingPlayersNear } from "../presence.ts";
-import type { Zone } from "../zone.ts";
+import type { Letter } from "../state/commands.ts";
+import { inform, noteChange, tell } from "../state/news.ts";
+import type { Player } from "../state/player.ts";
+import { livingPlayersNear } from "../state/presence.ts";
+import type { Happenings } from "../state/rulebook.ts";
+import type { Zone } from "../state/zone.ts";
 import { hasBlocked } from "./blocking.ts";
 
 /*
@@ -57,12 +57,9 @@ export function leaveParty(player: Player): void {
   tell(player, { type: "party", members: [] });
 }
 
-/** These players, and any of their parties who are near enough to have been part of it. */
-export function withPartyNear(zone: Zone, players: readonly Player[], at: Point): Player[] {
-  const parties = new Set(players.flatMap(({ character }) => character.party ?? []));
-  if (parties.size === 0) return [...players];
-  const mates = livingPlayersNear(zone, at, SHARING_TILES).filter(({ character }) =>
-    parties.has(character.party ?? ""),
-  );
-  return [...new Set([...players, ...mates])];
+/** Any of their parties who are near enough to have been part of it share a kill too. */
+export function shareWithParties(zone: Zone, { mob, sharers }: Happenings["slain"]): void {
+  const parties = new Set([...sharers].flatMap(({ character }) => character.party ?? []));
+  for (const mate of parties.size > 0 ? livingPlayersNear(zone, mob, SHARING_TILES) : [])
+    if (parties.has(mate.character.party ?? "")) sharers.add(mate);
 }

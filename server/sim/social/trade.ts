@@ -5,10 +5,10 @@ import type { Item } from "../../../shared/protocol/items.ts";
 import { COINS, MAX_COINS } from "../../content/items.ts";
 import { draftOf, pay, put, remove, settle, type Draft } from "../items/belongings.ts";
 import { makeItem } from "../items/catalogue.ts";
-import { inform, refuse, tell } from "../players/news.ts";
-import { isAlive, type Player, type TradeOffer } from "../players/player.ts";
-import { isShownTo, playerWithId } from "../presence.ts";
-import type { Zone } from "../zone.ts";
+import { inform, refuse, tell } from "../state/news.ts";
+import { isAlive, type Player, type TradeOffer } from "../state/player.ts";
+import { isShownTo, playerWithId } from "../state/presence.ts";
+import type { Zone } from "../state/zone.ts";
 import { hasBlocked } from "./blocking.ts";
 
 const TRADE_TILES = 8;

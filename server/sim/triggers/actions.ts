@@ -1,27 +1,28 @@
 import { LIMITS } from "../../content/limits.ts";
 import type { Action } from "../../content/triggers.ts";
-import { grantExperience } from "../combat/experience.ts";
-import { heal, hurt } from "../combat/health.ts";
+import { hurt } from "../combat/health.ts";
 import { blast, loose } from "../combat/missiles.ts";
-import { pick, rollRange } from "../dice.ts";
 import { takeItems } from "../items/belongings.ts";
 import { makeItem } from "../items/catalogue.ts";
 import { rollDrops } from "../items/drops.ts";
 import { giveItems, leaveLoot } from "../items/loot.ts";
-import { openStash } from "../items/stash.ts";
 import { changeTiles } from "../map/tiles.ts";
-import { changeStanding } from "../mobs/factions.ts";
 import { openNest } from "../mobs/spawn.ts";
+import { travel } from "../movement/travel.ts";
 import { talkToNamed } from "../people/dialogue.ts";
 import { finishQuest, startQuest } from "../people/quests.ts";
 import { openShopOfHost } from "../people/shops.ts";
+import { openStash } from "../people/stash.ts";
 import { endVisit } from "../people/visits.ts";
-import { tell } from "../players/news.ts";
-import type { Player } from "../players/player.ts";
-import type { Zone } from "../zone.ts";
+import { pick, rollRange } from "../state/dice.ts";
+import { tell } from "../state/news.ts";
+import type { Player } from "../state/player.ts";
+import { allHold, runActions } from "../state/scripts.ts";
+import type { Zone } from "../state/zone.ts";
+import { grantExperience } from "../stats/experience.ts";
+import { changeStanding } from "../stats/factions.ts";
+import { heal } from "../stats/healing.ts";
 import { setCheckpoint, setFlag } from "./marks.ts";
-import { allHold, runActions } from "./run.ts";
-import { travel } from "./travel.ts";
 
 type BuiltIn = Exclude<Action, { type: "plugin" }>;
 

@@ -1,10 +1,10 @@
 import type { Condition } from "../../content/triggers.ts";
-import { rollChance } from "../dice.ts";
 import { countOwned } from "../items/belongings.ts";
-import { standingWith } from "../mobs/factions.ts";
-import type { Player } from "../players/player.ts";
-import type { Zone } from "../zone.ts";
-import { judge } from "./run.ts";
+import { rollChance } from "../state/dice.ts";
+import type { Player } from "../state/player.ts";
+import { judge } from "../state/scripts.ts";
+import type { Zone } from "../state/zone.ts";
+import { standingWith } from "../stats/factions.ts";
 
 type BuiltIn = Exclude<Condition, { type: "plugin" }>;
 

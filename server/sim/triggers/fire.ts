@@ -1,14 +1,15 @@
 import type { CellIndex } from "../../../shared/grid/layout.ts";
 import { traceLine } from "../../../shared/grid/sight.ts";
 import { destinationsOf, type Trigger, type When } from "../../content/triggers.ts";
-import { bodyOf, type HotspotEntity } from "../entities.ts";
 import { walksAgainst } from "../movement/pushing.ts";
-import { refuse } from "../players/news.ts";
-import { isAlive, type Player } from "../players/player.ts";
-import { addEntity, livingPlayersNear, nextId } from "../presence.ts";
-import { ticksIn, type Zone } from "../zone.ts";
-import { allHold, runActions } from "./run.ts";
-import { isCoasting } from "./travel.ts";
+import { isCoasting } from "../movement/travel.ts";
+import { bodyOf } from "../state/body.ts";
+import type { HotspotEntity } from "../state/entities.ts";
+import { refuse } from "../state/news.ts";
+import { isAlive, type Player } from "../state/player.ts";
+import { addEntity, livingPlayersNear, nextId } from "../state/presence.ts";
+import { allHold, runActions } from "../state/scripts.ts";
+import { ticksIn, type Zone } from "../state/zone.ts";
 
 /** A timer runs only while a player is this near its cells. */
 const TIMER_TILES = 16;

@@ -1,7 +1,7 @@
 import type { Point } from "../../../shared/grid/point.ts";
-import { inform, noteChange } from "../players/news.ts";
-import type { Player } from "../players/player.ts";
-import type { Zone } from "../zone.ts";
+import { inform, noteChange } from "../state/news.ts";
+import type { Player } from "../state/player.ts";
+import type { Zone } from "../state/zone.ts";
 
 export function setFlag(player: Player, flag: string, isSet: boolean): void {
   const { character } = player;

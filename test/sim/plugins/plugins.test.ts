@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import type { Actor, Game, Rules } from "../../../server/sim/plugins/plugin.ts";
+import type { Actor, Game, Rules } from "../../../server/sim/state/plugin.ts";
 import { mob, object, player, stage, stageWorld } from "../../../server/testing/index.ts";
 import { room, worldFolder } from "../../formats/zone-file/maps.ts";
 import { heard, play, prey, slay, storedOf } from "../play.ts";

@@ -1,19 +1,21 @@
-import type { Grid } from "../../shared/grid/grid.ts";
-import { UNITS_PER_TILE } from "../../shared/grid/point.ts";
-import type { TimeOfDay } from "../../shared/protocol/ambience.ts";
-import type { ChangedTile } from "../../shared/protocol/events.ts";
-import type { Trigger } from "../content/triggers.ts";
-import type { PlayableZone, WorldRules } from "../content/world.ts";
+import type { Grid } from "../../../shared/grid/grid.ts";
+import { UNITS_PER_TILE } from "../../../shared/grid/point.ts";
+import type { TimeOfDay } from "../../../shared/protocol/ambience.ts";
+import type { ChangedTile } from "../../../shared/protocol/events.ts";
+import type { Trigger } from "../../content/triggers.ts";
+import type { PlayableZone, WorldRules } from "../../content/world.ts";
 import type { Report } from "./commands.ts";
 import type { Dice } from "./dice.ts";
 import type { Blast, DoorState, Entity, Loot, Missile, Mob, Nest, Patch } from "./entities.ts";
-import type { Survey } from "./map/survey.ts";
-import type { Player } from "./players/player.ts";
-import type { Rulebook } from "./plugins/rulebook.ts";
+import type { Player } from "./player.ts";
+import type { Hooks } from "./rulebook.ts";
 import type { Sectors } from "./sectors.ts";
+import type { Survey } from "./survey.ts";
 
 /** One running copy of a zone. */
 export interface Zone extends Setting, ZoneState {}
+
+export type Rulebook = Hooks<Zone>;
 
 /** What play does not change, or changes only as `tileChanges` records. */
 export interface Setting {

@@ -1,31 +1,13 @@
-import type { CellIndex } from "../../shared/grid/layout.ts";
-import type { Point } from "../../shared/grid/point.ts";
-import type { Item } from "../../shared/protocol/items.ts";
-import type { EntityKind, EntityView, Rank } from "../../shared/protocol/state.ts";
-import type { MobDefinition, Spawner } from "../content/mobs.ts";
-import type { Door, Resource } from "../content/zone.ts";
-import type { Player } from "./players/player.ts";
+import type { CellIndex } from "../../../shared/grid/layout.ts";
+import type { Point } from "../../../shared/grid/point.ts";
+import type { Item } from "../../../shared/protocol/items.ts";
+import type { Rank } from "../../../shared/protocol/state.ts";
+import type { MobDefinition, Spawner } from "../../content/mobs.ts";
+import type { Door, Resource } from "../../content/zone.ts";
+import type { Body, Walker } from "./body.ts";
+import type { Player } from "./player.ts";
 
 export type Entity = Player | Mob | ResourceNode | Loot | HotspotEntity | Missile | Blast;
-
-/** All that clients are shown is read straight from these fields. The rest stays on the server. */
-export interface Body<Kind extends EntityKind> extends EntityView {
-  readonly id: number;
-  readonly kind: Kind;
-  sector: number;
-  /** The hidden room that it is in, counted from 1; 0 in the open. */
-  hiddenRoom: number;
-}
-
-export interface Walker {
-  /** In units a tick. */
-  speed: number;
-  route: Point[];
-  /** Where the route was meant to lead. */
-  aim: Point | undefined;
-  /** No new route toward a moving target is planned before this tick. */
-  replanAt: number;
-}
 
 export interface Mob extends Body<"mob">, Walker {
   readonly definition: MobDefinition;
@@ -100,32 +82,4 @@ export interface Missile extends Body<"missile"> {
 export interface Blast extends Body<"blast"> {
   readonly damage: number;
   readonly caster: number;
-}
-
-/** The fields that every entity has, with nothing going on. */
-export function bodyOf<Kind extends EntityKind>(
-  id: number,
-  kind: Kind,
-  name: string,
-  look: string,
-  at: Point,
-): Body<Kind> {
-  return {
-    id,
-    kind,
-    name,
-    look,
-    rank: "",
-    stance: "",
-    x: at.x,
-    y: at.y,
-    health: 0,
-    maxHealth: 0,
-    level: 0,
-    target: 0,
-    swings: 0,
-    busyUntil: 0,
-    sector: -1,
-    hiddenRoom: 0,
-  };
 }

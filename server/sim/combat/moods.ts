@@ -1,8 +1,8 @@
-import type { Mob } from "../entities.ts";
 import { halt, headFor } from "../movement/routes.ts";
-import type { Player } from "../players/player.ts";
-import { ticksIn, type Zone } from "../zone.ts";
-import { rouse } from "./waking.ts";
+import type { Mob } from "../state/entities.ts";
+import type { Player } from "../state/player.ts";
+import { rouse } from "../state/waking.ts";
+import { ticksIn, type Zone } from "../state/zone.ts";
 
 /** A chase with no blow struck or taken for this long is given up. */
 const PATIENCE_SECONDS = 12;

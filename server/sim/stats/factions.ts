@@ -1,8 +1,8 @@
 import type { Stance } from "../../../shared/protocol/state.ts";
 import type { MobDefinition } from "../../content/mobs.ts";
-import { noteChange } from "../players/news.ts";
-import type { Player } from "../players/player.ts";
-import type { Zone } from "../zone.ts";
+import { noteChange } from "../state/news.ts";
+import type { Player } from "../state/player.ts";
+import type { Zone } from "../state/zone.ts";
 
 export function standingWith(zone: Zone, { character }: Player, faction: string): number {
   const name = faction.toLowerCase();

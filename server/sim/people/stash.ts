@@ -1,9 +1,9 @@
 import type { IntentOf } from "../../../shared/protocol/intents.ts";
-import { beginVisit } from "../people/visits.ts";
-import { refuse } from "../players/news.ts";
-import type { Player } from "../players/player.ts";
-import type { Zone } from "../zone.ts";
-import { draftOf, settle, stow, unstow } from "./belongings.ts";
+import { draftOf, settle, stow, unstow } from "../items/belongings.ts";
+import { refuse } from "../state/news.ts";
+import type { Player } from "../state/player.ts";
+import type { Zone } from "../state/zone.ts";
+import { beginVisit } from "./visits.ts";
 
 export const STASH_SLOTS = 60;
 

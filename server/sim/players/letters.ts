@@ -1,11 +1,11 @@
 import type { Named } from "../../content/names.ts";
-import type { Command, Letter, Order } from "../commands.ts";
-import { inform, noteChange, tell, tellEveryone } from "../players/news.ts";
-import { obey } from "../players/orders.ts";
-import type { Player } from "../players/player.ts";
-import type { Zone } from "../zone.ts";
-import { followBlocked, hear } from "./blocking.ts";
-import { leaveParty, receiveInvitation } from "./parties.ts";
+import { followBlocked, hear } from "../social/blocking.ts";
+import { leaveParty, receiveInvitation } from "../social/parties.ts";
+import type { Command, Letter, Order } from "../state/commands.ts";
+import { inform, noteChange, tell, tellEveryone } from "../state/news.ts";
+import type { Player } from "../state/player.ts";
+import type { Zone } from "../state/zone.ts";
+import { obey } from "./orders.ts";
 
 /** Takes in the time of day, and word from other zones. */
 export function hearFromOutside(zone: Zone, commands: readonly Command[]): void {

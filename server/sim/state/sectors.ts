@@ -1,4 +1,4 @@
-import { SECTOR_UNITS, type Point } from "../../shared/grid/point.ts";
+import { SECTOR_UNITS, type Point } from "../../../shared/grid/point.ts";
 
 export interface Sectors<Member> {
   readonly columns: number;

@@ -1,12 +1,6 @@
-import type { Mob } from "../entities.ts";
-import { forEachSector, windowAround } from "../sectors.ts";
-import { ticksUntilDue, type Zone } from "../zone.ts";
-
-/*
- * Most mobs have nothing to do on most ticks, so only those in `zone.awake` think, move or are
- * looked at for changes. One that is resting sets an alarm; one out of everyone's view sleeps until
- * a player comes near. Whatever acts on a mob from outside must `rouse` it.
- */
+import type { Mob } from "../state/entities.ts";
+import { wake } from "../state/waking.ts";
+import { ticksUntilDue, type Zone } from "../state/zone.ts";
 
 /** How often an idle mob looks for prey, and thinks of something to say. */
 export const NOTICE_SECONDS = 0.25;
@@ -15,17 +9,6 @@ export const CHATTER_SECONDS = 10;
 /** Keeps neighbours, whose ids are close, from all speaking at once. */
 export function chatterTurnOf(mob: Mob): number {
   return mob.id * 37;
-}
-
-export function rouse(zone: Zone, mob: Mob): void {
-  mob.rousedAt = zone.tick;
-  wake(zone, mob);
-}
-
-function wake(zone: Zone, mob: Mob): void {
-  if (mob.isAwake || mob.health === 0 || !zone.watchers.has(mob.sector)) return;
-  mob.isAwake = true;
-  zone.awake.push(mob);
 }
 
 export function wakeMobs(zone: Zone): void {
@@ -58,22 +41,4 @@ function nextStirring(zone: Zone, mob: Mob): number {
   const speech =
     chatter.length === 0 ? Infinity : ticksUntilDue(zone, chatterTurnOf(mob), CHATTER_SECONDS);
   return Math.min(mob.moodUntil, zone.tick + Math.min(notice, speech));
-}
-
-/** Counts a player in or out of the watchers of all that is seen from a sector. */
-export function watchFrom(zone: Zone, viewpoint: number, change: 1 | -1): void {
-  forEachSector(
-    zone.sectors,
-    windowAround(zone.sectors, viewpoint, zone.rules.viewSectors),
-    (sector) => {
-      const before = zone.watchers.get(sector) ?? 0;
-      if (before + change > 0) zone.watchers.set(sector, before + change);
-      else zone.watchers.delete(sector);
-      if (before > 0 && before + change > 0) return;
-      for (const entity of zone.sectors.members.get(sector) ?? []) {
-        zone.disturbed?.add(entity.id);
-        if (entity.kind === "mob") wake(zone, entity);
-      }
-    },
-  );
 }

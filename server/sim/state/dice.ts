@@ -1,4 +1,4 @@
-import type { Range } from "../content/range.ts";
+import type { Range } from "../../content/range.ts";
 
 /** A zone's only source of chance: sfc32, as plain numbers so that it can be saved and compared. */
 export interface Dice {

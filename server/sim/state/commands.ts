@@ -1,9 +1,9 @@
-import type { TimeOfDay } from "../../shared/protocol/ambience.ts";
-import type { EventOf, GameEvent } from "../../shared/protocol/events.ts";
-import type { Intent } from "../../shared/protocol/intents.ts";
-import type { Character, LedgerEntry } from "../content/character.ts";
-import type { Named } from "../content/names.ts";
-import type { Destination } from "../content/triggers.ts";
+import type { TimeOfDay } from "../../../shared/protocol/ambience.ts";
+import type { EventOf, GameEvent } from "../../../shared/protocol/events.ts";
+import type { Intent } from "../../../shared/protocol/intents.ts";
+import type { Character, LedgerEntry } from "../../content/character.ts";
+import type { Named } from "../../content/names.ts";
+import type { Destination } from "../../content/triggers.ts";
 
 /** Everything that reaches a zone from outside. The same seed and commands give the same play. */
 export type Command =

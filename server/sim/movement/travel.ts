@@ -5,10 +5,10 @@ import type { Heading } from "../../../shared/movement/heading.ts";
 import type { Whereabouts } from "../../content/character.ts";
 import { currentName } from "../../content/renames.ts";
 import { pointAimedAt } from "../../content/zone.ts";
-import { placeWalker } from "../movement/routes.ts";
-import { refuse } from "../players/news.ts";
-import type { Player } from "../players/player.ts";
-import type { Zone } from "../zone.ts";
+import { refuse } from "../state/news.ts";
+import type { Player } from "../state/player.ts";
+import type { Zone } from "../state/zone.ts";
+import { placeWalker } from "./routes.ts";
 
 /** How far a key held down through a portal carries its owner past others. */
 const COASTING_TILES = 3;

@@ -1,8 +1,8 @@
 import { xpForNextLevel } from "../../content/levels.ts";
 import { MOST } from "../../content/limits.ts";
-import { noteChange, tell } from "../players/news.ts";
-import type { Player } from "../players/player.ts";
-import type { Zone } from "../zone.ts";
+import { noteChange, tell } from "../state/news.ts";
+import type { Player } from "../state/player.ts";
+import type { Zone } from "../state/zone.ts";
 
 export function grantExperience(zone: Zone, player: Player, amount: number): void {
   const { character } = player;

@@ -1,9 +1,9 @@
 import { isWithinTiles } from "../../../shared/grid/point.ts";
 import type { Whereabouts } from "../../content/character.ts";
-import { arrivalPoint, travel } from "../triggers/travel.ts";
-import { ticksIn, type Zone } from "../zone.ts";
-import { inform, refuse } from "./news.ts";
-import { isAlive, type Player } from "./player.ts";
+import { arrivalPoint, travel } from "../movement/travel.ts";
+import { inform, refuse } from "../state/news.ts";
+import { isAlive, type Player } from "../state/player.ts";
+import { ticksIn, type Zone } from "../state/zone.ts";
 
 /** Long enough that it is no way out of a fight. */
 const WAIT_SECONDS = 10;

@@ -1,8 +1,8 @@
 import { LIMITS } from "../../content/limits.ts";
 import type { Action, Condition } from "../../content/triggers.ts";
-import type { Player } from "../players/player.ts";
-import { builtInName } from "../plugins/rulebook.ts";
-import type { Zone } from "../zone.ts";
+import type { Player } from "./player.ts";
+import { builtInName } from "./rulebook.ts";
+import type { Zone } from "./zone.ts";
 
 export function allHold(zone: Zone, player: Player, conditions: readonly Condition[]): boolean {
   return conditions.every((condition) => judge(zone, player, condition));

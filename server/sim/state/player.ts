@@ -6,7 +6,7 @@ import type { Item, OwnedItem, Stats } from "../../../shared/protocol/items.ts";
 import type { Sheet } from "../../../shared/protocol/sheet.ts";
 import type { Character, LedgerEntry, Whereabouts } from "../../content/character.ts";
 import type { Choice, QuestRole } from "../../content/people.ts";
-import type { Body, Walker } from "../entities.ts";
+import type { Body, Walker } from "./body.ts";
 
 export interface Player extends Body<"player">, Walker {
   readonly characterId: string;

@@ -1,22 +1,17 @@
-import type { Mob } from "../entities.ts";
+import { beginGrace } from "../combat/health.ts";
 import { rollDrops } from "../items/drops.ts";
 import { leaveLoot } from "../items/loot.ts";
-import { changeStanding } from "../mobs/factions.ts";
-import { despawn } from "../mobs/spawn.ts";
+import { endErrand } from "../movement/routes.ts";
 import { stopSteering } from "../movement/steering.ts";
-import { countKill } from "../people/quests.ts";
-import { endVisit } from "../people/visits.ts";
-import { endErrand } from "../players/errands.ts";
-import { tell } from "../players/news.ts";
-import type { Player } from "../players/player.ts";
-import { withPartyNear } from "../social/parties.ts";
-import { endTrade } from "../social/trade.ts";
-import { fireZoneWide } from "../triggers/fire.ts";
-import { runActions } from "../triggers/run.ts";
-import { travel } from "../triggers/travel.ts";
-import { ticksIn, type Zone } from "../zone.ts";
-import { grantExperience } from "./experience.ts";
-import { beginGrace } from "./health.ts";
+import { travel } from "../movement/travel.ts";
+import type { Mob } from "../state/entities.ts";
+import { tell } from "../state/news.ts";
+import type { Player } from "../state/player.ts";
+import { runActions } from "../state/scripts.ts";
+import { ticksIn, type Zone } from "../state/zone.ts";
+import { grantExperience } from "../stats/experience.ts";
+import { changeStanding } from "../stats/factions.ts";
+import { despawn } from "./spawn.ts";
 
 const DEAD_SECONDS = 3;
 
@@ -32,35 +27,34 @@ export function settleDeaths(zone: Zone): void {
 function slay(zone: Zone, mob: Mob): void {
   const { definition, rank } = mob;
   despawn(zone, mob);
-  const attackers = mob.attackers.flatMap((id) => zone.players.get(id) ?? []);
-  const sharers = withPartyNear(zone, attackers, mob);
+  const sharers = new Set(mob.attackers.flatMap((id) => zone.players.get(id) ?? []));
+  zone.rulebook.announce(zone, "slain", { mob, sharers });
   for (const player of sharers) {
     const xp = zone.rulebook.experience(zone, {
       xp: definition.xp,
       rank,
       mob,
       player,
-      sharers: sharers.length,
+      sharers: sharers.size,
     });
     tell(player, { type: "killed", name: mob.name, xp });
     grantExperience(zone, player, xp);
     for (const [faction, amount] of Object.entries(definition.standingOnKill))
       changeStanding(player, faction, amount);
     const finder = { level: player.level, magicFind: player.stats.magicFind };
-    const drops = rollDrops(zone, definition.ranks[rank].drops, mob.level, finder);
-    leaveLoot(zone, player, [...drops, ...countKill(zone, player, mob)], mob);
+    const items = rollDrops(zone, definition.ranks[rank].drops, mob.level, finder);
+    zone.rulebook.announce(zone, "dropping", { mob, player, items });
+    leaveLoot(zone, player, items, mob);
     runActions(zone, player, definition.onKill);
     zone.rulebook.announce(zone, "kill", { player, mob });
   }
-  if (zone.foesAlive === 0)
-    for (const player of zone.players.values()) fireZoneWide(zone, "cleared", player);
+  if (zone.foesAlive === 0) zone.rulebook.announce(zone, "cleared", {});
 }
 
 function fall(zone: Zone, player: Player): void {
   stopSteering(player);
   endErrand(zone, player);
-  endVisit(zone, player);
-  endTrade(zone, player);
+  zone.rulebook.announce(zone, "fell", { player });
   player.risesAt = zone.tick + ticksIn(zone, DEAD_SECONDS);
   tell(player, { type: "died", killer: player.lastHurtBy });
   zone.rulebook.announce(zone, "death", { player });

@@ -1,6 +1,6 @@
 import { REFUSALS, type GameEvent, type Refusal } from "../../../shared/protocol/events.ts";
-import type { Zone } from "../zone.ts";
 import type { Player } from "./player.ts";
+import type { Zone } from "./zone.ts";
 
 /** Events wait behind any change not yet stored, so no event can give one away early. */
 export function tell(player: Player, event: GameEvent): void {

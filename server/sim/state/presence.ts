@@ -1,8 +1,7 @@
-import type { CellIndex } from "../../shared/grid/layout.ts";
-import { distance, unitsOf, type Point } from "../../shared/grid/point.ts";
+import type { CellIndex } from "../../../shared/grid/layout.ts";
+import { distance, unitsOf, type Point } from "../../../shared/grid/point.ts";
 import type { Entity, Mob } from "./entities.ts";
-import { rouse, watchFrom } from "./mobs/waking.ts";
-import { isAlive, type Player } from "./players/player.ts";
+import { isAlive, type Player } from "./player.ts";
 import {
   enterSector,
   leaveSector,
@@ -11,6 +10,7 @@ import {
   windowAround,
   windowHolds,
 } from "./sectors.ts";
+import { rouse, watchFrom } from "./waking.ts";
 import type { Zone } from "./zone.ts";
 
 export function nextId(zone: Zone): number {
