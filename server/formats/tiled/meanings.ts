@@ -78,7 +78,8 @@ export function interpret(
   const doors = arrivalsOf(found, charts, names);
   const entries = new Set([...doors.values()].flatMap(({ thing }) => thing ?? []));
   const isForeign = !isOwn && (found.length > 0 || (conventions.like ?? "none") !== "none");
-  if (isForeign && conventions.guess) conventions = inferWalls(all, found, conventions, problems);
+  if (isForeign && conventions.guess)
+    conventions = inferWalls({ charts: all, doors: found, conventions }, problems);
   const doorsOf = groupBy(found, ({ chart }) => chart);
 
   function meaningsIn(chart: Chart): Meanings {

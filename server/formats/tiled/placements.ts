@@ -13,7 +13,7 @@ import { OWN } from "./conventions/language.ts";
 import { objectThing } from "./conventions/things.ts";
 import { NOT, WALL } from "./conventions/words.ts";
 import { drawnTypeOf, writtenTypesIn } from "./object-types.ts";
-import { isAboutTile, settingsOf } from "./properties.ts";
+import { isAboutTile, namesWall, settingsOf } from "./properties.ts";
 import type { ResolvedMap, ResolvedObject, ResolvedObjectLayer } from "./resolve/resolved-map.ts";
 import { isWallLayer, isWallName, rulingOn, saidOf, type WallRules } from "./walls/solidity.ts";
 
@@ -103,7 +103,10 @@ function isWallObject(
 ): boolean {
   const hasShapes = (map.tileOf(object.gid)?.shapes.length ?? 0) > 0;
   const said = saidOf(object.properties, conventions);
-  const isNamedSo = conventions.guess && WALL.areIn(object.name) && !NOT.areIn(object.name);
+  const isNamedSo =
+    conventions.guess &&
+    (WALL.areIn(object.name) || namesWall(object.name)) &&
+    !NOT.areIn(object.name);
   return (
     said?.isSolid ??
     (hasShapes || isNamedSo || isWallName(object.class, conventions, object.gid === 0))

@@ -106,7 +106,8 @@ function weigh({ place, key, text }: Clue, mention: Mention, thing: Thing): numb
   if (as !== "file" && NO_PLACE.areIn(label, before, after)) return 0;
   if (
     /\.(png|jpe?g|ogg|mp3|wav)$/i.test(text) ||
-    (as === "nickname" && !isTarget && place === "value")
+    (as === "nickname" &&
+      (place === "value" ? !isTarget : !soundsLikeDoor(thing) || DOOR.areIn(text)))
   )
     return 0;
   // A bare number is a map's name only where one is expected.

@@ -116,7 +116,8 @@ export class MapNames {
       this.#byName.get(keyOf(bare)) ??
       this.#byNickname.get(key) ??
       this.#byNickname.get(short) ??
-      (short === key ? undefined : this.#byWord.get(short));
+      this.#byWord.get(short) ??
+      this.#byName.get(key.replace(/\d+$/, ""));
     const isSure = new Set(known?.map(({ id }) => id)).size === 1;
     return known?.[0] && isSure && short !== "" ? { zone: known[0].id, as: "nickname" } : undefined;
   }

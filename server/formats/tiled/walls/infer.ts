@@ -3,18 +3,35 @@ import { groupBy } from "../../once.ts";
 import type { Chart } from "../chart.ts";
 import type { Conventions, Rule } from "../conventions/language.ts";
 import { matchOf } from "../conventions/match.ts";
-import type { Thing } from "../conventions/things.ts";
+import { cellsOfTiles, textsOf, type Thing } from "../conventions/things.ts";
 import { NOT, WALL, Words } from "../conventions/words.ts";
 import type { Door } from "../doors/door.ts";
 import { cellsOf } from "../doors/hang.ts";
 import { namesWall, plainName } from "../properties.ts";
-import { isWallName, saidOf } from "./solidity.ts";
+import { isWallLayer, isWallName, saidOf } from "./solidity.ts";
+
+/** Another game as a whole, with its things by the names of their layers. */
+interface Game {
+  charts: readonly Chart[];
+  doors: readonly Door[];
+  conventions: Conventions;
+}
+
+interface Layers {
+  name: string;
+  things: readonly Thing[];
+}
+
+/** A rule that a look at all the layers of one name suggests, and what to tell the author of it. */
+type Hunch = (
+  layers: Layers,
+  game: Game,
+) => [role: "walls" | "floor" | "open", rule: Rule, meaning: string] | undefined;
 
 const WALKABLE = new Words(
   "walkable walkability passable passability walkmap walkarea nav navmesh",
 );
 const BOUNDS = new Words("wall block solid bound boundary boundarie border");
-
 const BUILT = new Words("wall building house fence cliff tree rock mountain furniture");
 const PASSED = new Words(
   "ground floor top roof above over overlay front shadow below under back background",
@@ -23,85 +40,143 @@ const PASSED = new Words(
 /** Such a name says nothing of what is on the layer. */
 const GENERIC = /^(objects?|default|shapes?|physics|static|bodies)$/;
 
-const BARE: Rule = { name: [""], class: [""], not: [{ has: { "*": "*" } }, { picture: true }] };
+/** Fewer tiles than this that say that they can be walked on are bridges, and not the whole floor. */
+const LEAST_FLOOR_SHARE = 0.2;
+
+/** It marks the floor in some games and the walls in others, but doors are on the floor. */
+const walkable: Hunch = ({ name, things }, game) => {
+  if (!WALKABLE.areIn(name) || isWallName(name, game.conventions, true)) return undefined;
+  // Beside a layer of collision, it is the art that is walked on.
+  if (
+    game.charts.some(({ map }) =>
+      map.layers.some((layer) => layer.kind === "tiles" && WALL.areIn(layer.name)),
+    )
+  )
+    return undefined;
+  const isFloor =
+    !NOT.areIn(name) && (things[0]?.object !== undefined || shareOfDoorsOn(name, game.doors) > 0.5);
+  return [
+    isFloor ? "floor" : "walls",
+    { layer: [name] },
+    `mark where players ${isFloor ? "can" : "cannot"} walk`,
+  ];
+};
+
+/** A layer of walls with a tile in every cell has one that means none, or else is only art. */
+const filled: Hunch = ({ name, things }, { conventions, doors }) => {
+  const isFull = ({ layer }: Thing): boolean =>
+    layer?.kind === "tiles" && isWallLayer(layer, { conventions }) && !layer.gids.includes(0);
+  if (!things.some(isFull)) return undefined;
+  const underDoors = doors.flatMap(({ chart, thing }) => {
+    const layer = chart.map.layers.find((each) => each.name === name);
+    return layer?.kind === "tiles"
+      ? cellsOf(chart, thing).flatMap((cell) => chart.map.tileOf(layer.gids[cell] ?? 0)?.id ?? [])
+      : [];
+  });
+  const [commonest] = [...groupBy(underDoors, (id) => id).values()].sort(
+    (a, b) => b.length - a.length,
+  );
+  const isMarkers = things.every(
+    ({ layer }) => layer?.kind === "tiles" && layer.usedGids.length <= 4,
+  );
+  return isMarkers && commonest
+    ? [
+        "open",
+        { layer: [name], tile: commonest.slice(0, 1) },
+        `block only where it has another tile than ${commonest[0]}`,
+      ]
+    : ["open", { layer: [name] }, "be only art, since it has a tile in every cell"];
+};
+
+/** Walls that nobody sees, or that are all of one tile, are no art. */
+const bounds: Hunch = ({ name, things }) => {
+  const isPlain = ({ layer }: Thing): boolean =>
+    layer?.kind === "tiles" && (!layer.visible || layer.usedGids.length === 1);
+  return BOUNDS.areIn(name) && !NOT.areIn(name) && things.every(isPlain)
+    ? ["walls", { layer: [name] }, "block"]
+    : undefined;
+};
+
+/** A shape with no picture, name or property can be there for little else. */
+const bareShapes: Hunch = ({ name, things }) => {
+  const rule: Rule = {
+    layer: [name],
+    name: [""],
+    class: [""],
+    not: [{ has: { "*": "*" } }, { picture: true }],
+  };
+  const isBare = (thing: Thing): boolean =>
+    (thing.object?.outline.length ?? 0) > 1 && matchOf([rule], thing) !== undefined;
+  return GENERIC.test(plainName(name)) && things.some(isBare)
+    ? ["walls", rule, "block where it has a shape with no name"]
+    : undefined;
+};
+
+/** Where much of a layer says that it can be walked on, the rest cannot. */
+const allowed: Hunch = ({ name, things }) => {
+  const keyIn = ({ properties, isSpecial }: Thing): string | undefined =>
+    textsOf(properties).find(
+      ([key, text]) =>
+        isSpecial && /^(is_?)?(passable|walkable)$/i.test(key) && /^true$/i.test(text),
+    )?.[0];
+  const open = things.filter(keyIn);
+  const key = open[0] && keyIn(open[0]);
+  const cellsIn = (some: readonly Thing[]): number =>
+    some.reduce((sum, thing) => sum + cellsOfTiles(thing).length, 0);
+  if (
+    !key ||
+    PASSED.areIn(name.replace(/ground|floor/i, "")) ||
+    cellsIn(open) < cellsIn(things) * LEAST_FLOOR_SHARE
+  )
+    return undefined;
+  return [
+    "walls",
+    { layer: [name], not: [{ has: { [key]: "true" } }] },
+    `block where its tiles lack ${quote(key)}`,
+  ];
+};
+
+/** A game that marks no collision at all has its code pick layers of art, and these are the usual ones. */
+const built: Hunch = ({ name, things }) =>
+  things[0]?.gids && BUILT.areIn(name) && !PASSED.areIn(name) && !namesWall(name)
+    ? ["walls", { layer: [name] }, "block"]
+    : undefined;
 
 /** Adds the rules for walls that only the whole of another game, with its doors, gives away. */
-export function inferWalls(
-  charts: readonly Chart[],
-  doors: readonly Door[],
-  conventions: Conventions,
-  problems: Problems,
-): Conventions {
-  const [walls, floor] = [[...conventions.walls], [...conventions.floor]];
-  const things = charts
+export function inferWalls(game: Game, problems: Problems): Conventions {
+  const { charts, conventions } = game;
+  const rules = {
+    walls: [...conventions.walls],
+    floor: [...conventions.floor],
+    open: [...conventions.open],
+  };
+  const isRuled = (thing: Thing): boolean =>
+    Object.values(rules).some((each) => matchOf(each, thing));
+  const unruled = charts
     .flatMap((chart) => chart.things)
-    .filter((thing) => !matchOf(conventions.open, thing));
-  const byLayer = (wanted: (thing: Thing) => boolean): Thing[][] => [
-    ...groupBy(things.filter(wanted), ({ layer }) => layer?.name).values(),
-  ];
+    .filter((thing) => thing.layer && !isRuled(thing));
+  const byName = groupBy(unruled, ({ layer }) => layer?.name ?? "");
 
-  // A layer called "walkable" marks the floor in some games and the walls in others, but doors are on the floor.
-  const isWalkable = ({ layer }: Thing): boolean =>
-    layer !== undefined && WALKABLE.areIn(layer.name) && !isWallName(layer.name, conventions, true);
-  for (const [{ layer, source } = {}] of byLayer(isWalkable)) {
-    if (!layer || !source) continue;
-    const isFloor =
-      !NOT.areIn(layer.name) &&
-      (layer.kind === "objects" || shareOfDoorsOn(layer.name, doors) > 0.5);
-    (isFloor ? floor : walls).push({ layer: [layer.name] });
-    const message = `the layer ${quote(layer.name)} is guessed to mark where players ${isFloor ? "can" : "cannot"} walk.`;
-    problems.note("guess", source, message);
+  function follow(hunches: readonly Hunch[]): void {
+    for (const [name, things] of byName) {
+      const [role, rule, meaning] =
+        hunches.reduce<ReturnType<Hunch>>(
+          (found, hunch) => found ?? hunch({ name, things }, game),
+          undefined,
+        ) ?? [];
+      const source = things[0]?.layer?.source;
+      if (!role || !rule || !source) continue;
+      rules[role].push(rule);
+      problems.note("guess", source, `the layer ${quote(name)} is guessed to ${meaning}.`);
+    }
   }
-
-  // Walls that nobody sees, or that are all of one tile, are no art.
-  for (const marks of byLayer(
-    ({ layer }) => layer?.kind === "tiles" && BOUNDS.areIn(layer.name) && !NOT.areIn(layer.name),
-  )) {
-    const [{ layer, source } = {}] = marks;
-    const isArt = marks.some(
-      ({ layer: its }) => its?.kind === "tiles" && its.visible && its.usedGids.length > 1,
-    );
-    if (!layer || !source || isArt) continue;
-    walls.push({ layer: [layer.name] });
-    problems.note(
-      "guess",
-      source,
-      `every tile of the layer ${quote(layer.name)} is guessed to block.`,
-    );
-  }
-
-  // A shape with no picture, name or property can be there for little else.
-  const isBare = ({ object, name, class: type, properties, layer }: Thing): boolean =>
-    object?.gid === 0 &&
-    object.outline.length > 1 &&
-    name + type === "" &&
-    Object.keys(properties).length === 0 &&
-    GENERIC.test(plainName(layer?.name ?? ""));
-  for (const [{ layer, source } = {}] of byLayer(isBare)) {
-    if (!layer || !source) continue;
-    walls.push({ ...BARE, layer: [layer.name] });
-    problems.note(
-      "guess",
-      source,
-      `the shapes on the layer ${quote(layer.name)} that have no name are guessed to be walls.`,
-    );
-  }
-  // A game that marks no collision at all has its code pick layers of art, and these are the usual ones.
-  const marksNone =
-    walls.length + floor.length === 0 &&
-    !charts.some((chart) => marksCollision(chart, conventions));
-  const isBuilt = ({ layer }: Thing): boolean =>
-    layer?.kind === "tiles" && BUILT.areIn(layer.name) && !PASSED.areIn(layer.name);
-  for (const [{ layer, source } = {}] of marksNone ? byLayer(isBuilt) : []) {
-    if (!layer || !source || namesWall(layer.name)) continue;
-    walls.push({ layer: [layer.name] });
-    problems.note(
-      "guess",
-      source,
-      `every tile of the layer ${quote(layer.name)} is guessed to block.`,
-    );
-  }
-  return { ...conventions, walls, floor };
+  follow([walkable, filled, bounds, bareShapes, allowed]);
+  if (
+    rules.walls.length + rules.floor.length === 0 &&
+    !charts.some((chart) => marksCollision(chart, conventions))
+  )
+    follow([built]);
+  return { ...conventions, ...rules };
 }
 
 function marksCollision({ map, things }: Chart, conventions: Conventions): boolean {

@@ -138,3 +138,18 @@ test("in a game that marks no collision at all, buildings block", async () => {
     [8, 1],
   );
 });
+
+test.each([
+  ["markers in every cell", tiles("Collision", ROW.replaceAll("0", "3")), {}, 8],
+  ["art in every cell", tiles("Walls", "23456789".repeat(6)), {}, 0],
+  [
+    "tiles that say where to walk",
+    tiles("Terrain", ROW.replaceAll("0", "3")),
+    { 3: { passable: "True" } },
+    8,
+  ],
+  ["objects called wall", objects("Things", { at: [0, 2, 8, 1], name: "wall" }), {}, 8],
+])("another game's walls may be %s", async (_, layer, kinds, closed) => {
+  const a = map([layer, objects("Doors", { at: [3, 5], target: "b" })], { kinds });
+  expect((await load({ "a.tmj": a, "b.tmj": map() })).closed("a")).toBe(closed);
+});
