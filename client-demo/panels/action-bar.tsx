@@ -1,7 +1,7 @@
 import type { VNode } from "preact";
 import { attackNearest, heal, remedyOf, toggleSound, useNearest } from "../play/deeds.ts";
 import type { PanelName } from "../play/hud.ts";
-import type { Playing } from "./app.tsx";
+import type { Playing } from "../play/game.ts";
 import { Icon } from "./icon.tsx";
 
 /** Pixel drawings on a 12 by 12 grid, for what the atlas has no picture of. */

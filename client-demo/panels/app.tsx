@@ -1,7 +1,6 @@
 import type { VNode } from "preact";
 import { useLayoutEffect, useState } from "preact/hooks";
-import type { Sheet } from "../../shared/protocol/sheet.ts";
-import type { Game } from "../play/game.ts";
+import type { Game, Playing } from "../play/game.ts";
 import { ActionBar } from "./action-bar.tsx";
 import { Bag } from "./bag.tsx";
 import { Chat } from "./chat.tsx";
@@ -19,11 +18,6 @@ import { Stash } from "./stash.tsx";
 import { Tooltip } from "./tooltip.tsx";
 import { Trade } from "./trade.tsx";
 import { Vitals } from "./vitals.tsx";
-
-export interface Playing {
-  game: Game;
-  sheet: Sheet;
-}
 
 const PANELS = { bag: Bag, quests: QuestLog, party: Party, menu: Menu };
 

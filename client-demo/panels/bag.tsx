@@ -1,7 +1,7 @@
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
 import { SLOTS, STATS, type OwnedItem } from "../../shared/protocol/items.ts";
-import type { Playing } from "./app.tsx";
+import type { Playing } from "../play/game.ts";
 import { Icon } from "./icon.tsx";
 import { Choice, STAT_NAMES } from "./item-facts.tsx";
 import { ItemGrid, Slot } from "./slots.tsx";

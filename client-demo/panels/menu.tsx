@@ -2,7 +2,7 @@ import type { VNode } from "preact";
 import { COLORS } from "../colors.ts";
 import { toggleSound } from "../play/deeds.ts";
 import { Account } from "./account.tsx";
-import type { Playing } from "./app.tsx";
+import type { Playing } from "../play/game.ts";
 import { Form, NameField, PasswordField, useAttempt } from "./form.tsx";
 import { Window } from "./window.tsx";
 

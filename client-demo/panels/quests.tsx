@@ -1,6 +1,6 @@
 import type { VNode } from "preact";
 import type { QuestEntry } from "../../shared/protocol/sheet.ts";
-import type { Playing } from "./app.tsx";
+import type { Playing } from "../play/game.ts";
 import { Window } from "./window.tsx";
 
 const MAX_TRACKED = 3;

@@ -1,7 +1,7 @@
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
 import type { VisitView } from "../../shared/protocol/events.ts";
-import type { Playing } from "./app.tsx";
+import type { Playing } from "../play/game.ts";
 import { Coins } from "./icon.tsx";
 import { Choice, qualityStyle } from "./item-facts.tsx";
 import { ItemGrid, Slot } from "./slots.tsx";

@@ -1,6 +1,6 @@
 import type { VNode } from "preact";
 import type { OwnedItem } from "../../shared/protocol/items.ts";
-import type { Playing } from "./app.tsx";
+import type { Playing } from "../play/game.ts";
 import { ItemGrid } from "./slots.tsx";
 import { Window } from "./window.tsx";
 

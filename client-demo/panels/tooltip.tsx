@@ -3,7 +3,7 @@ import { useLayoutEffect, useRef } from "preact/hooks";
 import type { EntityView } from "../../shared/protocol/state.ts";
 import { colorOf, cssColor } from "../colors.ts";
 import { isFoe } from "../play/deeds.ts";
-import type { Playing } from "./app.tsx";
+import type { Playing } from "../play/game.ts";
 import { ItemFacts } from "./item-facts.tsx";
 
 const GAP = 16;

@@ -3,7 +3,7 @@ import { useState } from "preact/hooks";
 import type { TradeSide, TradeView } from "../../shared/protocol/events.ts";
 import type { MAX_TRADE_STACKS } from "../../shared/protocol/intents.ts";
 import type { Item, OwnedItem } from "../../shared/protocol/items.ts";
-import type { Playing } from "./app.tsx";
+import type { Playing } from "../play/game.ts";
 import { ItemGrid } from "./slots.tsx";
 import { Window } from "./window.tsx";
 

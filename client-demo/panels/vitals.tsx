@@ -1,6 +1,6 @@
 import type { VNode } from "preact";
 import { playerLook } from "../atlas.ts";
-import type { Playing } from "./app.tsx";
+import type { Playing } from "../play/game.ts";
 import { Bar } from "./bar.tsx";
 import { Coins, Icon } from "./icon.tsx";
 

@@ -1,4 +1,5 @@
 import { GameClient, Refused, type ClientZone } from "../../shared/client/index.ts";
+import type { Sheet } from "../../shared/protocol/sheet.ts";
 import type { Stage } from "../stage/stage.ts";
 import { SERVER } from "./account.ts";
 import { Hud } from "./hud.ts";
@@ -18,6 +19,12 @@ import { Sound } from "./sound.ts";
 const CURTAIN_MS = 200;
 const HELP_MS = 60_000;
 const SOUND_UPDATE_MS = 150;
+
+/** What a panel is given once the player is in. */
+export interface Playing {
+  game: Game;
+  sheet: Sheet;
+}
 
 /** One visit to the world: the headless client, wired to the stage, the panels and the speakers. */
 export class Game {

@@ -1,7 +1,17 @@
-import type { ClientEvent } from "../../shared/client/index.ts";
+import type { ClientEvent, GameClient } from "../../shared/client/index.ts";
 import { groundOf } from "../../shared/grid/grid.ts";
 import { COLORS, qualityColor } from "../colors.ts";
-import type { Game } from "./game.ts";
+import type { Stage } from "../stage/stage.ts";
+import type { Hud } from "./hud.ts";
+import type { Sound } from "./sound.ts";
+
+/** Where news comes from, and the places where it is shown. */
+interface Outlets {
+  client: GameClient;
+  hud: Hud;
+  sound: Sound;
+  stage: Stage;
+}
 
 /** A visit or a trade takes the place of whatever else is open. */
 const CLEAR_DESK = { panel: undefined, chosenPlayer: undefined, reading: undefined };
@@ -9,7 +19,7 @@ const CLEAR_DESK = { panel: undefined, chosenPlayer: undefined, reading: undefin
 const CHEER_MS = 1500;
 
 /** Turns what the server says into what the player sees. */
-export function report(game: Game, event: ClientEvent): void {
+export function report(game: Outlets, event: ClientEvent): void {
   const { hud } = game;
   switch (event.type) {
     case "patch":
@@ -54,7 +64,7 @@ export function report(game: Game, event: ClientEvent): void {
   }
 }
 
-export function notePatch({ client: { zone }, hud }: Game, correction: number): void {
+export function notePatch({ client: { zone }, hud }: Outlets, correction: number): void {
   if (!zone?.me) return;
   const { x, y, health, maxHealth } = zone.me;
   const footing = groundOf(zone.grid, zone.grid.cellAt(x, y)).status;
@@ -65,7 +75,7 @@ export function notePatch({ client: { zone }, hud }: Game, correction: number): 
 }
 
 /** Answers whether the speaker is on the screen, to put the words over. */
-function speak({ stage }: Game, speaker: number | undefined, text: string): boolean {
+function speak({ stage }: Outlets, speaker: number | undefined, text: string): boolean {
   const plate = stage.scene?.cast.members.get(String(speaker))?.plate;
   if (!plate || plate.x < 0 || plate.x > innerWidth || plate.y < 0 || plate.y > innerHeight)
     return false;
@@ -73,19 +83,19 @@ function speak({ stage }: Game, speaker: number | undefined, text: string): bool
   return true;
 }
 
-function overhear({ client, hud }: Game, said: { text: string; speaker?: number }): void {
+function overhear({ client, hud }: Outlets, said: { text: string; speaker?: number }): void {
   const { text, speaker } = said;
   const from = client.zone?.state.entities.get(String(speaker))?.name;
   if (speaker === undefined) hud.set({ reading: text });
   else if (from !== undefined) hud.hear({ type: "chat", channel: "near", from, text });
 }
 
-function showXp({ stage: { scene } }: Game, xp: number): void {
+function showXp({ stage: { scene } }: Outlets, xp: number): void {
   const figure = scene?.cast.own;
   if (figure && xp > 0) scene.effects.float(`+${xp} xp`, figure.head, COLORS.magic, CHEER_MS);
 }
 
-function celebrateLevel({ hud, stage: { scene } }: Game, level: number): void {
+function celebrateLevel({ hud, stage: { scene } }: Outlets, level: number): void {
   hud.toast(`You are now level ${level}.`, COLORS.gold);
   if (!scene?.cast.own) return;
   const { pixel, head } = scene.cast.own;
