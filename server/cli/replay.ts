@@ -117,7 +117,9 @@ function describeState(zone: Zone): unknown {
   const entities = [...zone.entities.values()].map((entity) => {
     const { id, kind, name, x, y, health, maxHealth, level, target } = entity;
     const more = {
-      character: entity.kind === "player" ? entity.character : undefined,
+      // The mark says which release last wrote the character, and is no part of play.
+      character:
+        entity.kind === "player" ? { ...entity.character, marksBargains: undefined } : undefined,
       items: entity.kind === "loot" ? entity.items : undefined,
     };
     return structuredClone({ id, kind, name, x, y, health, maxHealth, level, target, ...more });
