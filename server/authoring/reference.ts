@@ -1,18 +1,19 @@
 import { isDeepStrictEqual } from "node:util";
 import { hexOf } from "../formats/colors.ts";
+import { isRecord } from "../formats/files/cursor.ts";
 import { GridSettings, TypeSettings } from "../formats/grid/settings.ts";
+import { ConventionSettings, DoorRule } from "../formats/tiled/conventions/language.ts";
 import { ACTIONS, LootSettings } from "../formats/zone-file/actions.ts";
 import { CONDITIONS } from "../formats/zone-file/conditions.ts";
-import { isRecord } from "../formats/files/cursor.ts";
 import { DropSettings } from "../formats/zone-file/drops.ts";
 import { ItemSettings } from "../formats/zone-file/items.ts";
+import { LORE_TABLES } from "../formats/zone-file/lore-settings.ts";
 import { MobSettings } from "../formats/zone-file/mob-settings.ts";
 import { OBJECT_TYPES, ObjectHeader } from "../formats/zone-file/objects/index.ts";
 import { ChoiceSettings, NodeSettings } from "../formats/zone-file/people.ts";
 import { QuestSettings } from "../formats/zone-file/quests.ts";
 import { ResourceSettings } from "../formats/zone-file/resources.ts";
 import { ZoneSettings } from "../formats/zone-file/zone-settings.ts";
-import { ConventionSettings, DoorRule } from "../formats/tiled/conventions/language.ts";
 import { WorldSettings } from "../world/world-file.ts";
 import { keysOf, schemaOf, schemaOfWords, type Schema } from "./schemas.ts";
 
@@ -48,6 +49,12 @@ export function referenceOf(settings: readonly ServeSetting[]): string {
     section("### Resources", keysOf(schemaOf(ResourceSettings))),
     section("### Items", keysOf(schemaOf(ItemSettings))),
     section("### Quests", keysOf(schemaOf(QuestSettings))),
+    ...Object.entries(LORE_TABLES).map(([id, each]) =>
+      section(
+        `### ${SECTIONS[id]?.replace(/^./, (first) => first.toUpperCase())}`,
+        keysOf(schemaOf(each)),
+      ),
+    ),
     section("## Objects", keysOf(schemaOf(ObjectHeader)), "Every object may have:"),
     ...objectSections(),
     section("## Conditions", keysOf(schemaOfWords(CONDITIONS))),
@@ -135,6 +142,11 @@ const SECTIONS: Record<string, string> = {
   object: "objects",
   item: "items",
   quest: "quests",
+  stat: "stats",
+  pool: "pools",
+  effect: "effects",
+  ability: "abilities",
+  class: "classes",
 };
 
 /** What a value is called, if it is described elsewhere on the page. */

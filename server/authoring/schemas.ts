@@ -5,14 +5,15 @@ import { GridHeader } from "../formats/grid/settings.ts";
 import { ACTIONS } from "../formats/zone-file/actions.ts";
 import { CONDITIONS } from "../formats/zone-file/conditions.ts";
 import { ItemSettings } from "../formats/zone-file/items.ts";
+import { LORE_TABLES } from "../formats/zone-file/lore-settings.ts";
 import { MobSettings } from "../formats/zone-file/mob-settings.ts";
 import { OBJECT_TYPES, ObjectHeader } from "../formats/zone-file/objects/index.ts";
 import { ChoiceSettings, NodeSettings } from "../formats/zone-file/people.ts";
 import { QuestSettings } from "../formats/zone-file/quests.ts";
 import { ResourceSettings } from "../formats/zone-file/resources.ts";
-import * as v from "../formats/zone-file/values.ts";
 import { ZoneSettings } from "../formats/zone-file/zone-settings.ts";
 import { WorldSettings } from "../world/world-file.ts";
+import * as v from "../formats/zone-file/values.ts";
 
 export type Schema = z.core.JSONSchema.BaseSchema;
 
@@ -116,10 +117,21 @@ function parts(): Record<string, Schema> {
     object: block(objectSchema()),
     item: block(schemaOf(ItemSettings)),
     quest: schemaOf(QuestSettings),
-    conditions: oneOrMore(schemaOfWords(CONDITIONS)),
-    actions: oneOrMore({ anyOf: [schemaOfWords(ACTIONS), { type: "string" }] }),
+    ...partsOfLore(),
     dialogue: { anyOf: [{ type: "object", additionalProperties: node }, lines] },
     choices: oneOrMore(schemaOf(ChoiceSettings)),
+  };
+}
+
+function partsOfLore(): Record<string, Schema> {
+  const tables = Object.entries(LORE_TABLES).map(([id, settings]) => [
+    id,
+    block(schemaOf(settings)),
+  ]);
+  return {
+    ...Object.fromEntries(tables),
+    conditions: oneOrMore(schemaOfWords(CONDITIONS)),
+    actions: oneOrMore({ anyOf: [schemaOfWords(ACTIONS), { type: "string" }] }),
   };
 }
 
@@ -143,6 +155,6 @@ export function worldSchema(): Schema {
     $schema: DIALECT,
     title: "Zonekeep world file",
     ...schemaOf(WorldSettings),
-    definitions: { "world item": block(schemaOf(ItemSettings)) },
+    definitions: { "world item": block(schemaOf(ItemSettings)), ...partsOfLore() },
   };
 }

@@ -1,6 +1,8 @@
+import { actionsOfEffect } from "./lore.ts";
 import type { MobDefinition } from "./mobs.ts";
 import type { Source } from "./problems.ts";
 import { flattenActions, type Action, type Condition } from "./triggers.ts";
+import type { World, WorldRules } from "./world.ts";
 import type { ZoneDefinition } from "./zone.ts";
 
 interface Script {
@@ -10,20 +12,25 @@ interface Script {
   source: Source;
 }
 
-/** Every action anywhere in a zone, nested ones too, with where its owner was written. */
-export function actionsIn(
-  zone: ZoneDefinition,
-): { action: Action; name?: string; source: Source }[] {
-  return scriptsIn(zone).flatMap(({ actions, name, source }) =>
+/** A zone has triggers, mobs and quests. The rules have abilities, effects and items. */
+export type Scripted = ZoneDefinition | WorldRules;
+
+export function scriptedIn({ zones, rules }: World): Scripted[] {
+  return [...zones.values(), rules];
+}
+
+/** Every action anywhere in it, nested ones too, with where its owner was written. */
+export function actionsIn(part: Scripted): { action: Action; name?: string; source: Source }[] {
+  return scriptsIn(part).flatMap(({ actions, name, source }) =>
     flattenActions(actions).map((action) => ({ action, name, source })),
   );
 }
 
 /** Likewise every condition, with any `not` taken off. */
-export function conditionsIn(zone: ZoneDefinition): { condition: Condition; source: Source }[] {
+export function conditionsIn(part: Scripted): { condition: Condition; source: Source }[] {
   const bare = (condition: Condition): Condition =>
     condition.type === "not" ? bare(condition.condition) : condition;
-  return scriptsIn(zone).flatMap(({ conditions, actions, source }) => {
+  return scriptsIn(part).flatMap(({ conditions, actions, source }) => {
     const branches = flattenActions(actions).flatMap((action) =>
       action.type === "branch" ? action.conditions : [],
     );
@@ -34,7 +41,25 @@ export function conditionsIn(zone: ZoneDefinition): { condition: Condition; sour
   });
 }
 
-function scriptsIn({ triggers, spawners, quests, mobs }: ZoneDefinition): Script[] {
+function scriptsIn(part: Scripted): Script[] {
+  return "triggers" in part ? scriptsInZone(part) : scriptsInRules(part);
+}
+
+function scriptsInRules({ lore, items }: WorldRules): Script[] {
+  return [
+    ...lore.abilities.values(),
+    ...[...lore.effects.values()].map((effect) => ({
+      ...effect,
+      conditions: [],
+      actions: actionsOfEffect(effect),
+    })),
+    ...[...items.values()].flatMap(({ name, use, source }) =>
+      use && source ? { name, conditions: [], actions: use, source } : [],
+    ),
+  ];
+}
+
+function scriptsInZone({ triggers, spawners, quests, mobs }: ZoneDefinition): Script[] {
   return [
     ...triggers.map((trigger) => ({
       ...trigger,
@@ -42,7 +67,11 @@ function scriptsIn({ triggers, spawners, quests, mobs }: ZoneDefinition): Script
     })),
     ...spawners.map((spawner) => ({ ...spawner, actions: [] })),
     ...quests.map((quest) => ({ ...quest, actions: [...quest.onStart, ...quest.rewards] })),
-    ...mobs.map(({ onKill, source }) => ({ conditions: [], actions: onKill, source })),
+    ...mobs.map(({ onKill, tactics = [], source }) => ({
+      conditions: tactics.flatMap((each) => [...each.conditions, ...each.targetConditions]),
+      actions: onKill,
+      source,
+    })),
     ...mobs.flatMap(scriptsInDialogue),
   ];
 }

@@ -30,12 +30,39 @@ export interface Character {
   isSilenced?: boolean;
   /** Absent until a character from 0.1.0 has next played. */
   marksBargains?: true;
+  class?: string;
+  /** The ids of the classes whose items it has been given. */
+  classesHad?: string[];
+  /** Abilities that triggers have taught it. */
+  learned?: string[];
+  lasting?: Lasting;
   /** What each plugin keeps, by its name. */
   pluginData: Record<string, unknown>;
   /** Absent means full. */
   health?: number;
   whereabouts: Whereabouts;
   checkpoint?: Whereabouts;
+}
+
+/** What was running down as a character was stored, in the seconds that were left of it. */
+export interface Lasting {
+  /** By the wall clock, which is the only one that two processes share. */
+  storedAtMs?: number;
+  waits: { blow: number; chat: number; fight: number };
+  cooldowns?: { ability: string; seconds: number }[];
+  pools?: { pool: string; value: number }[];
+  effects?: {
+    effect: string;
+    stacks: number;
+    age: number;
+    /** Both are absent if it does not end by itself. */
+    seconds?: number;
+    length?: number;
+    pulses: number;
+    absorbs?: number;
+    caster: { name: string; stats: Partial<Record<string, number>>; power: number };
+  }[];
+  followers?: { mob: string; health: number; seconds?: number }[];
 }
 
 /** One entry in each list for each of the quest's objectives. */

@@ -1,6 +1,8 @@
 import type { Slot, Stats } from "../../shared/protocol/items.ts";
+import type { Source } from "./problems.ts";
 import type { FormerName } from "./renames.ts";
 import { storableText } from "./text.ts";
+import type { Action } from "./triggers.ts";
 
 export interface ItemDefinition {
   /** Lower case, and the same in every zone of a world. */
@@ -11,6 +13,15 @@ export interface ItemDefinition {
   slot?: Slot;
   stats?: Partial<Stats>;
   heals?: number;
+  /** Done to whoever uses one up. */
+  use?: Action[];
+  /** Known while it is worn; or, if it is no equipment, while it is carried. */
+  abilities?: string[];
+  /** Its wearer's plain attack. */
+  attack?: string;
+  /** Those three in words, once the world's tables are known. */
+  facts?: string[];
+  source?: Source;
   formerly?: FormerName[];
   /** A slip has left some of it out, so it is no guide to what those already owned should be. */
   isFlawed?: boolean;

@@ -2,6 +2,7 @@ import type { CellIndex } from "../../shared/grid/layout.ts";
 import type { Point } from "../../shared/grid/point.ts";
 import type { Rank } from "../../shared/protocol/state.ts";
 import { noDrops, type Drops } from "./drops.ts";
+import type { Modifiers, Tactic } from "./lore.ts";
 import type { Dialogue, QuestRole, Shop } from "./people.ts";
 import type { Source } from "./problems.ts";
 import { around, exactly, type Range } from "./range.ts";
@@ -31,6 +32,17 @@ export interface MobDefinition {
   /** How far from home it chases before it gives up. */
   chaseRangeTiles: number;
   spells: Spell[];
+  /** Its abilities, in the order that it prefers them. */
+  tactics?: Tactic[];
+  stats?: Modifiers;
+  /** Those that it always has; and the effects and tags that cannot land on it. */
+  effects?: string[];
+  immune?: string[];
+  /** The factions whose mobs it attacks on sight. */
+  enemies?: string[];
+  /** Its idle kin within this join its fights. */
+  helpRangeTiles?: number;
+  fleesBelowPercent?: number;
   ranks: Record<Rank, RankDefinition>;
   /** At each spawn it is rare with `chance` percent, while fewer than `count` such are alive. */
   rarity: { chance: number; count: number };

@@ -69,6 +69,11 @@ export type Condition =
   | { type: "standing"; faction: string; atLeast: number }
   | { type: "chance"; percent: number }
   | { type: "not"; condition: Condition }
+  | { type: "healthBelow"; percent: number }
+  /** By its name or a tag. */
+  | { type: "effect"; effect: string }
+  | { type: "class"; name: string }
+  | { type: "stat"; atLeast: Record<string, number> }
   | PluginCall;
 
 export type Action =
@@ -83,8 +88,23 @@ export type Action =
   | { type: "take"; item: string; count: number }
   | { type: "xp"; amount: number }
   | { type: "standing"; faction: string; amount: number }
-  | { type: "heal"; percent: number }
-  | { type: "hurt"; damage: Range }
+  /** With an `amount`, that in place of the percent. */
+  | { type: "heal"; percent: number; amount?: Amount }
+  | { type: "hurt"; damage: Range; per?: Amount["per"]; kind?: string }
+  | { type: "effect"; effect: string; seconds?: number }
+  | { type: "cleanse"; tags: string[] }
+  | { type: "restore"; pools: Record<string, number> }
+  | { type: "push"; tiles: number }
+  | { type: "dash"; tiles: number }
+  | { type: "summon"; mob: string; count: number; seconds?: number }
+  /** With no mob, all that follow stop. */
+  | { type: "follow"; mob?: string }
+  | { type: "threat"; amount: number }
+  | { type: "cast"; ability: string }
+  | { type: "learn"; abilities: string[] }
+  | { type: "class"; name: string }
+  /** Done to the caster. */
+  | { type: "self"; actions: Action[] }
   /** A trap: a missile from one point to another or at the player, or with no `to` a blast. */
   | { type: "strike"; from: Point; to?: Point | "player"; damage: Range }
   | { type: "loot"; drops: Drops; level: number; at?: Point }
@@ -100,6 +120,11 @@ export type Action =
   | { type: "oneOf"; choices: Action[] }
   | OtherActions[keyof OtherActions]
   | PluginCall;
+
+/** A roll, plus so much for each point of some of the caster's stats. */
+export interface Amount extends Range {
+  per?: Record<string, number>;
+}
 
 /** Added to by a module whose own types hold actions, and which this one therefore cannot import. */
 export interface OtherActions {}
@@ -149,6 +174,7 @@ export function plainTrigger(name: string, when: When, source: Source): Trigger 
 export function flattenActions(actions: readonly Action[]): Action[] {
   return actions.flatMap((action) => {
     if (action.type === "oneOf") return [action, ...flattenActions(action.choices)];
+    if (action.type === "self") return [action, ...flattenActions(action.actions)];
     if (action.type === "branch")
       return [action, ...flattenActions([...action.actions, ...action.otherwise])];
     return [action];

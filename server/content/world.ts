@@ -1,5 +1,7 @@
+import { SLOTS } from "../../shared/protocol/items.ts";
 import { BUILT_IN_ITEMS, type ItemDefinition } from "./items.ts";
-import { FACTION_HOSTILE } from "./mobs.ts";
+import { joinLore, type Lore } from "./lore.ts";
+import { FACTION_HOSTILE, type MobDefinition } from "./mobs.ts";
 import type { QuestDefinition } from "./people.ts";
 import { NO_RENAMES, type Renames } from "./renames.ts";
 import type { Destination } from "./triggers.ts";
@@ -22,6 +24,9 @@ export interface WorldRules {
   factions: ReadonlyMap<string, number>;
   items: ReadonlyMap<string, ItemDefinition>;
   quests: ReadonlyMap<string, QuestDefinition>;
+  lore: Lore;
+  /** The mobs that may follow a player into any zone, by the ids of their names. */
+  summons: ReadonlyMap<string, MobDefinition>;
   zoneIds: ReadonlySet<string>;
   renames: Renames;
   /** The items that a merchant may sell for less than they are worth. */
@@ -38,6 +43,11 @@ export interface PlayerRules {
   bagSlots: number;
   /** What a new character is given. */
   items: { item: string; count: number }[];
+  /** Where things are worn, if not in the usual slots. */
+  slots?: string[];
+  /** The experience from each level to the next. */
+  xp?: number[] | { base: number; power: number };
+  maxLevel?: number;
 }
 
 /** A zone that has been given a start on open ground. */
@@ -62,6 +72,10 @@ export const DEFAULT_PLAYER: PlayerRules = {
   items: [],
 };
 
+export function slotsOf({ player }: WorldRules): readonly string[] {
+  return player.slots ?? SLOTS;
+}
+
 /** From how far a player can take or use a thing, and talk. */
 export const ARM_TILES = 1.5;
 export const VOICE_TILES = 2.5;
@@ -80,6 +94,8 @@ export function plainRules(startZone: string): WorldRules {
     factions: DEFAULT_FACTIONS,
     items: new Map(BUILT_IN_ITEMS.map((item) => [item.id, item])),
     quests: new Map(),
+    lore: joinLore([]),
+    summons: new Map(),
     zoneIds: new Set([startZone]),
     renames: NO_RENAMES,
     pricedWares: new Set(),

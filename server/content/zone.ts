@@ -12,6 +12,7 @@ import { silence, type Ambience } from "../../shared/protocol/ambience.ts";
 import type { LayerStyle, Scenery } from "../../shared/protocol/scenery.ts";
 import type { Banner } from "../../shared/protocol/zone-payload.ts";
 import type { ItemDefinition } from "./items.ts";
+import type { Lore } from "./lore.ts";
 import type { MobDefinition, Spawner } from "./mobs.ts";
 import type { QuestDefinition } from "./people.ts";
 import type { Source } from "./problems.ts";
@@ -44,9 +45,12 @@ export interface ZoneDefinition {
   triggers: Trigger[];
   doors: Door[];
   hiddenRooms: HiddenRoom[];
-  /** These two join the world's. */
+  /** These three join the world's. */
   items: ItemDefinition[];
   quests: QuestDefinition[];
+  lore?: Lore;
+  /** Players who share no party can fight here. */
+  pvp?: boolean;
   /** Who shares a running copy of it. */
   sharing: "everyone" | "party" | "player";
   /** Set on the zone where the files' own game begins. The world file's choice comes first. */

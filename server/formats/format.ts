@@ -17,8 +17,12 @@ export interface Reading {
   readonly maps: readonly string[];
   /** Set where the world file forces a set of rules on zones that could follow either. */
   readonly rules?: "guide" | "isleward";
+  readonly pluginWords?: PluginWords;
   /** Says that a file was read as part of this zone, so that it is not loaded as one of its own. */
   readonly claim: (file: string) => void;
   /** Makes something once for the whole reading, such as a definition that many maps refer to. */
   readonly once: <Value>(key: string, make: () => Value) => Value;
 }
+
+/** The names that the world's plugins define. Where a newer built-in word has one too, theirs wins. */
+export type PluginWords = Record<"actions" | "conditions", ReadonlySet<string>>;

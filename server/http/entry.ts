@@ -2,8 +2,10 @@ import express, { type Request, type Router } from "express";
 import { z } from "zod";
 import type { Entry } from "../../shared/protocol/events.ts";
 import { MAX_NAME_LENGTH } from "../../shared/protocol/sheet.ts";
+import { idOf, type CharacterClass } from "../content/lore.ts";
 import { whyUnfit } from "../content/names.ts";
 import { isStorableText } from "../content/text.ts";
+import type { WorldRules } from "../content/world.ts";
 import { callProcess } from "../rooms/calls.ts";
 import { CROWDED } from "../rooms/crowding.ts";
 import { Banned } from "../rooms/gate.ts";
@@ -24,6 +26,7 @@ const Credentials = z.object(
     name: Name.optional(),
     password: Password.optional(),
     login: z.unknown().optional(),
+    class: z.string().max(200).optional(),
   },
   'Send JSON: {"name": …} for a new character, or {"token": …} to resume one.',
 );
@@ -55,11 +58,12 @@ export function entryRoutes(context: Context): Router {
 
 async function identify(request: Request, context: Context): Promise<Identity> {
   const { services, limits, settings } = context;
-  const { token, name, password, login } = checked(Credentials, request.body);
+  const { token, name, password, login, class: wanted } = checked(Credentials, request.body);
   await limits.spend(request, "login", password === undefined ? 1 : PASSWORD_POINTS);
   await refuseBannedAddress(context, request);
   if (token !== undefined) return { characterId: await requireOwner(context, token), token };
-  if (login !== undefined) return logInByPlugin(login, request, context);
+  const chosen = classNamed(wanted, services.world.rules);
+  if (login !== undefined) return logInByPlugin(login, chosen, request, context);
   if (name === undefined)
     throw new HttpRefusal(400, "Send a name for a new character, or a token to resume one.");
   if (password !== undefined) {
@@ -71,7 +75,17 @@ async function identify(request: Request, context: Context): Promise<Identity> {
   refuseUnfit(name);
   await refuseCrowdedAddress(request, context);
   await limits.spend(request, "guest");
-  return createGuest(services.database, newCharacter(name, services.world.rules));
+  return createGuest(services.database, newCharacter(name, services.world.rules, chosen));
+}
+
+function classNamed(name: string | undefined, { lore }: WorldRules): CharacterClass | undefined {
+  const offered = [...lore.classes.values()].filter(({ isOffered }) => isOffered);
+  // 0.1.0 passed over this key, so a world with no classes still does.
+  if (name === undefined || lore.classes.size === 0) return undefined;
+  const chosen = offered.find((each) => idOf(each.name) === idOf(name));
+  if (chosen) return chosen;
+  const choice = offered.map((each) => each.name).join(", ") || "none";
+  throw new HttpRefusal(400, `There is no such class to choose. The classes are: ${choice}.`);
 }
 
 /**
@@ -107,6 +121,7 @@ const Account = z.object({
 /** The first plugin that vouches for it decides whose login it is. */
 async function logInByPlugin(
   login: unknown,
+  chosen: CharacterClass | undefined,
   request: Request,
   context: Context,
 ): Promise<Identity> {
@@ -121,7 +136,11 @@ async function logInByPlugin(
     if (!account) continue;
     const key = `${plugin.name}:${account.id}`;
     if (!(await isKeyKnown(database, key))) await refuseCrowdedAddress(request, context);
-    return logInByKey(database, key, newCharacter(account.name, context.services.world.rules));
+    return logInByKey(
+      database,
+      key,
+      newCharacter(account.name, context.services.world.rules, chosen),
+    );
   }
   throw new HttpRefusal(401, "That login is not known here.");
 }

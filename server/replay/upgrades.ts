@@ -6,4 +6,9 @@ import type { Zone } from "../sim/state/zone.ts";
  */
 export const UPGRADES: readonly ((zone: Zone) => void)[] = [
   ({ players }) => players.forEach((player) => (player.graceUntil = 0)),
+  ({ entities, players }) => {
+    for (const entity of entities.values())
+      Object.assign(entity, { effects: "", casting: "", arc: "" });
+    for (const player of players.values()) player.baseStats = player.stats;
+  },
 ];

@@ -27,8 +27,8 @@ export interface Slice {
 /** An entity that someone can see, as it was last sent. */
 export interface Tracked extends EntityFigures {
   readonly id: number;
-  /** Of its facts only a player's name can change, and then it counts as disturbed. */
-  name: string;
+  /** Those of its facts that can change. When one does, the entity counts as disturbed. */
+  guise: string;
   facts: Uint8Array;
   /** Its bucket now, and a tick ago. */
   bucket: Bucket;
@@ -40,6 +40,10 @@ export interface Tracked extends EntityFigures {
   changedAt: number;
   /** The next of its bucket to have changed this tick. */
   nextChanged: Tracked | undefined;
+}
+
+function guiseOf({ name, look, stance, effects, casting }: Entity): string {
+  return `${stance}\0${look}\0${effects}\0${casting}\0${name}`;
 }
 
 /** As a slice, it is every change of this tick to its members. */
@@ -57,8 +61,8 @@ export interface Bucket extends Slice {
  */
 export class Changes {
   readonly bytes = new Bytes();
-  /** This tick's. Nearly always there are none. */
-  readonly renamed: Tracked[] = [];
+  /** Those whose facts have changed this tick. */
+  readonly altered: Tracked[] = [];
   readonly #zone: Zone;
   readonly #period: number;
   readonly #disturbed: Set<number>;
@@ -137,7 +141,7 @@ export class Changes {
     for (const bucket of this.#changed) bucket.start = bucket.end = 0;
     [this.#crossed, this.#changed] = [[], []];
     this.#thin.clear();
-    this.bytes.offset = this.renamed.length = 0;
+    this.bytes.offset = this.altered.length = 0;
   }
 
   #followCrossings(): void {
@@ -148,9 +152,9 @@ export class Changes {
       const tracked = this.#tracked.get(id) ?? (isSeen && this.#startTracking(entity));
       const key = isSeen ? bucketOf(zone, entity) : NOWHERE;
       if (tracked && key !== tracked.bucket.key) this.#move(tracked, this.bucket(key));
-      if (tracked && isSeen && tracked.name !== entity.name)
-        this.renamed.push(
-          Object.assign(tracked, { name: entity.name, facts: this.#factsOf(entity) }),
+      if (tracked && isSeen && tracked.guise !== guiseOf(entity))
+        this.altered.push(
+          Object.assign(tracked, { guise: guiseOf(entity), facts: this.#factsOf(entity) }),
         );
     }
     this.#disturbed.clear();
@@ -171,7 +175,7 @@ export class Changes {
       swings,
       busyUntil,
       bucket,
-      name: entity.name,
+      guise: guiseOf(entity),
       facts,
       from: NOWHERE,
       latest: 0,
@@ -185,9 +189,9 @@ export class Changes {
   }
 
   #factsOf(entity: Entity): Uint8Array {
-    // Players' names have no end, so those are not kept.
-    if (entity.kind === "player") return encodeFacts(entity);
-    const key = `${entity.kind} ${entity.rank} ${entity.stance} ${entity.look.length} ${entity.look}${entity.name}`;
+    // Players' names and mixtures of effects have no end, so those are not kept.
+    if (entity.kind === "player" || entity.effects || entity.arc) return encodeFacts(entity);
+    const key = `${entity.kind} ${entity.rank} ${guiseOf(entity)}`;
     const facts = this.#facts.get(key) ?? encodeFacts(entity);
     this.#facts.set(key, facts);
     return facts;

@@ -91,7 +91,7 @@ export class Replicator {
     if (player.sector === viewer.sector && player.hiddenRoom === viewer.hiddenRoom)
       this.#writeCrossings(viewer);
     else this.#moveView(viewer);
-    for (const { id, bucket, facts } of this.#changes.renamed)
+    for (const { id, bucket, facts } of this.#changes.altered)
       if (sees(this.#zone, viewer, bucket.key)) writeFacts(this.#out, id, facts);
     this.#writeChanges(viewer);
     this.#writeLoot(viewer);

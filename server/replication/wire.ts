@@ -4,8 +4,8 @@ import {
   FIGURES,
   figuresOf,
   StateSchema,
-  type EntityFigures,
   type EntityFacts,
+  type EntityFigures,
   type OwnState,
 } from "../../shared/protocol/state.ts";
 
@@ -116,7 +116,7 @@ export function encodeFacts(entity: EntityFacts): Uint8Array {
   FACTS.forEach((fact, index) => {
     out.buffer[out.offset++] = OPERATION.ADD | (FIGURES.length + index);
     // The library counts a lone surrogate as 3 bytes and writes 4, which would garble the patch.
-    encode.string(out.buffer, entity[fact].replace(/\p{Cs}/gu, "\ufffd"), out);
+    encode.string(out.buffer, (entity[fact] ?? "").replace(/\p{Cs}/gu, "\ufffd"), out);
   });
   return Uint8Array.from(out.buffer);
 }

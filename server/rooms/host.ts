@@ -11,7 +11,7 @@ import type { Command, Letter, Report } from "../sim/state/commands.ts";
 import { isDue, type Zone } from "../sim/state/zone.ts";
 import { tick } from "../sim/tick.ts";
 import type { Publication } from "../world/publish.ts";
-import { timeOfDay } from "./clock.ts";
+import { noteStoring, secondsSinceStoring, timeOfDay } from "./clock.ts";
 import { fingerprintOf } from "./fingerprint.ts";
 import type { Gate } from "./gate.ts";
 import { Keeper } from "./keeper.ts";
@@ -110,7 +110,8 @@ export class Host {
     this.#services.metrics.players.inc({ zone: definition.id });
     this.#log.debug({ character: character.name }, "joined");
     this.#welcome(seat);
-    this.command({ type: "join", characterId, character });
+    const awaySeconds = secondsSinceStoring(character);
+    this.command({ type: "join", characterId, character, awaySeconds });
     this.keeper.noteArrival(seat, character);
     return this.nextTick();
   }
@@ -119,7 +120,8 @@ export class Host {
   release(seat: Seat, dismissal?: Dismissal): Promise<void> {
     if (dismissal && !seat.dismissal) this.#services.metrics.dismissed.inc({ reason: dismissal });
     seat.dismissal ??= dismissal;
-    if (!seat.isLeaving) this.command({ type: "leave", characterId: seat.characterId });
+    const isExcused = seat.isMoving || dismissal === "shutdown" || dismissal === "fault";
+    if (!seat.isLeaving) this.command({ type: "leave", characterId: seat.characterId, isExcused });
     seat.isLeaving = true;
     return seat.vacated;
   }
@@ -231,11 +233,11 @@ export class Host {
     const seat = this.seats.get(report.characterId);
     if (!seat) return;
     if (report.type === "left") seat.viewer = undefined;
-    if (report.type === "tell") this.tell(seat, report.events);
-    else
-      void (report.type === "save"
-        ? this.keeper.save(seat, report)
-        : this.keeper.seeOff(seat, report));
+    if (report.type === "tell") return this.tell(seat, report.events);
+    noteStoring(report.character);
+    void (report.type === "save"
+      ? this.keeper.save(seat, report)
+      : this.keeper.seeOff(seat, report));
   }
 
   #awaitLetter(characterId: string, coming: Promise<Letter | undefined>): void {

@@ -102,7 +102,8 @@ function fill(value: object, members: readonly unknown[]): void {
 /** What state may point at and not copy. Recordings hold these names, so they never change. */
 function rootsOf({ definition, rules, survey }: Setting): object {
   const { spawners, mobs, resources, triggers, doors, start, places } = definition;
-  const world = { start: rules.start, quests: Object.fromEntries(rules.quests) };
+  const [quests, summons] = [rules.quests, rules.summons].map(Object.fromEntries);
+  const world = { start: rules.start, quests, summons };
   const reachable = survey.reachableCells();
   return { reachable, spawners, mobs, resources, triggers, doors, start, places, world };
 }

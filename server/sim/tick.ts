@@ -1,12 +1,15 @@
+import { moveTheShoved, runCastsAndEffects } from "./abilities/upkeep.ts";
 import { castSpells } from "./combat/attacks.ts";
-import { wearAndRest } from "./combat/health.ts";
+import { soakUpGround, wearAndRest } from "./combat/health.ts";
 import { flyMissiles } from "./combat/missiles.ts";
 import { regrowNodes } from "./gathering/nodes.ts";
 import { fadeLoot } from "./items/loot.ts";
 import { closeDoors } from "./map/doors.ts";
 import { raiseTheDead, settleDeaths } from "./mobs/deaths.ts";
+import { keepFollowers } from "./mobs/followers.ts";
 import { wakeMobs } from "./mobs/rest.ts";
 import { respawnMobs } from "./mobs/spawn.ts";
+import { chooseAbilities } from "./mobs/tactics.ts";
 import { thinkMobs } from "./mobs/think.ts";
 import { moveBodies } from "./movement/move.ts";
 import { findPaths } from "./movement/routes.ts";
@@ -17,6 +20,7 @@ import { commitAndTell, confirmCommits, saveWhereabouts } from "./players/commit
 import { runErrands } from "./players/errands.ts";
 import { applyIntents } from "./players/intents.ts";
 import { hearFromOutside } from "./players/letters.ts";
+import { tellVitals } from "./players/status.ts";
 import { rescueTheStuck } from "./social/rescue.ts";
 import { endDistantTrades } from "./social/trade.ts";
 import type { Command, Report } from "./state/commands.ts";
@@ -32,13 +36,18 @@ const PHASES: readonly ((zone: Zone, commands: readonly Command[]) => void)[] = 
 
   runErrands,
   wakeMobs,
+  keepFollowers,
   thinkMobs,
   findPaths,
   moveBodies,
+  moveTheShoved,
   fireTriggers,
 
+  chooseAbilities,
   castSpells,
   flyMissiles,
+  soakUpGround,
+  runCastsAndEffects,
   wearAndRest,
   settleDeaths,
   advanceQuests,
@@ -53,6 +62,7 @@ const PHASES: readonly ((zone: Zone, commands: readonly Command[]) => void)[] = 
   fadeLoot,
 
   releaseTravellers,
+  tellVitals,
   commitAndTell,
   saveWhereabouts,
 ];

@@ -8,6 +8,7 @@ export type Part =
     };
 
 export interface PlayerSettings {
+  class?: string;
   level?: number;
   coins?: number;
   health?: number;

@@ -16,8 +16,20 @@ export function cellOf({ grid, definition }: Zone, { x, y }: Point): Point {
 }
 
 export function figureOf(zone: Zone, entity: Entity): Figure {
-  const { id, kind, name, look, rank, stance } = entity;
-  return { id, kind, name, look, rank, stance, ...figuresOf(entity), cell: cellOf(zone, entity) };
+  const { id, kind, name, look, rank, stance, effects, casting, arc } = entity;
+  return {
+    id,
+    kind,
+    name,
+    look,
+    rank,
+    stance,
+    effects,
+    casting,
+    arc,
+    ...figuresOf(entity),
+    cell: cellOf(zone, entity),
+  };
 }
 
 /** By its name in any letter case, or by its kind, such as "loot". */

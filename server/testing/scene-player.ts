@@ -1,6 +1,7 @@
 import { indexOfCell } from "../../shared/grid/layout.ts";
 import { distance, type Point } from "../../shared/grid/point.ts";
 import { headingOf } from "../../shared/movement/heading.ts";
+import type { VitalsView } from "../../shared/protocol/abilities.ts";
 import type { EventOf, GameEvent } from "../../shared/protocol/events.ts";
 import { Intent } from "../../shared/protocol/intents.ts";
 import type { Sheet } from "../../shared/protocol/sheet.ts";
@@ -20,6 +21,8 @@ export interface ScenePlayer {
   readonly health: number;
   /** The last that they were sent. */
   readonly sheet: Sheet;
+  /** The last that they were sent of their pools, effects and cooldowns. */
+  readonly vitals: VitalsView | undefined;
   /** All that they have been told, or all of one type. */
   readonly events: readonly GameEvent[];
   told<Type extends GameEvent["type"]>(type: Type): EventOf<Type>[];
@@ -35,6 +38,8 @@ export interface ScenePlayer {
   /** Clicks the nearest thing of this name or kind. */
   interact(name: string): void;
   use(item: string): void;
+  /** At the nearest thing of this name or kind, or at a cell. */
+  cast(ability: string, at?: string | Point): void;
   /** Picks the line of the open dialogue that has this in it. */
   choose(text: string): void;
   chat(text: string): void;
@@ -49,6 +54,11 @@ export function scenePlayer(troupe: Troupe, characterId: string, member: Member)
     if (value === undefined) throw new Error(`${characterId} ${otherwise}`);
     return value;
   }
+  const nearest = (name: string): { target: number } => ({
+    target: need(player.sees(name)[0], `sees no "${name}"`).id,
+  });
+  const centreOf = ({ x: column, y: row }: Point): Point =>
+    zone().grid.centreOf(indexOfCell(zone().definition.layout, { column, row }));
 
   const player: ScenePlayer = {
     get id() {
@@ -68,6 +78,9 @@ export function scenePlayer(troupe: Troupe, characterId: string, member: Member)
     },
     get sheet() {
       return need(player.told("sheet").at(-1), "has no sheet yet").sheet;
+    },
+    get vitals() {
+      return player.told("vitals").at(-1)?.vitals;
     },
     events: member.events,
     told: <Type extends GameEvent["type"]>(type: Type) =>
@@ -91,15 +104,14 @@ export function scenePlayer(troupe: Troupe, characterId: string, member: Member)
       troupe.command(member.zone, { type: "intent", characterId, intent: Intent.parse(intent) }),
     steer: (dx = 0, dy = 0) =>
       player.send({ type: "steer", heading: dx === 0 && dy === 0 ? null : headingOf(dx, dy) }),
-    walkTo({ x: column, y: row }) {
-      const { grid, definition } = zone();
+    walkTo: (cell) => player.send({ type: "walk", ...centreOf(cell) }),
+    interact: (name) => player.send({ type: "interact", ...nearest(name) }),
+    cast: (ability, at) =>
       player.send({
-        type: "walk",
-        ...grid.centreOf(indexOfCell(definition.layout, { column, row })),
-      });
-    },
-    interact: (name) =>
-      player.send({ type: "interact", target: need(player.sees(name)[0], `sees no "${name}"`).id }),
+        type: "cast",
+        ability,
+        ...(typeof at === "string" ? nearest(at) : at && centreOf(at)),
+      }),
     use: (item) =>
       player.send({
         type: "use",

@@ -1,6 +1,7 @@
 import type { Point } from "../../shared/grid/point.ts";
 import type { TimeOfDay } from "../../shared/protocol/ambience.ts";
 import { COINS } from "../content/items.ts";
+import { idOf } from "../content/lore.ts";
 import type { Destination } from "../content/triggers.ts";
 import type { World } from "../content/world.ts";
 import { newCharacter } from "../sim/players/new-character.ts";
@@ -55,10 +56,11 @@ export class Scene {
       item,
       count,
     }));
-    const { character, ledger } = newCharacter(name, {
-      ...rules,
-      player: { ...rules.player, items: [...rules.player.items, ...given] },
-    });
+    const chosen = rules.lore.classes.get(idOf(settings.class ?? ""));
+    if (settings.class !== undefined && !chosen)
+      throw new Error(`there is no class "${settings.class}"`);
+    const player = { ...rules.player, items: [...rules.player.items, ...given] };
+    const { character, ledger } = newCharacter(name, { ...rules, player }, chosen);
     const whereabouts = (settings.zone ?? place ?? cell) ? { zone, place, cell } : rules.start;
     const fresh = {
       stored: { ...character, level, health, flags, whereabouts },

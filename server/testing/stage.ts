@@ -14,10 +14,11 @@ import type { Placement } from "../formats/zone-file/site.ts";
 import { validate } from "../formats/zone-file/validate.ts";
 import { checkZoneFile } from "../formats/zone-file/zone-settings.ts";
 import { assembleWorld } from "../world/assemble.ts";
+import { checkLoreNames } from "../world/check/lore-names.ts";
 import { checkVocabulary } from "../world/check/vocabulary.ts";
 import { loadWorld } from "../world/load.ts";
-import type { Plugin } from "../world/plugins.ts";
-import { worldFileOf } from "../world/world-file.ts";
+import { wordsOf, type Plugin } from "../world/plugins.ts";
+import { readTables, worldFileOf } from "../world/world-file.ts";
 import type { Part } from "./cast.ts";
 import { Scene } from "./scene.ts";
 
@@ -47,7 +48,9 @@ export function stage(
   options: StageOptions = {},
 ): Scene {
   const { layout, walls, parts } = readPicture(picture, cast);
+  const { plugins = [], seed = 1 } = options;
   const problems = new Problems();
+  const pluginWords = wordsOf(plugins);
   const zone = plainZone(ZONE_ID, "scene", layout, SOURCE);
   zone.scenery.layers.push({
     ...PLAIN_STYLE,
@@ -63,19 +66,17 @@ export function stage(
     placements: parts.flatMap((part) => placementsOf(part, layout)),
     rules: RULE_SETS.guide,
     problems,
+    pluginWords,
     tileNumber: (tile) => tile,
   });
 
-  const world = assembleWorld(
-    [zone],
-    worldFileOf(dataAt(SOURCE, options.world), problems),
-    ZONE_ID,
-    problems,
-  );
+  const worldFile = worldFileOf(dataAt(SOURCE, options.world), problems);
+  const tables = readTables(worldFile, { problems, pluginWords });
+  const world = assembleWorld([zone], { ...worldFile, ...tables }, ZONE_ID, problems);
   refuseProblems(problems.list.filter(({ severity }) => severity !== "note"));
   if (!world) throw new Error("the picture has no floor");
-  const { plugins = [], seed = 1 } = options;
-  checkVocabulary(world, { problems, plugins, isPartial: false, startSource: SOURCE });
+  for (const check of [checkVocabulary, checkLoreNames])
+    check(world, { problems, plugins, isPartial: false, startSource: SOURCE });
   refuseProblems(problems.list.filter(({ severity }) => severity === "error"));
   const scene = new Scene(world, plugins, seed);
   for (const { kind, name, settings, cells } of parts) {

@@ -16,6 +16,8 @@ export interface Member {
   readonly events: GameEvent[];
   /** Undefined once it has left the game. */
   zone: string | undefined;
+  /** The step at which it was last stored. */
+  storedAt?: number;
 }
 
 interface Running {
@@ -34,6 +36,7 @@ export class Troupe {
   readonly #running = new Map<string, Running>();
   readonly #rulebook: Rulebook;
   readonly #seed: number;
+  #steps = 0;
   #time: TimeOfDay = "day";
   #unconfirmed: Extract<Command, { type: "committed" }>[] = [];
 
@@ -63,11 +66,13 @@ export class Troupe {
   seat(characterId: string, member: Member): void {
     this.members.set(characterId, member);
     member.zone = member.stored.whereabouts.zone;
-    this.command(member.zone, { type: "join", characterId, character: member.stored });
+    const awaySeconds = (this.#steps + 1 - (member.storedAt ?? 0)) / this.world.rules.tickRate;
+    this.command(member.zone, { type: "join", characterId, character: member.stored, awaySeconds });
     this.#postRoster(member.stored.party);
   }
 
   step(): void {
+    this.#steps++;
     for (const command of this.confirmsCommits ? this.#unconfirmed.splice(0) : []) {
       this.command(this.members.get(command.characterId)?.zone, command);
     }
@@ -107,6 +112,7 @@ export class Troupe {
 
     const parties = new Set([member.stored.party, report.character.party]);
     member.stored = report.character;
+    member.storedAt = this.#steps;
     member.ledger.push(...report.ledger);
     if (report.type === "save")
       this.#unconfirmed.push({ type: "committed", characterId, revision: report.revision });

@@ -1,7 +1,9 @@
 import path from "node:path";
+import { actionsIn, scriptedIn } from "../content/actions-in.ts";
 import { skipAnterooms } from "../content/anterooms.ts";
 import { BUILT_IN_ITEMS, itemIdOf, type ItemDefinition } from "../content/items.ts";
 import { LIMITS } from "../content/limits.ts";
+import { idOf, joinLore, type Lore } from "../content/lore.ts";
 import type { QuestDefinition } from "../content/people.ts";
 import { termsOf } from "../content/prices.ts";
 import { didYouMean, quote, type Problems } from "../content/problems.ts";
@@ -14,14 +16,15 @@ import {
   type WorldRules,
 } from "../content/world.ts";
 import type { ZoneDefinition } from "../content/zone.ts";
+import { fitItems } from "./fitted-items.ts";
 import { followRenames, renamesOf } from "./renames.ts";
 import { withStart } from "./start.ts";
-import type { WorldFile } from "./world-file.ts";
+import type { Tables, WorldFile } from "./world-file.ts";
 
 /** Undefined if none of the zones can be played. */
 export function assembleWorld(
   read: readonly ZoneDefinition[],
-  file: WorldFile,
+  file: WorldFile & Tables,
   name: string,
   problems: Problems,
 ): World | undefined {
@@ -30,6 +33,7 @@ export function assembleWorld(
   const defined = {
     items: [...all.flatMap((zone) => zone.items), ...file.items],
     quests: all.flatMap((zone) => zone.quests),
+    lore: joinLore([...all.flatMap((zone) => zone.lore ?? []), file.lore]),
     zones: all,
   };
   const renames = renamesOf(defined, problems);
@@ -37,8 +41,25 @@ export function assembleWorld(
   if (!start) return undefined;
   const world = { zones, rules: rulesOf(file, start, defined, renames, name) };
   followRenames(world);
+  fitItems(world.rules, problems);
+  world.rules.summons = summonsIn(world);
   world.rules.pricedWares = pricedWaresIn(world);
   return skipAnterooms(world);
+}
+
+function summonsIn(world: World): WorldRules["summons"] {
+  const actions = scriptedIn(world)
+    .flatMap(actionsIn)
+    .map(({ action }) => action);
+  const named = new Set(
+    actions.flatMap((action) =>
+      action.type === "summon" || action.type === "follow" ? idOf(action.mob ?? "") : [],
+    ),
+  );
+  const mobs = [...world.zones.values()]
+    .flatMap((zone) => zone.mobs)
+    .filter(({ name }) => named.has(idOf(name)));
+  return new Map(mobs.toReversed().map((mob) => [idOf(mob.name), mob]));
 }
 
 function pricedWaresIn({ zones, rules }: World): Set<string> {
@@ -116,7 +137,12 @@ function startOf(
 function rulesOf(
   file: WorldFile,
   start: Destination,
-  defined: { items: ItemDefinition[]; quests: QuestDefinition[]; zones: PlayableZone[] },
+  defined: {
+    items: ItemDefinition[];
+    quests: QuestDefinition[];
+    lore: Lore;
+    zones: PlayableZone[];
+  },
   renames: Renames,
   folderName: string,
 ): WorldRules {
@@ -143,6 +169,8 @@ function rulesOf(
     factions: new Map([...DEFAULT_FACTIONS, ...factions]),
     items: new Map(items.map((item) => [item.id, item])),
     quests: new Map(defined.quests.map((quest) => [quest.id, quest])),
+    lore: defined.lore,
+    summons: new Map(),
     zoneIds: new Set(defined.zones.map(({ id }) => id)),
     renames,
     pricedWares: new Set(),

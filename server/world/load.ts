@@ -11,8 +11,8 @@ import { firstLoss, reportBrokenMaps, withoutEchoes } from "./check/echoes.ts";
 import { checkWorld } from "./check/index.ts";
 import { findMaps, locateWorld, type FoundMaps } from "./find.ts";
 import { Manifest } from "./manifest.ts";
-import { formatsOf, importPlugins, type Plugin } from "./plugins.ts";
-import { readWorldFile, type WorldFile } from "./world-file.ts";
+import { formatsOf, importPlugins, wordsOf, type Plugin } from "./plugins.ts";
+import { readTables, readWorldFile, type WorldFile } from "./world-file.ts";
 
 export interface LoadedWorld {
   /** Undefined if not one zone could be loaded. */
@@ -49,8 +49,10 @@ export async function loadWorld(
   const plugins = [...(await importPlugins(file, site.root, problems)), ...given];
   const formats = [...plugins.flatMap(formatsOf), ...FORMATS];
   const found = problems.attempt(() => findMaps(site, formats, problems));
-  const zones = found ? manifest.noting(() => readZones(found, formats, file, problems)) : [];
-  const world = assembleWorld(zones, file, path.basename(site.root), problems);
+  const reading = { problems, pluginWords: wordsOf(plugins) };
+  const tables = manifest.noting(() => readTables(file, reading));
+  const zones = found ? manifest.noting(() => readZones(found, formats, file, reading)) : [];
+  const world = assembleWorld(zones, { ...file, ...tables }, path.basename(site.root), problems);
   if (world)
     checkWorld(world, {
       plugins,
@@ -76,12 +78,13 @@ function readZones(
   found: FoundMaps,
   formats: readonly Format[],
   file: WorldFile,
-  problems: Problems,
+  { problems, pluginWords }: Pick<Reading, "problems" | "pluginWords">,
 ): ZoneDefinition[] {
   const claimed = new Set<string>();
   const made = new Map<string, unknown>();
   const reading: Reading = {
     problems,
+    pluginWords,
     maps: found.allMaps,
     rules: file.settings.rules,
     claim: (part) => claimed.add(part),

@@ -5,7 +5,7 @@ import { z } from "zod";
 import { quote, reasonOf, Unreadable, type Problems } from "../content/problems.ts";
 import { dataAt, isRecord, overlay } from "../formats/files/cursor.ts";
 import { readText } from "../formats/files/text.ts";
-import type { Format } from "../formats/format.ts";
+import type { Format, PluginWords } from "../formats/format.ts";
 import { zoneOfGrid } from "../formats/grid/zone.ts";
 import { readZoneFile, zoneIdOf } from "../formats/zone-file/beside.ts";
 import type { Rules } from "../sim/state/plugin.ts";
@@ -129,4 +129,10 @@ function pluginIn(module: unknown): Plugin {
   const [issue] = Hooks.safeParse(plugin).error?.issues ?? [];
   if (issue) throw new Error(`its ${issue.path.join(".")} ${issue.message}.`);
   return { ...plugin, name: plugin.name };
+}
+
+export function wordsOf(plugins: readonly Plugin[]): PluginWords {
+  const named = (kind: keyof PluginWords): Set<string> =>
+    new Set(plugins.flatMap((plugin) => Object.keys(plugin[kind] ?? {})));
+  return { actions: named("actions"), conditions: named("conditions") };
 }

@@ -43,7 +43,7 @@ async function publish(zone: ZoneDefinition, rules: WorldRules): Promise<Publica
     return `zones/${encodeURIComponent(zone.id)}/${name}`;
   }
 
-  for (const source of new Set(mediaOf(zone))) {
+  for (const source of new Set(mediaOf(zone, rules))) {
     const bytes = await bytesOf(source);
     const kind = bytes && mediaKindOf(bytes);
     if (kind)
@@ -65,9 +65,11 @@ async function publish(zone: ZoneDefinition, rules: WorldRules): Promise<Publica
   return { payloadUrl, files, urlOf };
 }
 
-function mediaOf(zone: ZoneDefinition): string[] {
+function mediaOf(zone: ZoneDefinition, rules: WorldRules): string[] {
   const { music, sounds } = zone.ambience;
-  const effects = actionsIn(zone).flatMap(({ action }) => (action.type === "sound" ? action : []));
+  const effects = [zone, rules]
+    .flatMap(actionsIn)
+    .flatMap(({ action }) => (action.type === "sound" ? action : []));
   return [
     ...[...zone.scenery.images, ...sounds, ...effects].map(({ source }) => source),
     music.day ?? [],
@@ -133,6 +135,7 @@ function payloadOf(
     },
     portals: portals.map((portal) => ({ name: portal.name, cells: cellsShownFor(portal, layout) })),
     hiddenRooms: zone.hiddenRooms.map(({ cells }) => cells),
+    pvp: zone.pvp,
   };
 }
 

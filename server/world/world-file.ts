@@ -1,14 +1,22 @@
 import path from "node:path";
 import { z } from "zod";
 import type { ItemDefinition } from "../content/items.ts";
+import { USUAL_XP } from "../content/levels.ts";
+import { MOST } from "../content/limits.ts";
+import { idOf, type Lore } from "../content/lore.ts";
 import type { Problems, Source } from "../content/problems.ts";
 import { DEFAULT_PLAYER, DEFAULT_PLAYERS_PER_COPY } from "../content/world.ts";
+import { child, dataAt, sourceOf } from "../formats/files/cursor.ts";
 import type { Data } from "../formats/files/data.ts";
 import { readData } from "../formats/files/read.ts";
 import { ConventionSettings } from "../formats/tiled/conventions/language.ts";
 import { destination } from "../formats/zone-file/actions.ts";
-import { child, dataAt } from "../formats/files/cursor.ts";
+import { statName } from "../formats/zone-file/fight-words.ts";
 import { readItems } from "../formats/zone-file/items.ts";
+import { LORE_KEYS } from "../formats/zone-file/lore-settings.ts";
+import { readLore } from "../formats/zone-file/lore.ts";
+import { nowhere } from "../formats/zone-file/nowhere.ts";
+import type { Site } from "../formats/zone-file/site.ts";
 import { trace } from "../formats/zone-file/trace.ts";
 import { validate } from "../formats/zone-file/validate.ts";
 import * as v from "../formats/zone-file/values.ts";
@@ -32,6 +40,27 @@ const PlayerSettings = z
     cooldownSeconds: v.seconds.default(DEFAULT_PLAYER.cooldownSeconds),
     bagSlots: z.int().min(1).max(200).default(DEFAULT_PLAYER.bagSlots),
     items: v.oneOrMore(v.stack).default([]).describe("What a new character is given."),
+    slots: z
+      .array(statName.transform(idOf))
+      .max(24)
+      .optional()
+      .describe("Where things are worn, in place of the usual six."),
+    xp: z
+      .union([
+        z
+          .array(z.int().min(1).max(1e12))
+          .min(1)
+          .max(MOST.level - 1),
+        z.strictObject({
+          base: z.number().min(1).max(1e6).default(USUAL_XP.base),
+          power: z.number().min(0).max(4).default(USUAL_XP.power),
+        }),
+      ])
+      .optional()
+      .describe(
+        "The experience from each level to the next: a list, or base × level to the power.",
+      ),
+    maxLevel: v.level.optional(),
   })
   .transform(({ speed, range, ...rest }) => ({
     ...rest,
@@ -84,6 +113,7 @@ export const WorldSettings = z
       .describe("The standing that everyone starts with."),
     player: PlayerSettings.prefault({}),
     items: z.record(z.string(), z.unknown().meta({ id: "world item" })).optional(),
+    ...LORE_KEYS,
     conventions: ConventionSettings.meta({ title: "[conventions](#conventions)" })
       .optional()
       .describe("What the Tiled maps of another game mean."),
@@ -96,7 +126,7 @@ export const WorldSettings = z
 
 export interface WorldFile {
   settings: z.output<typeof WorldSettings>;
-  items: ItemDefinition[];
+  data: Data;
   sourceOf: (...path: PropertyKey[]) => Source;
 }
 
@@ -116,9 +146,20 @@ export function worldFileOf(data: Data, problems: Problems): WorldFile {
   const settings = validate(WorldSettings, data, problems) ?? WorldSettings.parse({});
   trace(settings.start ? [settings.start] : [], child(data, "start"));
   trace(settings.player.items, child(data, "player", "items"));
-  return {
-    settings,
-    items: readItems(child(data, "items"), problems),
-    sourceOf: (...keys) => data.sourceOf(keys),
-  };
+  return { settings, data, sourceOf: (...keys) => data.sourceOf(keys) };
+}
+
+/** What a world file defines. */
+export interface Tables {
+  items: ItemDefinition[];
+  lore: Lore;
+}
+
+/** Read after its plugins are loaded, since their words may be in its actions. */
+export function readTables(
+  { data }: WorldFile,
+  reading: Pick<Site, "problems" | "pluginWords">,
+): Tables {
+  const site = nowhere(sourceOf(data), reading);
+  return { items: readItems(child(data, "items"), site), lore: readLore(data, site) };
 }

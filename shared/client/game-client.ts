@@ -1,5 +1,6 @@
 import { Client, ErrorCode, type Room } from "@colyseus/sdk";
 import type { Heading } from "../movement/heading.ts";
+import type { VitalsView } from "../protocol/abilities.ts";
 import {
   EVENTS_MESSAGE,
   type Dismissal,
@@ -55,6 +56,8 @@ export class GameClient extends Emitter<ClientEvent> {
   /** These two are set from the first "playing" on. */
   zone: ClientZone | undefined;
   sheet: Sheet | undefined;
+  /** Pools, effects and cooldowns, in a world that has any. */
+  vitals: VitalsView | undefined;
   /** The stock SDK's room, while there is one. */
   room: Room<unknown, ZoneState> | undefined;
   /** How the connection to that room is doing. @internal */
@@ -118,6 +121,8 @@ export class GameClient extends Emitter<ClientEvent> {
     // The SDK's own would not try within 5 s of joining, which is just when a portal leaves us.
     room.reconnection.enabled = false;
     this.room = room;
+    // Its times are ticks of the room before.
+    this.vitals = undefined;
     return new Promise((resolve, reject) => {
       // Events wait their turn behind the first, which has a map to fetch.
       let turn = Promise.resolve();
@@ -149,6 +154,7 @@ export class GameClient extends Emitter<ClientEvent> {
     for (const event of events) {
       if (event.type === "welcome") this.zone = arrived = await this.#zoneOf(room, event);
       else if (event.type === "sheet") this.sheet = event.sheet;
+      else if (event.type === "vitals") this.vitals = event.vitals;
       else if (event.type === "tiles") this.zone?.changeTiles(event.changes);
       else if (event.type === "time" && this.zone) this.zone.time = event.time;
       else if (event.type === "travel") this.#travel(event.reservation);

@@ -3,7 +3,10 @@ import { decodeZonePayload, type ZonePayload } from "../protocol/zone-payload.ts
 
 /** A name makes a guest; a token resumes a character; so does a claimed name with its password. */
 export type Credentials =
-  { name: string; password?: string } | { token: string } | { login: unknown };
+  | { name: string; password?: string }
+  | { token: string }
+  | { login: unknown }
+  | { name: string; class: string };
 
 /** The server has answered, and said no. */
 export class Refused extends Error {

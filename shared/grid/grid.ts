@@ -29,6 +29,8 @@ export interface GroundType {
   /** Shown to whoever stands on it, such as "Swimming". */
   status?: string;
   damagePerSecond?: number;
+  /** Put on whoever stands on it. */
+  effect?: string;
 }
 
 export const ORDINARY_GROUND: GroundType = { name: "ground", speed: 1 };

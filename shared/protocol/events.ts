@@ -1,4 +1,5 @@
 import type { CellIndex } from "../grid/layout.ts";
+import type { VitalsView } from "./abilities.ts";
 import type { TimeOfDay } from "./ambience.ts";
 import type { Item } from "./items.ts";
 import type { Sheet } from "./sheet.ts";
@@ -30,6 +31,8 @@ export type GameEvent =
   /** `source` is a URL relative to the server's. */
   | { type: "sound"; source: string }
   | { type: "sheet"; sheet: Sheet }
+  /** Only in a world with pools, effects or abilities. */
+  | { type: "vitals"; vitals: VitalsView }
   | { type: "gained"; item: string; name: string; count: number; quality: number }
   | { type: "killed"; name: string; xp: number }
   | { type: "levelled"; level: number }
@@ -112,6 +115,13 @@ export const REFUSALS = {
   silenced: "You may not chat.",
   busy: "The server cannot store anything just now. Try again in a moment.",
   purseFull: "You cannot carry any more coins.",
+  unknown: "You do not have that ability.",
+  notReady: "That is not ready yet.",
+  tooFar: "That is too far away.",
+  unseen: "Something is in the way.",
+  stunned: "You cannot act just now.",
+  interrupted: "You were interrupted.",
+  fighting: "You cannot do that in a fight.",
 } as const;
 
 export type Refusal = keyof typeof REFUSALS;

@@ -1,11 +1,11 @@
 import { z } from "zod";
 import { HEADINGS } from "../movement/heading.ts";
-import { SLOTS } from "./items.ts";
 
 export const MAX_CHAT_LENGTH = 300;
 export const MAX_TRADE_STACKS = 12;
 
 const whole = z.int().min(0).max(0x7fff_ffff);
+const name = z.string().max(200);
 
 /** All that a client can ask for. Each is sent as `room.send(type, rest)`. */
 export const Intent = z.discriminatedUnion("type", [
@@ -22,9 +22,19 @@ export const Intent = z.discriminatedUnion("type", [
   z.strictObject({ type: z.literal("walk"), x: whole, y: whole }),
   /** Go to an entity and do what it is for: fight, talk, pick up, gather or use. */
   z.strictObject({ type: z.literal("interact"), target: whole }),
+  /** At an entity or a point, as the ability's aim asks. With neither, at whom the player is fighting. */
+  z.strictObject({
+    type: z.literal("cast"),
+    ability: name,
+    target: whole.optional(),
+    x: whole.optional(),
+    y: whole.optional(),
+  }),
+  /** Take one of the sheet's `classes`. */
+  z.strictObject({ type: z.literal("class"), name }),
   /** Drink, eat or put on something in the bag. */
   z.strictObject({ type: z.literal("use"), key: whole }),
-  z.strictObject({ type: z.literal("unequip"), slot: z.enum(SLOTS) }),
+  z.strictObject({ type: z.literal("unequip"), slot: name }),
   /** Put a stack on the ground, where only its owner sees it. */
   z.strictObject({ type: z.literal("drop"), key: whole }),
 
@@ -37,7 +47,7 @@ export const Intent = z.discriminatedUnion("type", [
   z.strictObject({ type: z.literal("sell"), key: whole, count: whole.min(1).optional() }),
   /** Move a stack from the bag to the open stash, or back. */
   z.strictObject({ type: z.literal("stash"), key: whole }),
-  z.strictObject({ type: z.literal("abandon"), quest: z.string().max(200) }),
+  z.strictObject({ type: z.literal("abandon"), quest: name }),
 
   /** Text that starts with "/" is a command, such as "/w Ada hello". */
   z.strictObject({

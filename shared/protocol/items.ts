@@ -1,3 +1,4 @@
+/** The usual ones. A world may have others, which its sheets then list. */
 export const SLOTS = ["weapon", "shield", "head", "body", "feet", "trinket"] as const;
 export type Slot = (typeof SLOTS)[number];
 
@@ -21,9 +22,12 @@ export interface Item {
   maxValue?: number;
   /** Where it is worn, if it is equipment. */
   slot?: Slot;
+  /** A world's own stats are here too, by their names. */
   stats?: Partial<Stats>;
   /** The health that using one restores, if it is a consumable. */
   heals?: number;
+  /** What else using or wearing it does, a sentence each. With these and no slot, it can be used. */
+  facts?: string[];
 }
 
 /** Commands name a stack by its key, which stays the same as the bag changes round it. */

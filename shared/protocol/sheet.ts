@@ -1,3 +1,4 @@
+import type { AbilityView, ClassView } from "./abilities.ts";
 import type { OwnedItem, Slot, Stats } from "./items.ts";
 
 /** What a player knows of their own character. All of it has been stored before it is sent. */
@@ -8,6 +9,7 @@ export interface Sheet {
   xp: number;
   xpForNextLevel: number;
   coins: number;
+  /** Without effects. A world's own stats are here too, by their names. */
   stats: Stats;
   bag: OwnedItem[];
   bagSlots: number;
@@ -18,6 +20,14 @@ export interface Sheet {
   /** The NPCs of this zone that have something to do with a quest, by name. */
   marks: { mob: string; mark: QuestMark }[];
   standing: { faction: string; points: number }[];
+  /** In a world that has its own. */
+  slots?: string[];
+  abilities?: AbilityView[];
+  /** What a click on a foe does, if not the plain blow. */
+  attack?: AbilityView;
+  class?: string;
+  /** Those that it can choose from, while it has none. */
+  classes?: ClassView[];
 }
 
 export interface QuestEntry {

@@ -8,7 +8,7 @@ export type Stance = "hostile" | "neutral" | "friendly";
 export const RANKS = ["regular", "rare", "champion"] as const;
 export type Rank = (typeof RANKS)[number];
 
-/** What an entity is, sent once as it comes into view. */
+/** What an entity is, sent whole as it comes into view and when any of it changes. */
 export interface EntityFacts {
   kind: EntityKind;
   name: string;
@@ -16,7 +16,14 @@ export interface EntityFacts {
   look: string;
   /** Mobs only. */
   rank: Rank | "";
+  /** Of a missile or a blast: "friendly" if it is a player's. */
   stance: Stance | "";
+  /** The names of the effects on it, with commas between. */
+  effects?: string;
+  /** The ability that it is casting until `busyUntil`, or that it is the missile or blast of. */
+  casting?: string;
+  /** Of a blast that is no whole circle: its heading and its width in degrees, such as "8 90". */
+  arc?: string;
 }
 
 /** How an entity is now, sent field by field as it changes. */
@@ -32,7 +39,7 @@ export interface EntityFigures {
   target: number;
   /** Goes up with each blow it strikes, and wraps at 128. */
   swings: number;
-  /** The tick at which its gathering ends, or a blast goes off; otherwise 0. */
+  /** The tick at which its gathering or casting ends, or a blast goes off; otherwise 0. */
   busyUntil: number;
 }
 
@@ -61,7 +68,16 @@ export function figuresOf({
   return { x, y, health, maxHealth, level, target, swings, busyUntil };
 }
 
-export const FACTS = ["kind", "name", "look", "rank", "stance"] as const;
+export const FACTS = [
+  "kind",
+  "name",
+  "look",
+  "rank",
+  "stance",
+  "effects",
+  "casting",
+  "arc",
+] as const;
 
 /** Fields are numbered on the wire in this order: the figures, then the facts. */
 export const EntitySchema = schema(

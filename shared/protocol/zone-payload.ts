@@ -23,6 +23,8 @@ export interface ZonePayload {
   portals: { name: string; cells: CellIndex[] }[];
   /** The cells of each, which stay covered while the player is not on one of them. */
   hiddenRooms: CellIndex[][];
+  /** Set if players who share no party can fight here. */
+  pvp?: boolean;
 }
 
 /** Plain MessagePack has bytes but no wider arrays, so tile numbers go as little-endian uint32. */

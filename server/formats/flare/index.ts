@@ -5,10 +5,10 @@ import { LIMITS } from "../../content/limits.ts";
 import { didYouMean, quote, Unreadable, type Problems } from "../../content/problems.ts";
 import { plainTrigger } from "../../content/triggers.ts";
 import { countBlocked, plainZone, type ZoneDefinition } from "../../content/zone.ts";
+import { dataAt } from "../files/cursor.ts";
 import type { Format, Reading } from "../format.ts";
 import { leaveOut } from "../messages.ts";
 import { readZoneFile } from "../zone-file/beside.ts";
-import { dataAt } from "../files/cursor.ts";
 import { furnish } from "../zone-file/furnish.ts";
 import { RULE_SETS } from "../zone-file/rule-sets.ts";
 import { checkZoneFile, type ZoneFile, type ZoneSettings } from "../zone-file/zone-settings.ts";
@@ -124,7 +124,11 @@ function addCheckpoint(zone: ZoneDefinition): void {
   zone.triggers.unshift({ ...checkpoint, actions: [{ type: "checkpoint", at }] });
 }
 
-function addZoneFile(file: ZoneFile, { zone, art }: Site, { problems, rules }: Reading): void {
+function addZoneFile(
+  file: ZoneFile,
+  { zone, art }: Site,
+  { problems, rules, pluginWords }: Reading,
+): void {
   if (file.settings.collision)
     leaveOut(problems, file.data.sourceOf(["collision"]), "other collision layers on a Flare map");
   furnish(zone, {
@@ -132,6 +136,7 @@ function addZoneFile(file: ZoneFile, { zone, art }: Site, { problems, rules }: R
     placements: [],
     rules: RULE_SETS[rules ?? "guide"],
     problems,
+    pluginWords,
     tileNumber: (id) => art.numberOf(id),
   });
 }

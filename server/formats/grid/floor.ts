@@ -60,6 +60,7 @@ function commonestFloor(cells: Cells): TileType | undefined {
     !type.isSolid &&
     !isStanding(type) &&
     !type.settings.harmful &&
+    !type.settings.effect &&
     (groundTypeOf(type.settings)?.speed ?? 1) >= 1;
   return [...cells]
     .filter(([type]) => isPlain(type))

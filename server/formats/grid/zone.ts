@@ -1,8 +1,8 @@
 import type { Problems } from "../../content/problems.ts";
 import { countBlocked, plainZone, type ZoneDefinition } from "../../content/zone.ts";
+import { child, sourceOf, withKeys } from "../files/cursor.ts";
 import type { Data } from "../files/data.ts";
 import type { Reading } from "../format.ts";
-import { child, sourceOf, withKeys } from "../files/cursor.ts";
 import { furnish } from "../zone-file/furnish.ts";
 import { stopsOf } from "../zone-file/ground.ts";
 import { warnOfNearMisses } from "../zone-file/near-misses.ts";
@@ -23,7 +23,7 @@ import { readTable, readTileTypes } from "./tile-types.ts";
 export function zoneOfGrid(
   id: string,
   written: Data,
-  { problems, rules = "guide" }: Pick<Reading, "problems" | "rules">,
+  { problems, pluginWords, rules = "guide" }: Pick<Reading, "problems" | "pluginWords" | "rules">,
 ): ZoneDefinition {
   const data = respell(written);
   const header = withKeys(data, (key) => !isContents(key));
@@ -54,6 +54,7 @@ export function zoneOfGrid(
     placements,
     rules: RULE_SETS[rules],
     problems,
+    pluginWords,
     tileNumber(tile) {
       const type = typeNamed(types, tile);
       return type ? art.numberOf(type) : 0;

@@ -1,12 +1,12 @@
 import { countBlocked, plainZone, type ZoneDefinition } from "../../content/zone.ts";
+import { overlay } from "../files/cursor.ts";
 import type { Format, Reading } from "../format.ts";
 import { zoneIdOf } from "../zone-file/beside.ts";
-import { overlay } from "../files/cursor.ts";
 import { furnish } from "../zone-file/furnish.ts";
 import { RULE_SETS } from "../zone-file/rule-sets.ts";
 import { checkZoneFile } from "../zone-file/zone-settings.ts";
 import { addChats, addDialogues } from "./dialogues.ts";
-import { draw, giveDoorsOpenLooks, coverHiddenRooms } from "./drawing.ts";
+import { coverHiddenRooms, draw, giveDoorsOpenLooks } from "./drawing.ts";
 import { readZoneFolder } from "./folder.ts";
 import { settingsOfMap } from "./map-settings.ts";
 import { readMap } from "./map.ts";
@@ -25,7 +25,7 @@ export const isleward: Format = {
 };
 
 function readZone(mapFile: string, reading: Reading): ZoneDefinition {
-  const { problems } = reading;
+  const { problems, pluginWords } = reading;
   const drawn = readMap(mapFile, problems);
   const folder = readZoneFolder(mapFile, reading);
   const rules = RULE_SETS[reading.rules ?? (hasGameArt(drawn.tilesets) ? "isleward" : "guide")];
@@ -49,7 +49,7 @@ function readZone(mapFile: string, reading: Reading): ZoneDefinition {
   zone.census.blocked = countBlocked(terrainUnder(drawn));
   coverHiddenRooms(zone, placements);
 
-  furnish(zone, { file, placements, rules, problems, tileNumber: drawing.numberOf });
+  furnish(zone, { file, placements, rules, problems, pluginWords, tileNumber: drawing.numberOf });
 
   // Those that lie off the map were written too.
   zone.census.spawners +=

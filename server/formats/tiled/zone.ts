@@ -65,6 +65,7 @@ export function zoneOf(chart: Chart, meanings: Meanings, reading: Reading): Zone
       placements,
       rules: RULE_SETS[reading.rules ?? "guide"],
       problems: isForeign ? found : problems,
+      pluginWords: reading.pluginWords,
       tileNumber: numberOf,
     });
   } finally {

@@ -3,15 +3,16 @@ import { COINS } from "../../content/items.ts";
 import { plainSpawner } from "../../content/mobs.ts";
 import { exactly } from "../../content/range.ts";
 import { NEVER, type Action, type Destination } from "../../content/triggers.ts";
+import { child, entriesOf, isRecord, membersOf, sourceOf } from "../files/cursor.ts";
 import type { Data } from "../files/data.ts";
 import { readConditions } from "./conditions.ts";
-import { child, entriesOf, isRecord, membersOf, sourceOf } from "../files/cursor.ts";
 import { buildDrops, DropSettings } from "./drops.ts";
+import { Damage, fightActions, Healing } from "./fight-words.ts";
 import { soundAt, spotAt, type Site } from "./site.ts";
 import { TILE_CHANGES } from "./tile-changes.ts";
 import { trace } from "./trace.ts";
-import * as v from "./values.ts";
 import { lookUp, word, type Word } from "./vocabulary.ts";
+import * as v from "./values.ts";
 
 export const destination = {
   place: v.name.optional().describe("The name of an object there to arrive at."),
@@ -53,6 +54,8 @@ export function buildLoot(
   const at = spotAt(site, settings, data.sourceOf(["at"]))?.position;
   return [{ type: "loot", level: settings.level, drops, at }];
 }
+
+const FIGHT_ACTIONS = fightActions(readActions);
 
 export const ACTIONS: Record<string, Word<Action[]>> = {
   travel: word(
@@ -100,11 +103,11 @@ export const ACTIONS: Record<string, Word<Action[]>> = {
     (change) => [{ type: "standing", ...change }],
   ),
   heal: word(
-    v.percent.describe("Restores this percent of the player's full health."),
-    (percent) => [{ type: "heal", percent }],
+    Healing.describe("Restores this percent of full health; or with `amount`, that much."),
+    (healing) => [{ type: "heal", ...healing }],
   ),
-  hurt: word(v.rangeOf(v.count).describe("Does this much damage, before armor."), (damage) => [
-    { type: "hurt", damage },
+  hurt: word(Damage.describe("Does this much damage, before armor."), (damage) => [
+    { type: "hurt", ...damage },
   ]),
   strike: word(
     Strike.describe("Fires a missile from a cell, or sets off a blast there."),
@@ -166,6 +169,7 @@ export const ACTIONS: Record<string, Word<Action[]>> = {
     });
     return [{ type: "oneOf", choices: membersOf(data).map(together) }];
   }),
+  ...FIGHT_ACTIONS,
 };
 
 /** `{say: Hello, give: Key}`, or a list of such, done in the order written. Bare text is said. */
@@ -173,7 +177,8 @@ export function readActions(data: Data, site: Site): Action[] {
   const read = membersOf(data).flatMap((member) => {
     if (!isRecord(member.value)) return [ACTIONS.say?.read(member, site) ?? []];
     return entriesOf(member).map(([key, written]): Action[] | undefined => {
-      const known = lookUp(ACTIONS, key);
+      const isPlugins = Object.hasOwn(FIGHT_ACTIONS, key) && site.pluginWords?.actions.has(key);
+      const known = isPlugins ? undefined : lookUp(ACTIONS, key);
       if (!known)
         return [{ type: "plugin", name: key, value: written.value, source: sourceOf(written) }];
       const actions = known.read(written, site);

@@ -1,13 +1,13 @@
 import { DEFAULT_RESPAWN_SECONDS, type MobDefinition, type Spawner } from "../../content/mobs.ts";
 import { didYouMean, quote, type Source } from "../../content/problems.ts";
 import { exactly } from "../../content/range.ts";
+import { child, dataAt, entriesOf, overlay, sourceOf, withKeys } from "../files/cursor.ts";
 import type { Data } from "../files/data.ts";
 import { readActions } from "./actions.ts";
 import { Blocks, splitName } from "./blocks.ts";
 import { readConditions } from "./conditions.ts";
-import { child, dataAt, entriesOf, overlay, sourceOf, withKeys } from "../files/cursor.ts";
 import { MobSettings } from "./mob-settings.ts";
-import { buildMob } from "./mobs.ts";
+import { buildMob, readTactics } from "./mobs.ts";
 import { readDialogue } from "./people.ts";
 import { spotAt, type Placement, type Site, type Spot } from "./site.ts";
 import { trace } from "./trace.ts";
@@ -113,10 +113,14 @@ export class Bestiary {
 
   /** In turn, and not one inside another, since each may name a mob that has some too. */
   #readScripts(site: Site): void {
-    for (const { data, mobs } of this.#unscripted) {
+    for (const { data, settings, mobs } of this.#unscripted) {
       const dialogue = readDialogue(child(data, "dialogue"), site);
       const onKill = readActions(child(data, "onKill"), site);
-      for (const mob of mobs) Object.assign(mob, { dialogue, onKill });
+      const tactics = readTactics(settings, data, site);
+      for (const mob of mobs) {
+        Object.assign(mob, { dialogue, onKill });
+        if (tactics.length > 0) mob.tactics = tactics.filter(({ level }) => level <= mob.level);
+      }
     }
     this.#unscripted.length = 0;
   }

@@ -1,8 +1,9 @@
 import { z } from "zod";
 import { COINS } from "../../content/items.ts";
 import { NEVER, type Condition } from "../../content/triggers.ts";
-import type { Data } from "../files/data.ts";
 import { entriesOf, isRecord, membersOf, sourceOf } from "../files/cursor.ts";
+import type { Data } from "../files/data.ts";
+import { FIGHT_CONDITIONS } from "./fight-words.ts";
 import type { Site } from "./site.ts";
 import { trace } from "./trace.ts";
 import { amount, conditions, count, level, name, oneOrMore, percent, stack } from "./values.ts";
@@ -42,6 +43,7 @@ export const CONDITIONS: Record<string, Word<Condition[]>> = {
       condition === NEVER ? NEVER : { type: "not", condition },
     ),
   ),
+  ...FIGHT_CONDITIONS,
 };
 
 /**
@@ -59,7 +61,9 @@ export function readConditions(data: Data, site: Site): Condition[] {
       return [NEVER];
     }
     return entriesOf(member).flatMap(([key, written]): Condition[] => {
-      const known = lookUp(CONDITIONS, key);
+      const isPlugins =
+        Object.hasOwn(FIGHT_CONDITIONS, key) && site.pluginWords?.conditions.has(key);
+      const known = isPlugins ? undefined : lookUp(CONDITIONS, key);
       if (!known)
         return [{ type: "plugin", name: key, value: written.value, source: sourceOf(written) }];
       const read = known.read(written, site);

@@ -1,12 +1,15 @@
 import { topologyOf } from "../../../shared/grid/topology.ts";
+import { joinLore } from "../../content/lore.ts";
 import type { Problems } from "../../content/problems.ts";
 import type { ZoneDefinition } from "../../content/zone.ts";
+import { child, sourceOf } from "../files/cursor.ts";
 import type { Data } from "../files/data.ts";
 import { Bestiary } from "./bestiary.ts";
 import { Blocks, splitName } from "./blocks.ts";
-import { child } from "../files/cursor.ts";
 import { formerNamesIn } from "./former-names.ts";
 import { readItems } from "./items.ts";
+import { hasLore, readLore } from "./lore.ts";
+import { nowhere } from "./nowhere.ts";
 import { addObjects } from "./objects/index.ts";
 import { readQuests } from "./quests.ts";
 import { readResources } from "./resources.ts";
@@ -20,6 +23,7 @@ export interface Furnishing {
   placements: readonly Placement[];
   rules: RuleSet;
   problems: Problems;
+  pluginWords: Site["pluginWords"];
   tileNumber: Site["tileNumber"];
 }
 
@@ -40,7 +44,9 @@ export function furnish(zone: ZoneDefinition, { file, ...given }: Furnishing): v
 
   zone.rules = given.rules.name;
   applySettings(file, site);
-  zone.items = [...zone.items, ...readItems(child(data, "items"), site.problems)];
+  const anywhere = nowhere(sourceOf(data), site);
+  zone.items = [...zone.items, ...readItems(child(data, "items"), anywhere)];
+  if (hasLore(data)) zone.lore = joinLore([zone.lore ?? [], readLore(data, anywhere)].flat());
   const spawners = [
     ...mobs.map((placement) => bestiary.place(placement, site)),
     ...bestiary.placeTheRest(site),
@@ -88,6 +94,7 @@ function applySettings({ data, settings }: ZoneFile, site: Site): void {
   };
   if (settings.formerly) zone.formerly = formerNamesIn(data, settings.formerly);
   zone.sharing = settings.sharing;
+  if (settings.pvp) zone.pvp = true;
   zone.terrain.maxStep = settings.maxStep ?? zone.terrain.maxStep;
   zone.ambience.time = settings.time;
   const { music } = zone.ambience;

@@ -22,6 +22,7 @@ export const groundSettings = {
     .union([z.boolean(), count])
     .optional()
     .describe("Hurts: true, or the damage a second."),
+  effect: name.optional().describe("Put on whoever stands on it."),
   blocksSight: z
     .boolean()
     .optional()
@@ -35,14 +36,17 @@ export function groundTypeOf({
   speed,
   status,
   harmful,
+  effect,
 }: GroundSettings): GroundType | undefined {
-  if (ground === undefined && speed === undefined && !status && !harmful) return undefined;
+  if (ground === undefined && speed === undefined && !status && !harmful && !effect)
+    return undefined;
   const known = lookUp(KNOWN_GROUND, ground?.toLowerCase() ?? "");
   return {
     name: ground ?? "ground",
     speed: speed ?? known?.speed ?? 1,
     status: status ?? known?.status,
     damagePerSecond: harmful === true ? HARMFUL_DAMAGE_PER_SECOND : harmful || undefined,
+    ...(effect && { effect }),
   };
 }
 

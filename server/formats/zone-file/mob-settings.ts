@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { MOST } from "../../content/limits.ts";
 import { DropSettings } from "./drops.ts";
+import { modifiers } from "./lore-settings.ts";
 import { ShopSettings } from "./people.ts";
 import * as v from "./values.ts";
 
@@ -23,6 +24,13 @@ const SpellSettings = z.strictObject({
   cdMax: v.islewardTicks.optional().describe("The cooldown in ticks of 350 ms."),
 });
 export type SpellSettings = z.output<typeof SpellSettings>;
+
+const TacticSettings = z.strictObject({
+  ability: v.name,
+  level: v.level.default(1).describe("From which it is known."),
+  if: v.conditions.describe("Only while these hold of the mob, such as healthBelow."),
+  ifTarget: v.conditions.describe("Only at one of whom these hold."),
+});
 
 export const MobSettings = z
   .strictObject({
@@ -63,6 +71,27 @@ export const MobSettings = z
       .max(16)
       .optional()
       .describe("It fights at the range of the first, and casts the others when ready."),
+    abilities: v
+      .oneOrMore(z.union([v.name.transform((ability) => ({ ability, level: 1 })), TacticSettings]))
+      .optional()
+      .describe("It casts the first of these that it can, beside its spells."),
+    attack: v.name.optional().describe("The ability that is its plain attack, in place of spells."),
+    stats: modifiers.optional().describe("What it adds to its stats: a number, or a percent."),
+    effects: v.oneOrMore(v.name).optional().describe("Effects that it always has."),
+    immune: v
+      .oneOrMore(v.name)
+      .optional()
+      .describe("Tags or effects that cannot land on it, or `push`."),
+    enemies: v.oneOrMore(v.name).optional().describe("Factions whose mobs it attacks on sight."),
+    helpRange: z
+      .number()
+      .min(0)
+      .max(MOST.aggroRangeTiles)
+      .optional()
+      .describe("Mobs of its faction or name this near join its fights."),
+    fleesBelow: v.percent
+      .optional()
+      .describe("It runs away, once in a fight, below this percent of its health."),
 
     hpMult: v.multiplier.optional().describe("Overrides every rank's."),
     dmgMult: v.multiplier.optional().describe("Overrides every rank's."),

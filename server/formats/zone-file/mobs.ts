@@ -1,4 +1,5 @@
 import type { Rank } from "../../../shared/protocol/state.ts";
+import { idOf, type Tactic } from "../../content/lore.ts";
 import {
   damageAtLevel,
   DEFAULT_SPELL,
@@ -9,8 +10,10 @@ import {
   type Spell,
 } from "../../content/mobs.ts";
 import type { QuestRole } from "../../content/people.ts";
+import { NEVER, type Condition } from "../../content/triggers.ts";
+import { child, membersOf, sourceOf } from "../files/cursor.ts";
 import type { Data } from "../files/data.ts";
-import { child, sourceOf } from "../files/cursor.ts";
+import { readConditions } from "./conditions.ts";
 import { buildDrops } from "./drops.ts";
 import type { MobSettings, SpellSettings } from "./mob-settings.ts";
 import type { Site } from "./site.ts";
@@ -42,7 +45,15 @@ export function buildMob(
     walkDistanceTiles: settings.walkDistance ?? plain.walkDistanceTiles,
     aggroRangeTiles: settings.aggroRange ?? plain.aggroRangeTiles,
     chaseRangeTiles: settings.chaseRange ?? plain.chaseRangeTiles,
-    spells: settings.spells?.map((spell) => buildSpell(spell, level)) ?? plain.spells,
+    spells:
+      settings.spells?.map((spell) => buildSpell(spell, level)) ??
+      (settings.attack ? [] : plain.spells),
+    stats: settings.stats,
+    effects: settings.effects,
+    immune: settings.immune?.map(idOf),
+    enemies: settings.enemies?.map(idOf),
+    helpRangeTiles: settings.helpRange,
+    fleesBelowPercent: settings.fleesBelow,
     ranks: { regular: rank("regular"), rare: rank("rare"), champion: rank("champion") },
     rarity: {
       chance: settings.rare?.chance ?? site.rules.rareChance,
@@ -54,6 +65,25 @@ export function buildMob(
     quests,
     behaviour: settings.behaviour,
   };
+}
+
+/** Each with the level from which it is known. */
+export function readTactics(
+  { abilities = [], attack }: MobSettings,
+  data: Data,
+  site: Site,
+): (Tactic & { level: number })[] {
+  const written = membersOf(child(data, "abilities"));
+  const listed = abilities.map(({ ability, level }, index) => {
+    // If some could not be read, there is no telling whose conditions are whose.
+    const block = written.length === abilities.length ? written[index] : undefined;
+    const under = (key: string): Condition[] =>
+      block ? readConditions(child(block, key), site) : [NEVER];
+    return { ability, level, conditions: under("if"), targetConditions: under("ifTarget") };
+  });
+  return attack === undefined
+    ? listed
+    : [...listed, { ability: attack, level: 1, conditions: [], targetConditions: [] }];
 }
 
 /** Ranks are separate: nothing written for one reaches another. */

@@ -3,10 +3,10 @@ import type { Objective, QuestDefinition } from "../../content/people.ts";
 import { isSlip } from "../../content/problems.ts";
 import { exactly } from "../../content/range.ts";
 import { NEVER, type Condition } from "../../content/triggers.ts";
+import { child, entriesOf, membersOf, sourceOf } from "../files/cursor.ts";
 import type { Data } from "../files/data.ts";
 import { readActions } from "./actions.ts";
 import { readConditions } from "./conditions.ts";
-import { child, entriesOf, membersOf, sourceOf } from "../files/cursor.ts";
 import { formerly, formerNamesIn } from "./former-names.ts";
 import type { Site } from "./site.ts";
 import { trace, traceEach } from "./trace.ts";
@@ -22,6 +22,7 @@ const ObjectiveSettings = z
     talk: v.name.optional().describe("A mob to talk to."),
     reach: v.name.optional().describe("A zone to get to."),
     place: v.name.optional().describe("With reach: the place in that zone."),
+    with: v.name.optional().describe("With reach: a mob that must be following the player."),
     count: v
       .rangeOf(z.int().min(1).max(10_000))
       .default(exactly(1))
@@ -35,18 +36,20 @@ const ObjectiveSettings = z
     ({ kill, gather, talk, reach }) => [kill, gather, talk, reach].filter(Boolean).length === 1,
     "an objective has one of kill, gather, talk and reach",
   )
-  .transform(({ kill, gather, talk, reach = "", place, count, from, chance }): Objective => {
-    const mobOf = (name: string): string | undefined => (name === ANY_MOB ? undefined : name);
-    if (kill) return { type: "kill", mob: mobOf(kill), count };
-    if (gather)
-      return {
-        type: "gather",
-        item: gather,
-        count,
-        from: from ? { mob: mobOf(from), chance } : undefined,
-      };
-    return talk ? { type: "talk", mob: talk } : { type: "reach", zone: reach, place };
-  });
+  .transform(
+    ({ kill, gather, talk, reach = "", place, count, from, chance, ...escort }): Objective => {
+      const mobOf = (name: string): string | undefined => (name === ANY_MOB ? undefined : name);
+      if (kill) return { type: "kill", mob: mobOf(kill), count };
+      if (gather)
+        return {
+          type: "gather",
+          item: gather,
+          count,
+          from: from ? { mob: mobOf(from), chance } : undefined,
+        };
+      return talk ? { type: "talk", mob: talk } : { type: "reach", zone: reach, place, ...escort };
+    },
+  );
 
 export const QuestSettings = z.strictObject({
   name: v.name.optional().describe("Shown in place of its id."),

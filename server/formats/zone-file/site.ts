@@ -10,6 +10,7 @@ import type { TileChange } from "../../content/triggers.ts";
 import type { ZoneDefinition } from "../../content/zone.ts";
 import type { Data } from "../files/data.ts";
 import { didYouMeanFile, findFile } from "../files/paths.ts";
+import type { PluginWords } from "../format.ts";
 import { offMapMessage } from "../messages.ts";
 import type { Blocks } from "./blocks.ts";
 import type { RuleSet } from "./rule-sets.ts";
@@ -40,6 +41,7 @@ export interface Site {
   readonly topology: Topology;
   readonly rules: RuleSet;
   readonly problems: Problems;
+  readonly pluginWords: PluginWords | undefined;
   readonly placements: readonly Placement[];
   /** The zone file's `objects`. */
   readonly objects: Blocks;
@@ -64,7 +66,11 @@ export function spotAt(
   const { layout } = site.zone;
   const corner = indexOfCell(layout, at);
   if (corner === OUTSIDE) {
-    site.problems.error("off-map", source, offMapMessage(at, layout));
+    const message =
+      layout.columns === 0
+        ? "an ability, an effect or an item can be used in any zone, so it cannot name a cell."
+        : offMapMessage(at, layout);
+    site.problems.error("off-map", source, message);
     return undefined;
   }
   const row = Math.floor(corner / layout.columns);

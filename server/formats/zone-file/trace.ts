@@ -4,10 +4,14 @@ import type { Data, DataPath } from "../files/data.ts";
 import { once } from "../once.ts";
 
 /** What lies under these is read into parts of its own, which are traced by themselves. */
-const SCRIPTS = new Set("if not do else oneOf dialogue onKill onStart reward".split(" "));
+const SCRIPTS = new Set(
+  "if ifTarget not do else oneOf dialogue onKill onStart reward use onHurt onStrike onDeath onEnd".split(
+    " ",
+  ),
+);
 
-/** Its keys are names too. */
-const KEYED_BY_NAME = "grantRep";
+/** Their keys are names too. */
+const KEYED_BY_NAME = new Set<unknown>(["grantRep", "stats", "perLevel", "cost", "per"]);
 
 /** Remembers the line of each name in the settings that these parts were made from, for `check`. */
 export function trace<Part extends object>(parts: Part[], data: Data): Part[] {
@@ -23,7 +27,7 @@ export function trace<Part extends object>(parts: Part[], data: Data): Part[] {
     if (Array.isArray(value)) value.forEach((member, index) => visit(member, [...path, index]));
     if (!isRecord(value)) return;
     for (const [key, member] of Object.entries(value)) {
-      if (path.at(-1) === KEYED_BY_NAME) note(key, [...path, key]);
+      if (KEYED_BY_NAME.has(path.at(-1))) note(key, [...path, key]);
       else if (!SCRIPTS.has(key)) visit(member, [...path, key]);
     }
   }

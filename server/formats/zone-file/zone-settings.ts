@@ -2,6 +2,7 @@ import { z } from "zod";
 import type { Problems } from "../../content/problems.ts";
 import type { Data } from "../files/data.ts";
 import { formerly } from "./former-names.ts";
+import { LORE_KEYS } from "./lore-settings.ts";
 import { validate } from "./validate.ts";
 import * as v from "./values.ts";
 
@@ -25,6 +26,7 @@ export const ZoneSettings = z
       .enum(["everyone", "party", "player"])
       .default("everyone")
       .describe("Who shares one copy of the zone."),
+    pvp: z.boolean().optional().describe("Lets players who share no party fight each other."),
     time: z.enum(["day", "night"]).optional().describe("Fixes the time of day."),
     music: v.name.optional().describe("A sound file, from the folder of this file."),
     nightMusic: v.name.optional().describe("Played in its place after dark."),
@@ -45,6 +47,7 @@ export const ZoneSettings = z
     objects: section("object").describe("Portals, doors, triggers and the rest, by name."),
     items: section("item").describe("Items, by name. They hold in the whole world."),
     quests: section("quest").describe("Quests, by id. They hold in the whole world."),
+    ...LORE_KEYS,
   })
   .prefault({});
 export type ZoneSettings = z.output<typeof ZoneSettings>;

@@ -2,24 +2,23 @@ import { isWithinTiles } from "../../../shared/grid/point.ts";
 import { canSee } from "../../../shared/grid/sight.ts";
 import { around } from "../../content/range.ts";
 import { rollRange } from "../state/dice.ts";
-import type { Mob } from "../state/entities.ts";
-import { isAlive, type Player } from "../state/player.ts";
-import { playerWithId } from "../state/presence.ts";
+import type { Fighter } from "../state/entities.ts";
+import type { Player } from "../state/player.ts";
 import { ticksIn, type Zone } from "../state/zone.ts";
+import { isStopped } from "../stats/effects.ts";
+import { boosted } from "../stats/stats.ts";
+import { fighterWithId } from "../stats/vitals.ts";
 import { hurt, MAX_BLOW } from "./health.ts";
 import { keepAtIt } from "./moods.ts";
 
-/** The least time between any two of a mob's spells. */
-const RECOVERY_SECONDS = 0.5;
+/** The least time between any two of a mob's spells or abilities. */
+export const RECOVERY_SECONDS = 0.5;
 
-/** Called each tick that a player has a foe in range and in sight. */
-export function strikeMob(zone: Zone, player: Player, mob: Mob): "goesOn" {
-  if (zone.tick >= player.readyAt && mob.health > 0) {
-    player.readyAt = zone.tick + ticksIn(zone, zone.rules.player.cooldownSeconds);
-    swing(player);
-    hurt(zone, mob, rollRange(zone.dice, around(player.stats.damage, 0.2)), player, player.name);
-  }
-  return "goesOn";
+/** A player's attack when neither weapon nor class gives another. */
+export function strikePlainly(zone: Zone, player: Player, foe: Fighter): void {
+  player.readyAt = zone.tick + ticksIn(zone, zone.rules.player.cooldownSeconds);
+  swing(player);
+  hurt(zone, foe, rollRange(zone.dice, around(player.stats.damage, 0.2)), player, player.name);
 }
 
 /** Each chasing mob casts the last of its spells that is ready and in range: the first is its filler. */
@@ -29,8 +28,9 @@ export function castSpells(zone: Zone): void {
       mob.mood === "chasing" &&
       zone.tick >= mob.readyAt &&
       mob.health > 0 &&
-      playerWithId(zone, mob.target);
-    if (!target || !isAlive(target)) continue;
+      fighterWithId(zone, mob.target);
+    if (!target || target.health === 0 || mob.vitals?.cast || isStopped(zone, mob, "abilities"))
+      continue;
     const { spells, ranks } = mob.definition;
     const index = spells.findLastIndex(
       ({ rangeTiles }, each) =>
@@ -43,7 +43,7 @@ export function castSpells(zone: Zone): void {
     mob.readyAt = zone.tick + ticksIn(zone, Math.min(RECOVERY_SECONDS, spell.cooldownSeconds));
     swing(mob);
     keepAtIt(zone, mob);
-    const damage = rollRange(zone.dice, spell.damage) * ranks[mob.rank].dmgMult;
+    const damage = boosted(zone, mob, rollRange(zone.dice, spell.damage)) * ranks[mob.rank].dmgMult;
     const { spells: known } = zone.rulebook;
     (known.get(spell.kind) ?? known.get("melee"))?.(zone, {
       mob,
@@ -54,6 +54,6 @@ export function castSpells(zone: Zone): void {
   }
 }
 
-function swing(attacker: Player | Mob): void {
+export function swing(attacker: Fighter): void {
   attacker.swings = (attacker.swings + 1) % 128;
 }

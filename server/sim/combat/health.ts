@@ -1,60 +1,90 @@
 import { groundOf } from "../../../shared/grid/grid.ts";
-import type { Mob } from "../state/entities.ts";
+import { resistanceTo } from "../../content/lore.ts";
+import { rollChance } from "../state/dice.ts";
+import type { Fighter } from "../state/entities.ts";
 import { isAlive, type Player } from "../state/player.ts";
+import type { Figures } from "../state/vitals.ts";
 import { isDue, ticksIn, type Zone } from "../state/zone.ts";
+import { absorb, afflict, answer } from "../stats/effects.ts";
 import { heal } from "../stats/healing.ts";
-import { engage, keepAtIt } from "./moods.ts";
+import { statsNow } from "../stats/stats.ts";
+import { masterOf, wildOrigin } from "../stats/vitals.ts";
+import { loseDuel, noteFight } from "./duels.ts";
+import { provoke, rallyFollowers } from "./moods.ts";
+import { isExposed } from "./sides.ts";
 
 /** Multipliers can make more than this, which is the most that a hook may pass on. */
 export const MAX_BLOW = 1e9;
 const GRACE_SECONDS = 5;
 const REST_SECONDS = 6;
 const REST_HEALS_PER_SECOND = 0.05;
+const CRIT_PERCENT = 150;
 
-/** `attacker` is absent for traps and ground, and `cause` is what the dead are told killed them. */
+export interface Manner {
+  kind?: string;
+  /** The ability or effect. */
+  means?: string;
+  isIndirect?: boolean;
+}
+
+/** The one path to damage. `attacker` is absent for traps and ground, and `cause` is what the dead are told killed them. */
 export function hurt(
   zone: Zone,
-  target: Player | Mob,
+  target: Fighter,
   amount: number,
-  attacker: Player | Mob | undefined,
+  attacker: Fighter | undefined,
   cause: string,
+  manner: Manner = {},
 ): void {
-  if (
-    target.health === 0 ||
-    (target.kind === "mob"
-      ? target.mood === "returning" || !target.definition.attackable
-      : hasGrace(zone, target))
-  )
-    return;
-  const armor = target.kind === "player" ? target.stats.armor : 0;
-  const damage = zone.rulebook.damage(zone, {
-    amount: Math.min(amount, MAX_BLOW),
-    armor,
+  if (!isExposed(zone, target)) return;
+  const damage = absorb(zone, target, damageOf(zone, target, amount, attacker, manner));
+  const master = attacker && masterOf(zone, attacker);
+  const isDuel =
+    target.kind === "player" && target.duel !== undefined && target.duel === master?.id;
+  const taken = Math.min(damage, target.health - Number(isDuel));
+  target.health -= taken;
+  if (target.health === 0) zone.fallen.push(target);
+  zone.rulebook.announce(zone, "struck", { target, attacker, damage: taken, means: manner.means });
+
+  if (target.kind === "player") Object.assign(target, { lastHurtAt: zone.tick, lastHurtBy: cause });
+  if (!attacker || !master || attacker === target) return;
+  if (master.kind === "player") master.graceUntil = 0;
+  if (target.kind === "mob") provoke(zone, target, attacker, damage);
+  else if (master.kind === "player" && !isDuel) noteFight(zone, target, master);
+  rallyFollowers(zone, target, attacker);
+  rallyFollowers(zone, attacker, target);
+  if (!manner.isIndirect) {
+    answer(zone, target, "onHurt", attacker);
+    answer(zone, attacker, "onStrike", target);
+  }
+  if (isDuel && taken < damage) loseDuel(zone, target);
+}
+
+function damageOf(
+  zone: Zone,
+  target: Fighter,
+  amount: number,
+  attacker: Fighter | undefined,
+  { kind, isIndirect }: Manner,
+): number {
+  const stats = statsNow(zone, target);
+  const { critChance = 0, critBonus = 0 }: Partial<Figures> =
+    attacker && !isIndirect ? statsNow(zone, attacker) : {};
+  const crit =
+    critChance > 0 && rollChance(zone.dice, critChance) ? (CRIT_PERCENT + critBonus) / 100 : 1;
+  const taken = kind === undefined ? 1 : Math.max(0, 1 - (stats[resistanceTo(kind)] ?? 0) / 100);
+  return zone.rulebook.damage(zone, {
+    amount: Math.max(0, Math.min(amount * crit * taken, MAX_BLOW)),
+    armor: kind === undefined ? stats.armor : 0,
     target,
     attacker,
+    ...(kind !== undefined && { kind }),
   });
-  target.health = Math.max(0, target.health - damage);
-  if (target.health === 0) zone.fallen.push(target);
-
-  if (target.kind === "player") {
-    target.lastHurtAt = zone.tick;
-    target.lastHurtBy = cause;
-  } else if (attacker?.kind === "player") {
-    attacker.graceUntil = 0;
-    if (!target.attackers.includes(attacker.characterId))
-      target.attackers.push(attacker.characterId);
-    if (target.mood === "idle") engage(zone, target, attacker);
-    else keepAtIt(zone, target);
-  }
 }
 
 /** Time for the risen to get away from whatever lives where they return. Striking a blow ends it. */
 export function beginGrace(zone: Zone, player: Player): void {
   player.graceUntil = zone.tick + ticksIn(zone, GRACE_SECONDS);
-}
-
-export function hasGrace(zone: Zone, player: Player): boolean {
-  return zone.tick < player.graceUntil;
 }
 
 /** Once a second, harmful ground hurts a player, and rest heals one. */
@@ -65,5 +95,23 @@ export function wearAndRest(zone: Zone): void {
     if (ground.damagePerSecond) hurt(zone, player, ground.damagePerSecond, undefined, ground.name);
     if (zone.tick - player.lastHurtAt >= ticksIn(zone, REST_SECONDS))
       heal(player, player.maxHealth * REST_HEALS_PER_SECOND);
+  }
+}
+
+/** Ground gives its effect to whoever lacks it at once, and renews it once a second. */
+export function soakUpGround(zone: Zone): void {
+  const { grid } = zone;
+  if (!grid.groundTypes.some(({ effect }) => effect)) return;
+  for (const fighter of [...zone.players.values(), ...zone.awake]) {
+    const { effect, name } = groundOf(grid, grid.cellAt(fighter.x, fighter.y));
+    if (
+      !effect ||
+      !isExposed(zone, fighter) ||
+      (fighter.kind === "mob" && fighter.definition.flies)
+    )
+      continue;
+    const has = fighter.vitals?.effects.some((each) => each.effect === effect.toLowerCase());
+    if (!has || isDue(zone, fighter.id, 1))
+      afflict(zone, fighter, effect, wildOrigin(name, fighter));
   }
 }

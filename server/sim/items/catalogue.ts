@@ -34,12 +34,15 @@ export function forge(
   made: Pick<Item, "count" | "level" | "quality">,
 ): Item {
   const scale = made.level * (QUALITY_BONUS[made.quality] ?? 1);
-  const { id, name, maxStack, slot, stats, heals } = definition;
+  const { id, name, maxStack, slot, stats = {}, heals, facts } = definition;
   const item: Item = { id, name, maxStack, ...made, value: Math.round(definition.value * scale) };
   if (slot) item.slot = slot;
   if (heals) item.heals = heals;
-  for (const stat of STATS) {
-    if (stats?.[stat]) item.stats = { ...item.stats, [stat]: Math.round(stats[stat] * scale) };
+  if (facts) item.facts = facts;
+  for (const [stat, amount] of Object.entries(stats)) {
+    // Others, such as speed, are of use in fractions.
+    const steps = STATS.some((whole) => whole === stat) ? 1 : 100;
+    if (amount) item.stats = { ...item.stats, [stat]: Math.round(amount * scale * steps) / steps };
   }
   return item;
 }

@@ -1,3 +1,5 @@
+import { breakOffCast } from "../abilities/casting.ts";
+import { loseDuel } from "../combat/duels.ts";
 import { beginGrace } from "../combat/health.ts";
 import { rollDrops } from "../items/drops.ts";
 import { leaveLoot } from "../items/loot.ts";
@@ -9,6 +11,7 @@ import { tell } from "../state/news.ts";
 import type { Player } from "../state/player.ts";
 import { runActions } from "../state/scripts.ts";
 import { ticksIn, type Zone } from "../state/zone.ts";
+import { answer, clearVitals } from "../stats/effects.ts";
 import { grantExperience } from "../stats/experience.ts";
 import { changeStanding } from "../stats/factions.ts";
 import { despawn } from "./spawn.ts";
@@ -18,6 +21,9 @@ const DEAD_SECONDS = 3;
 export function settleDeaths(zone: Zone): void {
   for (let fallen = zone.fallen.shift(); fallen; fallen = zone.fallen.shift()) {
     if (!zone.entities.has(fallen.id)) continue;
+    answer(zone, fallen, "onDeath", fallen);
+    breakOffCast(zone, fallen);
+    clearVitals(zone, fallen);
     if (fallen.kind === "mob") slay(zone, fallen);
     else fall(zone, fallen);
   }
@@ -27,6 +33,8 @@ export function settleDeaths(zone: Zone): void {
 function slay(zone: Zone, mob: Mob): void {
   const { definition, rank } = mob;
   despawn(zone, mob);
+  // Or there would be no end to what can be had from a mob that summons.
+  if (mob.isSummoned) return;
   const sharers = new Set(mob.attackers.flatMap((id) => zone.players.get(id) ?? []));
   zone.rulebook.announce(zone, "slain", { mob, sharers });
   for (const player of sharers) {
@@ -52,6 +60,8 @@ function slay(zone: Zone, mob: Mob): void {
 }
 
 function fall(zone: Zone, player: Player): void {
+  loseDuel(zone, player);
+  player.fightsUntil = undefined;
   stopSteering(player);
   endErrand(zone, player);
   zone.rulebook.announce(zone, "fell", { player });
@@ -67,6 +77,7 @@ export function raiseTheDead(zone: Zone): void {
     const { checkpoint } = player.character;
     player.risesAt = 0;
     player.health = player.maxHealth;
+    clearVitals(zone, player);
     beginGrace(zone, player);
     const home =
       checkpoint && zone.rules.zoneIds.has(checkpoint.zone) ? checkpoint : zone.rules.start;

@@ -11,6 +11,11 @@ export function chatterTurnOf(mob: Mob): number {
   return mob.id * 37;
 }
 
+/** Whether it looks about while idle: for foes, or for friends to heal. */
+export function isWatchful({ definition: { faction, enemies, tactics } }: Mob): boolean {
+  return (faction ?? enemies ?? tactics) !== undefined;
+}
+
 export function wakeMobs(zone: Zone): void {
   zone.awake = zone.awake.filter((mob) => (mob.isAwake = staysAwake(zone, mob)));
   for (const mob of zone.alarms.get(zone.tick) ?? [])
@@ -36,8 +41,8 @@ function staysAwake(zone: Zone, mob: Mob): boolean {
 }
 
 function nextStirring(zone: Zone, mob: Mob): number {
-  const { faction, chatter } = mob.definition;
-  const notice = faction === undefined ? Infinity : ticksUntilDue(zone, mob.id, NOTICE_SECONDS);
+  const { chatter } = mob.definition;
+  const notice = isWatchful(mob) ? ticksUntilDue(zone, mob.id, NOTICE_SECONDS) : Infinity;
   const speech =
     chatter.length === 0 ? Infinity : ticksUntilDue(zone, chatterTurnOf(mob), CHATTER_SECONDS);
   return Math.min(mob.moodUntil, zone.tick + Math.min(notice, speech));

@@ -3,6 +3,7 @@ import type { CellIndex } from "../../../shared/grid/layout.ts";
 import type { Point } from "../../../shared/grid/point.ts";
 import { nearestFooting } from "../../../shared/grid/reach.ts";
 import type { Rank } from "../../../shared/protocol/state.ts";
+import { idOf } from "../../content/lore.ts";
 import type { MobDefinition, Spawner } from "../../content/mobs.ts";
 import { bodyOf } from "../state/body.ts";
 import { pick, pickByWeight, rollChance, rollRange } from "../state/dice.ts";
@@ -10,7 +11,9 @@ import type { Mob, Nest } from "../state/entities.ts";
 import { addEntity, nextId, removeEntity } from "../state/presence.ts";
 import { allHold } from "../state/scripts.ts";
 import { isDue, ticksIn, unitsPerTick, type Zone } from "../state/zone.ts";
+import { afflict } from "../stats/effects.ts";
 import { stanceOf } from "../stats/factions.ts";
+import { originOf, refreshStats } from "../stats/stats.ts";
 
 export function openNest(zone: Zone, spawner: Spawner): void {
   const nest = nestFor(zone, spawner);
@@ -49,18 +52,31 @@ export function respawnMobs(zone: Zone): void {
   for (const nest of woken) fillNest(zone, nest);
 }
 
-export function spawnMember(zone: Zone, nest: Nest): Mob | undefined {
+export function spawnMember(zone: Zone, nest: Nest, how?: "summoned"): Mob | undefined {
   const definition = pickByWeight(zone.dice, nest.spawner.choices, ({ weight }) => weight)?.mob;
   const cell = pick(zone.dice, nest.cells);
   if (!definition || cell === undefined || nest.spawned >= nest.spawner.limit) return undefined;
   nest.spawned++;
-  const rank = rollRank(zone, definition);
+  const rank = how ? "regular" : rollRank(zone, definition);
   const mob = addEntity(
     zone,
     createMob(zone, definition, rank, nest, footingFor(zone, definition, zone.grid.centreOf(cell))),
   );
+  if (how) mob.isSummoned = true;
   countAlive(zone, mob, 1);
+  endow(zone, mob);
+  mob.health = mob.maxHealth;
   return mob;
+}
+
+/** Gives it the stats and the effects that its settings ask for. */
+function endow(zone: Zone, mob: Mob): void {
+  const { stats, effects = [] } = mob.definition;
+  if (stats || mob.stats) refreshStats(zone, mob);
+  for (const name of effects.filter(
+    (each) => !mob.vitals?.effects.some(({ effect }) => effect === idOf(each)),
+  ))
+    afflict(zone, mob, name, originOf(zone, mob, name), Infinity);
 }
 
 /** Brings a mob into a reloaded zone, in the middle of whatever it was doing. */
@@ -79,6 +95,7 @@ export function resumeMob(zone: Zone, mob: Mob): void {
     Object.assign(mob, at, { look, stance, speed, route, aim, sector, isAwake, alarmAt }),
   );
   countAlive(zone, mob, 1);
+  endow(zone, mob);
 }
 
 /** Takes a mob out of the zone, and has its nest replace it in time. */
@@ -98,10 +115,10 @@ function rollRank(zone: Zone, { isChampion, attackable, rarity, name }: MobDefin
   return hasRoom && rollChance(zone.dice, rarity.chance) ? "rare" : "regular";
 }
 
-function countAlive(zone: Zone, { definition, rank }: Mob, change: 1 | -1): void {
+function countAlive(zone: Zone, { definition, rank, isSummoned }: Mob, change: 1 | -1): void {
   const name = definition.name.toLowerCase();
   if (rank === "rare") zone.raresAlive.set(name, (zone.raresAlive.get(name) ?? 0) + change);
-  if (definition.attackable) zone.foesAlive += change;
+  if (definition.attackable && !isSummoned) zone.foesAlive += change;
 }
 
 /** Someone who never moves or fights may stand in a wall, such as a merchant in a booth. */

@@ -1,16 +1,17 @@
 import { isWithinTiles } from "../../../shared/grid/point.ts";
 import { canSee } from "../../../shared/grid/sight.ts";
-import { hasGrace } from "../combat/health.ts";
-import { engage, giveUp } from "../combat/moods.ts";
-import { halt, placeWalker, pursue } from "../movement/routes.ts";
+import { canFight, engage } from "../combat/moods.ts";
+import { areFoes, fightersNear, fights, isExposed } from "../combat/sides.ts";
+import { placeWalker, pursue } from "../movement/routes.ts";
 import { pick, rollChance } from "../state/dice.ts";
-import type { Mob } from "../state/entities.ts";
+import type { Fighter, Mob } from "../state/entities.ts";
 import { tell } from "../state/news.ts";
-import { isAlive, type Player } from "../state/player.ts";
-import { isShownTo, livingPlayersNear, playerWithId } from "../state/presence.ts";
+import { isShownTo, livingPlayersNear } from "../state/presence.ts";
 import { isDue, type Zone } from "../state/zone.ts";
 import { attacksOnSight } from "../stats/factions.ts";
-import { CHATTER_SECONDS, chatterTurnOf, NOTICE_SECONDS } from "./rest.ts";
+import { masterOf } from "../stats/vitals.ts";
+import { chase } from "./chase.ts";
+import { CHATTER_SECONDS, chatterTurnOf, isWatchful, NOTICE_SECONDS } from "./rest.ts";
 
 const CHATTER = { chance: 35, tiles: 12 };
 
@@ -24,27 +25,34 @@ export function thinkMobs(zone: Zone): void {
 
 function idle(zone: Zone, mob: Mob): void {
   const { definition } = mob;
-  const prey =
-    definition.faction !== undefined && isDue(zone, mob.id, NOTICE_SECONDS) && notice(zone, mob);
+  const prey = isWatchful(mob) && isDue(zone, mob.id, NOTICE_SECONDS) && notice(zone, mob);
   if (prey) return engage(zone, mob, prey);
   if (definition.chatter.length > 0 && isDue(zone, chatterTurnOf(mob), CHATTER_SECONDS))
     chatter(zone, mob);
-  if (zone.tick < mob.moodUntil || mob.route.length > 0) return;
+  if (zone.tick < mob.moodUntil || mob.route.length > 0 || mob.master || mob.vitals?.cast) return;
   const behaviour =
     definition.behaviour ?? (mob.nest.spawner.patrol.length > 0 ? "patrol" : "wander");
   zone.rulebook.behaviours.get(behaviour)?.(zone, mob);
 }
 
-function notice(zone: Zone, mob: Mob): Player | undefined {
-  const { definition } = mob;
-  if (!definition.attackable || definition.spells.length === 0) return undefined;
-  return livingPlayersNear(zone, mob, definition.aggroRangeTiles).find(
-    (player) =>
-      attacksOnSight(zone, definition, player) &&
-      !hasGrace(zone, player) &&
-      isShownTo(zone, player, mob) &&
-      canSee(zone.grid, mob, player),
+function notice(zone: Zone, mob: Mob): Fighter | undefined {
+  if (!canFight(mob)) return undefined;
+  const near = (zone.mobsFight ? fightersNear : livingPlayersNear)(
+    zone,
+    mob,
+    mob.definition.aggroRangeTiles,
   );
+  return near.find(
+    (other) => isExposed(zone, other) && goesFor(zone, mob, other) && canSee(zone.grid, mob, other),
+  );
+}
+
+/** Whether it attacks on sight. It takes a player's followers as it takes the player. */
+function goesFor(zone: Zone, mob: Mob, other: Fighter): boolean {
+  if (!areFoes(zone, mob, other)) return false;
+  const side = masterOf(zone, other);
+  if (side.kind === "mob") return fights(mob, side) || fights(side, mob);
+  return !mob.master && attacksOnSight(zone, mob.definition, side) && isShownTo(zone, side, mob);
 }
 
 function chatter(zone: Zone, mob: Mob): void {
@@ -55,26 +63,6 @@ function chatter(zone: Zone, mob: Mob): void {
   for (const player of livingPlayersNear(zone, mob, CHATTER.tiles)) {
     if (isShownTo(zone, player, mob)) tell(player, { type: "said", text, speaker: mob.id });
   }
-}
-
-function chase(zone: Zone, mob: Mob): void {
-  const { spells, chaseRangeTiles } = mob.definition;
-  if (zone.tick >= mob.moodUntil || !isWithinTiles(mob, mob.home, chaseRangeTiles))
-    return giveUp(zone, mob);
-  const prey = [
-    playerWithId(zone, mob.target),
-    ...mob.attackers.map((id) => zone.players.get(id)),
-  ].find((player) => player && isAlive(player) && !hasGrace(zone, player));
-  if (!prey) return giveUp(zone, mob);
-  mob.target = prey.id;
-  // Its first spell is how it fights; the others are cast when they happen to be in range.
-  const reachTiles = spells[0]?.rangeTiles;
-  if (
-    reachTiles === undefined ||
-    (isWithinTiles(mob, prey, reachTiles * 0.9) && canSee(zone.grid, mob, prey))
-  )
-    halt(zone, mob);
-  else pursue(zone, mob, prey);
 }
 
 function goHome(zone: Zone, mob: Mob): void {

@@ -22,7 +22,8 @@ export function moveBodies(zone: Zone): void {
 
 function followRoute(zone: Zone, walker: Player | Mob): void {
   const [next] = walker.route;
-  if (!next) return;
+  // One that is held keeps its way for when it is free.
+  if (!next || walker.vitals?.shove || (walker.vitals && walker.speed === 0)) return;
   const before = distance(walker, next);
   stepThrough(gridFor(zone, walker), walker, walker.route, walker.speed);
   // Something has closed the way since it was planned.

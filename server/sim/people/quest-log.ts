@@ -95,6 +95,6 @@ function describe(zone: Zone, objective: Objective): string {
     case "talk":
       return `Talk to ${objective.mob}`;
     case "reach":
-      return `Reach ${objective.place ?? objective.zone}`;
+      return `${objective.with ? `Bring ${objective.with} to` : "Reach"} ${objective.place ?? objective.zone}`;
   }
 }

@@ -7,6 +7,7 @@ import { placeNamed } from "../../content/zone.ts";
 import { draftOf, put, removeByName, settle, type Draft } from "../items/belongings.ts";
 import { makeItem } from "../items/catalogue.ts";
 import { countLying } from "../items/loot.ts";
+import { followersOf } from "../mobs/followers.ts";
 import { pick, rollChance, rollRange } from "../state/dice.ts";
 import type { Mob } from "../state/entities.ts";
 import { noteChange, refuse, tell } from "../state/news.ts";
@@ -137,13 +138,20 @@ export function advanceQuests(zone: Zone): void {
 }
 
 function hasReached(
-  { definition }: Zone,
+  zone: Zone,
   player: Player,
-  { zone, place }: { zone: string; place?: string },
+  goal: Extract<Objective, { type: "reach" }>,
 ): boolean {
-  if (zone !== definition.id) return false;
-  const spot = place === undefined ? player : placeNamed(definition, place)?.position;
-  return spot !== undefined && isWithinTiles(player, spot, PLACE_TILES);
+  const { definition } = zone;
+  if (goal.zone !== definition.id) return false;
+  const spot = goal.place === undefined ? player : placeNamed(definition, goal.place)?.position;
+  const isBrought = (mob: Mob): boolean =>
+    answersTo(mob, goal.with) && isWithinTiles(mob, player, PLACE_TILES);
+  return (
+    spot !== undefined &&
+    isWithinTiles(player, spot, PLACE_TILES) &&
+    (goal.with === undefined || followersOf(zone, player).some(isBrought))
+  );
 }
 
 export function startAutomaticQuest(zone: Zone, player: Player): void {

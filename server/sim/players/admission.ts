@@ -1,5 +1,8 @@
 import type { Character } from "../../content/character.ts";
+import { isInFight, loseDuel } from "../combat/duels.ts";
 import { beginGrace } from "../combat/health.ts";
+import { followersOf } from "../mobs/followers.ts";
+import { despawn } from "../mobs/spawn.ts";
 import { arrivalPoint } from "../movement/travel.ts";
 import { startAutomaticQuest } from "../people/quests.ts";
 import { lookUpBlocked } from "../social/blocking.ts";
@@ -9,10 +12,12 @@ import type { Command } from "../state/commands.ts";
 import { tell } from "../state/news.ts";
 import { noNews, type Player } from "../state/player.ts";
 import { addEntity, nextId, removeEntity } from "../state/presence.ts";
-import { unitsPerTick, type Zone } from "../state/zone.ts";
-import { statsOf } from "../stats/stats.ts";
+import type { Zone } from "../state/zone.ts";
+import { refreshStats, statsOf } from "../stats/stats.ts";
+import { stir } from "../stats/vitals.ts";
 import { fireZoneWide } from "../triggers/fire.ts";
 import { changeOf, disclose, leavePiles } from "./commits.ts";
+import { resume } from "./lasting.ts";
 import { sheetOf } from "./sheet.ts";
 import { bringUpToDate } from "./updating.ts";
 
@@ -20,8 +25,11 @@ export function admitAndRelease(zone: Zone, commands: readonly Command[]): void 
   for (const command of commands) {
     if (command.type !== "join" && command.type !== "leave") continue;
     const present = zone.players.get(command.characterId);
-    if (command.type === "leave" && present) release(zone, present);
-    if (command.type === "join" && !present) admit(zone, command.characterId, command.character);
+    if (command.type === "join" && !present) admit(zone, command);
+    if (command.type !== "leave" || !present) continue;
+    // Leaving in a fight with another player is losing it.
+    if (isInFight(zone, present) && !command.isExcused) present.health = 0;
+    release(zone, present);
   }
 }
 
@@ -29,11 +37,18 @@ export function releaseTravellers(zone: Zone): void {
   for (const player of zone.players.values()) if (player.leavingFor) release(zone, player);
 }
 
-function admit(zone: Zone, characterId: string, stored: Character): void {
-  const character = structuredClone(stored);
+function admit(
+  zone: Zone,
+  { characterId, character: stored, awaySeconds = 0 }: Extract<Command, { type: "join" }>,
+): void {
+  const { lasting, ...character } = structuredClone(stored);
   const updates = bringUpToDate(character, zone.rules);
   const player = addEntity(zone, createPlayer(zone, characterId, character));
   zone.players.set(characterId, player);
+  if (lasting) resume(zone, player, lasting, awaySeconds);
+  // After its effects, which may have added to it.
+  player.health = Math.min(character.health ?? Infinity, player.maxHealth);
+  if (zone.rules.lore.pools.size > 0) stir(zone, player);
   showSurroundings(zone, player);
   tell(player, {
     type: "sheet",
@@ -62,6 +77,7 @@ export function showSurroundings(zone: Zone, player: Player): void {
 function release(zone: Zone, player: Player): void {
   const isTravelling = player.leavingFor !== undefined;
   endTrade(zone, player);
+  loseDuel(zone, player);
   // Nothing that fires on the way out may send the player somewhere else.
   player.leavingFor ??= { zone: zone.definition.id, point: { x: player.x, y: player.y } };
   fireZoneWide(zone, "depart", player);
@@ -69,25 +85,33 @@ function release(zone: Zone, player: Player): void {
   const held = [...player.unconfirmed, player.news];
   leavePiles(zone, player, held);
   const events = disclose(zone, held);
-  zone.reports.push({ type: "left", isTravelling, events, ...changeOf(zone, player) });
+  zone.reports.push({
+    type: "left",
+    isTravelling,
+    events,
+    ...changeOf(zone, player, isTravelling),
+  });
+  // Those that go along are made anew where it arrives.
+  for (const mob of isTravelling ? followersOf(zone, player) : []) despawn(zone, mob);
   zone.players.delete(player.characterId);
   removeEntity(zone, player);
 }
 
 function createPlayer(zone: Zone, characterId: string, character: Character): Player {
   const at = arrivalPoint(zone, character.whereabouts);
-  const stats = statsOf(character, zone.rules.player);
-  return {
+  const stats = statsOf(character, zone.rules);
+  const player: Player = {
     ...bodyOf(nextId(zone), "player", character.name, "player", at),
     level: character.level,
-    health: Math.min(character.health ?? Infinity, stats.health),
+    health: stats.health,
     maxHealth: stats.health,
-    speed: unitsPerTick(zone, zone.rules.player.speedTilesPerSecond),
+    speed: 0,
     route: [],
     aim: undefined,
     replanAt: 0,
     characterId,
     character,
+    baseStats: stats,
     stats,
     steering: { heading: null, step: 0, turns: 0, waiting: [], trail: [] },
     isApproaching: false,
@@ -111,4 +135,6 @@ function createPlayer(zone: Zone, characterId: string, character: Character): Pl
     unconfirmed: [],
     revision: 0,
   };
+  refreshStats(zone, player);
+  return player;
 }

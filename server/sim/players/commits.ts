@@ -4,6 +4,9 @@ import type { Change, Command } from "../state/commands.ts";
 import { isAlive, noNews, type News, type Player } from "../state/player.ts";
 import { removeEntity } from "../state/presence.ts";
 import type { Zone } from "../state/zone.ts";
+import { notePools } from "../stats/pools.ts";
+import { refreshStats } from "../stats/stats.ts";
+import { lastingOf } from "./lasting.ts";
 import { sheetOf } from "./sheet.ts";
 
 /** Asks for changed characters to be stored, and tells each player what needs no waiting. */
@@ -26,9 +29,11 @@ export function commitAndTell(zone: Zone): void {
 }
 
 /** The character as it stands, apart from the player so that the store can take its time. */
-export function changeOf(zone: Zone, player: Player): Change {
+export function changeOf(zone: Zone, player: Player, isTravelling = false): Change {
   const character = structuredClone(player.character);
   character.health = player.health >= player.maxHealth ? undefined : player.health;
+  const lasting = lastingOf(zone, player, isTravelling);
+  if (lasting) character.lasting = structuredClone(lasting);
   character.whereabouts = player.leavingFor ?? {
     zone: zone.definition.id,
     point: { x: player.x, y: player.y },
@@ -48,9 +53,10 @@ export function confirmCommits(zone: Zone, commands: readonly Command[]): void {
 
     const hasLevelled = sheet.level > player.level && isAlive(player);
     player.level = sheet.level;
-    player.stats = sheet.stats;
-    player.maxHealth = sheet.stats.health;
-    player.health = hasLevelled ? player.maxHealth : Math.min(player.health, player.maxHealth);
+    notePools(zone, player);
+    player.baseStats = { ...sheet.stats };
+    refreshStats(zone, player);
+    if (hasLevelled) player.health = player.maxHealth;
     leavePiles(zone, player, confirmed);
     const events: GameEvent[] = [{ type: "sheet", sheet }, ...disclose(zone, confirmed)];
     zone.reports.push({ type: "tell", characterId: player.characterId, events });

@@ -3,7 +3,7 @@ import { distance, isWithinTiles, type Point } from "../../../shared/grid/point.
 import { canSee } from "../../../shared/grid/sight.ts";
 import type { IntentOf } from "../../../shared/protocol/intents.ts";
 import { ARM_TILES, VOICE_TILES } from "../../content/world.ts";
-import { strikeMob } from "../combat/attacks.ts";
+import { areFoes } from "../combat/sides.ts";
 import { gather } from "../gathering/nodes.ts";
 import { pickUp } from "../items/loot.ts";
 import { useDoor } from "../map/doors.ts";
@@ -17,6 +17,7 @@ import { isAlive, type Player } from "../state/player.ts";
 import { isShownTo } from "../state/presence.ts";
 import type { Zone } from "../state/zone.ts";
 import { fire } from "../triggers/fire.ts";
+import { attack, reachOf } from "./casts.ts";
 
 /** Keys take over from a clicked route. A foe stays the target, and is struck when in range. */
 export function steerBy(zone: Zone, player: Player, { heading, step }: IntentOf<"steer">): void {
@@ -26,7 +27,7 @@ export function steerBy(zone: Zone, player: Player, { heading, step }: IntentOf<
   if (heading === null) return;
   halt(zone, player);
   player.isApproaching = false;
-  if (!isFoe(zone.entities.get(player.target))) endErrand(zone, player);
+  if (!isFoe(zone, player, zone.entities.get(player.target))) endErrand(zone, player);
 }
 
 export function walkTo(zone: Zone, player: Player, goal: IntentOf<"walk">): void {
@@ -54,7 +55,7 @@ function takeTheReins(zone: Zone, player: Player): void {
 /** Each player with a target walks up to it, and does what it is for. */
 export function runErrands(zone: Zone): void {
   for (const player of zone.players.values()) {
-    if (player.target === 0) continue;
+    if (player.target === 0 || player.vitals?.cast || player.vitals?.shove) continue;
     const target = zone.entities.get(player.target);
     const errand =
       target &&
@@ -91,15 +92,12 @@ interface Errand {
 function errandFor(zone: Zone, player: Player, target: Entity): Errand | undefined {
   const isNear = (tiles: number): boolean => isWithinTiles(player, target, tiles);
   const isAtHand = (tiles: number): boolean => isNear(tiles) && canSee(zone.grid, player, target);
+  if ((target.kind === "mob" || target.kind === "player") && areFoes(zone, player, target))
+    return { isInReach: isAtHand(reachOf(zone, player)), act: () => attack(zone, player, target) };
   switch (target.kind) {
     case "mob":
-      return isFoe(target)
-        ? {
-            isInReach: isAtHand(zone.rules.player.rangeTiles),
-            act: () => strikeMob(zone, player, target),
-          }
-        : // A merchant may stand behind a counter that counts as a wall.
-          { isInReach: isNear(VOICE_TILES), act: () => talkTo(zone, player, target) };
+      // A merchant may stand behind a counter that counts as a wall.
+      return { isInReach: isNear(VOICE_TILES), act: () => talkTo(zone, player, target) };
     case "loot":
       return { isInReach: isAtHand(ARM_TILES), act: () => pickUp(zone, player, target) };
     case "node":
@@ -131,8 +129,8 @@ function errandFor(zone: Zone, player: Player, target: Entity): Errand | undefin
   }
 }
 
-function isFoe(entity: Entity | undefined): boolean {
-  return entity?.kind === "mob" && entity.definition.attackable;
+function isFoe(zone: Zone, player: Player, entity: Entity | undefined): boolean {
+  return (entity?.kind === "mob" || entity?.kind === "player") && areFoes(zone, player, entity);
 }
 
 /** What is set in a wall may be deep inside it, so only what stands in the open must be in sight. */

@@ -1,6 +1,7 @@
 import type { Intent, IntentOf } from "../../../shared/protocol/intents.ts";
-import { unequip, useItem } from "../items/equipment.ts";
+import { unequip } from "../items/equipment.ts";
 import { dropStack } from "../items/loot.ts";
+import { chooseClass } from "../people/classes.ts";
 import { choose } from "../people/dialogue.ts";
 import { abandonQuest } from "../people/quests.ts";
 import { buy, sell } from "../people/shops.ts";
@@ -12,6 +13,7 @@ import type { Command } from "../state/commands.ts";
 import { refuse } from "../state/news.ts";
 import { isAlive, type Player } from "../state/player.ts";
 import type { Zone } from "../state/zone.ts";
+import { castByName, use } from "./casts.ts";
 import { interact, steerBy, walkTo } from "./errands.ts";
 
 type Handler<Type extends Intent["type"]> = (
@@ -24,7 +26,9 @@ const HANDLERS: { [Type in Intent["type"]]: Handler<Type> } = {
   steer: steerBy,
   walk: walkTo,
   interact,
-  use: useItem,
+  cast: castByName,
+  class: chooseClass,
+  use,
   unequip,
   drop: dropStack,
   choose,

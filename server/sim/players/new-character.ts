@@ -1,11 +1,15 @@
 import type { Character, LedgerEntry } from "../../content/character.ts";
+import { idOf, type CharacterClass } from "../../content/lore.ts";
 import type { WorldRules } from "../../content/world.ts";
 import { draftOf, put } from "../items/belongings.ts";
 import { makeItem } from "../items/catalogue.ts";
+import { wearAll } from "../items/equipment.ts";
+import { kitOf } from "../people/classes.ts";
 
 export function newCharacter(
   name: string,
   rules: WorldRules,
+  chosen?: CharacterClass,
 ): { character: Character; ledger: LedgerEntry[] } {
   const bare: Character = {
     name,
@@ -29,6 +33,11 @@ export function newCharacter(
   // A bag that starts overfull only takes nothing more until there is room.
   const draft = draftOf(bare, Infinity);
   for (const { item, count } of rules.player.items) put(draft, makeItem({ rules }, item, count));
+  if (chosen) {
+    Object.assign(bare, { class: chosen.name, classesHad: [idOf(chosen.name)] });
+    for (const item of kitOf({ rules }, chosen)) put(draft, item);
+    wearAll(draft, chosen.wears);
+  }
   return {
     character: { ...bare, ...draft.belongings },
     ledger: draft.moves.map((move) => ({ ...move, reason: "start" })),

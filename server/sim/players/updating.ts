@@ -8,7 +8,7 @@ import {
 } from "../../content/character.ts";
 import { COINS } from "../../content/items.ts";
 import { currentName } from "../../content/renames.ts";
-import type { WorldRules } from "../../content/world.ts";
+import { slotsOf, type WorldRules } from "../../content/world.ts";
 import { asDefinedNow } from "../items/catalogue.ts";
 import { STASH_SLOTS } from "../people/stash.ts";
 
@@ -71,7 +71,7 @@ function updateStacks(character: Character, rules: WorldRules): void {
   for (const [slot, worn] of Object.entries(character.equipment)) {
     const item = updated(worn);
     // A bag that is overfull only takes nothing more until there is room.
-    if (item.slot === slot) equipment[slot as Slot] = item;
+    if (item.slot === slot && slotsOf(rules).includes(slot)) equipment[slot as Slot] = item;
     else bag.push(item);
   }
   character.equipment = equipment;

@@ -2,21 +2,22 @@ import { damageOf, experienceOf } from "../combat/formulas.ts";
 import { blast, loose } from "../combat/missiles.ts";
 import { patrol, wander } from "../mobs/behaviours.ts";
 import { CHAT_COMMANDS } from "../social/chat-commands.ts";
-import type { Mob } from "../state/entities.ts";
+import type { Fighter, Mob } from "../state/entities.ts";
 import type { Player } from "../state/player.ts";
 import type { Actor, Game, Rules } from "../state/plugin.ts";
 import { builtInName } from "../state/rulebook.ts";
 import type { Zone } from "../state/zone.ts";
-import { ACTIONS } from "../triggers/actions.ts";
-import { CONDITIONS } from "../triggers/conditions.ts";
-import { mobOf, playerOf, zoneBehind } from "./game.ts";
+import { ON_PLAYERS } from "../triggers/actions.ts";
+import { OF_PLAYERS } from "../triggers/conditions.ts";
+import { OF_ANYONE, ON_ANYONE } from "../triggers/fight-actions.ts";
+import { actorOf, mobOf, zoneBehind } from "./game.ts";
 
 /** The game's own rules are a plugin like any other, and always the first. */
 export const BUILT_IN: Rules = {
   name: "zonekeep",
-  actions: forPlayers(ACTIONS, builtInName),
-  conditions: forPlayers(CONDITIONS, builtInName),
-  chatCommands: forPlayers(CHAT_COMMANDS),
+  actions: hooksOf(ON_ANYONE, ON_PLAYERS, undefined, builtInName),
+  conditions: hooksOf(OF_ANYONE, OF_PLAYERS, false, builtInName),
+  chatCommands: hooksOf<void>({}, CHAT_COMMANDS, undefined),
   behaviours: { wander: forMob(wander), patrol: forMob(patrol) },
   spells: {
     melee: (game, { mob, target, damage }) => game.hurt(target, damage, mob),
@@ -33,16 +34,29 @@ function forMob(act: (zone: Zone, mob: Mob) => void): (game: Game, mob: Actor) =
   return (game, mob) => act(zoneBehind(game), mobOf(zoneBehind(game), mob));
 }
 
+type Table<Subject, Result> = Record<
+  string,
+  (zone: Zone, subject: Subject, value: never) => Result
+>;
+
 /** Each entry is only ever called with the value of its own name, which the zone's reader has checked. */
-function forPlayers<Result>(
-  table: Record<string, (zone: Zone, player: Player, value: never) => Result>,
+function hooksOf<Result>(
+  forAnyone: Table<Fighter, Result>,
+  forPlayers: Table<Player, Result>,
+  forMobs: Result,
   nameOf = (name: string): string => name,
-): Record<string, (game: Game, player: Actor, value: unknown) => Result> {
+): Record<string, (game: Game, actor: Actor, value: unknown) => Result> {
+  const guarded = Object.entries(forPlayers).map(
+    ([name, run]): [string, Table<Fighter, Result>[string]] => [
+      name,
+      (zone, subject, value) => (subject.kind === "player" ? run(zone, subject, value) : forMobs),
+    ],
+  );
   return Object.fromEntries(
-    Object.entries(table).map(([name, run]) => [
+    [...Object.entries(forAnyone), ...guarded].map(([name, run]) => [
       nameOf(name),
-      (game: Game, player: Actor, value: unknown) =>
-        run(zoneBehind(game), playerOf(zoneBehind(game), player), value as never),
+      (game: Game, actor: Actor, value: unknown) =>
+        run(zoneBehind(game), actorOf(zoneBehind(game), actor), value as never),
     ]),
   );
 }

@@ -106,7 +106,7 @@ export function actorOf(zone: Zone, actor: Actor): Player | Mob {
   throw new TypeError(`${actor.name} is no longer in this zone`);
 }
 
-export function playerOf(zone: Zone, actor: Actor): Player {
+function playerOf(zone: Zone, actor: Actor): Player {
   const entity = actorOf(zone, actor);
   if (entity.kind !== "player") throw new TypeError(`${actor.name} is not a player`);
   return entity;

@@ -11,6 +11,7 @@ type Listeners = { [Name in keyof Happenings]?: ((zone: Zone, news: Happenings[N
 
 /** What the features do about the game's own news, in order. */
 export const LISTENERS: Listeners = {
+  struck: [],
   slain: [shareWithParties],
   dropping: [(zone, { player, mob, items }) => items.push(...countKill(zone, player, mob))],
   cleared: [(zone) => zone.players.forEach((player) => fireZoneWide(zone, "cleared", player))],

@@ -1,5 +1,6 @@
 import type { Point } from "../../../shared/grid/point.ts";
 import { actionsIn } from "../../content/actions-in.ts";
+import { idOf } from "../../content/lore.ts";
 import type { MobDefinition, Spawner } from "../../content/mobs.ts";
 import type { TileChange } from "../../content/triggers.ts";
 import type { PlayableZone, WorldRules } from "../../content/world.ts";
@@ -8,6 +9,7 @@ import { resumePatch, sowPatch } from "../gathering/nodes.ts";
 import { asDefinedNow } from "../items/catalogue.ts";
 import { hangDoor } from "../map/doors.ts";
 import { changeTiles } from "../map/tiles.ts";
+import { enlist } from "../mobs/followers.ts";
 import { nestFor, openNest, resumeMob } from "../mobs/spawn.ts";
 import { endErrand, placeWalker } from "../movement/routes.ts";
 import { arrivalPoint } from "../movement/travel.ts";
@@ -19,7 +21,10 @@ import { rollRange } from "../state/dice.ts";
 import type { Nest } from "../state/entities.ts";
 import { noteChange } from "../state/news.ts";
 import { addEntity } from "../state/presence.ts";
-import { unitsPerTick, type Zone } from "../state/zone.ts";
+import type { Zone } from "../state/zone.ts";
+import { endEffects, noteEffects } from "../stats/effects.ts";
+import { refreshStats } from "../stats/stats.ts";
+import { masterOf } from "../stats/vitals.ts";
 import { placeHotspots } from "../triggers/fire.ts";
 import { counterparts, Likeness } from "./likeness.ts";
 
@@ -66,6 +71,7 @@ export function reloadZone(old: Zone, definition: PlayableZone, rules: WorldRule
     carryNodes,
     carryPlayers,
     carryLoot,
+    carryVitals,
   ])
     carry(reload);
   return zone;
@@ -117,8 +123,9 @@ function carryMobs({ old, zone, match, moved }: Reload): void {
 
   function spawnerNow(spawner: Spawner): Spawner | undefined {
     if (written.has(spawner)) return placed.get(spawner) ?? summoning.get(spawner);
-    // A plugin made it, for one mob.
-    const mob = spawner.choices[0] && breeds.get(spawner.choices[0].mob);
+    // A plugin or a summons made it, for one mob.
+    const was = spawner.choices[0]?.mob;
+    const mob = was && (breeds.get(was) ?? zone.rules.summons.get(idOf(was.name)));
     return mob && { ...spawner, choices: [{ mob, weight: 1 }] };
   }
   const nests = new Map<Nest, Nest | undefined>();
@@ -128,9 +135,11 @@ function carryMobs({ old, zone, match, moved }: Reload): void {
     return nests.get(nest);
   }
 
-  const hasSameItems =
-    JSON.stringify([...old.rules.items.values()]) ===
-    JSON.stringify([...zone.rules.items.values()]);
+  const itemsOf = ({ rules }: Zone): string =>
+    JSON.stringify([...rules.items.values()], (key, value: unknown) =>
+      key === "source" ? undefined : value,
+    );
+  const hasSameItems = itemsOf(old) === itemsOf(zone);
   const shopOf = ({ shop }: MobDefinition): string =>
     JSON.stringify({ ...shop, greeting: "", farewell: "", sources: "" });
   for (const mob of old.entities.values()) {
@@ -188,10 +197,8 @@ function carryPlayers(reload: Reload): void {
     // What was offered may no longer be what it was.
     if (updates) endTrade(old, player);
     player.news.ledger.push(...(updates ?? []));
-    Object.assign(player, {
-      sector: -1,
-      speed: unitsPerTick(zone, rules.player.speedTilesPerSecond),
-    });
+    player.sector = -1;
+    refreshStats(zone, player);
     zone.players.set(player.characterId, addEntity(zone, player));
     placeWalker(zone, player, footingOf(reload, player));
     showSurroundings(zone, player);
@@ -212,5 +219,16 @@ function carryLoot(reload: Reload): void {
     for (const pile of piles)
       addEntity(zone, Object.assign(pile, footingOf(reload, pile), { sector: -1 }));
     zone.loot.set(owner, piles);
+  }
+}
+
+/** Effects and cooldowns run on, under what the files now say of them. */
+function carryVitals({ zone }: Reload): void {
+  for (const entity of zone.entities.values()) {
+    if (entity.kind !== "player" && entity.kind !== "mob") continue;
+    if (entity.kind === "mob" && entity.master) enlist(zone, entity, masterOf(zone, entity));
+    if (!entity.vitals) continue;
+    endEffects(zone, entity, () => false);
+    noteEffects(zone, entity);
   }
 }

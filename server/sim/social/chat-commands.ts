@@ -2,6 +2,7 @@ import { inform } from "../state/news.ts";
 import type { Player } from "../state/player.ts";
 import type { Zone } from "../state/zone.ts";
 import { setBlocked, setMuted } from "./blocking.ts";
+import { challenge } from "./challenges.ts";
 import { speak } from "./chat.ts";
 import { acceptInvitation, invite, leaveParty } from "./parties.ts";
 import { askForRescue } from "./rescue.ts";
@@ -23,6 +24,7 @@ export const CHAT_COMMANDS: Record<string, (zone: Zone, player: Player, rest: st
   unblock: (zone, player, name) => setBlocked(zone, player, unquoted(name), false),
   mute: (_, player, channel) => setMuted(player, channel, true),
   unmute: (_, player, channel) => setMuted(player, channel, false),
+  duel: (zone, player, name) => challenge(zone, player, unquoted(name)),
   stuck: askForRescue,
   help: (zone, player) =>
     inform(

@@ -1,5 +1,6 @@
 import { isWithinTiles } from "../../../shared/grid/point.ts";
 import type { Whereabouts } from "../../content/character.ts";
+import { isInFight } from "../combat/duels.ts";
 import { arrivalPoint, travel } from "../movement/travel.ts";
 import { inform, refuse } from "../state/news.ts";
 import { isAlive, type Player } from "../state/player.ts";
@@ -12,6 +13,7 @@ const STILL_TILES = 1;
 /** A door that locks again, or a map that changes, can shut anyone in. */
 export function askForRescue(zone: Zone, player: Player): void {
   if (!isAlive(player)) return refuse(player, "dead");
+  if (isInFight(zone, player)) return refuse(player, "fighting");
   player.rescue ??= { x: player.x, y: player.y, at: zone.tick + ticksIn(zone, WAIT_SECONDS) };
   inform(player, `Stand still for ${WAIT_SECONDS} seconds, and you will be taken out of here.`);
 }
@@ -23,7 +25,8 @@ export function rescueTheStuck(zone: Zone): void {
     const isWaiting = isAlive(player) && isWithinTiles(player, rescue, STILL_TILES);
     if (isWaiting && zone.tick < rescue.at) continue;
     player.rescue = undefined;
-    if (isWaiting) travel(zone, player, refugeFor(zone, player));
+    if (isInFight(zone, player)) refuse(player, "fighting");
+    else if (isWaiting) travel(zone, player, refugeFor(zone, player));
     else if (isAlive(player)) inform(player, "You have moved, so you stay where you are.");
   }
 }

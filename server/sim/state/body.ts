@@ -5,6 +5,9 @@ import type { EntityKind, EntityView } from "../../../shared/protocol/state.ts";
 export interface Body<Kind extends EntityKind> extends EntityView {
   readonly id: number;
   readonly kind: Kind;
+  effects: string;
+  casting: string;
+  arc: string;
   sector: number;
   /** The hidden room that it is in, counted from 1; 0 in the open. */
   hiddenRoom: number;
@@ -35,6 +38,9 @@ export function bodyOf<Kind extends EntityKind>(
     look,
     rank: "",
     stance: "",
+    effects: "",
+    casting: "",
+    arc: "",
     x: at.x,
     y: at.y,
     health: 0,

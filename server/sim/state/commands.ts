@@ -7,8 +7,9 @@ import type { Destination } from "../../content/triggers.ts";
 
 /** Everything that reaches a zone from outside. The same seed and commands give the same play. */
 export type Command =
-  | { type: "join"; characterId: string; character: Character }
-  | { type: "leave"; characterId: string }
+  | { type: "join"; characterId: string; character: Character; awaySeconds?: number }
+  /** It is excused when the server, and not its player, has ended its stay. */
+  | { type: "leave"; characterId: string; isExcused?: boolean }
   | { type: "intent"; characterId: string; intent: Intent }
   /** The store has this revision of the character, and so all before it. */
   | { type: "committed"; characterId: string; revision: number }

@@ -6,8 +6,11 @@ import type { MobDefinition, Spawner } from "../../content/mobs.ts";
 import type { Door, Resource } from "../../content/zone.ts";
 import type { Body, Walker } from "./body.ts";
 import type { Player } from "./player.ts";
+import type { Figures, Origin, Vitals } from "./vitals.ts";
 
 export type Entity = Player | Mob | ResourceNode | Loot | HotspotEntity | Missile | Blast;
+
+export type Fighter = Player | Mob;
 
 export interface Mob extends Body<"mob">, Walker {
   readonly definition: MobDefinition;
@@ -29,6 +32,24 @@ export interface Mob extends Body<"mob">, Walker {
   patrolLeg: number;
   /** A merchant's, made when first asked for. */
   wares: { item: Item; price: number }[] | undefined;
+  /** Absent until an effect or its settings have a say in them. */
+  stats?: Figures;
+  vitals?: Vitals;
+  fight?: Fight;
+  /** Whom it follows, until which tick, and where it lived before. */
+  master?: { id: number; until?: number; home: Point };
+  isSummoned?: true;
+}
+
+/** What a mob remembers of the fight that it is in. */
+export interface Fight {
+  /** By entity id. */
+  threat: Map<number, number>;
+  /** The foes that it has found no way to, and since when it has had none to its target. */
+  unreached: number[];
+  balkedAt?: number;
+  provokedAt?: number;
+  fleesUntil?: number;
 }
 
 /** A spawner at work in one running zone. */
@@ -71,15 +92,20 @@ export interface DoorState {
   closesAt: number;
 }
 
-export interface Missile extends Body<"missile"> {
+interface Shot {
   readonly damage: number;
   readonly caster: number;
+  /** Set if it carries the ability named in `casting`, in place of plain damage. */
+  readonly origin?: Origin;
+}
+
+export interface Missile extends Body<"missile">, Shot {
   readonly velocity: Point;
   readonly firedFrom: CellIndex;
   readonly fallsAt: number;
 }
 
-export interface Blast extends Body<"blast"> {
-  readonly damage: number;
-  readonly caster: number;
+export interface Blast extends Body<"blast">, Shot {
+  /** It only shows where something has just landed. */
+  readonly isSpent?: true;
 }

@@ -2,17 +2,26 @@ import type { CellIndex } from "../../../shared/grid/layout.ts";
 import type { Point } from "../../../shared/grid/point.ts";
 import type { Heading } from "../../../shared/movement/heading.ts";
 import type { GameEvent } from "../../../shared/protocol/events.ts";
-import type { Item, OwnedItem, Stats } from "../../../shared/protocol/items.ts";
+import type { Item, OwnedItem } from "../../../shared/protocol/items.ts";
 import type { Sheet } from "../../../shared/protocol/sheet.ts";
 import type { Character, LedgerEntry, Whereabouts } from "../../content/character.ts";
 import type { Choice, QuestRole } from "../../content/people.ts";
 import type { Body, Walker } from "./body.ts";
+import type { Figures, Vitals } from "./vitals.ts";
 
 export interface Player extends Body<"player">, Walker {
   readonly characterId: string;
-  /** Runs ahead of the store. `level`, `maxHealth` and `stats` follow it once it is stored. */
+  /** Runs ahead of the store. `level`, `maxHealth` and the stats follow it once it is stored. */
   character: Character;
-  stats: Stats;
+  /** Without its effects, and with them. */
+  baseStats: Figures;
+  stats: Figures;
+  vitals?: Vitals;
+  /** The entity that it is in a duel with, and the one that it has challenged. */
+  duel?: number;
+  challenges?: { id: number; until: number };
+  /** Until then it is in a fight with another player. */
+  fightsUntil?: number;
   steering: Steering;
   /** Whether it walks to its target, or only strikes when that comes in range. */
   isApproaching: boolean;

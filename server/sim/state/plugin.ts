@@ -61,6 +61,8 @@ export interface Blow {
   target: Actor;
   /** Absent for traps and harmful ground. */
   attacker: Actor | undefined;
+  /** One of the world's `damageKinds`. Resistance has then been taken off, and `armor` is 0. */
+  kind?: string;
 }
 
 export interface Kill {

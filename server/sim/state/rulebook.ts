@@ -1,5 +1,5 @@
 import type { Item } from "../../../shared/protocol/items.ts";
-import type { Mob } from "./entities.ts";
+import type { Fighter, Mob } from "./entities.ts";
 import type { Player } from "./player.ts";
 import type { Actor, Blow, Cast, GameEvents, Kill } from "./plugin.ts";
 
@@ -11,6 +11,7 @@ export type Hook<Zone, Arguments extends unknown[], Result = void> = (
 
 /** What a lower floor has to tell the features above it. Plugins hear only the `GameEvents` among these. */
 export interface Happenings extends GameEvents {
+  struck: { target: Fighter; attacker: Fighter | undefined; damage: number; means?: string };
   /** A mob has died. Listeners add to those who share the kill. */
   slain: { mob: Mob; sharers: Set<Player> };
   /** Listeners add to what it leaves for this player. */

@@ -6,7 +6,17 @@ import type { Trigger } from "../../content/triggers.ts";
 import type { PlayableZone, WorldRules } from "../../content/world.ts";
 import type { Report } from "./commands.ts";
 import type { Dice } from "./dice.ts";
-import type { Blast, DoorState, Entity, Loot, Missile, Mob, Nest, Patch } from "./entities.ts";
+import type {
+  Blast,
+  DoorState,
+  Entity,
+  Fighter,
+  Loot,
+  Missile,
+  Mob,
+  Nest,
+  Patch,
+} from "./entities.ts";
 import type { Player } from "./player.ts";
 import type { Hooks } from "./rulebook.ts";
 import type { Sectors } from "./sectors.ts";
@@ -57,6 +67,11 @@ export interface ZoneState {
   readonly raresAlive: Map<string, number>;
   foesAlive: number;
   readonly inFlight: Set<Missile | Blast>;
+  /** Those with a cast, a shove or an effect under way, or news of one. */
+  readonly astir: Set<Fighter>;
+  readonly followers: Set<Mob>;
+  /** Set once a mob here may have another mob for a foe. */
+  mobsFight: boolean;
   /** Whose health ran out this tick. */
   fallen: (Player | Mob)[];
 

@@ -1,36 +1,36 @@
 import { LIMITS } from "../../content/limits.ts";
 import type { Action } from "../../content/triggers.ts";
-import { hurt } from "../combat/health.ts";
 import { blast, loose } from "../combat/missiles.ts";
 import { takeItems } from "../items/belongings.ts";
 import { makeItem } from "../items/catalogue.ts";
 import { rollDrops } from "../items/drops.ts";
 import { giveItems, leaveLoot } from "../items/loot.ts";
 import { changeTiles } from "../map/tiles.ts";
+import { askToFollow, dismiss, followersOf } from "../mobs/followers.ts";
 import { openNest } from "../mobs/spawn.ts";
 import { travel } from "../movement/travel.ts";
+import { giveClass, learn } from "../people/classes.ts";
 import { talkToNamed } from "../people/dialogue.ts";
 import { finishQuest, startQuest } from "../people/quests.ts";
 import { openShopOfHost } from "../people/shops.ts";
 import { openStash } from "../people/stash.ts";
 import { endVisit } from "../people/visits.ts";
-import { pick, rollRange } from "../state/dice.ts";
+import { rollRange } from "../state/dice.ts";
 import { tell } from "../state/news.ts";
 import type { Player } from "../state/player.ts";
-import { allHold, runActions } from "../state/scripts.ts";
 import type { Zone } from "../state/zone.ts";
 import { grantExperience } from "../stats/experience.ts";
 import { changeStanding } from "../stats/factions.ts";
-import { heal } from "../stats/healing.ts";
+import { TRAP, type ON_ANYONE } from "./fight-actions.ts";
 import { setCheckpoint, setFlag } from "./marks.ts";
 
-type BuiltIn = Exclude<Action, { type: "plugin" }>;
+type ForPlayers = Exclude<Action, { type: "plugin" | keyof typeof ON_ANYONE }>;
 
-const TRAP = "a trap";
 const TRAP_BLAST_TILES = 0.75;
 
-export const ACTIONS: {
-  [Each in BuiltIn as Each["type"]]: (zone: Zone, player: Player, action: Each) => void;
+/** Done to a mob, these do nothing. */
+export const ON_PLAYERS: {
+  [Each in ForPlayers as Each["type"]]: (zone: Zone, player: Player, action: Each) => void;
 } = {
   travel: (zone, player, { to, shift }) =>
     travel(
@@ -39,7 +39,6 @@ export const ACTIONS: {
       shift ? { ...to, point: { x: player.x + shift.x, y: player.y + shift.y } } : to,
     ),
   checkpoint: (zone, player, { at }) => setCheckpoint(zone, player, at ?? player),
-  say: (_, player, { text }) => tell(player, { type: "said", text }),
   sound: (_, player, sound) => tell(player, sound),
   flag: (_, player, { flag, set }) => setFlag(player, flag, set),
   give: (zone, player, { item, count }) =>
@@ -47,9 +46,6 @@ export const ACTIONS: {
   take: (_, player, { item, count }) => takeItems(player, item, count, "trigger"),
   xp: (zone, player, { amount }) => grantExperience(zone, player, amount),
   standing: (_, player, { faction, amount }) => changeStanding(player, faction, amount),
-  heal: (_, player, { percent }) => heal(player, (player.maxHealth * percent) / 100),
-  hurt: (zone, player, { damage }) =>
-    hurt(zone, player, rollRange(zone.dice, damage), undefined, TRAP),
   strike(zone, player, { from, to, damage }) {
     const [origin, amount] = [{ ...from, name: TRAP }, rollRange(zone.dice, damage)];
     if (to) loose(zone, origin, to === "player" ? player : to, amount);
@@ -72,10 +68,10 @@ export const ACTIONS: {
   stash: (_, player) => openStash(player),
   quest: (zone, player, { quest, step }) =>
     (step === "start" ? startQuest : finishQuest)(zone, player, quest),
-  branch: (zone, player, { conditions, actions, otherwise }) =>
-    runActions(zone, player, allHold(zone, player, conditions) ? actions : otherwise),
-  oneOf(zone, player, { choices }) {
-    const choice = pick(zone.dice, choices);
-    if (choice) runActions(zone, player, [choice]);
+  learn: (zone, player, { abilities }) => learn(zone, player, abilities),
+  class: (zone, player, { name }) => giveClass(zone, player, name),
+  follow(zone, player, { mob }) {
+    if (mob !== undefined) return askToFollow(zone, player, mob);
+    for (const follower of followersOf(zone, player)) dismiss(zone, follower);
   },
 };

@@ -1,4 +1,4 @@
-import { actionsIn, conditionsIn } from "../../content/actions-in.ts";
+import { actionsIn, conditionsIn, scriptedIn } from "../../content/actions-in.ts";
 import { didYouMean, quote } from "../../content/problems.ts";
 import type { World } from "../../content/world.ts";
 import type { ZoneDefinition } from "../../content/zone.ts";
@@ -11,15 +11,19 @@ export function checkFactions(world: World, checking: Checking): void {
   const zones = [...world.zones.values()];
   const listed = [...world.rules.factions.keys()];
   const supplies = zones.flatMap(namedIn);
+  const standings = scriptedIn(world)
+    .flatMap(conditionsIn)
+    .flatMap(({ condition, source }) =>
+      condition.type === "standing" ? useOf(condition, condition.faction, source, "faction") : [],
+    );
+  const enemies = zones
+    .flatMap(({ mobs }) => mobs)
+    .flatMap((mob) => (mob.enemies ?? []).map((name) => useOf(mob, name, mob.source, "enemies")));
   const { slips, unmet } = findSlips({
     idOf: (faction) => faction.toLowerCase(),
     defined: listed,
     supplies,
-    needs: zones
-      .flatMap(conditionsIn)
-      .flatMap(({ condition, source }) =>
-        condition.type === "standing" ? useOf(condition, condition.faction, source, "faction") : [],
-      ),
+    needs: [...standings, ...enemies],
     inDoubt: "needs",
     isOpen: mayBeMore(checking),
     words: wordsOf(world),
@@ -33,7 +37,7 @@ export function checkFactions(world: World, checking: Checking): void {
   for (const { name, source } of unmet.filter(
     (each) => !listed.includes(each.name.toLowerCase()),
   )) {
-    const message = `nothing else names the faction ${quote(name)}, so standing with it is always 0.${didYouMean(name, known)}`;
+    const message = `nothing else names the faction ${quote(name)}, so it has no mobs, and standing with it is always 0.${didYouMean(name, known)}`;
     checking.problems.warn("unknown-faction", source, message);
   }
 }

@@ -1,14 +1,17 @@
 import type { World } from "../../content/world.ts";
 import type { Checking } from "./checking.ts";
+import { checkCosts } from "./costs.ts";
 import { checkFactions } from "./factions.ts";
 import { checkFlags } from "./flags.ts";
 import { checkItems } from "./items.ts";
 import { checkLooks } from "./looks.ts";
+import { checkLoreNames } from "./lore-names.ts";
 import { checkMerchants } from "./merchants.ts";
 import { checkDialogues, checkQuests } from "./people.ts";
 import { checkPortals } from "./portals.ts";
 import { checkReach } from "./reach.ts";
 import { checkReturns } from "./returns.ts";
+import { checkRings } from "./rings.ts";
 import { checkVocabulary } from "./vocabulary.ts";
 
 const CHECKS = [
@@ -21,6 +24,9 @@ const CHECKS = [
   checkFactions,
   checkLooks,
   checkVocabulary,
+  checkLoreNames,
+  checkCosts,
+  checkRings,
   checkMerchants,
   checkReturns,
 ];

@@ -1,5 +1,5 @@
 import { RANKS } from "../../../shared/protocol/state.ts";
-import { actionsIn, conditionsIn } from "../../content/actions-in.ts";
+import { actionsIn, conditionsIn, scriptedIn, type Scripted } from "../../content/actions-in.ts";
 import type { Drops } from "../../content/drops.ts";
 import { COINS, itemIdOf, RANDOM_GEAR } from "../../content/items.ts";
 import { didYouMean, quote, type Source } from "../../content/problems.ts";
@@ -12,11 +12,17 @@ import { namesHandedOver, wordsOf } from "./texts.ts";
 export function checkItems(world: World, checking: Checking): void {
   const { problems, startSource } = checking;
   const zones = [...world.zones.values()];
-  const { items, player } = world.rules;
+  const { items, player, lore } = world.rules;
   const handedOver = namesHandedOver(world);
   const supplies = [
     ...player.items.map((stack) => useOf(stack, stack.item, startSource)),
+    ...[...lore.classes.values()].flatMap((each) =>
+      [...each.items, ...each.wears].map(({ item }) =>
+        useOf(each, item, each.source, "items", "wears"),
+      ),
+    ),
     ...zones.flatMap(givenIn),
+    ...scriptedIn(world).flatMap(givenByActions),
     ...[COINS, ...RANDOM_GEAR.map(({ name }) => name)].map((name) => ({
       name,
       source: startSource,
@@ -26,7 +32,13 @@ export function checkItems(world: World, checking: Checking): void {
     idOf: itemIdOf,
     defined: [...items.values()].map(({ id, name }) => (id === itemIdOf(name) ? name : id)),
     supplies,
-    needs: zones.flatMap(wantedIn),
+    needs: [
+      ...zones.flatMap(wantedIn),
+      ...scriptedIn(world).flatMap(wantedByScripts),
+      ...[...lore.abilities.values()].flatMap((each) =>
+        each.consumes.map(({ item }) => useOf(each, item, each.source, "consumes")),
+      ),
+    ],
     inDoubt: "supplies",
     isOpen: mayBeMore(checking),
     words: wordsOf(world),
@@ -60,13 +72,16 @@ function givenIn(zone: ZoneDefinition): Use[] {
       ...RANKS.flatMap((rank) => dropsOf(mob, mob.ranks[rank].drops, mob.source, `${rank}.drops`)),
       ...(mob.shop?.wares ?? []).map(({ item }) => useOf(mob, item, mob.source, "shop.wares")),
     ]),
-    ...actionsIn(zone).flatMap(({ action, source }) => {
-      if (action.type === "loot")
-        return dropsOf(action, action.drops, source, "loot", "table", "items");
-      return action.type === "give" ? useOf(action, action.item, source) : [];
-    }),
     ...gatheredIn(zone, true),
   ];
+}
+
+function givenByActions(part: Scripted): Use[] {
+  return actionsIn(part).flatMap(({ action, source }) => {
+    if (action.type === "loot")
+      return dropsOf(action, action.drops, source, "loot", "table", "items");
+    return action.type === "give" ? useOf(action, action.item, source) : [];
+  });
 }
 
 function wantedIn(zone: ZoneDefinition): Use[] {
@@ -74,13 +89,18 @@ function wantedIn(zone: ZoneDefinition): Use[] {
     ...zone.doors.flatMap((door) =>
       door.key === undefined ? [] : useOf(door, door.key, door.source, "key"),
     ),
-    ...conditionsIn(zone).flatMap(({ condition, source }) =>
+    ...gatheredIn(zone, false),
+  ];
+}
+
+function wantedByScripts(part: Scripted): Use[] {
+  return [
+    ...conditionsIn(part).flatMap(({ condition, source }) =>
       condition.type === "item" ? useOf(condition, condition.item, source) : [],
     ),
-    ...actionsIn(zone).flatMap(({ action, source }) =>
+    ...actionsIn(part).flatMap(({ action, source }) =>
       action.type === "take" ? useOf(action, action.item, source) : [],
     ),
-    ...gatheredIn(zone, false),
   ];
 }
 

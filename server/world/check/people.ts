@@ -1,4 +1,4 @@
-import { actionsIn, conditionsIn } from "../../content/actions-in.ts";
+import { actionsIn, conditionsIn, scriptedIn } from "../../content/actions-in.ts";
 import { whereNamed } from "../../content/mentions.ts";
 import type { MobDefinition } from "../../content/mobs.ts";
 import type { QuestDefinition } from "../../content/people.ts";
@@ -81,18 +81,20 @@ export function checkQuests(world: World, checking: Checking): void {
         ...useOf(mob, role.quest, mob.source, "quests", "startsQuests", "finishesQuests"),
       })),
     ),
-    ...zones.flatMap(actionsIn).flatMap(({ action, source }) =>
-      action.type === "quest"
-        ? [
-            {
-              ...useOf(action, action.quest, source),
-              starts: action.step === "start",
-              finishes: action.step === "finish",
-            },
-          ]
-        : [],
-    ),
-    ...zones
+    ...scriptedIn(world)
+      .flatMap(actionsIn)
+      .flatMap(({ action, source }) =>
+        action.type === "quest"
+          ? [
+              {
+                ...useOf(action, action.quest, source),
+                starts: action.step === "start",
+                finishes: action.step === "finish",
+              },
+            ]
+          : [],
+      ),
+    ...scriptedIn(world)
       .flatMap(conditionsIn)
       .flatMap(({ condition, source }) =>
         condition.type === "quest"

@@ -1,13 +1,13 @@
 import { isOpen } from "../../../shared/grid/grid.ts";
 import { cellOfIndex, OUTSIDE } from "../../../shared/grid/layout.ts";
 import { topologyOf } from "../../../shared/grid/topology.ts";
-import { actionsIn } from "../../content/actions-in.ts";
+import { actionsIn, scriptedIn } from "../../content/actions-in.ts";
 import { whereNamed } from "../../content/mentions.ts";
 import { didYouMean, quote, type Source } from "../../content/problems.ts";
 import { isSlipOf } from "../../content/spelling.ts";
 import type { Destination } from "../../content/triggers.ts";
 import type { World } from "../../content/world.ts";
-import { pointAimedAt, placeNamed } from "../../content/zone.ts";
+import { placeNamed, pointAimedAt } from "../../content/zone.ts";
 import { reportMissing, type Checking } from "./checking.ts";
 
 export function checkPortals(world: World, checking: Checking): void {
@@ -21,8 +21,8 @@ export function checkPortals(world: World, checking: Checking): void {
   );
   // One portal as written may be a trigger for each of its rows, each with its own arrival.
   const faulty = new Set<string>();
-  for (const zone of world.zones.values()) {
-    for (const { action, name, source } of actionsIn(zone)) {
+  for (const part of scriptedIn(world)) {
+    for (const { action, name, source } of actionsIn(part)) {
       if (action.type !== "travel") continue;
       const subject = name ? `portal ${quote(name)}` : "a portal";
       const written = [source.file, source.line, subject, action.to.zone].join("\n");
@@ -103,7 +103,9 @@ function checkWaysIn({ zones, rules }: World, entrance: Destination, { problems 
   const reached = new Set([entrance.zone]);
   for (const id of reached) {
     const zone = zones.get(id);
-    for (const { action } of zone ? actionsIn(zone) : [])
+    for (const { action } of [zone ?? [], id === entrance.zone ? rules : []]
+      .flat()
+      .flatMap(actionsIn))
       if (action.type === "travel") reached.add(meantBy(action.to.zone));
   }
   for (const { id, source } of zones.values()) {

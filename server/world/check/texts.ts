@@ -1,4 +1,4 @@
-import { actionsIn } from "../../content/actions-in.ts";
+import { actionsIn, scriptedIn } from "../../content/actions-in.ts";
 import { LOOKS } from "../../content/looks.ts";
 import type { World } from "../../content/world.ts";
 import type { ZoneDefinition } from "../../content/zone.ts";
@@ -36,9 +36,9 @@ function textsIn(zone: ZoneDefinition): string[] {
  * The names, in lower case, that are handed to actions that are not built in. A plugin's action may
  * well supply them; and where the action is a slip, such as `giev`, that is the fault to report.
  */
-export function namesHandedOver({ zones }: World): Set<string> {
+export function namesHandedOver(world: World): Set<string> {
   const values = new Set<unknown>(
-    [...zones.values()]
+    scriptedIn(world)
       .flatMap(actionsIn)
       .flatMap(({ action }) => (action.type === "plugin" ? [action.value] : [])),
   );

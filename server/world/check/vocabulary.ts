@@ -1,4 +1,4 @@
-import { actionsIn, conditionsIn } from "../../content/actions-in.ts";
+import { actionsIn, conditionsIn, scriptedIn } from "../../content/actions-in.ts";
 import { BEHAVIOURS, SPELL_KINDS } from "../../content/mobs.ts";
 import { didYouMean, quote } from "../../content/problems.ts";
 import type { World } from "../../content/world.ts";
@@ -32,11 +32,13 @@ export function checkVocabulary(world: World, checking: Checking): void {
     );
   }
 
-  for (const zone of world.zones.values()) {
-    for (const { action } of actionsIn(zone))
+  for (const part of scriptedIn(world)) {
+    for (const { action } of actionsIn(part))
       if (action.type === "plugin") requireKnown("action", action);
-    for (const { condition } of conditionsIn(zone))
+    for (const { condition } of conditionsIn(part))
       if (condition.type === "plugin") requireKnown("condition", condition);
+  }
+  for (const zone of world.zones.values()) {
     for (const mob of zone.mobs) {
       const { behaviour, spells, source } = mob;
       if (behaviour !== undefined)
@@ -44,11 +46,11 @@ export function checkVocabulary(world: World, checking: Checking): void {
       for (const { kind } of spells) requireKnown("spell", useOf(mob, kind, source, "spells"));
     }
     // A plugin may spawn any of them.
-    if (checking.plugins.length === 0) checkMobsAreUsed(zone, checking);
+    if (checking.plugins.length === 0) checkMobsAreUsed(zone, world, checking);
   }
 }
 
-function checkMobsAreUsed(zone: ZoneDefinition, { problems }: Checking): void {
+function checkMobsAreUsed(zone: ZoneDefinition, { rules }: World, { problems }: Checking): void {
   const spawners = [
     ...zone.spawners,
     ...actionsIn(zone).flatMap(({ action }) => (action.type === "spawn" ? action.spawner : [])),
@@ -56,7 +58,8 @@ function checkMobsAreUsed(zone: ZoneDefinition, { problems }: Checking): void {
   const placed = new Set(
     spawners.flatMap(({ choices }) => choices.map(({ mob }) => mob.name.toLowerCase())),
   );
-  for (const { name, source } of zone.mobs.filter((mob) => !placed.has(mob.name.toLowerCase()))) {
+  for (const { name, source } of zone.mobs) {
+    if (placed.has(name.toLowerCase()) || rules.summons.has(name.toLowerCase())) continue;
     const hint =
       didYouMean(name, placed, 2) ||
       " Put an object of that name on the map, or give it `at` or `count`.";

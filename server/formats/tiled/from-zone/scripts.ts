@@ -3,10 +3,10 @@ import type { Spawner } from "../../../content/mobs.ts";
 import type { Action, Condition, Destination, TileChange } from "../../../content/triggers.ts";
 import type { ZoneDefinition } from "../../../content/zone.ts";
 import { pathFrom } from "../../files/paths.ts";
-import * as v from "../../zone-file/values.ts";
 import { dropSettings } from "./drops.ts";
 import { listOrNothing, rangeOf, unlike, within, type Settings } from "./settings.ts";
 import { areaRound, cellPair, cellUnder, type Wording } from "./wording.ts";
+import * as v from "../../zone-file/values.ts";
 
 interface Script {
   conditions: readonly Condition[];
@@ -52,6 +52,14 @@ function conditionWord(condition: Condition): Settings {
       return { chance: condition.percent };
     case "not":
       return { not: conditionWord(condition.condition) };
+    case "healthBelow":
+      return { healthBelow: condition.percent };
+    case "effect":
+      return { effect: condition.effect };
+    case "class":
+      return { class: condition.name };
+    case "stat":
+      return { stat: condition.atLeast };
     case "plugin":
       return { [condition.name]: condition.value ?? null };
   }
@@ -75,10 +83,6 @@ function actionWord(action: Action, wording: Wording): Settings {
       return { xp: action.amount };
     case "standing":
       return { standing: { faction: action.faction, amount: action.amount } };
-    case "heal":
-      return { heal: action.percent };
-    case "hurt":
-      return { hurt: rangeOf(action.damage) };
     case "strike": {
       const to = typeof action.to === "object" ? cellUnder(zone, action.to) : action.to;
       return { strike: { damage: rangeOf(action.damage), from: cellUnder(zone, action.from), to } };
@@ -104,8 +108,61 @@ function actionWord(action: Action, wording: Wording): Settings {
       return { branch: scriptSettings(action, wording) };
     case "oneOf":
       return { oneOf: action.choices.map((choice) => actionWord(choice, wording)) };
+    case "self":
+      return { self: actionList(action.actions, wording) };
     case "plugin":
       return { [action.name]: action.value ?? null };
+    default:
+      return { [action.type]: valueInFight(action) };
+  }
+}
+
+type OfFighting =
+  | "heal"
+  | "hurt"
+  | "effect"
+  | "cleanse"
+  | "restore"
+  | "push"
+  | "dash"
+  | "summon"
+  | "follow"
+  | "threat"
+  | "cast"
+  | "learn"
+  | "class";
+
+function valueInFight(action: Extract<Action, { type: OfFighting }>): unknown {
+  switch (action.type) {
+    case "heal":
+      return action.amount
+        ? { amount: rangeOf(action.amount), per: action.amount.per }
+        : action.percent;
+    case "hurt": {
+      const { damage, per, kind } = action;
+      return (per ?? kind) ? { amount: rangeOf(damage), per, kind } : rangeOf(damage);
+    }
+    case "effect":
+      return { name: action.effect, seconds: action.seconds };
+    case "cleanse":
+      return action.tags;
+    case "restore":
+      return action.pools;
+    case "push":
+    case "dash":
+      return action.tiles;
+    case "summon":
+      return { mob: action.mob, count: action.count, seconds: action.seconds };
+    case "follow":
+      return action.mob ?? false;
+    case "threat":
+      return action.amount;
+    case "cast":
+      return action.ability;
+    case "learn":
+      return action.abilities;
+    case "class":
+      return action.name;
   }
 }
 

@@ -59,11 +59,11 @@ export function addTerrain(draft: Draft): void {
 }
 
 function groundRule(type: GroundType): Rule | undefined {
-  const { name, speed, status, damagePerSecond } = type;
-  if (isDeepStrictEqual({ name, speed }, ORDINARY_GROUND) && !status && !damagePerSecond)
+  const { name, speed, status, damagePerSecond, effect } = type;
+  if (isDeepStrictEqual({ name, speed }, ORDINARY_GROUND) && !status && !damagePerSecond && !effect)
     return undefined;
   const harmful = damagePerSecond && Math.ceil(damagePerSecond);
-  return { color: standInColor(name), settings: { ground: name, speed, status, harmful } };
+  return { color: standInColor(name), settings: { ground: name, speed, status, harmful, effect } };
 }
 
 /** Paler as it rises. */

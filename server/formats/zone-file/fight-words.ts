@@ -1,0 +1,139 @@
+import { z } from "zod";
+import type { Action, Amount, Condition } from "../../content/triggers.ts";
+import type { Data } from "../files/data.ts";
+import type { Site } from "./site.ts";
+import { word, type Word } from "./vocabulary.ts";
+import * as v from "./values.ts";
+
+/* The words of abilities and effects. A plugin may have had one of these names first, and then its word wins. */
+
+export const statName = v.name.refine((name) => !(name in Object.prototype), "choose another name");
+
+const ScaledAmount = {
+  amount: v.rangeOf(v.count).default({ min: 0, max: 0 }).describe("A number, or a range to roll."),
+  per: z
+    .record(statName, z.number().min(-1e4).max(1e4))
+    .optional()
+    .describe("How much each point of the caster's stats adds."),
+};
+
+export const AmountSettings = z.union([
+  v.rangeOf(v.count),
+  z.strictObject(ScaledAmount).transform(({ amount, per }): Amount => ({ ...amount, per })),
+]);
+
+const distance = z.number().min(-32).max(32);
+
+export const Damage = z.union([
+  v.rangeOf(v.count).transform((damage) => ({ damage })),
+  z
+    .strictObject({
+      ...ScaledAmount,
+      kind: statName
+        .optional()
+        .describe("One of the world's damageKinds. Default: plain, which armor lessens."),
+    })
+    .transform(({ amount, ...rest }) => ({ damage: amount, ...rest })),
+]);
+
+export const Healing = z.union([
+  v.percent.transform((percent) => ({ percent })),
+  z
+    .strictObject(ScaledAmount)
+    .transform(({ amount, per }) => ({ percent: 0, amount: { ...amount, per } })),
+]);
+
+export function fightActions(
+  readActions: (data: Data, site: Site) => Action[],
+): Record<string, Word<Action[]>> {
+  return {
+    effect: word(
+      z
+        .union([
+          v.name.transform((name) => ({ name, seconds: undefined })),
+          z.strictObject({
+            name: v.name,
+            seconds: v.seconds.optional().describe("Default: the effect's own."),
+          }),
+        ])
+        .describe("Puts an effect on them."),
+      ({ name, seconds }) => [{ type: "effect", effect: name, seconds }],
+    ),
+    cleanse: word(
+      v.oneOrMore(v.name).describe("Ends their effects that have one of these tags or names."),
+      (tags) => [{ type: "cleanse", tags }],
+    ),
+    restore: word(
+      z.record(statName, v.amount).describe("Adds to their pools, or below 0 takes from them."),
+      (pools) => [{ type: "restore", pools }],
+    ),
+    push: word(
+      distance.describe("Pushes them this many tiles away, or below 0 pulls them."),
+      (tiles) => [{ type: "push", tiles }],
+    ),
+    dash: word(
+      distance.describe(
+        "Carries the caster up to this many tiles toward its aim, or below 0 away.",
+      ),
+      (tiles) => [{ type: "dash", tiles }],
+    ),
+    summon: word(
+      z
+        .union([
+          v.name.transform((mob) => ({ mob, count: 1, seconds: undefined })),
+          z.strictObject({
+            mob: v.name,
+            count: z
+              .int()
+              .min(1)
+              .max(16)
+              .default(1)
+              .describe("Summoning again replaces those that are there."),
+            seconds: v.seconds.optional().describe("Default: until it dies."),
+          }),
+        ])
+        .describe("Calls up a mob from any zone, which follows the caster and fights for it."),
+      (summon) => [{ type: "summon", ...summon }],
+    ),
+    follow: word(
+      z
+        .union([z.literal(false), v.name])
+        .describe("The nearest mob of this name follows the player. With false, all that do stop."),
+      (mob) => [{ type: "follow", mob: mob === false ? undefined : mob }],
+    ),
+    threat: word(
+      v.amount.describe("Makes a mob mind the caster as if for this much damage."),
+      (amount) => [{ type: "threat", amount }],
+    ),
+    cast: word(v.name.describe("Casts an ability at them, at once and for nothing."), (ability) => [
+      { type: "cast", ability },
+    ]),
+    learn: word(
+      v.oneOrMore(v.name).describe("Teaches the player abilities, for good."),
+      (abilities) => [{ type: "learn", abilities }],
+    ),
+    class: word(v.name.describe("Gives the player this class, in place of any other."), (name) => [
+      { type: "class", name },
+    ]),
+    self: word(
+      v.actions.describe("Does these to the caster, or to the bearer of an effect."),
+      (_, site, data) => [{ type: "self", actions: readActions(data, site) }],
+    ),
+  };
+}
+
+export const FIGHT_CONDITIONS: Record<string, Word<Condition[]>> = {
+  healthBelow: word(v.percent.describe("Has less than this percent of full health."), (percent) => [
+    { type: "healthBelow", percent },
+  ]),
+  effect: word(v.name.describe("Has an effect of this name or tag."), (effect) => [
+    { type: "effect", effect },
+  ]),
+  class: word(v.name.describe("Is of this class."), (name) => [{ type: "class", name }]),
+  stat: word(
+    z
+      .record(statName, z.number())
+      .describe("Has at least this much of each stat, or left in each pool."),
+    (atLeast) => [{ type: "stat", atLeast }],
+  ),
+};

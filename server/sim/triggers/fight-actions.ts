@@ -1,0 +1,122 @@
+import { idOf } from "../../content/lore.ts";
+import type { Action, Condition } from "../../content/triggers.ts";
+import { castFreely } from "../abilities/casting.ts";
+import { hurt } from "../combat/health.ts";
+import { provoke } from "../combat/moods.ts";
+import { isExposed } from "../combat/sides.ts";
+import { summon } from "../mobs/followers.ts";
+import { shove } from "../movement/shoves.ts";
+import { pick, rollChance } from "../state/dice.ts";
+import type { Fighter } from "../state/entities.ts";
+import { tell } from "../state/news.ts";
+import { isShownTo, livingPlayersNear } from "../state/presence.ts";
+import { allHold, judge, originNow, runActions } from "../state/scripts.ts";
+import type { Origin } from "../state/vitals.ts";
+import type { Zone } from "../state/zone.ts";
+import {
+  afflict,
+  answersTo,
+  effectsOn,
+  endEffects,
+  immunitiesOf,
+  isStopped,
+  rollAmount,
+} from "../stats/effects.ts";
+import { heal } from "../stats/healing.ts";
+import { addToPool, poolOf } from "../stats/pools.ts";
+import { statsNow } from "../stats/stats.ts";
+import { fighterWithId, wildOrigin } from "../stats/vitals.ts";
+
+/* The actions and conditions that mean something for a mob as well as for a player. */
+
+export const TRAP = "a trap";
+const SPEECH_TILES = 12;
+
+type Table<Word extends { type: string }, Result> = {
+  [Each in Word as Each["type"]]?: (zone: Zone, subject: Fighter, word: Each) => Result;
+};
+
+function behind(zone: Zone, subject: Fighter): Origin {
+  return originNow(zone) ?? wildOrigin(TRAP, subject);
+}
+
+/** With no caster, a trigger's subject stands for one. */
+function casterFor(zone: Zone, subject: Fighter): Fighter | undefined {
+  const { caster } = behind(zone, subject);
+  return caster === 0 ? subject : fighterWithId(zone, caster);
+}
+
+export const ON_ANYONE = {
+  say(zone, subject, { text }) {
+    if (subject.kind === "player") return tell(subject, { type: "said", text });
+    for (const player of livingPlayersNear(zone, subject, SPEECH_TILES))
+      if (isShownTo(zone, player, subject))
+        tell(player, { type: "said", text, speaker: subject.id });
+  },
+  hurt(zone, subject, { damage, per, kind }) {
+    const origin = behind(zone, subject);
+    const { caster, name, means, power, isIndirect } = origin;
+    const amount = rollAmount(zone, { ...damage, per }, origin) * power;
+    hurt(zone, subject, amount, fighterWithId(zone, caster), name, { kind, means, isIndirect });
+  },
+  heal(zone, subject, { percent, amount }) {
+    const healed = amount
+      ? rollAmount(zone, amount, behind(zone, subject))
+      : (subject.maxHealth * percent) / 100;
+    heal(subject, healed);
+  },
+  effect: (zone, subject, { effect, seconds }) =>
+    afflict(zone, subject, effect, behind(zone, subject), seconds),
+  cleanse: (zone, subject, { tags }) =>
+    endEffects(zone, subject, (effect) => tags.some((tag) => answersTo(effect, tag))),
+  restore(zone, subject, { pools }) {
+    for (const [pool, amount] of Object.entries(pools)) addToPool(zone, subject, pool, amount);
+  },
+  push(zone, subject, { tiles }) {
+    if (isExposed(zone, subject) && !immunitiesOf(zone, subject).includes("push"))
+      shove(zone, subject, behind(zone, subject).from, -tiles);
+  },
+  dash(zone, subject, { tiles }) {
+    const [caster, { aim }] = [casterFor(zone, subject), behind(zone, subject)];
+    if (caster && !isStopped(zone, caster, "moving")) shove(zone, caster, aim ?? subject, tiles);
+  },
+  summon(zone, subject, { mob, count, seconds }) {
+    const caster = casterFor(zone, subject);
+    if (caster) summon(zone, caster, mob, count, seconds);
+  },
+  threat(zone, subject, { amount }) {
+    const caster = casterFor(zone, subject);
+    if (caster && subject.kind === "mob") provoke(zone, subject, caster, amount);
+  },
+  cast: (zone, subject, { ability }) => castFreely(zone, ability, behind(zone, subject), subject),
+  self(zone, subject, { actions }) {
+    const caster = casterFor(zone, subject);
+    if (caster) runActions(zone, caster, actions);
+  },
+  branch: (zone, subject, { conditions, actions, otherwise }) =>
+    runActions(zone, subject, allHold(zone, subject, conditions) ? actions : otherwise),
+  oneOf(zone, subject, { choices }) {
+    const choice = pick(zone.dice, choices);
+    if (choice) runActions(zone, subject, [choice]);
+  },
+} satisfies Table<Action, void>;
+
+export const OF_ANYONE = {
+  level: (_, subject, { atLeast }) =>
+    (subject.kind === "player" ? subject.character : subject).level >= atLeast,
+  time: (zone, _, { is }) => zone.time === is,
+  chance: (zone, _, { percent }) => rollChance(zone.dice, percent),
+  not: (zone, subject, { condition }) => judge(zone, subject, condition) === false,
+  healthBelow: (_, { health, maxHealth }, { percent }) => health * 100 < maxHealth * percent,
+  effect: (zone, subject, { effect: name }) =>
+    effectsOn(zone, subject).some(([, effect]) => answersTo(effect, name)),
+  class: (_, subject, { name }) =>
+    subject.kind === "player" && idOf(subject.character.class ?? "") === idOf(name),
+  stat: (zone, subject, { atLeast }) =>
+    Object.entries(atLeast).every(
+      ([stat, least]) =>
+        (zone.rules.lore.pools.has(stat)
+          ? poolOf(zone, subject, stat)
+          : (statsNow(zone, subject)[stat] ?? 0)) >= least,
+    ),
+} satisfies Table<Condition, boolean>;
