@@ -35,8 +35,8 @@ const PHASES: readonly ((zone: Zone, commands: readonly Command[]) => void)[] = 
   applyIntents,
 
   runErrands,
-  wakeMobs,
   keepFollowers,
+  wakeMobs,
   thinkMobs,
   findPaths,
   moveBodies,

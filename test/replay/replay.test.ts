@@ -27,6 +27,24 @@ const LIVELY = {
   },
 };
 
+const BOMBING = {
+  effects: {
+    haste: { seconds: 40, stats: { speed: "30%" } },
+    burning: { seconds: 3, everySeconds: 1, do: { hurt: [0, 1] } },
+  },
+  abilities: {
+    Bomb: {
+      aim: "ground",
+      range: 20,
+      missile: 3,
+      radius: 2,
+      do: { effect: "burning", self: { summon: "Rat" } },
+    },
+  },
+  items: { Tonic: { use: { effect: "haste" } }, Satchel: { abilities: "Bomb" } },
+  player: { items: [{ item: "Tonic", count: 9 }, "Satchel"] },
+};
+
 test("real play by bots replays to the same hashes", async () => {
   const folder = scratch();
   const server = await serve(worldOf(LIVELY), { flags: ["--record", folder] });
@@ -49,9 +67,9 @@ test("real play by bots replays to the same hashes", async () => {
   expect(json.hashes).toBeGreaterThan(0);
 });
 
-/** Two and a half minutes of one player's wandering, made without waiting for them. */
+/** Two and a half minutes of one player's wandering, casting and drinking, made without waiting for them. */
 async function record() {
-  const [location, folder] = [worldOf(LIVELY), scratch()];
+  const [location, folder] = [worldOf(LIVELY, BOMBING), scratch()];
   const { world, manifest } = await loadWorld(location);
   const { rules, zones } = world!;
   const zone = createZone(zones.get("yard")!, rules, compileRules(), 7);
@@ -78,10 +96,23 @@ async function record() {
         characterId: "a",
         intent: { type: "walk", x: (zone.tick * 37) % 3000, y: 600 + (zone.tick % 2000) },
       });
+    if (zone.tick % 70 === 9)
+      commands.push({
+        type: "intent",
+        characterId: "a",
+        intent: { type: "cast", ability: "Bomb", x: 900, y: 900 },
+      });
+    if (zone.tick % 500 === 9)
+      commands.push({ type: "intent", characterId: "a", intent: { type: "use", key: 1 } });
     tick(zone, commands);
     recorder.record(zone, commands);
   }
   await recorder.close();
+  expect(zone.players.get("a")).toMatchObject({
+    effects: "haste",
+    character: { bag: [{ count: 3 }, {}] },
+    vitals: { followers: [expect.any(Number)] },
+  });
   return {
     location,
     folder,
@@ -130,7 +161,7 @@ test("play that differs is named by its first tick", async () => {
 
 test("another version of the world is refused by name, and segments cut short by a crash give what they have", async () => {
   const { folder, location, files } = await record();
-  const original = scratch({ ...worldFiles(LIVELY) });
+  const original = scratch({ ...worldFiles(LIVELY, BOMBING) });
   writeFileSync(
     path.join(location, "yard.json"),
     readFileSync(path.join(location, "yard.json"), "utf8").replace('"count": 12', '"count": 13'),
@@ -155,7 +186,7 @@ test("another version of the world is refused by name, and segments cut short by
 
 test("a copy of the world with other line endings, and a file more, is the same world", async () => {
   const { folder } = await record();
-  const files = Object.entries(worldFiles({ ...LIVELY, attic: { tiles: ["..", ".."] } }));
+  const files = Object.entries(worldFiles({ ...LIVELY, attic: { tiles: ["..", ".."] } }, BOMBING));
   const copy = scratch(
     Object.fromEntries(files.map(([name, text]) => [name, text.replaceAll("\n", "\r\n")])),
   );

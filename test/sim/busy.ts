@@ -29,18 +29,47 @@ const drops = { rolls: 2, chance: 60, coins: [1, 5], items: { item: "Gem", count
 const dialogue = {
   start: { say: ["Hm?", "Yes?"], choices: [{ text: "Wares", do: { open: "shop" } }] },
 };
-const items = { Gem: 6, "Health Potion": 2, "Iron Key": 1 };
+const items = { Gem: 6, "Health Potion": 2, "Iron Key": 1, Bomb: 3, Stim: 2 };
 const shot = { strike: { from: [9, 0], to: "player", damage: [1, 9] } };
 const script = [
   { tiles: { object: "bars", solid: false, layer: "ground", tile: 3, toggle: true } },
   { oneOf: [{ spawn: { mob: "bat", at: [8, 3] } }, { setFlag: "pulled" }] },
 ];
 
+export const BAG_SLOTS = 7;
+
+const LORE = {
+  pools: { mana: { max: 20, perSecond: 4 } },
+  effects: {
+    burning: { seconds: 2, everySeconds: 0.5, stacks: 2, do: { hurt: [1, 2] } },
+    haste: { seconds: 3, stats: { speed: "50%", critChance: 30 }, onHurt: { push: 1 } },
+    stunned: { seconds: 0.3, stops: ["moving", "abilities"] },
+  },
+  abilities: {
+    Throw: {
+      aim: "ground",
+      missile: true,
+      radius: 2,
+      hits: "all",
+      consumes: "Bomb",
+      cooldownSeconds: 0.2,
+      do: { hurt: 2, effect: "burning", push: 1 },
+    },
+    Hex: { range: 5, castSeconds: 0.3, cost: { mana: 5 }, do: { effect: "stunned" } },
+    Leap: { aim: "direction", warningSeconds: 0.2, do: { dash: 2, hurt: 1 } },
+    Call: { aim: "self", cooldownSeconds: 3, do: { summon: { mob: "bat", seconds: 2 } } },
+  },
+  classes: { Sapper: { abilities: ["Throw", "Hex", "Leap", "Call"] } },
+};
+
 /** A small zone with one of everything in it, close enough together that random play meets it all. */
 export function busyZone(seed: number): Scene {
   const cast = {
     ...Object.fromEntries(
-      NAMES.map((name) => [name[0], player(name, { coins: 30, health: 60, items })]),
+      NAMES.map((name) => [
+        name[0],
+        player(name, { class: "Sapper", coins: 30, health: 60, items }),
+      ]),
     ),
     r: mob("rat", {
       health: 3,
@@ -53,6 +82,9 @@ export function busyZone(seed: number): Scene {
       aggroRange: 3,
       patrol: ["9,4", "6,3"],
       spells: [{ type: "missile" }, { type: "area" }],
+      abilities: [{ ability: "Call", if: { healthBelow: 90 } }, "Hex"],
+      helpRange: 4,
+      fleesBelow: 40,
     }),
     v: mob("villager", {
       count: [1, 2],
@@ -99,8 +131,17 @@ export function busyZone(seed: number): Scene {
   return stage(`${picture}\n..........`, cast, {
     seed,
     plugins: [TALLY],
-    zone: { quests, start: [2, 1], mobs: { bat: { flies: true, faction: "hostile" } } },
-    world: { player: { bagSlots: 5 }, items: { Gem: { stack: 4, value: 3 } } },
+    zone: {
+      quests,
+      pvp: seed % 2 === 1,
+      start: [2, 1],
+      mobs: { bat: { flies: true, faction: "hostile" } },
+    },
+    world: {
+      ...LORE,
+      player: { bagSlots: BAG_SLOTS },
+      items: { Gem: { stack: 4, value: 3 }, Stim: { use: { effect: "haste" } } },
+    },
   });
 }
 
@@ -127,6 +168,16 @@ const MOVES = {
   steer: ({ send, pick }: Turn) =>
     send({ type: "steer", heading: pick < 64 ? pick : null, step: pick % 9 }),
   use: ({ send, key }: Turn) => send({ type: "use", key }),
+  cast({ scene, name, other, send, pick }: Turn) {
+    const [seen] = backstage(scene).zone("stage").players.has(name)
+      ? scene.player(name).sees(["rat", "imp", other][pick % 3])
+      : [];
+    send({ type: "cast", ability: Object.keys(LORE.abilities)[pick % 4]!, target: seen?.id });
+  },
+  duel({ name, other, send }: Turn) {
+    send({ type: "chat", text: `/duel ${other}` });
+    send({ type: "chat", text: `/duel ${name}` }, other);
+  },
   unequip: ({ send, pick }: Turn) => send({ type: "unequip", slot: SLOTS[pick % SLOTS.length]! }),
   drop: ({ send, key }: Turn) => send({ type: "drop", key }),
   stash({ scene, click, send, key }: Turn) {

@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { expect, test, vi } from "vitest";
 import { holdingsOf, type LedgerEntry } from "../../server/content/character.ts";
 import { backstage } from "../../server/testing/scene.ts";
-import { busyZone, makeMove, moves, NAMES, QUEST_PAY } from "./busy.ts";
+import { BAG_SLOTS, busyZone, makeMove, moves, NAMES, QUEST_PAY } from "./busy.ts";
 
 const rolled = vi.hoisted(() => [] as { id: string; count: number }[]);
 
@@ -28,7 +28,7 @@ function totals(entries: readonly { item?: string; id?: string; count: number }[
 /** What each rule may do to the ledger of the busy zone. */
 const RULES: Record<string, (entry: LedgerEntry) => boolean> = {
   gather: ({ item, count }) => item === "moss" && count === 1,
-  use: ({ item, count }) => item === "health potion" && count === -1,
+  use: ({ item, count }) => ["health potion", "bomb", "stim"].includes(item) && count === -1,
   key: ({ item, count }) => item === "iron key" && count === -1,
   buy: ({ item, count }) => (item === "coins" ? count < 0 : count === 1),
   sell: ({ item, count }) => (item === "coins") === count > 0,
@@ -63,14 +63,14 @@ test("no mix of commands makes or destroys an item or a coin, except by a rule t
         expect(totals(ledger)).toEqual(holdingsOf(stored));
         expect(stacks.filter(({ count, maxStack }) => count < 1 || count > maxStack)).toEqual([]);
         expect(new Set(stacks.map(({ key }) => key)).size).toBe(stacks.length);
-        expect(stored.bag.length <= 5 && stored.coins >= 0).toBe(true);
+        expect(stored.bag.length <= BAG_SLOTS && stored.coins >= 0).toBe(true);
         if (events.some(({ type }) => type === "died")) used.add("death");
       }
 
       const ledger = members.flatMap((member) => member.ledger);
       const by = (...reasons: string[]) => ledger.filter(({ reason }) => reasons.includes(reason));
       const sum = (reason: string, item: string) => totals(by(reason)).get(item) ?? 0;
-      for (const { reason } of ledger) used.add(reason);
+      for (const { reason, item } of ledger) used.add(reason).add(reason === "use" ? item : reason);
       expect(ledger.filter((entry) => !RULES[entry.reason]?.(entry))).toEqual([]);
       expect(totals(by("trade"))).toEqual(new Map());
       expect(2 * sum("trigger", "coins") + QUEST_PAY * sum("quest", "gem")).toBe(0);
@@ -80,8 +80,10 @@ test("no mix of commands makes or destroys an item or a coin, except by a rule t
       const lying = [...troupe.zone("stage").loot.values()].flat().flatMap(({ items }) => items);
       expect(totals([...lying, ...by("loot", "drop")])).toEqual(totals([...rolled, spilt]));
     }),
-    { seed: 4, numRuns: 30 },
+    { seed: 4, numRuns: 40 },
   );
 
-  expect([...used].sort()).toEqual([...Object.keys(RULES), "death"].sort());
+  expect([...used].sort()).toEqual(
+    [...Object.keys(RULES), "death", "health potion", "bomb", "stim"].sort(),
+  );
 });

@@ -98,14 +98,21 @@ const word = fc.oneof(
 );
 const commandWord = fc.constantFrom(
   "",
-  ..."s z p w invite accept leave block unblock mute unmute help constructor".split(" "),
+  ..."s z p w invite accept leave block unblock mute unmute duel help constructor".split(" "),
 );
 const FIELDS: Record<Intent["type"], Record<string, fc.Arbitrary<unknown>>> = {
   steer: { heading: fc.option(fc.nat(63)), step: fc.option(whole, { nil: undefined }) },
   walk: { x: whole, y: whole },
   interact: { target: whole },
   use: { key: whole },
-  unequip: { slot: fc.constantFrom(...SLOTS) },
+  cast: {
+    ability: fc.oneof(fc.constantFrom("Throw", "Hex", "Leap", "Call"), word),
+    target: fc.option(whole, { nil: undefined }),
+    x: fc.option(whole, { nil: undefined }),
+    y: fc.option(whole, { nil: undefined }),
+  },
+  class: { name: word },
+  unequip: { slot: fc.oneof(fc.constantFrom(...SLOTS), word) },
   drop: { key: whole },
   choose: { index: whole },
   close: {},

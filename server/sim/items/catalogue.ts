@@ -38,7 +38,7 @@ export function forge(
   const item: Item = { id, name, maxStack, ...made, value: Math.round(definition.value * scale) };
   if (slot) item.slot = slot;
   if (heals) item.heals = heals;
-  if (facts) item.facts = facts;
+  if (facts) item.facts = [...facts];
   for (const [stat, amount] of Object.entries(stats)) {
     // Others, such as speed, are of use in fractions.
     const steps = STATS.some((whole) => whole === stat) ? 1 : 100;

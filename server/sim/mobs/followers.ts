@@ -2,7 +2,7 @@ import { isWithinTiles } from "../../../shared/grid/point.ts";
 import { LIMITS } from "../../content/limits.ts";
 import { idOf } from "../../content/lore.ts";
 import { plainSpawner, type MobDefinition } from "../../content/mobs.ts";
-import { giveUp } from "../combat/moods.ts";
+import { giveUp, rallyFollowers } from "../combat/moods.ts";
 import { fightersNear } from "../combat/sides.ts";
 import { halt, placeWalker, pursue } from "../movement/routes.ts";
 import type { Fighter, Mob } from "../state/entities.ts";
@@ -46,6 +46,8 @@ export function summon(
   for (const old of followersOf(zone, master))
     if (old.isSummoned && idOf(old.definition.name) === idOf(name)) dismiss(zone, old);
   for (let left = count; left > 0; left--) callUp(zone, master, name, seconds);
+  const foe = fighterWithId(zone, master.target);
+  if (foe) rallyFollowers(zone, master, foe);
 }
 
 export function callUp(

@@ -13,6 +13,7 @@ import { allHold } from "../state/scripts.ts";
 import { isDue, ticksIn, unitsPerTick, type Zone } from "../state/zone.ts";
 import { afflict } from "../stats/effects.ts";
 import { stanceOf } from "../stats/factions.ts";
+import { notePools } from "../stats/pools.ts";
 import { originOf, refreshStats } from "../stats/stats.ts";
 
 export function openNest(zone: Zone, spawner: Spawner): void {
@@ -71,7 +72,8 @@ export function spawnMember(zone: Zone, nest: Nest, how?: "summoned"): Mob | und
 
 /** Gives it the stats and the effects that its settings ask for. */
 function endow(zone: Zone, mob: Mob): void {
-  const { stats, effects = [] } = mob.definition;
+  const { stats, tactics, effects = [] } = mob.definition;
+  if (tactics) notePools(zone, mob);
   if (stats || mob.stats) refreshStats(zone, mob);
   for (const name of effects.filter(
     (each) => !mob.vitals?.effects.some(({ effect }) => effect === idOf(each)),
@@ -101,6 +103,8 @@ export function resumeMob(zone: Zone, mob: Mob): void {
 /** Takes a mob out of the zone, and has its nest replace it in time. */
 export function despawn(zone: Zone, mob: Mob): void {
   const { nest } = mob;
+  // It may still be listed as awake, and must do nothing more.
+  mob.health = 0;
   removeEntity(zone, mob);
   countAlive(zone, mob, -1);
   const { respawnSeconds } = nest.spawner;

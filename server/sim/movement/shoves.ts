@@ -24,7 +24,7 @@ export function shove(zone: Zone, fighter: Fighter, toward: Point, tiles: number
 /** By the step function, so that no shove goes through a wall. Slow ground does not shorten it. */
 export function moveShoved(zone: Zone, fighter: Fighter): void {
   const { vitals } = fighter;
-  if (!vitals?.shove) return;
+  if (!vitals?.shove || fighter.health === 0) return;
   const units = Math.min(vitals.shove.units, unitsPerTick(zone, TILES_PER_SECOND));
   step({ ...gridFor(zone, fighter), ground: undefined }, fighter, vitals.shove.heading, units);
   if ((vitals.shove.units -= units) === 0) vitals.shove = undefined;

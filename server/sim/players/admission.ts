@@ -13,8 +13,8 @@ import { tell } from "../state/news.ts";
 import { noNews, type Player } from "../state/player.ts";
 import { addEntity, nextId, removeEntity } from "../state/presence.ts";
 import type { Zone } from "../state/zone.ts";
+import { notePools } from "../stats/pools.ts";
 import { refreshStats, statsOf } from "../stats/stats.ts";
-import { stir } from "../stats/vitals.ts";
 import { fireZoneWide } from "../triggers/fire.ts";
 import { changeOf, disclose, leavePiles } from "./commits.ts";
 import { resume } from "./lasting.ts";
@@ -48,7 +48,7 @@ function admit(
   if (lasting) resume(zone, player, lasting, awaySeconds);
   // After its effects, which may have added to it.
   player.health = Math.min(character.health ?? Infinity, player.maxHealth);
-  if (zone.rules.lore.pools.size > 0) stir(zone, player);
+  notePools(zone, player);
   showSurroundings(zone, player);
   tell(player, {
     type: "sheet",

@@ -16,7 +16,7 @@ export function sheetOf(zone: Zone, player: Player, stored: Character): Sheet {
   const { slots } = zone.rules.player;
   return {
     ...repertoireOf(zone, stored, stats),
-    ...(slots && { slots }),
+    ...(slots && { slots: [...slots] }),
     name,
     level,
     xp,

@@ -44,7 +44,7 @@ function vitalsOf(zone: Zone, player: Player): VitalsView {
       return {
         name,
         description,
-        tags,
+        tags: [...tags],
         facts: factsOfEffect(effect, origin.stats),
         stacks,
         absorbs,
@@ -82,7 +82,7 @@ export function repertoireOf(zone: Zone, character: Character, stats: Figures): 
       aim,
       rangeTiles,
       radiusTiles,
-      cost,
+      cost: { ...cost },
       cooldownSeconds,
       castSeconds,
       facts: factsOfAbility(ability, rules.lore, { ...stats, level: character.level }),

@@ -134,6 +134,7 @@ export function clearVitals(zone: Zone, fighter: Fighter): void {
   if (!fighter.vitals) return;
   Object.assign(stir(zone, fighter), { effects: [], pools: {}, shove: undefined });
   noteEffects(zone, fighter);
+  notePools(zone, fighter);
 }
 
 /** Does what is due of a bearer's effects, and ends those whose time is up. */
