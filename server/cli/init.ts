@@ -2,7 +2,7 @@ import { existsSync, lstatSync, statSync } from "node:fs";
 import path from "node:path";
 import type { Command } from "commander";
 import { quote } from "../content/problems.ts";
-import { shipped } from "../http/installation.ts";
+import { shipped } from "../world/installation.ts";
 import { Failure, plural, print, printable, printJson } from "./output.ts";
 import { writeFiles } from "./write-files.ts";
 

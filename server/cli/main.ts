@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 import module from "node:module";
 import { Command, CommanderError } from "commander";
-import { DESCRIPTION, VERSION } from "../http/installation.ts";
+import { DESCRIPTION, VERSION } from "../world/installation.ts";
 import { Failure, printable, printAside, printJsonOnFailure } from "./output.ts";
 
 /** Only the one that is asked for is loaded, so that it starts sooner. */

@@ -1,11 +1,11 @@
 import { existsSync } from "node:fs";
 import path from "node:path";
 import type { Command } from "commander";
-import { VERSION } from "../http/installation.ts";
 import { editionOf, versionOf } from "../replay/hashes.ts";
 import { Replay } from "../replay/replay.ts";
 import { readSegment, segmentFilesAt, type Segment } from "../replay/segments.ts";
 import type { Zone } from "../sim/state/zone.ts";
+import { VERSION } from "../world/installation.ts";
 import { wholeNumber } from "./arguments.ts";
 import {
   Failure,

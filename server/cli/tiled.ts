@@ -3,7 +3,7 @@ import path from "node:path";
 import { InvalidArgumentError, type Command } from "commander";
 import type { CheckAnswer, PlayAnswer } from "../authoring/editor/answers.ts";
 import { extensionsFolder, openInBrowser, passingFolder } from "../authoring/editor/desktop.ts";
-import { shipped } from "../http/installation.ts";
+import { shipped } from "../world/installation.ts";
 import { describeProblem, Failure, print, printable, printJson, shortPath } from "./output.ts";
 import { writeFiles } from "./write-files.ts";
 

@@ -27,6 +27,7 @@ export function skipAnterooms(world: World): World {
   const home = zones.get(start.zone);
   if (!home || passed.size === 0) return world;
   return {
+    ...world,
     zones: new Map(zones).set(home.id, withWelcome(home, flags, rules.start.zone)),
     rules: { ...rules, start },
     entrance: rules.start,

@@ -31,6 +31,8 @@ export interface Character {
   /** Absent until a character from 0.1.0 has next played. */
   marksBargains?: true;
   class?: string;
+  /** The one that it has chosen, or that a trigger has given it. */
+  look?: string;
   /** The ids of the classes whose items it has been given. */
   classesHad?: string[];
   /** Abilities that triggers have taught it. */

@@ -1,10 +1,12 @@
+import type { Trappings } from "../../shared/protocol/face.ts";
 import type { Slot, Stats } from "../../shared/protocol/items.ts";
 import type { Source } from "./problems.ts";
 import type { FormerName } from "./renames.ts";
 import { storableText } from "./text.ts";
 import type { Action } from "./triggers.ts";
 
-export interface ItemDefinition {
+/** Its `look` is drawn over its wearer. */
+export interface ItemDefinition extends Trappings {
   /** Lower case, and the same in every zone of a world. */
   id: string;
   name: string;

@@ -1,4 +1,5 @@
 import type { Aim, Hindrance } from "../../shared/protocol/abilities.ts";
+import type { Trappings } from "../../shared/protocol/face.ts";
 import type { Source } from "./problems.ts";
 import type { Action, Amount, Condition } from "./triggers.ts";
 
@@ -74,9 +75,8 @@ export interface PoolDefinition {
 /** By stat. All that is flat is added first, and then all the percents together. */
 export type Modifiers = Record<string, { flat: number; percent: number }>;
 
-export interface Effect {
+export interface Effect extends Trappings {
   name: string;
-  description?: string;
   /** Infinity if it does not end by itself. */
   seconds: number;
   /** Without it, `actions` are done once, as it lands. */
@@ -101,9 +101,8 @@ export interface Effect {
 
 export type Side = "self" | "allies" | "foes";
 
-export interface Ability {
+export interface Ability extends Trappings {
   name: string;
-  description?: string;
   /** Of its missile, or its mark on the ground. */
   look?: string;
   aim: Aim;
@@ -123,9 +122,8 @@ export interface Ability {
   source: Source;
 }
 
-export interface CharacterClass {
+export interface CharacterClass extends Trappings {
   name: string;
-  description?: string;
   isOffered: boolean;
   abilities: { ability: string; level: number }[];
   /** In place of the plain blow. */

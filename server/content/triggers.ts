@@ -103,6 +103,8 @@ export type Action =
   | { type: "cast"; ability: string }
   | { type: "learn"; abilities: string[] }
   | { type: "class"; name: string }
+  /** With no name, back to that of its class, or the usual one. */
+  | { type: "look"; name?: string }
   /** Done to the caster. */
   | { type: "self"; actions: Action[] }
   /** A trap: a missile from one point to another or at the player, or with no `to` a blast. */

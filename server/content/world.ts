@@ -1,4 +1,5 @@
 import { SLOTS } from "../../shared/protocol/items.ts";
+import type { Presentation } from "./art.ts";
 import { BUILT_IN_ITEMS, type ItemDefinition } from "./items.ts";
 import { joinLore, type Lore } from "./lore.ts";
 import { FACTION_HOSTILE, type MobDefinition } from "./mobs.ts";
@@ -27,6 +28,8 @@ export interface WorldRules {
   lore: Lore;
   /** The mobs that may follow a player into any zone, by the ids of their names. */
   summons: ReadonlyMap<string, MobDefinition>;
+  /** The first is that of a player who has not chosen. */
+  playerLooks: readonly string[];
   zoneIds: ReadonlySet<string>;
   renames: Renames;
   /** The items that a merchant may sell for less than they are worth. */
@@ -58,6 +61,7 @@ export interface PlayableZone extends ZoneDefinition {
 export interface World {
   rules: WorldRules;
   zones: ReadonlyMap<string, PlayableZone>;
+  presentation: Presentation;
   /** The start as written, where that only sends new characters on to `rules.start`. */
   entrance?: Destination;
 }
@@ -96,6 +100,7 @@ export function plainRules(startZone: string): WorldRules {
     quests: new Map(),
     lore: joinLore([]),
     summons: new Map(),
+    playerLooks: [],
     zoneIds: new Set([startZone]),
     renames: NO_RENAMES,
     pricedWares: new Set(),

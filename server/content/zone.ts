@@ -11,6 +11,7 @@ import { topologyOf } from "../../shared/grid/topology.ts";
 import { silence, type Ambience } from "../../shared/protocol/ambience.ts";
 import type { LayerStyle, Scenery } from "../../shared/protocol/scenery.ts";
 import type { Banner } from "../../shared/protocol/zone-payload.ts";
+import type { Art } from "./art.ts";
 import type { ItemDefinition } from "./items.ts";
 import type { Lore } from "./lore.ts";
 import type { MobDefinition, Spawner } from "./mobs.ts";
@@ -45,10 +46,11 @@ export interface ZoneDefinition {
   triggers: Trigger[];
   doors: Door[];
   hiddenRooms: HiddenRoom[];
-  /** These three join the world's. */
+  /** These four join the world's. */
   items: ItemDefinition[];
   quests: QuestDefinition[];
   lore?: Lore;
+  art?: Art;
   /** Players who share no party can fight here. */
   pvp?: boolean;
   /** Who shares a running copy of it. */

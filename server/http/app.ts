@@ -1,14 +1,14 @@
 import express, { type ErrorRequestHandler, type Express, type RequestHandler } from "express";
 import type { Logger } from "pino";
 import { Unstorable } from "../store/schema.ts";
+import { shipped } from "../world/installation.ts";
 import { accountRoutes } from "./accounts.ts";
 import { adminRoutes } from "./admin/routes.ts";
 import type { Context } from "./context.ts";
 import { entryRoutes } from "./entry.ts";
-import { shipped } from "./installation.ts";
 import { HttpRefusal } from "./refusal.ts";
 import { statusRoutes } from "./status.ts";
-import { zoneFileRoutes } from "./zone-files.ts";
+import { worldFileRoutes } from "./world-files.ts";
 
 export function createApp(context: Context): Express {
   return express()
@@ -17,12 +17,12 @@ export function createApp(context: Context): Express {
       response.set({ "X-Content-Type-Options": "nosniff", "Cache-Control": "no-cache" });
       next();
     })
-    .use(["/api", "/zones"], allowAnyOrigin)
+    .use(["/api", "/game", "/zones"], allowAnyOrigin)
     .use(
       statusRoutes(context),
       entryRoutes(context),
       accountRoutes(context),
-      zoneFileRoutes(context.services),
+      worldFileRoutes(context.services),
       adminRoutes(context),
     )
     .use(express.static(shipped("dist", "client")))

@@ -2,7 +2,7 @@ import express, { type Request, type Router } from "express";
 import { z } from "zod";
 import type { Entry } from "../../shared/protocol/events.ts";
 import { MAX_NAME_LENGTH } from "../../shared/protocol/sheet.ts";
-import { idOf, type CharacterClass } from "../content/lore.ts";
+import { idOf } from "../content/lore.ts";
 import { whyUnfit } from "../content/names.ts";
 import { isStorableText } from "../content/text.ts";
 import type { WorldRules } from "../content/world.ts";
@@ -10,7 +10,7 @@ import { callProcess } from "../rooms/calls.ts";
 import { CROWDED } from "../rooms/crowding.ts";
 import { Banned } from "../rooms/gate.ts";
 import { within } from "../rooms/within.ts";
-import { newCharacter } from "../sim/players/new-character.ts";
+import { newCharacter, type Choices } from "../sim/players/new-character.ts";
 import { isKeyKnown, logIn, logInByKey } from "../store/accounts.ts";
 import { createGuest, type Identity } from "../store/tokens.ts";
 import { refuseUnfit, requireOwner } from "./accounts.ts";
@@ -27,6 +27,7 @@ const Credentials = z.object(
     password: Password.optional(),
     login: z.unknown().optional(),
     class: z.string().max(200).optional(),
+    look: z.string().max(200).optional(),
   },
   'Send JSON: {"name": …} for a new character, or {"token": …} to resume one.',
 );
@@ -58,11 +59,11 @@ export function entryRoutes(context: Context): Router {
 
 async function identify(request: Request, context: Context): Promise<Identity> {
   const { services, limits, settings } = context;
-  const { token, name, password, login, class: wanted } = checked(Credentials, request.body);
+  const { token, name, password, login, ...wanted } = checked(Credentials, request.body);
   await limits.spend(request, "login", password === undefined ? 1 : PASSWORD_POINTS);
   await refuseBannedAddress(context, request);
   if (token !== undefined) return { characterId: await requireOwner(context, token), token };
-  const chosen = classNamed(wanted, services.world.rules);
+  const chosen = choicesOf(wanted, services.world.rules);
   if (login !== undefined) return logInByPlugin(login, chosen, request, context);
   if (name === undefined)
     throw new HttpRefusal(400, "Send a name for a new character, or a token to resume one.");
@@ -78,14 +79,24 @@ async function identify(request: Request, context: Context): Promise<Identity> {
   return createGuest(services.database, newCharacter(name, services.world.rules, chosen));
 }
 
-function classNamed(name: string | undefined, { lore }: WorldRules): CharacterClass | undefined {
-  const offered = [...lore.classes.values()].filter(({ isOffered }) => isOffered);
-  // 0.1.0 passed over this key, so a world with no classes still does.
-  if (name === undefined || lore.classes.size === 0) return undefined;
-  const chosen = offered.find((each) => idOf(each.name) === idOf(name));
-  if (chosen) return chosen;
-  const choice = offered.map((each) => each.name).join(", ") || "none";
-  throw new HttpRefusal(400, `There is no such class to choose. The classes are: ${choice}.`);
+function choicesOf(
+  wanted: { class?: string; look?: string },
+  { lore, playerLooks }: WorldRules,
+): Choices {
+  function among(offered: readonly string[], name: string | undefined): string | undefined {
+    // 0.1.0 passed over these keys, so a world that offers none still does.
+    if (name === undefined || offered.length === 0) return undefined;
+    const chosen = offered.find((each) => idOf(each) === idOf(name));
+    if (chosen !== undefined) return chosen;
+    throw new HttpRefusal(400, `That cannot be chosen. The choices are: ${offered.join(", ")}.`);
+  }
+  const classes = [...lore.classes.values()].flatMap(({ name, isOffered }) =>
+    isOffered ? name : [],
+  );
+  return {
+    class: lore.classes.get(idOf(among(classes, wanted.class) ?? "")),
+    look: among(playerLooks, wanted.look),
+  };
 }
 
 /**
@@ -121,7 +132,7 @@ const Account = z.object({
 /** The first plugin that vouches for it decides whose login it is. */
 async function logInByPlugin(
   login: unknown,
-  chosen: CharacterClass | undefined,
+  chosen: Choices,
   request: Request,
   context: Context,
 ): Promise<Identity> {

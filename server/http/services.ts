@@ -12,7 +12,7 @@ import { compileRules } from "../sim/plugins/compile.ts";
 import { Committer } from "../store/committer.ts";
 import { foldLedger } from "../store/ledger.ts";
 import type { Store } from "../store/store.ts";
-import { VERSION } from "./installation.ts";
+import { VERSION } from "../world/installation.ts";
 import type { LiveWorld } from "./live-world.ts";
 import type { Settings } from "./settings.ts";
 

@@ -42,8 +42,8 @@ export interface Tracked extends EntityFigures {
   nextChanged: Tracked | undefined;
 }
 
-function guiseOf({ name, look, stance, effects, casting }: Entity): string {
-  return `${stance}\0${look}\0${effects}\0${casting}\0${name}`;
+function guiseOf({ name, look, stance, effects, casting, worn }: Entity): string {
+  return `${stance}\0${look}\0${worn}\0${effects}\0${casting}\0${name}`;
 }
 
 /** As a slice, it is every change of this tick to its members. */

@@ -56,7 +56,7 @@ export class ZoneRoom extends Room implements LocalRoom {
     const definition = services.world.zones.get(zone);
     if (!definition || gate.isDraining)
       throw new Error(`this process cannot open the zone "${zone}"`);
-    const publication = await publicationOf(definition, services.world.rules);
+    const publication = await publicationOf(definition, services.world);
     if (!(await leaseZone(services.database, copy, zone, this.roomId)))
       throw new Error(`another room runs ${copy}`);
     this.host = new Host(this.roomId, definition, publication, services, gate);
@@ -152,7 +152,7 @@ export class ZoneRoom extends Room implements LocalRoom {
     const { world } = this.#services;
     const definition = world.zones.get(this.host.zone.definition.id);
     if (!definition) return this.handOver();
-    const publication = await publicationOf(definition, world.rules);
+    const publication = await publicationOf(definition, world);
     if (world !== this.#services.world || this.#isClosing) return;
     this.host.reload(definition, publication);
     this.#pace();

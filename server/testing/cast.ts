@@ -9,6 +9,7 @@ export type Part =
 
 export interface PlayerSettings {
   class?: string;
+  look?: string;
   level?: number;
   coins?: number;
   health?: number;

@@ -16,7 +16,7 @@ export function cellOf({ grid, definition }: Zone, { x, y }: Point): Point {
 }
 
 export function figureOf(zone: Zone, entity: Entity): Figure {
-  const { id, kind, name, look, rank, stance, effects, casting, arc } = entity;
+  const { id, kind, name, look, rank, stance, effects, casting, arc, worn } = entity;
   return {
     id,
     kind,
@@ -27,6 +27,7 @@ export function figureOf(zone: Zone, entity: Entity): Figure {
     effects,
     casting,
     arc,
+    worn,
     ...figuresOf(entity),
     cell: cellOf(zone, entity),
   };

@@ -60,7 +60,11 @@ export class Scene {
     if (settings.class !== undefined && !chosen)
       throw new Error(`there is no class "${settings.class}"`);
     const player = { ...rules.player, items: [...rules.player.items, ...given] };
-    const { character, ledger } = newCharacter(name, { ...rules, player }, chosen);
+    const { character, ledger } = newCharacter(
+      name,
+      { ...rules, player },
+      { class: chosen, look: settings.look },
+    );
     const whereabouts = (settings.zone ?? place ?? cell) ? { zone, place, cell } : rules.start;
     const fresh = {
       stored: { ...character, level, health, flags, whereabouts },

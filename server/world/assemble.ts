@@ -1,6 +1,7 @@
 import path from "node:path";
 import { actionsIn, scriptedIn } from "../content/actions-in.ts";
 import { skipAnterooms } from "../content/anterooms.ts";
+import { joinArt } from "../content/art.ts";
 import { BUILT_IN_ITEMS, itemIdOf, type ItemDefinition } from "../content/items.ts";
 import { LIMITS } from "../content/limits.ts";
 import { idOf, joinLore, type Lore } from "../content/lore.ts";
@@ -39,7 +40,9 @@ export function assembleWorld(
   const renames = renamesOf(defined, problems);
   const start = startOf(file, zones, renames, problems);
   if (!start) return undefined;
-  const world = { zones, rules: rulesOf(file, start, defined, renames, name) };
+  const art = joinArt([...all.flatMap((zone) => zone.art ?? []), file.presentation]);
+  const rules = { ...rulesOf(file, start, defined, renames, name), playerLooks: art.playerLooks };
+  const world = { zones, rules, presentation: { ...file.presentation, ...art } };
   followRenames(world);
   fitItems(world.rules, problems);
   world.rules.summons = summonsIn(world);
@@ -145,7 +148,7 @@ function rulesOf(
   },
   renames: Renames,
   folderName: string,
-): WorldRules {
+): Omit<WorldRules, "playerLooks"> {
   const {
     name = folderName,
     tickRate,

@@ -1,68 +1,75 @@
-import { createHash } from "node:crypto";
-import { readFile, stat } from "node:fs/promises";
-import { promisify } from "node:util";
-import { gzip } from "node:zlib";
 import { OUTSIDE, type CellIndex, type Layout } from "../../shared/grid/layout.ts";
 import { cellBeyond } from "../../shared/grid/sides.ts";
 import { topologyOf } from "../../shared/grid/topology.ts";
+import type { Face } from "../../shared/protocol/face.ts";
+import { lookNameOf } from "../../shared/protocol/look-names.ts";
 import { encodeZonePayload, type ZonePayload } from "../../shared/protocol/zone-payload.ts";
 import { actionsIn } from "../content/actions-in.ts";
-import { LIMITS } from "../content/limits.ts";
 import { destinationsOf, type Trigger } from "../content/triggers.ts";
-import type { WorldRules } from "../content/world.ts";
+import type { World, WorldRules } from "../content/world.ts";
 import type { ZoneDefinition } from "../content/zone.ts";
-import { mediaKindOf } from "./media.ts";
+import { faceOf } from "./face.ts";
+import { Shelf } from "./shelf.ts";
 
-/** A zone's public face: its map, images and sounds, each named by a hash of its content. */
+/** What a client may have of a zone: its map, images and sounds. */
 export interface Publication {
   /** Like all URLs here, relative to the server's. */
   readonly payloadUrl: string;
-  readonly files: ReadonlyMap<string, PublicFile>;
+  readonly files: Shelf["files"];
   /** The URL of a file that the zone refers to; empty if it is not an image or a sound. */
   readonly urlOf: (source: string) => string;
 }
 
-export type PublicFile = { type: string } & (
-  { path: string } | { bytes: Buffer; gzipped?: Buffer }
-);
-
 const publications = new WeakMap<ZoneDefinition, Promise<Publication>>();
 
-export function publicationOf(zone: ZoneDefinition, rules: WorldRules): Promise<Publication> {
-  const publication = publications.get(zone) ?? publish(zone, rules);
+export function publicationOf(zone: ZoneDefinition, world: World): Promise<Publication> {
+  const publication = publications.get(zone) ?? publish(zone, world);
   publications.set(zone, publication);
   return publication;
 }
 
-async function publish(zone: ZoneDefinition, rules: WorldRules): Promise<Publication> {
-  const files = new Map<string, PublicFile>();
-  const urls = new Map<string, string>();
-  function add(bytes: Buffer, extension: string, file: PublicFile): string {
-    const name = `${createHash("sha256").update(bytes).digest("hex").slice(0, 24)}.${extension}`;
-    files.set(name, file);
-    return `zones/${encodeURIComponent(zone.id)}/${name}`;
-  }
+async function publish(zone: ZoneDefinition, world: World): Promise<Publication> {
+  const shelf = new Shelf(`zones/${encodeURIComponent(zone.id)}`);
+  await shelf.stock(mediaOf(zone, world.rules));
+  const { url, face } = await faceOf(world);
+  const payload = {
+    ...payloadOf(zone, world.rules, shelf.urlOf),
+    face: url,
+    looks: looksIn(zone, face),
+  };
+  const payloadUrl = await shelf.put(
+    Buffer.from(encodeZonePayload(payload)),
+    "msgpack",
+    "application/msgpack",
+  );
+  return { payloadUrl, files: shelf.files, urlOf: shelf.urlOf };
+}
 
-  for (const source of new Set(mediaOf(zone, rules))) {
-    const bytes = await bytesOf(source);
-    const kind = bytes && mediaKindOf(bytes);
-    if (kind)
-      urls.set(
-        source,
-        add(bytes, kind.extension, {
-          type: kind.type,
-          ...(isEmbedded(source) ? { bytes } : { path: source }),
-        }),
-      );
-  }
-  const urlOf = (source: string): string => urls.get(source) ?? "";
-  const bytes = Buffer.from(encodeZonePayload(payloadOf(zone, rules, urlOf)));
-  const payloadUrl = add(bytes, "msgpack", {
-    type: "application/msgpack",
-    bytes,
-    gzipped: await promisify(gzip)(bytes),
-  });
-  return { payloadUrl, files, urlOf };
+/** Those that are worth fetching before it is shown. Any other is fetched when it is first seen. */
+function looksIn(
+  { spawners, resources, doors, triggers }: ZoneDefinition,
+  { looks }: Face,
+): string[] {
+  const mobs = spawners.flatMap(({ choices }) => choices.map(({ mob }) => mob));
+  const things = [
+    ...doors.map(({ look }) => look),
+    ...triggers.flatMap(({ hotspot }) => hotspot?.look ?? []),
+  ];
+  const entities = [
+    ...mobs.map(
+      ({ name, look, attackable }) =>
+        ({ kind: "mob", name, look, stance: attackable ? "" : "friendly" }) as const,
+    ),
+    ...resources.map(
+      ({ name, type, look = type }) => ({ kind: "node", name, look, stance: "" }) as const,
+    ),
+    ...things.map((look) => ({ kind: "hotspot", name: "", look, stance: "" }) as const),
+  ];
+  return [
+    ...new Set(
+      entities.flatMap((entity) => lookNameOf(entity, (name) => Object.hasOwn(looks, name)) ?? []),
+    ),
+  ];
 }
 
 function mediaOf(zone: ZoneDefinition, rules: WorldRules): string[] {
@@ -75,18 +82,6 @@ function mediaOf(zone: ZoneDefinition, rules: WorldRules): string[] {
     music.day ?? [],
     music.night ?? [],
   ].flat();
-}
-
-function isEmbedded(source: string): boolean {
-  return source.startsWith("data:");
-}
-
-export async function bytesOf(source: string): Promise<Buffer | undefined> {
-  if (isEmbedded(source)) return Buffer.from(source.slice(source.indexOf(",") + 1), "base64");
-  const file = await stat(source).catch(() => undefined);
-  return file?.isFile() && file.size <= LIMITS.fileBytes
-    ? readFile(source).catch(() => undefined)
-    : undefined;
 }
 
 /** A map that was drawn with no night in mind is shown as it was drawn. */

@@ -1,5 +1,6 @@
 import path from "node:path";
 import { z } from "zod";
+import { plainPresentation, type Presentation } from "../content/art.ts";
 import type { ItemDefinition } from "../content/items.ts";
 import { USUAL_XP } from "../content/levels.ts";
 import { MOST } from "../content/limits.ts";
@@ -153,6 +154,7 @@ export function worldFileOf(data: Data, problems: Problems): WorldFile {
 export interface Tables {
   items: ItemDefinition[];
   lore: Lore;
+  presentation: Presentation;
 }
 
 /** Read after its plugins are loaded, since their words may be in its actions. */
@@ -161,5 +163,9 @@ export function readTables(
   reading: Pick<Site, "problems" | "pluginWords">,
 ): Tables {
   const site = nowhere(sourceOf(data), reading);
-  return { items: readItems(child(data, "items"), site), lore: readLore(data, site) };
+  return {
+    items: readItems(child(data, "items"), site),
+    lore: readLore(data, site),
+    presentation: plainPresentation(),
+  };
 }

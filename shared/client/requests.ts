@@ -6,7 +6,7 @@ export type Credentials =
   | { name: string; password?: string }
   | { token: string }
   | { login: unknown }
-  | { name: string; class: string };
+  | { name: string; class?: string; look?: string };
 
 /** The server has answered, and said no. */
 export class Refused extends Error {

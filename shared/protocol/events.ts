@@ -3,6 +3,7 @@ import type { VitalsView } from "./abilities.ts";
 import type { TimeOfDay } from "./ambience.ts";
 import type { Item } from "./items.ts";
 import type { Sheet } from "./sheet.ts";
+import type { Phrase } from "./words.ts";
 
 /** A tick's events for one player arrive together, as a list in a message of this type. */
 export const EVENTS_MESSAGE = "events";
@@ -40,7 +41,15 @@ export type GameEvent =
   | { type: "died"; killer: string }
   /** By a sign or the like, or by the mob whose entity is `speaker`. */
   | { type: "said"; text: string; speaker?: number }
-  | { type: "chat"; channel: Channel; from: string; text: string; to?: string; speaker?: number }
+  | {
+      type: "chat";
+      channel: Channel;
+      from: string;
+      text: string;
+      to?: string;
+      speaker?: number;
+      phrase?: Phrase;
+    }
   /** The dialogue, shop or stash that is open now; with no `visit`, that it has closed. */
   | { type: "visit"; visit?: VisitView }
   /** `from` can be answered with a `trade` command, or for a party with "/accept". */
@@ -49,7 +58,7 @@ export type GameEvent =
   | { type: "party"; members: PartyMember[] }
   /** The open trade; with no `trade`, that it has ended. */
   | { type: "trade"; trade?: TradeView; isDone?: boolean }
-  | { type: "refused"; reason: Refusal; text: string }
+  | { type: "refused"; reason: Refusal; text: string; phrase?: Phrase }
   /** The character has left this room: take the seat in the next one. */
   | { type: "travel"; reservation: Reservation }
   /** The server is about to close the connection. */

@@ -32,6 +32,8 @@ export const Intent = z.discriminatedUnion("type", [
   }),
   /** Take one of the sheet's `classes`. */
   z.strictObject({ type: z.literal("class"), name }),
+  /** Take one of the face's `playerLooks`. */
+  z.strictObject({ type: z.literal("look"), name }),
   /** Drink, eat or put on something in the bag. */
   z.strictObject({ type: z.literal("use"), key: whole }),
   z.strictObject({ type: z.literal("unequip"), slot: name }),

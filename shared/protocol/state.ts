@@ -12,7 +12,7 @@ export type Rank = (typeof RANKS)[number];
 export interface EntityFacts {
   kind: EntityKind;
   name: string;
-  /** The picture to draw: a name that the client knows, or "tile:" and a scenery tile's number. */
+  /** The picture to draw: the name of a look, or "tile:" and a scenery tile's number. */
   look: string;
   /** Mobs only. */
   rank: Rank | "";
@@ -24,6 +24,8 @@ export interface EntityFacts {
   casting?: string;
   /** Of a blast that is no whole circle: its heading and its width in degrees, such as "8 90". */
   arc?: string;
+  /** The looks of a player's gear, such as "weapon:rifle,head:helmet". */
+  worn?: string;
 }
 
 /** How an entity is now, sent field by field as it changes. */
@@ -77,6 +79,7 @@ export const FACTS = [
   "effects",
   "casting",
   "arc",
+  "worn",
 ] as const;
 
 /** Fields are numbered on the wire in this order: the figures, then the facts. */

@@ -25,6 +25,9 @@ export interface ZonePayload {
   hiddenRooms: CellIndex[][];
   /** Set if players who share no party can fight here. */
   pvp?: boolean;
+  /** The URL of the game's `Face`, and those of its looks that this zone's own things have. */
+  face?: string;
+  looks?: string[];
 }
 
 /** Plain MessagePack has bytes but no wider arrays, so tile numbers go as little-endian uint32. */

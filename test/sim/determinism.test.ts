@@ -112,6 +112,7 @@ const FIELDS: Record<Intent["type"], Record<string, fc.Arbitrary<unknown>>> = {
     y: fc.option(whole, { nil: undefined }),
   },
   class: { name: word },
+  look: { name: word },
   unequip: { slot: fc.oneof(fc.constantFrom(...SLOTS), word) },
   drop: { key: whole },
   choose: { index: whole },

@@ -29,7 +29,7 @@ describe("night", () => {
     ["a night tile", false, { "pond.tmx": TMX.replace("</tileset>", `${NIGHT_TILE}</tileset>`) }],
   ])("with %s, a zone stays lit: %s", async (_, staysLit, files) => {
     const { world, zones } = await open(files);
-    const published = await publicationOf(zones.pond, world.rules);
+    const published = await publicationOf(zones.pond, world);
     const { bytes } = published.files.get(path.basename(published.payloadUrl));
     expect(decodeZonePayload(bytes).ambience.staysLit).toBe(staysLit);
   });

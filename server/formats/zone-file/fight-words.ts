@@ -115,6 +115,12 @@ export function fightActions(
     class: word(v.name.describe("Gives the player this class, in place of any other."), (name) => [
       { type: "class", name },
     ]),
+    look: word(
+      z
+        .union([z.literal(false), v.name])
+        .describe("Changes what the player looks like, for good. With false, back to the usual."),
+      (name) => [{ type: "look", name: name === false ? undefined : name }],
+    ),
     self: word(
       v.actions.describe("Does these to the caster, or to the bearer of an effect."),
       (_, site, data) => [{ type: "self", actions: readActions(data, site) }],

@@ -4,6 +4,7 @@ import { beginGrace } from "../combat/health.ts";
 import { followersOf } from "../mobs/followers.ts";
 import { despawn } from "../mobs/spawn.ts";
 import { arrivalPoint } from "../movement/travel.ts";
+import { dress } from "../people/looks.ts";
 import { startAutomaticQuest } from "../people/quests.ts";
 import { lookUpBlocked } from "../social/blocking.ts";
 import { endTrade } from "../social/trade.ts";
@@ -136,5 +137,6 @@ function createPlayer(zone: Zone, characterId: string, character: Character): Pl
     revision: 0,
   };
   refreshStats(zone, player);
+  dress(zone, player);
   return player;
 }

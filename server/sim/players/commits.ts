@@ -1,5 +1,6 @@
 import type { GameEvent } from "../../../shared/protocol/events.ts";
 import { leaveLoot } from "../items/loot.ts";
+import { dress } from "../people/looks.ts";
 import type { Change, Command } from "../state/commands.ts";
 import { isAlive, noNews, type News, type Player } from "../state/player.ts";
 import { removeEntity } from "../state/presence.ts";
@@ -56,6 +57,7 @@ export function confirmCommits(zone: Zone, commands: readonly Command[]): void {
     notePools(zone, player);
     player.baseStats = { ...sheet.stats };
     refreshStats(zone, player);
+    dress(zone, player);
     if (hasLevelled) player.health = player.maxHealth;
     leavePiles(zone, player, confirmed);
     const events: GameEvent[] = [{ type: "sheet", sheet }, ...disclose(zone, confirmed)];

@@ -3,6 +3,7 @@ import { unequip } from "../items/equipment.ts";
 import { dropStack } from "../items/loot.ts";
 import { chooseClass } from "../people/classes.ts";
 import { choose } from "../people/dialogue.ts";
+import { chooseLook } from "../people/looks.ts";
 import { abandonQuest } from "../people/quests.ts";
 import { buy, sell } from "../people/shops.ts";
 import { moveStashed } from "../people/stash.ts";
@@ -28,6 +29,7 @@ const HANDLERS: { [Type in Intent["type"]]: Handler<Type> } = {
   interact,
   cast: castByName,
   class: chooseClass,
+  look: chooseLook,
   use,
   unequip,
   drop: dropStack,

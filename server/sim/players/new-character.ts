@@ -6,10 +6,16 @@ import { makeItem } from "../items/catalogue.ts";
 import { wearAll } from "../items/equipment.ts";
 import { kitOf } from "../people/classes.ts";
 
+/** What a player picks as they begin. */
+export interface Choices {
+  class?: CharacterClass;
+  look?: string;
+}
+
 export function newCharacter(
   name: string,
   rules: WorldRules,
-  chosen?: CharacterClass,
+  { class: chosen, look }: Choices = {},
 ): { character: Character; ledger: LedgerEntry[] } {
   const bare: Character = {
     name,
@@ -27,6 +33,7 @@ export function newCharacter(
     blocked: [],
     muted: [],
     marksBargains: true,
+    ...(look !== undefined && { look }),
     pluginData: {},
     whereabouts: rules.start,
   };

@@ -1,4 +1,5 @@
 import { REFUSALS, type GameEvent, type Refusal } from "../../../shared/protocol/events.ts";
+import { worded, type Wording } from "../../../shared/protocol/words.ts";
 import type { Player } from "./player.ts";
 import type { Zone } from "./zone.ts";
 
@@ -7,8 +8,8 @@ export function tell(player: Player, event: GameEvent): void {
   player.news.events.push(event);
 }
 
-export function refuse(player: Player, reason: Refusal, text: string = REFUSALS[reason]): void {
-  tell(player, { type: "refused", reason, text });
+export function refuse(player: Player, reason: Refusal, why: Wording = REFUSALS[reason]): void {
+  tell(player, { type: "refused", reason, ...worded(why) });
 }
 
 export function tellEveryone(zone: Zone, event: GameEvent): void {
@@ -16,8 +17,8 @@ export function tellEveryone(zone: Zone, event: GameEvent): void {
 }
 
 /** A line in the chat from the game itself. */
-export function inform(player: Player, text: string): void {
-  tell(player, { type: "chat", channel: "system", from: "", text });
+export function inform(player: Player, line: Wording): void {
+  tell(player, { type: "chat", channel: "system", from: "", ...worded(line) });
 }
 
 /** Must follow every change to a character, so that it is stored at the end of the tick. */

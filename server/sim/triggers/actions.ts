@@ -11,6 +11,7 @@ import { openNest } from "../mobs/spawn.ts";
 import { travel } from "../movement/travel.ts";
 import { giveClass, learn } from "../people/classes.ts";
 import { talkToNamed } from "../people/dialogue.ts";
+import { setLook } from "../people/looks.ts";
 import { finishQuest, startQuest } from "../people/quests.ts";
 import { openShopOfHost } from "../people/shops.ts";
 import { openStash } from "../people/stash.ts";
@@ -70,6 +71,7 @@ export const ON_PLAYERS: {
     (step === "start" ? startQuest : finishQuest)(zone, player, quest),
   learn: (zone, player, { abilities }) => learn(zone, player, abilities),
   class: (zone, player, { name }) => giveClass(zone, player, name),
+  look: (_, player, { name }) => setLook(player, name),
   follow(zone, player, { mob }) {
     if (mob !== undefined) return askToFollow(zone, player, mob);
     for (const follower of followersOf(zone, player)) dismiss(zone, follower);

@@ -7,7 +7,7 @@ import type { ZoneDefinition } from "../../content/zone.ts";
 import { standInColor } from "../../formats/colors.ts";
 import { once } from "../../formats/once.ts";
 import { mediaKindOf } from "../media.ts";
-import { bytesOf } from "../publish.ts";
+import { bytesOf } from "../shelf.ts";
 import { blankRaster, cutOut, shrink, type Raster, type Size } from "./raster.ts";
 import { fillConvex } from "./shapes.ts";
 import { cellShapeOf } from "./view.ts";

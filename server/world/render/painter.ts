@@ -2,7 +2,7 @@ import type { Problems } from "../../content/problems.ts";
 import type { ZoneDefinition } from "../../content/zone.ts";
 import type { Painter } from "../../formats/tiled/from-zone/conversion.ts";
 import { mediaKindOf } from "../media.ts";
-import { bytesOf } from "../publish.ts";
+import { bytesOf } from "../shelf.ts";
 import { loadArt } from "./art.ts";
 import { blankRaster, encodePng } from "./raster.ts";
 import { quadOf, stamp } from "./stamp.ts";

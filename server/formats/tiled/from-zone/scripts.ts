@@ -108,6 +108,8 @@ function actionWord(action: Action, wording: Wording): Settings {
       return { branch: scriptSettings(action, wording) };
     case "oneOf":
       return { oneOf: action.choices.map((choice) => actionWord(choice, wording)) };
+    case "look":
+      return { look: action.name ?? false };
     case "self":
       return { self: actionList(action.actions, wording) };
     case "plugin":

@@ -1,0 +1,36 @@
+import type { Cue, Page } from "../../shared/protocol/face.ts";
+import type { Look } from "../../shared/protocol/looks.ts";
+import type { Catalogue } from "../../shared/protocol/words.ts";
+
+/** Looks and sounds that hold in a whole world. Files are paths here, and URLs once they are published. */
+export interface Art {
+  /** By `idOf` their names. */
+  looks: ReadonlyMap<string, Look>;
+  sounds: Partial<Record<Cue, string[]>>;
+  /** What a new player can choose among. */
+  playerLooks: string[];
+}
+
+/** All of a world that has no part in play. */
+export interface Presentation extends Art {
+  page: Page;
+  /** That of its own texts. */
+  language: string;
+  /** What it replaces in every language, and in each one. */
+  words: Catalogue;
+  languages: ReadonlyMap<string, Catalogue>;
+}
+
+/** Later ones replace earlier ones. Many zones may share one. */
+export function joinArt(all: readonly Art[]): Art {
+  const each = [...new Set(all)];
+  return {
+    looks: new Map(each.flatMap(({ looks }) => [...looks])),
+    sounds: Object.assign({}, ...each.map(({ sounds }) => sounds)) as Art["sounds"],
+    playerLooks: each.findLast(({ playerLooks }) => playerLooks.length > 0)?.playerLooks ?? [],
+  };
+}
+
+export function plainPresentation(): Presentation {
+  return { ...joinArt([]), page: {}, language: "en", words: {}, languages: new Map() };
+}
