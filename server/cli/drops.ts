@@ -2,13 +2,10 @@ import type { Command } from "commander";
 import { QUALITIES } from "../../shared/protocol/items.ts";
 import { RANKS, type Rank } from "../../shared/protocol/state.ts";
 import { MOST } from "../content/limits.ts";
-import type { MobDefinition } from "../content/mobs.ts";
-import { didYouMean, quote } from "../content/problems.ts";
-import type { World } from "../content/world.ts";
 import { trialDrops, type RankTally } from "../sim/drop-trial.ts";
 import { PATH_HELP, wholeNumber } from "./arguments.ts";
-import { Failure, plural, print, printable, printJson, showProgress, tableOf } from "./output.ts";
-import { requireWorld, zoneNamed } from "./require-world.ts";
+import { plural, print, printable, printJson, showProgress, tableOf } from "./output.ts";
+import { findMob, requireWorld } from "./require-world.ts";
 
 interface Options {
   zone?: string;
@@ -57,25 +54,6 @@ async function drops(location: string, options: Options): Promise<void> {
   print(`\n${ranksTable(ranks, kills)}`);
   if (RANKS.some((rank) => ranks[rank].items > 0))
     print(`\nItems in 100 kills\n${itemsTable(ranks)}`);
-}
-
-function findMob(
-  world: World,
-  { zone: id, mob: name }: Options,
-): { zone: string; mob: MobDefinition } {
-  const zones = id === undefined ? [...world.zones.values()] : [zoneNamed(world, id)];
-  const all = zones.flatMap((zone) => zone.mobs.map((mob) => ({ zone: zone.id, mob })));
-  const names = [...new Set(all.map(({ mob }) => mob.name))];
-  const wanted = name ?? (names.length === 1 ? names[0] : undefined);
-  const found = all.find(({ mob }) => mob.name.toLowerCase() === wanted?.toLowerCase());
-  if (found) return found;
-  const known =
-    names.length === 0 ? " There are no mobs." : ` The mobs are: ${names.slice(0, 30).join(", ")}.`;
-  throw new Failure(
-    name === undefined
-      ? `name a mob with --mob.${known}`
-      : `no mob is named ${quote(name)}.${didYouMean(name, names) || known}`,
-  );
 }
 
 function ranksTable(ranks: Record<Rank, RankTally>, total: number): string {

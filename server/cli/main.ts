@@ -14,6 +14,7 @@ const COMMANDS = new Map(
     convert: async () => (await import("./convert.ts")).addConvert,
     render: async () => (await import("./render.ts")).addRender,
     drops: async () => (await import("./drops.ts")).addDrops,
+    fight: async () => (await import("./fight.ts")).addFight,
     loadtest: async () => (await import("./loadtest.ts")).addLoadtest,
     replay: async () => (await import("./replay.ts")).addReplay,
     audit: async () => (await import("./audit.ts")).addAudit,

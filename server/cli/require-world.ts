@@ -1,3 +1,4 @@
+import type { MobDefinition } from "../content/mobs.ts";
 import { didYouMean, quote, type Problem } from "../content/problems.ts";
 import type { PlayableZone, World } from "../content/world.ts";
 import { loadWorld, type LoadedWorld } from "../world/load.ts";
@@ -39,4 +40,32 @@ export function zoneNamed(world: World, id: string | undefined): PlayableZone {
       ? `name a zone with --zone.${known}`
       : `there is no zone ${quote(id)}.${didYouMean(id, ids) || known}`,
   );
+}
+
+/** With no name, the only mob that there is. */
+export function findMob(
+  world: World,
+  { zone: id, mob: name }: { zone?: string; mob?: string },
+): { zone: string; mob: MobDefinition } {
+  const zones = id === undefined ? [...world.zones.values()] : [zoneNamed(world, id)];
+  const all = zones.flatMap((zone) => zone.mobs.map((mob) => ({ zone: zone.id, mob })));
+  const names = [...new Set(all.map(({ mob }) => mob.name))];
+  const wanted = name ?? (names.length === 1 ? names[0] : undefined);
+  const found = all.find(({ mob }) => mob.name.toLowerCase() === wanted?.toLowerCase());
+  if (found) return found;
+  throw name === undefined
+    ? new Failure(`name a mob with --mob.${listOf("mobs", names)}`)
+    : noneNamed("mob", "mobs", name, names);
+}
+
+export function noneNamed(noun: string, nouns: string, name: string, names: string[]): Failure {
+  return new Failure(
+    `no ${noun} is named ${quote(name)}.${didYouMean(name, names) || listOf(nouns, names)}`,
+  );
+}
+
+function listOf(nouns: string, names: readonly string[]): string {
+  return names.length === 0
+    ? ` There are no ${nouns}.`
+    : ` The ${nouns} are: ${names.slice(0, 30).join(", ")}.`;
 }
