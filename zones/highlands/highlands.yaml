@@ -146,7 +146,7 @@ quests:
     name: The Hollow King
     after: a-light-for-the-dark
     offer: Now put him back to bed. His crypt is in the Wilds, east over the bridge. Wear the blade,
-      take potions, and tell Elder Maren when it is done.
+      take potions, step off any ground that he marks, and tell Elder Maren when it is done.
     progress: The crypt is east of the bridge. A lever opens the way to the key, and the key to the king.
     complete: The knocking has stopped. Larkmead owes you its sleep, and this is the least we can give.
     objectives: { kill: The Hollow King }

@@ -12,7 +12,7 @@ mobs:
     startsQuests: a-light-for-the-dark
     chatter: Do not lick the frogs.
     shop:
-      wares: [{ item: Strong Potion, price: 18 }]
+      wares: [{ item: Strong Potion, price: 18 }, Antidote]
       greeting: All home-made. Do not ask from what.
 
   Wisp:
@@ -29,7 +29,26 @@ mobs:
     faction: hostile
     aggroRange: 3
     count: 3
-    regular: { drops: { coins: [2, 6] } }
+    abilities: Bog Spit
+    regular: { drops: { coins: [2, 6], items: { item: Antidote, chance: 30 } } }
+
+abilities:
+  Bog Spit:
+    description: A gob of something green.
+    range: 4
+    missile: 7
+    look: poison
+    cooldownSeconds: 4
+    do: { effect: Poisoned }
+
+effects:
+  Poisoned:
+    description: An Antidote cures it, and so does each class's heal.
+    seconds: 10
+    everySeconds: 2
+    stacks: 3
+    do: { hurt: 4 }
+    tags: [harmful, poison]
 
 resources:
   Skyblossom: { max: 1 }

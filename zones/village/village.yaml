@@ -66,6 +66,10 @@ mobs:
   Hen: { count: 3, fenced: true, speed: 1.5 }
   Sheep: { count: 2, fenced: true, speed: 1 }
 
+  # It has no place on the map. A Ranger calls it up, in any zone.
+  Hound:
+    { look: fox, level: 3, health: 90, speed: 5.5, spells: [{ hit: [6, 9], cooldownSeconds: 1 }] }
+
 resources:
   Moonbell: { max: 5, gatherSeconds: 1, respawnSeconds: 4 }
   Minnow: { type: fish, max: 1, gatherSeconds: 3 }

@@ -42,6 +42,8 @@ mobs:
     faction: hostile
     level: [3, 4]
     count: [2, 3]
+    helpRange: 5
+    fleesBelow: 25
     chatter: [Shiny! Mine!, Who ate my boot?]
     regular: { drops: { coins: [3, 8] } }
 
@@ -52,8 +54,27 @@ mobs:
     spells: [{ type: missile, range: 6 }]
     regular: { drops: { coins: [3, 8] } }
 
+  Goblin Shaman:
+    at: [52, 50]
+    look: goblin
+    faction: hostile
+    walkDistance: 1
+    helpRange: 5
+    chatter: Hold still. This is medicine.
+    spells: [{ type: missile, range: 5 }]
+    abilities: { ability: Mud Cure, ifTarget: { healthBelow: 60 } }
+    regular: { drops: { coins: [5, 10], items: Antidote } }
+
   # Drawn as a line, which it patrols.
   Goblin Scout: { look: goblin, faction: hostile, speed: 2.5 }
+
+abilities:
+  Mud Cure:
+    description: Heals a hurt goblin. A stun breaks it off.
+    aim: ally
+    castSeconds: 1.5
+    cooldownSeconds: 6
+    do: { heal: 40 }
 
 resources:
   Moonbell: { max: 3, respawnSeconds: 15 }

@@ -25,10 +25,66 @@ mobs:
     walkDistance: 0
     speed: 2.5
     chatter: Who knocks on MY door?
-    spells:
-      - { type: melee }
-      - { type: area, hit: [25, 35], radius: 2 }
-    champion: { hpMult: 5, drops: { items: Hollow Crown, coins: [60, 90] } }
+    health: 3000
+    spells: [{ type: melee, hit: [8, 12], cooldownSeconds: 2 }]
+    # He casts the first of these that he can. His health decides the phase.
+    abilities:
+      - { ability: Royal Wrath, if: { healthBelow: 35, not: { effect: Wrathful } } }
+      - { ability: Death Knell, if: { effect: Wrathful } }
+      - { ability: Call the Guard, if: { healthBelow: 70, not: { effect: Wrathful } } }
+      - Sceptre Sweep
+      - Grave Frost
+    champion: { hpMult: 1, dmgMult: 1, drops: { items: Hollow Crown, coins: [60, 90] } }
+
+  Bone Guard:
+    look: skeleton
+    level: 4
+    health: 60
+    spells: [{ type: melee, hit: [3, 5], cooldownSeconds: 2 }]
+
+abilities:
+  Sceptre Sweep:
+    description: A wide swing. Get beside him, or behind him.
+    aim: direction
+    range: 3.5
+    arc: 110
+    warningSeconds: 1.3
+    cooldownSeconds: 6
+    do: { hurt: [125, 145], push: 2 }
+  Grave Frost:
+    description: The floor freezes under your feet. Step off it.
+    aim: ground
+    range: 12
+    radius: 1.8
+    warningSeconds: 1.4
+    look: frost
+    cooldownSeconds: 7
+    do: { hurt: [115, 135], effect: { name: Slowed, seconds: 1.5 } }
+  Call the Guard:
+    description: Two guards rise, and fight for a while.
+    aim: self
+    castSeconds: 1.5
+    cooldownSeconds: 30
+    do:
+      { say: "Guards! Get up, you idle bones!", summon: { mob: Bone Guard, count: 2, seconds: 15 } }
+  Royal Wrath:
+    description: His last phase begins.
+    aim: self
+    do: { say: I will NOT go back to bed!, effect: Wrathful }
+  Death Knell:
+    description: Fire bursts out all around him. Run.
+    aim: self
+    radius: 3.5
+    warningSeconds: 2
+    look: fire
+    cooldownSeconds: 9
+    do: { hurt: [170, 200] }
+
+effects:
+  Wrathful:
+    description: He is faster, strikes harder, and cannot be slowed or stunned.
+    stats: { speed: 30%, damage: 30% }
+    immune: [Slowed, Stunned]
 
 objects:
   Ossuary: { type: hiddenRoom, at: [1, 6], size: [7, 9] }
