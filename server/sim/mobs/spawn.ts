@@ -101,6 +101,9 @@ export function resumeMob(zone: Zone, mob: Mob): void {
 /** Takes a mob out of the zone, and has its nest replace it in time. */
 export function despawn(zone: Zone, mob: Mob): void {
   const { nest } = mob;
+  // One that is sent away alive must neither finish this tick's turn nor be woken for another.
+  if (mob.health > 0) zone.awake = zone.awake.filter((each) => each !== mob);
+  mob.health = 0;
   removeEntity(zone, mob);
   countAlive(zone, mob, -1);
   const { respawnSeconds } = nest.spawner;
