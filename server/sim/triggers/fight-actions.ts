@@ -1,3 +1,4 @@
+import { distance, UNITS_PER_TILE } from "../../../shared/grid/point.ts";
 import { idOf } from "../../content/lore.ts";
 import type { Action, Condition } from "../../content/triggers.ts";
 import { castFreely } from "../abilities/casting.ts";
@@ -77,8 +78,13 @@ export const ON_ANYONE = {
       shove(zone, subject, behind(zone, subject).from, -tiles);
   },
   dash(zone, subject, { tiles }) {
-    const [caster, { aim }] = [casterFor(zone, subject), behind(zone, subject)];
-    if (caster && !isStopped(zone, caster, "moving")) shove(zone, caster, aim ?? subject, tiles);
+    const [caster, { aim = subject, means }] = [casterFor(zone, subject), behind(zone, subject)];
+    if (!caster || isStopped(zone, caster, "moving")) return;
+    const aimedAt = zone.rules.lore.abilities.get(idOf(means ?? ""))?.aim;
+    // On the very spot of another, neither would have a direction to aim in.
+    const gapTiles = aimedAt === "foe" || aimedAt === "ally" ? 1 : 0;
+    const room = Math.max(0, distance(caster, aim) / UNITS_PER_TILE - gapTiles);
+    shove(zone, caster, aim, Math.min(tiles, room));
   },
   summon(zone, subject, { mob, count, seconds }) {
     const caster = casterFor(zone, subject);
