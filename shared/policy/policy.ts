@@ -60,7 +60,8 @@ export class Policy {
     const mustWait = isBarred && !isWithinTiles(me, foe, reachTiles);
     // A walk to where it stands ends an approach. With no target, it has stopped or is getting clear.
     const halt: Move[] = me.target === 0 ? [] : [{ type: "walk", x: me.x, y: me.y }];
-    const footwork: Move[] = mustWait ? halt : [{ type: "interact", target: foeId }];
+    const attack: Move[] = me.target === foeId ? [] : [{ type: "interact", target: foeId }];
+    const footwork = mustWait ? halt : attack;
     return [...drink, ...footwork, ...this.#cast(view, warnings.length > 0)];
   }
 

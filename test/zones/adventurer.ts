@@ -1,20 +1,25 @@
 import { setTimeout as sleep } from "node:timers/promises";
+import { fightOn } from "../../server/bots/fighting.ts";
 import { destinationsOf } from "../../server/content/triggers.ts";
 import type { World } from "../../server/content/world.ts";
 import { placeNamed } from "../../server/content/zone.ts";
-import { distance, type Point } from "../../shared/grid/point.ts";
+import { distance, isWithinTiles, type Point } from "../../shared/grid/point.ts";
+import { Policy } from "../../shared/policy/policy.ts";
 import type { VisitView } from "../../shared/protocol/events.ts";
-import type { EntityKind } from "../../shared/protocol/state.ts";
+import type { EntityKind, EntityView } from "../../shared/protocol/state.ts";
 import type { TestClient } from "../support/server.ts";
 
 /** For one step. It is a limit for a hang, and not a measure of speed. */
 const PATIENCE_MS = 90_000;
-const RETRY_MS = 200;
+
+/** The server takes 60 messages a second, however fast its ticks are. */
+const RETRY_MS = 40;
 
 /** A player who knows the map, and otherwise has only what the server sends. */
 export class Adventurer {
   readonly #client: TestClient;
   readonly #world: World;
+  readonly #policy = new Policy();
   #visit: VisitView | undefined;
   #stroll: { goal: string; at: string } | undefined;
 
@@ -137,23 +142,35 @@ export class Adventurer {
   }
 
   #pickUp(item: string | undefined) {
-    return item !== undefined && this.#approach("loot", (name) => name.includes(item));
+    return item !== undefined && this.#approach("loot", ({ name }) => name.includes(item));
   }
 
   #seek(kind: EntityKind, name: string) {
-    if (!this.#approach(kind, (each) => each === name)) this.#walk(this.#homeOf(name));
+    if (!this.#approach(kind, (each) => each.name === name)) this.#walk(this.#homeOf(name));
   }
 
   /** Goes for the nearest such thing in view, but sees through what it has begun. */
-  #approach(kind: EntityKind, isWanted: (name: string) => boolean) {
+  #approach(kind: EntityKind, isWanted: (entity: EntityView) => boolean) {
     const { state, me } = this.#client.zone!;
     const found = [...state.entities]
-      .filter(([, entity]) => entity.kind === kind && isWanted(entity.name))
+      .filter(([, entity]) => entity.kind === kind && isWanted(entity))
       .sort(([, a], [, b]) => distance(a, me!) - distance(b, me!))
       .map(([id]) => Number(id));
     const target = found.includes(me!.target) ? me!.target : found[0];
-    if (target !== undefined) this.#client.send({ type: "interact", target });
-    return target !== undefined;
+    if (target === undefined) return false;
+    const isFoe = kind === "mob" && state.entities.get(String(target))!.stance !== "friendly";
+    if (isFoe) fightOn(this.#client, this.#policy, target);
+    else this.#client.send({ type: "interact", target });
+    return true;
+  }
+
+  /** Turns on whatever is attacking it from near by. */
+  #defend() {
+    const { state, me } = this.#client.zone!;
+    const attackers = [...state.entities.values()].filter(
+      (each) => each.kind === "mob" && each.target === state.you && isWithinTiles(each, me!, 5),
+    );
+    return this.#approach("mob", (each) => attackers.includes(each));
   }
 
   #homeOf(name: string) {
@@ -189,12 +206,14 @@ export class Adventurer {
             .filter(({ type }) => ["refused", "said", "died"].includes(type))
             .slice(-4),
         );
-        throw new Error(`could not ${goal} in ${this.#zone.id}. Lately: ${lately}`);
+        throw new Error(
+          `${this.#sheet.name} could not ${goal} in ${this.#zone.id}. Lately: ${lately}`,
+        );
       }
       if (now - actedAt < RETRY_MS || this.#client.status !== "playing" || !this.#client.zone?.me)
         continue;
       actedAt = now;
-      act?.();
+      if (act && !this.#defend()) act();
     }
   }
 }

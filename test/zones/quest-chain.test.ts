@@ -5,90 +5,116 @@ import { parse, stringify } from "yaml";
 import { loadWorld } from "../../server/world/load.ts";
 import { PROJECT } from "../support/needs.ts";
 import { scratch } from "../support/scratch.ts";
-import { play, serve } from "../support/server.ts";
+import { launch, play } from "../support/server.ts";
 import { Adventurer } from "./adventurer.ts";
 
-/** The demo world, but for a hero who is through it in a fraction of the time. */
-function demoForAHero() {
+/**
+ * The demo world with its ticks hurried. Nobody can dodge at that pace on a busy machine, so players
+ * have more health; `balance.test.ts` has the fights as they are.
+ */
+function serveDemoInAHurry() {
   const folder = scratch();
   cpSync(path.join(PROJECT, "zones"), folder, { recursive: true });
   const file = path.join(folder, "world.yaml");
   const settings = parse(readFileSync(file, "utf8"));
-  Object.assign(settings.player, {
-    speed: 30,
-    damage: 5000,
-    health: 50_000,
-    range: 6,
-    cooldownSeconds: 0.1,
-  });
+  settings.player.health = 50_000;
   writeFileSync(file, stringify(settings));
-  return folder;
+  // From the source, since that is where the preload can reach the metronome.
+  const program = path.join(PROJECT, "server/cli/main.ts");
+  const preload = new URL("hurry-preload.ts", import.meta.url).href;
+  const flags = ["--json", "--port", "0", "--data", scratch()];
+  return launch(["--import", preload, program, "serve", folder, ...flags]);
 }
 
-test("a bot plays the quest chain from Elder Maren to the champion", async () => {
-  const folder = demoForAHero();
-  const [{ url }, { world }] = await Promise.all([serve(folder), loadWorld(folder)]);
-  const client = await play(url, { name: "Ada" });
-  const ada = new Adventurer(client, world!);
+async function playTheChain(hero: Adventurer) {
+  await hero.accept("Slime Time", "Elder Maren");
+  await hero.hunt("Slime");
+  await hero.gather("Moonbell");
+  await hero.handIn("Slime Time", "Elder Maren");
+  await hero.equip("Militia Sword");
 
-  await ada.accept("Slime Time", "Elder Maren");
-  await ada.hunt("Slime");
-  await ada.gather("Moonbell");
-  await ada.handIn("Slime Time", "Elder Maren");
-  await ada.equip("Militia Sword");
+  await hero.accept("A Noise Below", "Elder Maren");
+  await hero.travel("tavern");
+  await hero.talk("Innkeeper Bram");
+  await hero.travel("cellar");
+  await hero.handIn("A Noise Below", "Old Pim");
 
-  await ada.accept("A Noise Below", "Elder Maren");
-  await ada.travel("tavern");
-  await ada.talk("Innkeeper Bram");
-  await ada.travel("cellar");
-  await ada.handIn("A Noise Below", "Old Pim");
+  await hero.accept("Rats!", "Old Pim");
+  await hero.hunt("Cellar Rat");
+  await hero.handIn("Rats!", "Old Pim");
+  await hero.equip("Cooper's Apron");
 
-  await ada.accept("Rats!", "Old Pim");
-  await ada.hunt("Cellar Rat");
-  await ada.handIn("Rats!", "Old Pim");
-  await ada.equip("Cooper's Apron");
+  await hero.accept("Word for the Ranger", "Old Pim");
+  await hero.travel("tavern", "village", "wilds");
+  await hero.reach("Ranger's Camp");
+  await hero.handIn("Word for the Ranger", "Ranger Isolde");
 
-  await ada.accept("Word for the Ranger", "Old Pim");
-  await ada.travel("tavern", "village", "wilds");
-  await ada.reach("Ranger's Camp");
-  await ada.handIn("Word for the Ranger", "Ranger Isolde");
+  await hero.accept("Tooth and Tusk", "Ranger Isolde");
+  await hero.hunt("Wolf");
+  await hero.hunt("Old Tusk");
+  await hero.handIn("Tooth and Tusk", "Ranger Isolde");
+  await hero.equip("Ranger's Axe");
+  await hero.equip("Oak Shield");
 
-  await ada.accept("Tooth and Tusk", "Ranger Isolde");
-  await ada.hunt("Wolf");
-  await ada.hunt("Old Tusk");
-  await ada.handIn("Tooth and Tusk", "Ranger Isolde");
-  await ada.equip("Ranger's Axe");
-  await ada.equip("Oak Shield");
+  await hero.accept("The Witch's Price", "Ranger Isolde");
+  await hero.gather("Skyblossom");
+  await hero.gather("Emberleaf");
+  await hero.travel("marsh");
+  await hero.handIn("The Witch's Price", "Witch Nettle");
 
-  await ada.accept("The Witch's Price", "Ranger Isolde");
-  await ada.gather("Skyblossom");
-  await ada.gather("Emberleaf");
-  await ada.travel("marsh");
-  await ada.handIn("The Witch's Price", "Witch Nettle");
+  await hero.accept("A Light for the Dark", "Witch Nettle");
+  await hero.hunt("Wisp", "Wisp Light");
+  await hero.travel("wilds", "highlands");
+  await hero.reach("Summit");
+  await hero.handIn("A Light for the Dark", "Hermit Aldous");
+  await hero.equip("Dawnblade");
 
-  await ada.accept("A Light for the Dark", "Witch Nettle");
-  await ada.hunt("Wisp", "Wisp Light");
-  await ada.travel("wilds", "highlands");
-  await ada.reach("Summit");
-  await ada.handIn("A Light for the Dark", "Hermit Aldous");
-  await ada.equip("Dawnblade");
+  await hero.accept("The Hollow King", "Hermit Aldous");
+  await hero.travel("wilds", "crypt");
+  await hero.use("King's door", "It is locked");
+  await hero.use("Rusty lever", "a gate rises");
+  await hero.use("Warden's chest", "iron key");
+  await hero.use("King's door", "The key turns");
+  await hero.hunt("The Hollow King");
+  await hero.travel("wilds", "village");
+  await hero.handIn("The Hollow King", "Elder Maren");
+}
 
-  await ada.accept("The Hollow King", "Hermit Aldous");
-  await ada.travel("wilds", "crypt");
-  await ada.use("King's door", "It is locked");
-  await ada.use("Rusty lever", "a gate rises");
-  await ada.use("Warden's chest", "iron key");
-  await ada.use("King's door", "The key turns");
-  await ada.hunt("The Hollow King");
-  await ada.travel("wilds", "village");
-  await ada.handIn("The Hollow King", "Elder Maren");
+/** What each is sure to find a use for on the way. */
+const CASTS = {
+  Warrior: ["Slash", "Charge", "Cleave", "Bash"],
+  Ranger: ["Shoot", "Crippling Shot", "Leap Back", "Call Hound"],
+  Mage: ["Spark", "Fireball", "Ward", "Hailstorm"],
+};
 
-  const finished = client.events.flatMap((event) =>
-    event.type === "quest" && event.step === "finished" ? event.name : [],
-  );
+test("a bot of each class, and one of none, plays from Elder Maren to the champion", async () => {
+  const [{ url }, { world }] = await Promise.all([
+    serveDemoInAHurry(),
+    loadWorld(path.join(PROJECT, "zones")),
+  ]);
+  const clients = await Promise.all([
+    ...Object.keys(CASTS).map((name) => play(url, { name, class: name })),
+    play(url, { name: "Ada" }),
+  ]);
+
+  await Promise.all(clients.map((client) => playTheChain(new Adventurer(client, world!))));
+
   const chain = [...world!.rules.quests.values()].filter(({ repeatable }) => !repeatable);
-  const visited = client.events.flatMap((event) => (event.type === "welcome" ? event.zone : []));
-  expect(new Set(finished)).toEqual(new Set(chain.map(({ name }) => name)));
-  expect(new Set(visited)).toEqual(world!.rules.zoneIds);
-  expect(client.sheet!.bag.map(({ name }) => name)).toContain("Larkmead Medal");
+  for (const { events, sheet } of clients) {
+    const finished = events.flatMap((event) =>
+      event.type === "quest" && event.step === "finished" ? event.name : [],
+    );
+    const visited = events.flatMap((event) => (event.type === "welcome" ? event.zone : []));
+    expect(new Set(finished)).toEqual(new Set(chain.map(({ name }) => name)));
+    expect(new Set(visited)).toEqual(world!.rules.zoneIds);
+    expect(sheet!.bag.map(({ name }) => name)).toContain("Larkmead Medal");
+  }
+  const casts = clients.map(({ events }) => [
+    ...new Set(
+      events.flatMap((event) =>
+        event.type === "vitals" ? event.vitals.cooldowns.map(({ ability }) => ability) : [],
+      ),
+    ),
+  ]);
+  expect(casts).toEqual([...Object.values(CASTS).map((each) => expect.arrayContaining(each)), []]);
 }, 300_000);

@@ -1,6 +1,8 @@
 import { distance } from "../../../shared/grid/point.ts";
+import { DECISION_SECONDS, Policy } from "../../../shared/policy/policy.ts";
 import type { EntityView } from "../../../shared/protocol/state.ts";
 import type { Bot } from "../bot.ts";
+import { fightOn } from "../fighting.ts";
 import { walk } from "./walking.ts";
 
 const LINES = [
@@ -11,21 +13,47 @@ const LINES = [
   "Which way is the shop?",
 ];
 
-/** Loots, fights or gathers whatever is near, looks after its bag, walks on, and now and then chats. */
+const PATIENCE_SECONDS = 12;
+
+/** Takes a class. Loots, fights or gathers whatever is near, looks after its bag, walks on, and now and then chats. */
 export async function play(bot: Bot): Promise<void> {
   const { client } = bot;
+  takeClass(bot);
   tendBag(bot);
   if (bot.random() < 0.05)
     client.send({ type: "chat", text: LINES[Math.floor(bot.random() * LINES.length)] ?? "" });
   const target = pickTarget(bot);
-  if (target !== undefined) {
+  if (target !== undefined && client.zone?.state.entities.get(target)?.kind === "mob") {
+    await fight(bot, Number(target));
+  } else if (target !== undefined) {
     const { zone } = client;
     client.send({ type: "interact", target: Number(target) });
     await bot.wait(0.3);
-    await bot.until(() => client.zone !== zone || zone?.me?.target !== Number(target), 12);
+    await bot.until(
+      () => client.zone !== zone || zone?.me?.target !== Number(target),
+      PATIENCE_SECONDS,
+    );
   }
   if (target === undefined || bot.random() < 0.5)
     for (let turns = 3; turns > 0; turns--) await walk(bot);
+}
+
+/** The bots share the classes out evenly. */
+function takeClass({ client, index }: Bot): void {
+  const classes = client.sheet?.classes ?? [];
+  const chosen = classes[index % classes.length];
+  if (chosen) client.send({ type: "class", name: chosen.name });
+}
+
+async function fight(bot: Bot, foeId: number): Promise<void> {
+  const [{ client }, policy] = [bot, new Policy()];
+  const { zone } = client;
+  // After a walk by the keys it may still have this target, but no longer be going for it.
+  client.send({ type: "interact", target: foeId });
+  for (let left = PATIENCE_SECONDS; left > 0; left -= DECISION_SECONDS) {
+    if (client.zone !== zone || !fightOn(client, policy, foeId)) return;
+    await bot.wait(DECISION_SECONDS);
+  }
 }
 
 function pickTarget(bot: Bot): string | undefined {
