@@ -1,5 +1,5 @@
 import type { Grid } from "../grid/grid.ts";
-import { isWithinTiles } from "../grid/point.ts";
+import { isWithinTiles, type Point } from "../grid/point.ts";
 import { canSee } from "../grid/sight.ts";
 import type { AbilityView, VitalsView } from "../protocol/abilities.ts";
 import type { Intent } from "../protocol/intents.ts";
@@ -22,6 +22,8 @@ export interface View {
 
 export type Move = Extract<Intent, { type: "walk" | "interact" | "cast" | "use" }>;
 
+type Freedom = Record<"mayDash" | "mayLeap", boolean>;
+
 /** About as often as a person can react. */
 export const DECISION_SECONDS = 0.25;
 
@@ -30,6 +32,9 @@ const HURT = { heals: 0.6, drinks: 1 / 3 };
 
 /** It leaps back from a foe that is this near, and dashes at one that is not. */
 const CLOSE_TILES = 2.5;
+
+/** It leaps no more once its foe has been drawn this far, since a mob that gives up is healed. */
+const LURE_TILES = 5;
 
 /**
  * How a simulated player fights, in `zonekeep fight` and as a bot. It steps out of hostile warnings,
@@ -40,6 +45,7 @@ export class Policy {
   readonly #dodges: boolean;
   /** The latest last. Taking turns keeps one that is always refused from blocking the rest. */
   #tried: string[] = [];
+  #met: { foeId: number; at: Point } | undefined;
 
   constructor({ dodges = true }: { dodges?: boolean } = {}) {
     this.#dodges = dodges;
@@ -49,6 +55,7 @@ export class Policy {
   decide(view: View): Move[] {
     const { me, foe, foeId, grid } = view;
     if (me.health === 0) return [];
+    if (this.#met?.foeId !== foeId) this.#met = { foeId, at: { x: foe.x, y: foe.y } };
     const warnings = this.#dodges ? view.entities.filter(isWarning) : [];
     const drink = potionFor(view);
     const refuge = isUnder(warnings, me) && wayOut(grid, warnings, me, foe);
@@ -62,12 +69,15 @@ export class Policy {
     const halt: Move[] = me.target === 0 ? [] : [{ type: "walk", x: me.x, y: me.y }];
     const attack: Move[] = me.target === foeId ? [] : [{ type: "interact", target: foeId }];
     const footwork = mustWait ? halt : attack;
-    return [...drink, ...footwork, ...this.#cast(view, warnings.length > 0)];
+    // A dash or a leap might end in a warning.
+    const mayDash = warnings.length === 0;
+    const mayLeap = mayDash && isWithinTiles(foe, this.#met.at, LURE_TILES);
+    return [...drink, ...footwork, ...this.#cast(view, { mayDash, mayLeap })];
   }
 
-  #cast(view: View, isWary: boolean): Move[] {
+  #cast(view: View, freedom: Freedom): Move[] {
     const [ability] = (view.sheet.abilities ?? [])
-      .filter((each) => isReady(view, each) && reaches(view, each) && isOfUse(view, each, isWary))
+      .filter((each) => isReady(view, each) && reaches(view, each) && isOfUse(view, each, freedom))
       .sort((a, b) => this.#tried.indexOf(a.name) - this.#tried.indexOf(b.name));
     if (!ability) return [];
     this.#tried = [...this.#tried.filter((name) => name !== ability.name), ability.name];
@@ -106,16 +116,15 @@ function reaches({ grid, me, foe }: View, ability: AbilityView): boolean {
   return isWithinTiles(me, foe, aim === "self" ? radiusTiles : rangeTiles) && canSee(grid, me, foe);
 }
 
-/** While it is wary of warnings, it neither dashes nor leaps, for fear of landing in one. */
 function isOfUse(
   { me, foe, vitals, entities }: View,
   ability: AbilityView,
-  isWary: boolean,
+  freedom: Freedom,
 ): boolean {
   const facts = ability.facts.map((fact) => fact.replace(/^On yourself: /, ""));
   const isClose = isWithinTiles(me, foe, CLOSE_TILES);
-  if (facts.some((fact) => fact.startsWith("Dashes"))) return !isWary && !isClose;
-  if (facts.some((fact) => fact.startsWith("Leaps back"))) return !isWary && isClose;
+  if (facts.some((fact) => fact.startsWith("Dashes"))) return freedom.mayDash && !isClose;
+  if (facts.some((fact) => fact.startsWith("Leaps back"))) return freedom.mayLeap && isClose;
   const effects = vitals?.effects ?? [];
   const isOnItself = ability.aim === "self" || ability.aim === "ally";
 

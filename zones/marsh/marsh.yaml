@@ -29,13 +29,14 @@ mobs:
     faction: hostile
     aggroRange: 3
     count: 3
+    health: 180
     abilities: Bog Spit
     regular: { drops: { coins: [2, 6], items: { item: Antidote, chance: 30 } } }
 
 abilities:
   Bog Spit:
     description: A gob of something green.
-    range: 4
+    range: 6
     missile: 7
     look: poison
     cooldownSeconds: 4

@@ -25,8 +25,8 @@ mobs:
     walkDistance: 0
     speed: 2.5
     chatter: Who knocks on MY door?
-    health: 3000
-    spells: [{ type: melee, hit: [8, 12], cooldownSeconds: 2 }]
+    health: 3200
+    spells: [{ type: melee, hit: [6, 10], cooldownSeconds: 2 }]
     # He casts the first of these that he can. His health decides the phase.
     abilities:
       - { ability: Royal Wrath, if: { healthBelow: 35, not: { effect: Wrathful } } }
@@ -49,7 +49,7 @@ abilities:
     range: 3.5
     arc: 110
     warningSeconds: 1.3
-    cooldownSeconds: 6
+    cooldownSeconds: 5
     do: { hurt: [125, 145], push: 2 }
   Grave Frost:
     description: The floor freezes under your feet. Step off it.
@@ -58,7 +58,7 @@ abilities:
     radius: 1.8
     warningSeconds: 1.4
     look: frost
-    cooldownSeconds: 7
+    cooldownSeconds: 6
     do: { hurt: [115, 135], effect: { name: Slowed, seconds: 1.5 } }
   Call the Guard:
     description: Two guards rise, and fight for a while.
