@@ -1,8 +1,10 @@
 import { cpSync, readFileSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { pathToFileURL } from "node:url";
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test } from "vitest";
+import type { Bot } from "../../server/bots/bot.ts";
 import { findCapacity } from "../../server/bots/capacity.ts";
+import { play } from "../../server/bots/scenarios/play.ts";
 import { Swarm } from "../../server/bots/swarm.ts";
 import { GameClient } from "../../shared/client/index.ts";
 import { zonekeep, zonekeepJson } from "../support/cli.ts";
@@ -59,6 +61,27 @@ test("bots play, and the report comes as JSON and as a page", async () => {
     expect(figure).toBeGreaterThan(0);
   expect(readFileSync(page, "utf8").match(/<polyline/g)).toHaveLength(4);
   await expect.poll(() => metric(url, "zonekeep_players")).toBe(0);
+});
+
+test("bots that play share out the classes, and cast", async () => {
+  const tables = {
+    abilities: { Zap: { range: 9, do: { hurt: 1 } }, Hex: { range: 9, do: { hurt: 1 } } },
+    classes: { Mage: { abilities: "Zap" }, Witch: { abilities: "Hex" } },
+  };
+  const { url } = await serve(worldOf(MEADOW, tables));
+  const casts = new Set<string>();
+  const watched = (bot: Bot) => {
+    for (const { ability } of bot.client.vitals?.cooldowns ?? [])
+      casts.add(`${bot.client.sheet!.class} ${ability}`);
+    return play(bot);
+  };
+  const swarm = new Swarm(url, watched, GameClient);
+  onTestFinished(() => swarm.end());
+
+  await swarm.resize(2, 100);
+
+  await expect.poll(() => [...casts].sort()).toEqual(["Mage Zap", "Witch Hex"]);
+  expect(swarm.tally.errorCount).toBe(0);
 });
 
 test("each scenario runs, the user's own too, and errors and thresholds set the exit code", async () => {

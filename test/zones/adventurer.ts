@@ -14,6 +14,7 @@ const PATIENCE_MS = 90_000;
 
 /** The server takes 60 messages a second, however fast its ticks are. */
 const RETRY_MS = 40;
+const CLICK_MS = 1000;
 
 /** A player who knows the map, and otherwise has only what the server sends. */
 export class Adventurer {
@@ -21,6 +22,7 @@ export class Adventurer {
   readonly #world: World;
   readonly #policy = new Policy();
   #visit: VisitView | undefined;
+  #clicked: { target: number; at: number } | undefined;
   #stroll: { goal: string; at: string } | undefined;
 
   constructor(client: TestClient, world: World) {
@@ -134,11 +136,11 @@ export class Adventurer {
   }
 
   #choose(text: string) {
-    const before = this.#visit;
+    const before = JSON.stringify(this.#visit);
     const index = this.#choices().indexOf(text);
-    if (index < 0) throw new Error(`"${text}" is not offered in ${JSON.stringify(before)}`);
+    if (index < 0) throw new Error(`"${text}" is not offered in ${before}`);
     this.#client.send({ type: "choose", index });
-    return this.#until(`choose ${text}`, () => this.#visit !== before);
+    return this.#until(`choose ${text}`, () => JSON.stringify(this.#visit) !== before);
   }
 
   #pickUp(item: string | undefined) {
@@ -160,8 +162,16 @@ export class Adventurer {
     if (target === undefined) return false;
     const isFoe = kind === "mob" && state.entities.get(String(target))!.stance !== "friendly";
     if (isFoe) fightOn(this.#client, this.#policy, target);
-    else this.#client.send({ type: "interact", target });
+    else this.#click(target);
     return true;
+  }
+
+  /** Seldom twice, as a second click would begin a conversation again. */
+  #click(target: number) {
+    const at = performance.now();
+    if (this.#clicked?.target === target && at - this.#clicked.at < CLICK_MS) return;
+    this.#clicked = { target, at };
+    this.#client.send({ type: "interact", target });
   }
 
   /** Turns on whatever is attacking it from near by. */
@@ -196,6 +206,7 @@ export class Adventurer {
   }
 
   async #until(goal: string, isDone: () => boolean, act?: () => unknown) {
+    this.#clicked = undefined;
     const began = performance.now();
     let actedAt = -Infinity;
     for (; this.#client.status !== "playing" || !isDone(); await sleep(10)) {
