@@ -87,6 +87,6 @@ export function itemSettings({ id, maxStack, ...item }: ItemDefinition): Setting
   const stack = item.slot ? undefined : maxStack;
   return unlike(
     { name: id, stack: DEFAULT_STACK, value: 1 },
-    { ...item, stack, formerly, isFlawed: undefined },
+    { ...item, stack, formerly, isFlawed: undefined, source: undefined, facts: undefined },
   );
 }
