@@ -95,7 +95,7 @@ export async function watchWorld(
 }
 
 /** These leave a setting or an action out. Played so, a quest could end for good without its reward. */
-const LEAVES_OUT = new Set(["invalid-value", "unknown-name", "unknown-key"]);
+const LEAVES_OUT = new Set(["invalid-value", "unknown-name", "unknown-rule", "unknown-key"]);
 
 function slipsIn({ problems, worldFile }: LoadedWorld): Problem[] {
   return problems

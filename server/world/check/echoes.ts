@@ -13,6 +13,7 @@ const ABOUT_THE_WHOLE_WORLD = new Set([
   "unknown-item",
   "unknown-flag",
   "unknown-faction",
+  "unknown-rule",
   "unobtainable-item",
   "broken-quest",
   "endless-coins",

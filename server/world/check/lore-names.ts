@@ -27,7 +27,7 @@ export function checkLoreNames(world: World, checking: Checking): void {
         const message = `there is no ${kind} named ${quote(name)}.${didYouMean(name, known[kind]) || listOf(known[kind])}`;
         // A mob is described once for each of its levels.
         const key = [source.file, source.line, message].join("\n");
-        if (!told.has(key)) reportMissing(checking, "unknown-name", source, message);
+        if (!told.has(key)) reportMissing(checking, "unknown-rule", source, message);
         told.add(key);
       }
     }

@@ -47,7 +47,7 @@ test("a mob's unknown ability is named once, at its own line, whatever its level
   const yard = `tiles: ["#..."]\nmobs:\n  Wolf:\n    at: [1, 0]\n    level: [1, 3]\n    abilities: [Grenadde]`;
   const { problems } = await loadWorld(scratch({ "world.yaml": SOUND, "yard.yaml": yard }));
 
-  expect(problems.filter(({ code }) => code === "unknown-name")).toMatchObject([
+  expect(problems.filter(({ code }) => code === "unknown-rule")).toMatchObject([
     { line: 6, severity: "error" },
   ]);
 });
