@@ -24,8 +24,8 @@ describe.each(["Warrior", "Ranger", "Mage", undefined])("with the class %s", (na
     expect(fightsIn(demo, "The Hollow King", bout).wins).toBe(5);
   });
 
-  test("standing still loses to him, potions and all", () => {
-    const bout = { class: name, level: 5, items: { ...GEAR, ...POTIONS }, dodges: false };
+  test("standing still loses to him, even a level higher and with every potion", () => {
+    const bout = { class: name, level: 6, items: { ...GEAR, ...POTIONS }, dodges: false };
 
     expect(fightsIn(demo, "The Hollow King", bout).losses).toBe(5);
   });

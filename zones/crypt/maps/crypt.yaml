@@ -50,7 +50,7 @@ abilities:
     arc: 110
     warningSeconds: 1.3
     cooldownSeconds: 5
-    do: { hurt: [125, 145], push: 2 }
+    do: { hurt: [145, 165], push: 2 }
   Grave Frost:
     description: The floor freezes under your feet. Step off it.
     aim: ground
@@ -59,7 +59,7 @@ abilities:
     warningSeconds: 1.4
     look: frost
     cooldownSeconds: 6
-    do: { hurt: [115, 135], effect: { name: Slowed, seconds: 1.5 } }
+    do: { hurt: [135, 155], effect: { name: Slowed, seconds: 1.5 } }
   Call the Guard:
     description: Two guards rise, and fight for a while.
     aim: self
