@@ -43,6 +43,8 @@ export interface MobDefinition {
   /** Its idle kin within this join its fights. */
   helpRangeTiles?: number;
   fleesBelowPercent?: number;
+  /** A reader has described it only for abilities to summon, so 0.1.0 did not count it among the zone's mobs. */
+  isMinion?: boolean;
   ranks: Record<Rank, RankDefinition>;
   /** At each spawn it is rare with `chance` percent, while fewer than `count` such are alive. */
   rarity: { chance: number; count: number };

@@ -22,7 +22,7 @@ class Deeper {
 }
 
 /** Keys with a list or an object that definitions have gained since, which the count must pass over. */
-const NEWER_KEYS = new Set(["sources", "formerly"]);
+const NEWER_KEYS = new Set(["sources", "formerly", "tactics", "stats", "effects", "immune"]);
 
 /** Throws a RangeError if the snapshot was evidently taken of another zone. */
 export function restoreVersion1(
@@ -49,7 +49,8 @@ export function restoreVersion1(
 }
 
 function countParts({ definition, rules, survey }: Setting): object[] {
-  const { spawners, mobs, resources, triggers, doors, start, places } = definition;
+  const { spawners, resources, triggers, doors, start, places } = definition;
+  const mobs = definition.mobs.filter(({ isMinion }) => !isMinion);
   const lists = [spawners, mobs, resources, triggers, doors];
   const roots = [...lists, start, places, rules.start, ...rules.quests.values()];
   const parts = new Set<object>([survey.reachableCells(), roots, ...roots, ...lists.flat()]);
