@@ -7,6 +7,7 @@ import { Problems, type Source } from "../../content/problems.ts";
 import type { Data } from "../files/data.ts";
 import { findFile } from "../files/paths.ts";
 import { readScript } from "../files/script.ts";
+import type { Grimoire } from "../grimoire.ts";
 import { Quota } from "../quota.ts";
 import { Files } from "../tiled/resolve/files.ts";
 import { dataAt, valueAt } from "../files/cursor.ts";
@@ -28,6 +29,9 @@ export interface Game {
   /** Those that something refers to: items by id, and quests by the value that was written. */
   readonly items: Map<string, ItemDefinition>;
   readonly quests: Map<unknown, QuestDefinition | undefined>;
+  readonly lore: Grimoire;
+  /** Those of the files that are read only when something needs them, by file. */
+  readonly tables: Map<string, Data>;
   /** One short file can ask for many areas, so these limits hold for all of them together. */
   readonly quotas: Record<"layerCells" | "coveredCells" | "entities" | "drops", Quota>;
 }
@@ -43,7 +47,7 @@ const DATA_FILES = [
 
 const MAX_DROPS = 1_000_000;
 
-export function openGame(file: string, problems: Problems): Game {
+export function openGame(file: string, problems: Problems, lore: Grimoire): Game {
   const folder = path.dirname(file);
   const variables = new Map<string, Data>();
   function load(script: string): void {
@@ -69,6 +73,8 @@ export function openGame(file: string, problems: Problems): Game {
     usedTilemaps: new Set(),
     items: new Map(),
     quests: new Map(),
+    lore,
+    tables: new Map(),
     quotas: {
       layerCells: new Quota(LIMITS.layerCells, "cells in the layers of all its areas"),
       coveredCells: new Quota(LIMITS.areaCells, "cells under the rectangles of all its areas"),

@@ -3,6 +3,7 @@ import { Unreadable } from "../../content/problems.ts";
 import type { ZoneDefinition } from "../../content/zone.ts";
 import type { Format, Reading } from "../format.ts";
 import { entriesOf, sourceOf } from "../files/cursor.ts";
+import { Grimoire } from "../grimoire.ts";
 import { readArea, surveyArea } from "./area.ts";
 import { settleArrivals } from "./arrivals.ts";
 import { isTable } from "./fields.ts";
@@ -23,7 +24,11 @@ function recognises(start: string, file: string): boolean {
 function read(file: string, reading: Reading): ZoneDefinition[] {
   const { problems } = reading;
   const tilemaps = claimTilemaps(file, reading);
-  const game = openGame(file, problems);
+  const game = openGame(
+    file,
+    problems,
+    reading.once("antorax spells", () => new Grimoire()),
+  );
   const table = game.global("Areas");
   const written = isTable(table.value) ? entriesOf(table) : [];
   if (written.length === 0) {

@@ -10,7 +10,7 @@ import {
 import { around } from "../../content/range.ts";
 import type { Data } from "../files/data.ts";
 import { leaveOut } from "../messages.ts";
-import { child, sourceOf } from "../files/cursor.ts";
+import { child, membersOf, sourceOf } from "../files/cursor.ts";
 import * as v from "../zone-file/values.ts";
 import type { Picture } from "./art.ts";
 import { length, pixel } from "./chart.ts";
@@ -20,6 +20,7 @@ import { dropsOf } from "./loot.ts";
 import { givePersonality } from "./people.ts";
 import { mobHealthOf, playerHealthOf, tilesOf, tilesPerSecondOf } from "./scale.ts";
 import type { Site } from "./site.ts";
+import { tacticsOf } from "./spells.ts";
 
 /** A point, or a rectangle from its top-left corner. */
 export const Region = pixel.extend({ width: length.default(0), height: length.default(0) });
@@ -38,10 +39,9 @@ const CREATURE = {
     moveTowardsLoop: z.array(pixel).max(1000).default([]),
   }),
   others: `${ENTITY_KEYS} stats chat roles quest quests sold lootTable lootTableTemplate
-    imagesToLoad areas exceptAreas`,
+    imagesToLoad areas exceptAreas spells`,
   leftOut: {
-    "enemies' spells and tactics (spells, attackBehaviour, behaviour)":
-      "spells attackBehaviour behaviour attackTargets",
+    "enemies' tactics (attackBehaviour, behaviour)": "attackBehaviour behaviour attackTargets",
   },
   isOpenEnded: true,
 };
@@ -111,6 +111,8 @@ export function creatureOf(site: Site, data: Data, calling: Calling): Creature |
   mob.xp = settings.xpGiven ?? (isFoe ? mob.xp : 0);
   mob.spells = isFoe ? mob.spells.flatMap((usual) => attackOf(stats, usual) ?? []) : [];
   if (isFoe) makeFoe(site, mob, hostility, data);
+  else if (membersOf(child(data, "spells")).length > 0)
+    leaveOut(problems, data.sourceOf(["spells"]), "the spells of those who are not enemies");
   if (!mob.attackable) givePersonality(site, mob, data);
 
   const seconds = mob.isChampion ? BOSS_RESPAWN_SECONDS : stats.respawnTime / 1000;
@@ -122,6 +124,8 @@ function makeFoe(site: Site, mob: MobDefinition, hostility: string, data: Data):
   if (mob.isChampion || hostility === "hostile") mob.faction = FACTION_HOSTILE;
   const drops = dropsOf(site, data, "EnemyLootTables");
   for (const rank of Object.values(mob.ranks)) rank.drops = drops;
+  const tactics = tacticsOf(site, mob, child(data, "spells"));
+  if (tactics.length > 0) mob.tactics = tactics;
   const chat = child(data, "chat");
   if (chat.value !== undefined) leaveOut(site.problems, sourceOf(chat), "enemies' cries (chat)");
 }

@@ -12,7 +12,7 @@ import { readZoneFile } from "../zone-file/beside.ts";
 import { furnish } from "../zone-file/furnish.ts";
 import { RULE_SETS } from "../zone-file/rule-sets.ts";
 import { checkZoneFile, type ZoneFile, type ZoneSettings } from "../zone-file/zone-settings.ts";
-import { spawnerOf } from "./creatures/groups.ts";
+import { addSummoned, spawnerOf } from "./creatures/groups.ts";
 import { addNpcs } from "./creatures/npcs.ts";
 import { addEvents } from "./events/index.ts";
 import { watchPickups } from "./events/watchers.ts";
@@ -23,6 +23,9 @@ import { addLayers } from "./map/layers.ts";
 import { tilesetNamed } from "./map/tileset.ts";
 import { atlasOf, type Atlas, type FlareMap } from "./mods/atlas.ts";
 import { isFlareMap, pathInMod } from "./mods/folders.ts";
+import { classesOf } from "./powers/classes.ts";
+import { powersIn } from "./powers/power-file.ts";
+import { elementsOf } from "./powers/stats.ts";
 import { newQuotas, type Site } from "./site.ts";
 import { entriesIn, lastOf, type Entry, type Section } from "./text/syntax.ts";
 
@@ -60,6 +63,8 @@ function zoneOfMap(map: FlareMap, atlas: Atlas, reading: Reading): ZoneDefinitio
     problems,
   );
 
+  // Before the enemies, so that the heroes' powers have the plain names.
+  const classes = classesOf(game);
   applyHeader(header, site);
   addLayers(named("layer"), site);
   zone.census.blocked = countBlocked(zone.terrain);
@@ -69,6 +74,8 @@ function zoneOfMap(map: FlareMap, atlas: Atlas, reading: Reading): ZoneDefinitio
   addNpcs(named("npc"), site);
   watchPickups(site);
   zone.items = [...catalogueOf(game).items.values()];
+  addSummoned(site);
+  if (classes.size + powersIn(game).size + elementsOf(game).size > 0) zone.lore = game.lore;
   if (!zone.startsGame && game.find(FIRST_MAP)) addCheckpoint(zone);
   if (zoneFile.data.value !== undefined) addZoneFile(zoneFile, site, reading);
   return zone;
@@ -99,6 +106,7 @@ function siteOf({ file, id, game }: FlareMap, atlas: Atlas, header: readonly Ent
     art: new Art(zone.scenery, zone.layout, tileset && tilesetNamed(tileset, game)),
     problems: game.problems,
     mobs: new Map(),
+    summoned: new Set(),
     speakers: new Map(),
     itemsGiven: new Set(),
     quotas: newQuotas(),

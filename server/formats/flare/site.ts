@@ -7,6 +7,7 @@ import { Unreadable, type Problems } from "../../content/problems.ts";
 import type { ZoneDefinition } from "../../content/zone.ts";
 import { offMapMessage } from "../messages.ts";
 import { Quota } from "../quota.ts";
+import type { Enemy } from "./creatures/enemies.ts";
 import type { Npc } from "./creatures/npc-file.ts";
 import type { Art } from "./map/art.ts";
 import type { Atlas } from "./mods/atlas.ts";
@@ -23,6 +24,8 @@ export interface Site {
   readonly problems: Problems;
   /** The zone's mobs, by their file and whatever the map changes of them. */
   readonly mobs: Map<string, MobDefinition>;
+  /** What its mobs can summon. */
+  readonly summoned: Set<Enemy>;
   /** Whom events start a conversation with, and where. */
   readonly speakers: Map<Npc, CellIndex>;
   /** The ids of the items that can be had here. */

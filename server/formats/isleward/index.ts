@@ -1,10 +1,12 @@
 import { countBlocked, plainZone, type ZoneDefinition } from "../../content/zone.ts";
 import { overlay } from "../files/cursor.ts";
 import type { Format, Reading } from "../format.ts";
+import { Grimoire } from "../grimoire.ts";
 import { zoneIdOf } from "../zone-file/beside.ts";
 import { furnish } from "../zone-file/furnish.ts";
 import { RULE_SETS } from "../zone-file/rule-sets.ts";
 import { checkZoneFile } from "../zone-file/zone-settings.ts";
+import { addMinions } from "./abilities.ts";
 import { addChats, addDialogues } from "./dialogues.ts";
 import { coverHiddenRooms, draw, giveDoorsOpenLooks } from "./drawing.ts";
 import { readZoneFolder } from "./folder.ts";
@@ -35,7 +37,16 @@ function readZone(mapFile: string, reading: Reading): ZoneDefinition {
   const zone = plainZone(zoneIdOf(mapFile, reading.maps), "isleward", map.layout, map.source);
   zone.scenery = drawing.scenery;
 
-  const translating: Translating = { map, zone, drawing, rules, problems };
+  const lore = reading.once("isleward spells", () => new Grimoire());
+  const translating: Translating = {
+    map,
+    zone,
+    drawing,
+    rules,
+    problems,
+    lore,
+    minions: new Map(),
+  };
   const placements = placementsIn(translating);
   const file = checkZoneFile(
     overlay(
@@ -54,6 +65,7 @@ function readZone(mapFile: string, reading: Reading): ZoneDefinition {
   // Those that lie off the map were written too.
   zone.census.spawners +=
     mobsOn(map).length - placements.filter(({ type }) => type === "mob").length;
+  addMinions(translating);
   giveDoorsOpenLooks(zone, map, drawing);
   addChats(zone, folder.chats, problems);
   addDialogues(zone, folder.dialogues, problems);

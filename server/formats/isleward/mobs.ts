@@ -33,8 +33,11 @@ export function translateMob(block: Data, translating: Translating, drawnSheet =
     sheet,
     translating,
   );
-  const spells = translateSpells(child(block, "spells"), translating);
+  const { spells, abilities } = translateSpells(child(block, "spells"), translating);
   return changed(withParts(own, [["spells", spells]]), {
+    ...(abilities.length > 0 && {
+      abilities: [...membersOf(child(block, "abilities")).map(({ value }) => value), ...abilities],
+    }),
     regular: rank("regular"),
     rare: rank("rare"),
     champion: rank("champion"),

@@ -2,8 +2,10 @@ import { DEFAULT_SPELL } from "../../content/mobs.ts";
 import { didYouMean } from "../../content/problems.ts";
 import type { Data } from "../files/data.ts";
 import { child, membersOf, sourceOf, withKeys } from "../files/cursor.ts";
+import { leaveOut } from "../messages.ts";
 import { MobSettings } from "../zone-file/mob-settings.ts";
 import { lookUp } from "../zone-file/vocabulary.ts";
+import { abilityOf } from "./abilities.ts";
 import { changed, type Translating } from "./translating.ts";
 
 /** The nearest of our kinds to each of the game's attacks, in lower case. */
@@ -32,22 +34,28 @@ const WARN_BLAST_DAMAGE = 10;
 const OUR_KEYS = Object.keys(MobSettings.unwrap().shape.spells.unwrap().element.shape);
 
 /** A type that is not the game's stays, as it may be a plugin's. */
-export function translateSpells(spells: Data, translating: Translating): Data {
-  if (!Array.isArray(spells.value)) return spells;
+export function translateSpells(
+  spells: Data,
+  translating: Translating,
+): { spells: Data; abilities: string[] } {
+  const abilities: string[] = [];
+  if (!Array.isArray(spells.value)) return { spells, abilities };
   const attacks = membersOf(spells).flatMap((spell) => {
     const written = child(spell, "type").value;
     const type = typeof written === "string" ? written.toLowerCase() : "";
     if (!NO_ATTACK.test(type) && !child(spell, "procCast").value)
       return translateSpell(spell, type, translating);
-    const message =
-      "spells that summon, heal, shield or are cast by other spells are not supported.";
-    translating.problems.warn("left-out", sourceOf(spell), message);
+    const ability = abilityOf(spell, type, translating);
+    const what = "auras, stealth, flurries, cocoons, other summons and spells cast by other spells";
+    if (ability === undefined) leaveOut(translating.problems, sourceOf(spell), what);
+    else abilities.push(ability);
     return [];
   });
-  return {
+  const kept: Data = {
     value: attacks.map(({ value }) => value),
     sourceOf: ([index, ...rest]) => attacks[Number(index)]?.sourceOf(rest) ?? sourceOf(spells),
   };
+  return { spells: kept, abilities };
 }
 
 function translateSpell(spell: Data, type: string, { rules, problems }: Translating): Data {

@@ -1,7 +1,9 @@
+import type { MobDefinition } from "../../content/mobs.ts";
 import type { Problems } from "../../content/problems.ts";
 import type { ZoneDefinition } from "../../content/zone.ts";
 import type { Data } from "../files/data.ts";
 import { entriesOf, isRecord, withKeys } from "../files/cursor.ts";
+import type { Grimoire } from "../grimoire.ts";
 import type { RuleSet } from "../zone-file/rule-sets.ts";
 import { lookUp } from "../zone-file/vocabulary.ts";
 import type { IslewardDrawing } from "./drawing.ts";
@@ -14,6 +16,9 @@ export interface Translating {
   readonly drawing: IslewardDrawing;
   readonly rules: RuleSet;
   readonly problems: Problems;
+  readonly lore: Grimoire;
+  /** What its spells summon, by name. */
+  readonly minions: Map<string, (master: MobDefinition) => MobDefinition>;
 }
 
 /**

@@ -8,63 +8,31 @@ import {
 } from "../../../content/mobs.ts";
 import type { Range } from "../../../content/range.ts";
 import { dropsOf } from "../items/loot.ts";
-import { nameOf } from "../mods/atlas.ts";
 import type { Game } from "../mods/game.ts";
-import { scaledDamage, scaleOf, statOf } from "../mods/scale.ts";
+import { scaledDamage, scaleOf } from "../mods/scale.ts";
 import { checkKeys, keysOf } from "../text/keys.ts";
-import { allOf, lastOf, type Entry } from "../text/syntax.ts";
-import { amountOf, isTrue, levelOf, namesOf, partsOf, secondsOf } from "../text/values.ts";
-
-/** A file in enemies/, read only as far as choosing among them needs. */
-export interface Enemy {
-  reference: string;
-  entries: readonly Entry[];
-  categories: string[];
-  level: number;
-  /** How often it is drawn for a group. */
-  weight: number;
-}
+import { allOf, lastOf } from "../text/syntax.ts";
+import { amountOf, isTrue, partsOf, secondsOf } from "../text/values.ts";
+import { damageOf, statAtLevel, type Enemy } from "./enemies.ts";
+import { powersOf } from "./tactics.ts";
 
 const KEYS = keysOf(
   `name level categories rarity xp stat stat_per_level speed cooldown melee_range threat_range
   combat_style flying intangible power animations gfx loot loot_count defeat_status quest_loot
-  first_defeat_loot hp dmg_melee_min dmg_melee_max dmg_ranged_min dmg_ranged_max dmg_ment_min dmg_ment_max`,
+  first_defeat_loot passive_powers vulnerable chance_flee
+  hp dmg_melee_min dmg_melee_max dmg_ranged_min dmg_ranged_max dmg_ment_min dmg_ment_max`,
   {
     "enemies' sounds":
       "sfx_attack sfx_hit sfx_die sfx_critdie sfx_block sfx_levelup sfx_lowhp sfx_step sfx_prefix",
-    "enemies' tactics, resistances and powers, beyond a blow and a missile,": `humanoid lifeform facing
-      waypoint_pause turn_delay chance_pursue chance_flee flee_range flee_duration flee_cooldown
-      cooldown_hit cooldown_los passive_powers power_filter vulnerable stat_per_primary xp_scaling
+    "enemies' finer tactics, mana, accuracy and armor": `humanoid lifeform facing
+      waypoint_pause turn_delay chance_pursue flee_range flee_duration flee_cooldown
+      cooldown_hit cooldown_los power_filter stat_per_primary xp_scaling
       convert_status suppress_hp corpse_has_collision corpse_has_timeout corpse_render_below
       resting_hp_regen_time mp accuracy avoidance absorb_min absorb_max`,
   },
 );
 
-const COMMON_WEIGHT = 6;
-const WEIGHTS = new Map([
-  ["common", COMMON_WEIGHT],
-  ["uncommon", 3],
-  ["rare", 1],
-]);
-
 const MAX_TILES_PER_SECOND = 20;
-
-export function allEnemies(game: Game): Enemy[] {
-  return game.once("enemies", () => game.list("enemies").map((each) => enemyAt(each, game)));
-}
-
-export function enemyAt(reference: string, game: Game): Enemy {
-  return game.once(`enemy ${reference}`, () => {
-    const entries = game.read(reference).flatMap((section) => section.entries);
-    return {
-      reference,
-      entries,
-      categories: allOf(entries, "categories").flatMap((entry) => namesOf(entry)),
-      level: game.problems.attempt(() => levelOf(entries)) ?? 1,
-      weight: WEIGHTS.get(lastOf(entries, "rarity")?.value.toLowerCase() ?? "") ?? COMMON_WEIGHT,
-    };
-  });
-}
 
 /** What is the same of an enemy in every zone. */
 export function breedOf(enemy: Enemy, game: Game): MobDefinition | undefined {
@@ -74,10 +42,9 @@ export function breedOf(enemy: Enemy, game: Game): MobDefinition | undefined {
 }
 
 function readBreed(enemy: Enemy, game: Game): MobDefinition {
-  const { reference, entries, level } = enemy;
+  const { reference, name, entries, level } = enemy;
   checkKeys(entries, KEYS, game.problems);
   const scale = scaleOf(game);
-  const name = lastOf(entries, "name")?.value || nameOf(reference);
   const mob = plainMob(name, level, { file: game.find(reference) ?? reference, line: 1 });
   const figure = (key: string, otherwise: number, most: number): number =>
     Math.min(most, amountOf(lastOf(entries, key), otherwise));
@@ -93,22 +60,14 @@ function readBreed(enemy: Enemy, game: Game): MobDefinition {
     flies: isTrue(lastOf(entries, "flying")) || isTrue(lastOf(entries, "intangible")),
     speedTilesPerSecond: figure("speed", mob.speedTilesPerSecond, MAX_TILES_PER_SECOND),
     aggroRangeTiles: figure("threat_range", mob.aggroRangeTiles, MOST.aggroRangeTiles),
-    spells: spellsOf(enemy, game),
+    ...powersOf(enemy, spellsOf(enemy, game), game),
   };
-}
-
-function statAtLevel({ entries, level }: Enemy, name: string): number {
-  return statOf(entries, name) + (level - 1) * statOf(entries, name, "stat_per_level");
 }
 
 function spellsOf(enemy: Enemy, game: Game): Spell[] {
   const { entries } = enemy;
-  const damageOf = (kind: string): Range => {
-    const min = statAtLevel(enemy, `dmg_${kind}_min`);
-    const max = Math.max(min, statAtLevel(enemy, `dmg_${kind}_max`));
-    return scaledDamage({ min, max }, scaleOf(game));
-  };
-  const [melee, ranged, magic] = [damageOf("melee"), damageOf("ranged"), damageOf("ment")];
+  const scaled = (type: string): Range => scaledDamage(damageOf(enemy, type), scaleOf(game));
+  const [melee, ranged, magic] = [scaled("melee"), scaled("ranged"), scaled("ment")];
   const uses = allOf(entries, "power").map((entry) => partsOf(entry)[0]);
   const cooldown = secondsOf(lastOf(entries, "cooldown"));
 

@@ -4,11 +4,13 @@ import { plainSpawner, type MobDefinition, type Spawner } from "../../../content
 import { didYouMean, quote } from "../../../content/problems.ts";
 import { exactly, type Range } from "../../../content/range.ts";
 import { CONDITION_KEYS, conditionsOf } from "../events/conditions.ts";
+import { summonedBy } from "../powers/casters.ts";
 import { areaOf, cellAt, centreOf, type Site } from "../site.ts";
 import { checkKeys, keysOf } from "../text/keys.ts";
 import { lastOf, requireKey, sourceOf, type Entry, type Section } from "../text/syntax.ts";
 import { amountOf, groupsOf, rangeOf, wholesOf } from "../text/values.ts";
-import { allEnemies, breedOf, enemyAt, type Enemy } from "./enemy-file.ts";
+import { allEnemies, enemyAt, type Enemy } from "./enemies.ts";
+import { breedOf } from "./enemy-file.ts";
 import { FACING } from "./npc-file.ts";
 import { spoilsOf } from "./spoils.ts";
 import { stanceOf } from "./stance.ts";
@@ -117,6 +119,17 @@ function enemiesIn(category: string, levels: Range | undefined, from: Entry, sit
   return fitting;
 }
 
+/** Describes what heroes and the zone's enemies can summon, since each zone has its own pictures. */
+export function addSummoned(site: Site): void {
+  const { zone, game, summoned } = site;
+  for (const enemy of summonedBy("hero", game)) summoned.add(enemy);
+  for (const enemy of summoned) {
+    if (zone.mobs.some(({ name }) => name === enemy.name)) continue;
+    const mob = mobOf(enemy, WANDER_TILES, site);
+    if (mob) mob.isMinion = true;
+  }
+}
+
 function choicesOf(enemies: Enemy[], wanderTiles: number, site: Site): Spawner["choices"] {
   return enemies.flatMap((enemy) => {
     const mob = mobOf(enemy, wanderTiles, site);
@@ -136,6 +149,7 @@ function mobOf(enemy: Enemy, wanderTiles: number, site: Site): MobDefinition | u
   };
   const { table, fixed } = mob.ranks.regular.drops;
   for (const { item } of [...table, ...fixed]) site.itemsGiven.add(item);
+  for (const summoned of summonedBy(enemy, site.game)) site.summoned.add(summoned);
   site.mobs.set(key, mob);
   site.zone.mobs.push(mob);
   return mob;

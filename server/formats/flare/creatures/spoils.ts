@@ -6,7 +6,7 @@ import { itemNamed } from "../items/catalogue.ts";
 import type { Site } from "../site.ts";
 import { allOf, lastOf } from "../text/syntax.ts";
 import { groupsOf } from "../text/values.ts";
-import type { Enemy } from "./enemy-file.ts";
+import type { Enemy } from "./enemies.ts";
 
 /** What killing an enemy brings besides its drops: quest loot, a first prize and its status. */
 export function spoilsOf({ entries }: Enemy, site: Site): Action[] {

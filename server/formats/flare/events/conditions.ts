@@ -1,10 +1,12 @@
 import { COINS } from "../../../content/items.ts";
 import { nearestLevel } from "../../../content/limits.ts";
+import { didYouMean, quote } from "../../../content/problems.ts";
 import { NEVER, type Condition } from "../../../content/triggers.ts";
 import { leaveOut } from "../../messages.ts";
 import { lookUp } from "../../zone-file/vocabulary.ts";
 import { stacksOf } from "../items/catalogue.ts";
 import type { Game } from "../mods/game.ts";
+import { classesOf } from "../powers/classes.ts";
 import type { Entry } from "../text/syntax.ts";
 import { amountOf, namesOf } from "../text/values.ts";
 
@@ -14,8 +16,12 @@ const REQUIREMENTS: Record<string, (entry: Entry, game: Game) => Condition[]> = 
   item: (entry, game) => stacksOf(entry, game).map((stack) => ({ type: "item", ...stack })),
   level: (entry) => [{ type: "level", atLeast: nearestLevel(amountOf(entry)) }],
   currency: (entry) => [{ type: "item", item: COINS, count: amountOf(entry) }],
-  class(entry, { problems }) {
-    leaveOut(problems, entry, "classes (requires_class), which no character has,");
+  class(entry, game) {
+    const classes = classesOf(game);
+    const name = classes.get(entry.value);
+    if (name !== undefined) return [{ type: "class", name }];
+    const message = `engine/classes.txt has no class ${quote(entry.value)}, so nobody is of it.${didYouMean(entry.value, classes.keys())}`;
+    game.problems.warn("unknown-name", entry, message);
     return [NEVER];
   },
   tile(entry, { problems }) {

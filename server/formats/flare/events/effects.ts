@@ -8,6 +8,8 @@ import { npcNamed } from "../creatures/npc-file.ts";
 import { stacksOf } from "../items/catalogue.ts";
 import { dropsOf } from "../items/loot.ts";
 import { scaleOf } from "../mods/scale.ts";
+import { cureOf } from "../powers/effects.ts";
+import { MANA, manaOf, MOST_POINTS } from "../powers/stats.ts";
 import { centreOf } from "../site.ts";
 import { checkKeys, keysOf, type Keys } from "../text/keys.ts";
 import { allOf, lastOf, type Entry } from "../text/syntax.ts";
@@ -102,11 +104,16 @@ function rewardItem(entry: Entry, { site }: Occasion): Action[] {
   return stacks.map((stack) => ({ type: "give", ...stack }));
 }
 
-function restore(entry: Entry, { site }: Occasion): Action[] {
-  if (partsOf(entry).some((part) => /^(hp|hpmp|all)$/i.test(part)))
-    return [{ type: "heal", percent: 100 }];
-  leaveOut(site.problems, entry, "cures and restorations of mana (restore)");
-  return [];
+function restore(entry: Entry, { site: { game } }: Occasion): Action[] {
+  const has = (words: RegExp): boolean => partsOf(entry).some((part) => words.test(part));
+  const actions: Action[] = [];
+  if (has(/^(hp|hpmp|all)$/i)) actions.push({ type: "heal", percent: 100 });
+  if (has(/^(mp|hpmp|all)$/i) && manaOf(game))
+    actions.push({ type: "restore", pools: { [MANA]: MOST_POINTS } });
+  if (has(/^(status|all)$/i)) actions.push(...cureOf(game));
+  if (actions.length === 0)
+    leaveOut(game.problems, entry, "cures and restorations of what the game lacks (restore)");
+  return actions;
 }
 
 function script(entry: Entry, { site, cell, chain }: Occasion): Action[] {

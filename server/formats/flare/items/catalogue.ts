@@ -5,6 +5,7 @@ import { findFile } from "../../files/paths.ts";
 import { leaveOut } from "../../messages.ts";
 import type { Game } from "../mods/game.ts";
 import { scaleOf } from "../mods/scale.ts";
+import { statNamed } from "../powers/stats.ts";
 import { checkKeys, keysOf } from "../text/keys.ts";
 import { allOf, entriesIn, lastOf, type Entry } from "../text/syntax.ts";
 import {
@@ -18,8 +19,8 @@ import {
   rangeOf,
   wholeOf,
 } from "../text/values.ts";
-import { healingOf } from "./healing.ts";
 import { blocksById } from "./numbered.ts";
+import { attackOf, powersOfItem } from "./powers.ts";
 
 export interface Catalogue {
   /** What goes before Flare's number, so that no other game's item has the same id. */
@@ -32,7 +33,8 @@ export interface Catalogue {
 
 const FILE = "items/items.txt";
 
-const OTHER_POWERS = "items' powers and bonuses, other than to health,";
+const OTHER_POWERS =
+  "items' scripts, changes to powers, and bonuses other than to health, mana and resistances";
 
 const KEYS = keysOf(
   "name level item_type dmg dmg_min dmg_max abs abs_min abs_max bonus power price max_quantity pickup_status quest_item",
@@ -120,15 +122,25 @@ function itemOf(id: string, entries: readonly Entry[], game: Game): ItemDefiniti
       : Math.trunc(amountOf(lastOf(entries, "price"))),
   };
   const slot = SLOTS.get(lastOf(entries, "item_type")?.value.toLowerCase() ?? "");
-  const heals = slot ? undefined : healingOf(lastOf(entries, "power"), game);
+  const powers = powersOfItem(item, entries, slot !== undefined, game);
   const lost = entries.find((entry) =>
-    entry.key === "power" ? !heals : entry.key === "bonus" && !addsHealth(entry),
+    entry.key === "power"
+      ? !powers
+      : entry.key === "bonus" && !addsHealth(entry) && !wardOf(entry, game),
   );
   if (lost) leaveOut(game.problems, lost, OTHER_POWERS);
-  if (!slot) return { ...item, heals };
+  if (!slot) return { ...item, ...powers };
   const stats = statsOf(entries, game);
-  // Bows go in Flare's off hand.
-  return { ...item, maxStack: 1, slot: slot === "shield" && stats.damage ? "weapon" : slot, stats };
+  const attack = attackOf(entries, game);
+  return {
+    ...item,
+    ...powers,
+    ...(attack && { attack }),
+    maxStack: 1,
+    // Bows go in Flare's off hand.
+    slot: slot === "shield" && stats.damage ? "weapon" : slot,
+    stats,
+  };
 }
 
 function statsOf(entries: readonly Entry[], game: Game): Partial<Stats> {
@@ -144,10 +156,18 @@ function statsOf(entries: readonly Entry[], game: Game): Partial<Stats> {
     damage: WEAPON_SHARE * scale.might(average("dmg", "dmg_max"), levelOf(entries)),
     armor: average("abs", "abs_max"),
     health: bonus ? scale.health(wholeOf(bonus, partsOf(bonus)[1])) : 0,
+    ...Object.fromEntries(allOf(entries, "bonus").map((each) => wardOf(each, game) ?? ["", 0])),
   };
   return Object.fromEntries(
     Object.entries(stats).flatMap(([stat, amount]) => (amount ? [[stat, Math.ceil(amount)]] : [])),
   );
+}
+
+/** A bonus to mana or to a resistance. */
+function wardOf({ value }: Entry, game: Game): [stat: string, amount: number] | undefined {
+  const [, name = "", amount] = /^(mp|\w+_resist)\s*,\s*(-?\d{1,6})$/.exec(value) ?? [];
+  const stat = statNamed(name, game);
+  return stat === undefined ? undefined : [stat, Number(amount)];
 }
 
 function addsHealth(bonus: Entry): boolean {

@@ -2,6 +2,7 @@ import path from "node:path";
 import { Problems, quote } from "../../../content/problems.ts";
 import { peekText } from "../../files/text.ts";
 import type { Reading } from "../../format.ts";
+import { Grimoire } from "../../grimoire.ts";
 import { once } from "../../once.ts";
 import { isFlareMap, modOf, pathInMod } from "./folders.ts";
 import { Game } from "./game.ts";
@@ -46,6 +47,7 @@ function findMaps({ maps, problems }: Pick<Reading, "maps" | "problems">): Flare
     .map((file) => ({ file, mod: once(modsByFolder, path.dirname(file), () => modOf(file)) }));
   const loaded = [...new Set(modsByFolder.values())];
   const [stacks, games] = [new Map<string, string[]>(), new Map<string, Game>()];
+  const lore = new Grimoire();
   const winners = new Map<string, FlareMap>();
 
   for (const { file, mod } of found) {
@@ -55,7 +57,7 @@ function findMaps({ maps, problems }: Pick<Reading, "maps" | "problems">): Flare
       problems.warn("unlisted-mod", { file, line: 1 }, message);
       continue;
     }
-    const game = once(games, stack.join("\0"), () => new Game(stack, problems));
+    const game = once(games, stack.join("\0"), () => new Game(stack, problems, lore));
     const key = [...stack, pathInMod(mod, file)].join("\0");
     const rival = winners.get(key);
     if (rival?.mod === mod) winners.set(file, { file, mod, game, id: nameOf(file) });

@@ -2,6 +2,7 @@ import { LIMITS } from "../../../content/limits.ts";
 import { quote, Unreadable, type Problems, type Source } from "../../../content/problems.ts";
 import { findFile } from "../../files/paths.ts";
 import { readText } from "../../files/text.ts";
+import type { Grimoire } from "../../grimoire.ts";
 import { once } from "../../once.ts";
 import {
   INCLUDE,
@@ -23,12 +24,15 @@ type Kind = "file" | "tileset" | "image" | "sound";
 export class Game {
   readonly mods: readonly string[];
   readonly problems: Problems;
+  /** Shared by all the games of a world, so that no two give one name to different things. */
+  readonly lore: Grimoire;
   readonly #found = new Map<string, string | undefined>();
   readonly #parsed = new Map<string, ParsedFile>();
   readonly #made = new Map<string, unknown>();
 
-  constructor(mods: readonly string[], problems: Problems) {
+  constructor(mods: readonly string[], problems: Problems, lore: Grimoire) {
     this.mods = mods;
+    this.lore = lore;
     this.problems = problems;
   }
 

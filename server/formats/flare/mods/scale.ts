@@ -16,7 +16,7 @@ export interface Scale {
 }
 
 /** In Flare's own campaign, a blow of the hero's is about this share of the hero's health. */
-const BLOW_SHARE = 1 / 12;
+export const BLOW_SHARE = 1 / 12;
 
 export function scaleOf(game: Game): Scale {
   return game.once("scale", (): Scale => {

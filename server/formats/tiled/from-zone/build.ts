@@ -8,6 +8,7 @@ import type { Conversion, Painter } from "./conversion.ts";
 import { differencesOf } from "./differences.ts";
 import { Draft } from "./draft.ts";
 import { addLooks, addScenery } from "./layers.ts";
+import { loreSettings } from "./lore.ts";
 import { addObjects } from "./objects.ts";
 import { surveyorOf } from "./outlines.ts";
 import { itemSettings, questSettings, questsOf } from "./people.ts";
@@ -47,8 +48,11 @@ export function buildMap(
     mobs: section(roster.blocks),
     resources: section(resources),
     objects: section(objects),
-    items: section(new Map(zone.items.map((item) => [item.id, itemSettings(item)]))),
+    items: section(
+      new Map(zone.items.map((item) => [item.id, itemSettings(item, roster.wording)])),
+    ),
     quests: section(new Map(quests)),
+    ...loreSettings(roster.wording),
   };
 
   draft.files.set(ownZoneFileOf(file, ".yaml"), yamlOf(settings));
@@ -61,7 +65,7 @@ export function buildMap(
 }
 
 function zoneSettings(
-  { banner, formerly, sharing, terrain, scenery, ambience }: ZoneDefinition,
+  { banner, formerly, sharing, pvp, terrain, scenery, ambience }: ZoneDefinition,
   folder: string,
 ): Settings {
   const { day, night } = ambience.music;
@@ -72,6 +76,7 @@ function zoneSettings(
       ...banner,
       formerly: formerly?.map(({ name }) => name),
       sharing,
+      pvp,
       maxStep: Math.min(terrain.maxStep, 255),
       heightSize: (terrain.heights && scenery.heightStepPixels) || undefined,
       time: ambience.time,

@@ -1,16 +1,20 @@
 import { groundOf, heightOf } from "../../../../shared/grid/grid.ts";
 import { tileNumberOf } from "../../../../shared/protocol/scenery.ts";
 import { RANKS } from "../../../../shared/protocol/state.ts";
+import type { Lore } from "../../../content/lore.ts";
 import type { MobDefinition, Spawner } from "../../../content/mobs.ts";
 import type { Action, Condition, TileChange, Trigger, When } from "../../../content/triggers.ts";
 import { placeNamed, type ZoneDefinition } from "../../../content/zone.ts";
 import { once } from "../../once.ts";
+import { loreOf } from "./lore.ts";
 import { questsOf, startingAtStart } from "./people.ts";
 import { LONGEST_SECONDS, unlike } from "./settings.ts";
 import { liveTriggersOf } from "./triggers.ts";
 import { tileOfLook } from "./wording.ts";
 
 const WATCHES_CELLS = new Set<When>(["enter", "leave", "stay", "timer"]);
+
+const MOMENTS = ["actions", "onHurt", "onStrike", "onDeath", "onEnd"] as const;
 
 /** Labels, and what is compared in another form. */
 const NOT_COMPARED = {
@@ -36,7 +40,7 @@ export function meaningOf(zone: ZoneDefinition, placeNames: readonly string[]): 
   const groundTypes = new Map(
     terrain.groundTypes.map((type) => [
       type,
-      JSON.stringify([type.name, type.speed, type.status, type.damagePerSecond || 0]),
+      JSON.stringify([type.name, type.speed, type.status, type.damagePerSecond || 0, type.effect]),
     ]),
   );
   const byId = <Thing extends { id: string }>(things: Thing[]): Thing[] =>
@@ -80,7 +84,13 @@ export function meaningOf(zone: ZoneDefinition, placeNames: readonly string[]): 
       look: meanings.look(door.look),
       openLook: meanings.look(door.openLook),
     })),
-    items: byId(zone.items),
+    lore: meanings.lore(loreOf(zone)),
+    // An item's facts are made from the rest, once it is in a world.
+    items: byId(zone.items).map((item) => ({
+      ...item,
+      facts: undefined,
+      use: meanings.actions(item.use ?? []),
+    })),
     quests: byId(questsOf(zone)).map((quest) => ({
       ...quest,
       onStart: meanings.actions(quest.onStart),
@@ -104,6 +114,24 @@ class Meanings {
   look(look: string | undefined): string | undefined {
     const tile = this.#zone.scenery.tiles[(tileOfLook(look) ?? 0) - 1];
     return tile ? `a tile of ${Math.max(1, tile.frames.length)} frames` : look;
+  }
+
+  lore({ stats, pools, damageKinds, effects, abilities, classes }: Lore): object {
+    const table = <Entry>(
+      entries: ReadonlyMap<string, Entry>,
+      meaning: (entry: Entry) => unknown = (entry) => entry,
+    ): object => Object.fromEntries([...entries].map(([key, entry]) => [key, meaning(entry)]));
+    return {
+      stats: table(stats),
+      pools: table(pools),
+      damageKinds: [...damageKinds].sort(),
+      effects: table(effects, (effect) => ({
+        ...effect,
+        ...Object.fromEntries(MOMENTS.map((moment) => [moment, this.actions(effect[moment])])),
+      })),
+      abilities: table(abilities, (ability) => this.#script(ability)),
+      classes: table(classes),
+    };
   }
 
   spawner(spawner: Spawner): object {
@@ -141,6 +169,8 @@ class Meanings {
             : this.#script(action);
         case "oneOf":
           return { ...action, choices: action.choices.map((choice) => this.actions([choice])) };
+        case "self":
+          return this.#script(action);
         case "travel":
           return { ...action, to: { ...action.to, zone: this.zoneId(action.to.zone) } };
         case "spawn":
@@ -203,7 +233,10 @@ class Meanings {
     return Object.assign(meaning, mob, {
       name: mob.name.toLowerCase(),
       look: this.look(mob.look),
+      isMinion: undefined,
       ranks,
+      // Each level of a mob has only the abilities that it knows.
+      tactics: (mob.tactics ?? []).map((tactic) => ({ ...tactic, level: undefined })),
       onKill: this.actions(mob.onKill),
       dialogue: nodes.sort((a, b) => (a.key < b.key ? -1 : 1)),
       quests: this.#roles(mob),

@@ -1,5 +1,6 @@
 import { RANKS, type Rank } from "../../../../shared/protocol/state.ts";
 import { cutWeights, QUALITY_WEIGHTS } from "../../../content/drops.ts";
+import type { Tactic } from "../../../content/lore.ts";
 import {
   DEFAULT_RESPAWN_SECONDS,
   plainMob,
@@ -11,6 +12,7 @@ import { MobSettings } from "../../zone-file/mob-settings.ts";
 import { RULE_SETS } from "../../zone-file/rule-sets.ts";
 import * as v from "../../zone-file/values.ts";
 import { dropSettings } from "./drops.ts";
+import { modifierSettings } from "./lore.ts";
 import { dialogueSettings } from "./people.ts";
 import { actionList, conditionList } from "./scripts.ts";
 import {
@@ -64,6 +66,13 @@ export function mobSettings(mob: MobDefinition, key: string, wording: Wording): 
         },
       ),
     ),
+    abilities: listOrNothing((mob.tactics ?? []).map(tacticSettings)),
+    stats: mob.stats && modifierSettings(mob.stats),
+    effects: mob.effects,
+    immune: mob.immune,
+    enemies: mob.enemies,
+    helpRange: mob.helpRangeTiles,
+    fleesBelow: mob.fleesBelowPercent,
     ...Object.fromEntries(RANKS.map((which) => [which, rank(which)])),
     chatter: mob.chatter,
     shop: shop && { ...shop, randomGear: rangeOf(shop.randomGear) },
@@ -71,6 +80,14 @@ export function mobSettings(mob: MobDefinition, key: string, wording: Wording): 
     finishesQuests: questsThat("finishes"),
     dialogue: dialogue && dialogueSettings(dialogue, wording),
   };
+}
+
+function tacticSettings({ ability, conditions, targetConditions }: Tactic): unknown {
+  const when = unlike(
+    {},
+    { if: conditionList(conditions), ifTarget: conditionList(targetConditions) },
+  );
+  return Object.keys(when).length === 0 ? ability : { ability, ...when };
 }
 
 /** What a block with this key means when it gives the mob's level and no more. */

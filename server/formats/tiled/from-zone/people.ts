@@ -75,18 +75,23 @@ export function questSettings(quest: QuestDefinition, wording: Wording): Setting
 
 function objectiveSettings(objective: Objective): Settings {
   if (objective.type === "talk") return { talk: objective.mob };
-  if (objective.type === "reach") return { reach: objective.zone, place: objective.place };
+  if (objective.type === "reach")
+    return { reach: objective.zone, place: objective.place, with: objective.with };
   const count = rangeOf(objective.count);
   if (objective.type === "kill") return { kill: objective.mob ?? "any", count };
   const { item, from } = objective;
   return { gather: item, count, from: from && (from.mob ?? "any"), chance: from?.chance };
 }
 
-export function itemSettings({ id, maxStack, ...item }: ItemDefinition): Settings {
+export function itemSettings(
+  { id, maxStack, ...item }: ItemDefinition,
+  wording: Wording,
+): Settings {
   const formerly = item.formerly?.map(({ name }) => name);
+  const use = actionList(item.use ?? [], wording);
   const stack = item.slot ? undefined : maxStack;
   return unlike(
     { name: id, stack: DEFAULT_STACK, value: 1 },
-    { ...item, stack, formerly, isFlawed: undefined },
+    { ...item, stack, formerly, use, source: undefined, facts: undefined, isFlawed: undefined },
   );
 }

@@ -30,7 +30,7 @@ export function actionList(actions: readonly Action[], wording: Wording): Settin
   return listOrNothing(actions.map((action) => actionWord(action, wording)));
 }
 
-function stackOf({ item, count }: { item: string; count: number }): unknown {
+export function stackOf({ item, count }: { item: string; count: number }): unknown {
   return count === 1 ? item : { item, count };
 }
 
