@@ -67,7 +67,9 @@ function killsNewcomers(mob: MobDefinition, { factions, player }: WorldRules): b
 /** The level of those who come to a zone: its banner's, or else that of its weakest other foe. */
 function usualLevelIn({ banner, mobs }: PlayableZone): (mob: MobDefinition) => number {
   const written = /\d+/.exec(banner.level ?? "")?.[0];
-  const foes = mobs.filter(({ attackable }) => attackable).toSorted((a, b) => a.level - b.level);
+  const foes = mobs
+    .filter(({ attackable, isMinion }) => attackable && !isMinion)
+    .toSorted((a, b) => a.level - b.level);
   return ({ name }) => Number(written ?? foes.find((foe) => foe.name !== name)?.level ?? 1);
 }
 
