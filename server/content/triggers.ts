@@ -105,8 +105,8 @@ export type Action =
   | { type: "class"; name: string }
   /** Done to the caster. */
   | { type: "self"; actions: Action[] }
-  /** A trap: a missile from one point to another or at the player, or with no `to` a blast. */
-  | { type: "strike"; from: Point; to?: Point | "player"; damage: Range }
+  /** A trap: a missile from one point to another or at the player, or with no `to` a blast. With an `ability`, that in their place. */
+  | { type: "strike"; from: Point; to?: Point | "player"; damage: Range; ability?: string }
   | { type: "loot"; drops: Drops; level: number; at?: Point }
   | { type: "tiles"; changes: TileChange[] }
   /** Opens the dialogue of the nearest mob of this name; with none, ends the conversation. */

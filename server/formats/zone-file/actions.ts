@@ -30,14 +30,20 @@ const Spawn = z.strictObject({
   ...v.placing,
   at: v.cell.describe("Where they appear."),
 });
-const Strike = z.strictObject({
-  damage: v.rangeOf(v.count),
-  from: v.cell.describe("Where it starts, which may be in a wall."),
-  to: z
-    .union([z.literal("player"), v.cell])
-    .optional()
-    .describe("What it is aimed at. Without it, a blast."),
-});
+const Strike = z
+  .strictObject({
+    damage: v.rangeOf(v.count).optional(),
+    from: v.cell.describe("Where it starts, which may be in a wall."),
+    to: z
+      .union([z.literal("player"), v.cell])
+      .optional()
+      .describe("What it is aimed at. Without it, a blast."),
+    ability: v.name.optional().describe("Cast from there, in place of plain damage."),
+  })
+  .refine(
+    ({ damage, ability }) => (damage === undefined) !== (ability === undefined),
+    "give either damage or an ability",
+  );
 
 export const LootSettings = DropSettings.extend({
   level: v.level.default(1).describe("Of the random gear in it."),
@@ -111,10 +117,12 @@ export const ACTIONS: Record<string, Word<Action[]>> = {
   ]),
   strike: word(
     Strike.describe("Fires a missile from a cell, or sets off a blast there."),
-    ({ damage, from, to }, site, data) => {
+    ({ damage = { min: 0, max: 0 }, from, to, ability }, site, data) => {
       const start = spotAt(site, { at: from }, sourceOf(data));
       const end = to === "player" ? to : spotAt(site, { at: to }, sourceOf(data))?.position;
-      return start ? [{ type: "strike", damage, from: start.position, to: end }] : [];
+      return start
+        ? [{ type: "strike", damage, from: start.position, to: end, ...(ability && { ability }) }]
+        : [];
     },
   ),
   loot: word(LootSettings.describe("Rolls drops, and leaves them on the ground."), buildLoot),

@@ -1,6 +1,7 @@
 import { LIMITS } from "../../content/limits.ts";
+import { idOf } from "../../content/lore.ts";
 import type { Action } from "../../content/triggers.ts";
-import { blast, loose } from "../combat/missiles.ts";
+import { blast, launch, loose } from "../combat/missiles.ts";
 import { takeItems } from "../items/belongings.ts";
 import { makeItem } from "../items/catalogue.ts";
 import { rollDrops } from "../items/drops.ts";
@@ -21,6 +22,7 @@ import type { Player } from "../state/player.ts";
 import type { Zone } from "../state/zone.ts";
 import { grantExperience } from "../stats/experience.ts";
 import { changeStanding } from "../stats/factions.ts";
+import { wildOrigin } from "../stats/vitals.ts";
 import { TRAP, type ON_ANYONE } from "./fight-actions.ts";
 import { setCheckpoint, setFlag } from "./marks.ts";
 
@@ -46,7 +48,14 @@ export const ON_PLAYERS: {
   take: (_, player, { item, count }) => takeItems(player, item, count, "trigger"),
   xp: (zone, player, { amount }) => grantExperience(zone, player, amount),
   standing: (_, player, { faction, amount }) => changeStanding(player, faction, amount),
-  strike(zone, player, { from, to, damage }) {
+  strike(zone, player, { from, to, damage, ability: name }) {
+    if (name !== undefined) {
+      const ability = zone.rules.lore.abilities.get(idOf(name));
+      const { x, y } = to === "player" ? player : (to ?? from);
+      const trap = { ...wildOrigin(TRAP, from), means: name, aim: { x, y } };
+      if (ability) launch(zone, ability, trap, { x, y }, undefined);
+      return;
+    }
     const [origin, amount] = [{ ...from, name: TRAP }, rollRange(zone.dice, damage)];
     if (to) loose(zone, origin, to === "player" ? player : to, amount);
     else blast(zone, origin, from, amount, TRAP_BLAST_TILES);

@@ -144,6 +144,7 @@ function namedByAction(action: Action): Named {
     case "follow":
       return { mob: [action.mob] };
     case "cast":
+    case "strike":
       return { ability: [action.ability] };
     case "learn":
       return { ability: action.abilities };

@@ -85,7 +85,9 @@ function actionWord(action: Action, wording: Wording): Settings {
       return { standing: { faction: action.faction, amount: action.amount } };
     case "strike": {
       const to = typeof action.to === "object" ? cellUnder(zone, action.to) : action.to;
-      return { strike: { damage: rangeOf(action.damage), from: cellUnder(zone, action.from), to } };
+      const { ability, damage } = action;
+      const what = ability === undefined ? { damage: rangeOf(damage) } : { ability };
+      return { strike: { ...what, from: cellUnder(zone, action.from), to } };
     }
     case "loot": {
       const at = action.at && cellUnder(zone, action.at);
