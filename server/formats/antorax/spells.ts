@@ -1,7 +1,7 @@
 import { z } from "zod";
 import type { Ability, Tactic } from "../../content/lore.ts";
 import type { MobDefinition } from "../../content/mobs.ts";
-import { Problems, quote } from "../../content/problems.ts";
+import { Problems } from "../../content/problems.ts";
 import { exactly } from "../../content/range.ts";
 import type { Action } from "../../content/triggers.ts";
 import { child, entriesOf, sourceOf } from "../files/cursor.ts";
@@ -56,8 +56,7 @@ export function tacticsOf(site: Site, mob: MobDefinition, spells: Data): Tactic[
     if (!settings) return [];
     const spell = child(spellsIn(game), settings.class, settings.id);
     if (spell.value === undefined) {
-      const message = `${FILE} has no spell ${settings.id} of the class ${quote(settings.class)}, so it is left out.`;
-      problems.warn("unknown-name", sourceOf(entry), message);
+      leaveOut(problems, sourceOf(entry), `spells whose class and id are not in ${FILE}`);
       return [];
     }
     // The game's spells for pets are handed their pets by a function.

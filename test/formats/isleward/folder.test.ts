@@ -20,7 +20,6 @@ test("all that is left out is reported at its line, and nothing else is", () => 
     "dialogues.js:8 unread-code zone files are",
     "zone.js:11 left-out spawning by the",
     "zone.js:12 left-out a mob's lifetime",
-    "zone.js:16 left-out spells that summon,",
     "zone.js:17 left-out a spell's elements,",
     "zone.js:41 unread-code zone files are",
   ]);

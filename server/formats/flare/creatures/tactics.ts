@@ -55,7 +55,14 @@ export function powersOf(enemy: Enemy, plain: Spell[], game: Game): Partial<MobD
       game,
     ),
   );
-  const tactics = [...momentsOf(uses, game), ...ranges.flatMap((each) => each.tactics)];
+  // An ability is cast near and far alike, so a power that is listed for both is had once.
+  const attacks = new Map(ranges.flatMap((each) => each.attacks).map((each) => [each.power, each]));
+  const spells = ranges.flatMap((each) => each.spells);
+  const pace = attacks.size + spells.length > 1 ? [NOW_AND_THEN] : [];
+  const tactics = [
+    ...momentsOf(uses, game),
+    ...[...attacks.values()].map(({ draft }) => tacticOf(game.lore.addAbility(draft), ...pace)),
+  ];
   const passives = allOf(entries, "passive_powers").flatMap((entry) =>
     namesOf(entry).flatMap((id) => {
       const power = powerNamed(entry, id, game);
@@ -69,7 +76,7 @@ export function powersOf(enemy: Enemy, plain: Spell[], game: Game): Partial<MobD
   const stats = resistancesOf(entries, game);
   const beacon = uses.findLast(({ occasion }) => occasion === "beacon")?.power;
   return {
-    spells: ranges.flatMap((each) => each.spells),
+    spells,
     ...(tactics.length > 0 && { tactics }),
     ...(immune.length > 0 && { immune }),
     ...(effects.length > 0 && { effects }),
@@ -109,7 +116,7 @@ function attacksOf(
   plain: readonly Spell[],
   { entries }: Enemy,
   game: Game,
-): { spells: Spell[]; tactics: Tactic[] } {
+): { spells: Spell[]; attacks: { power?: Power; draft: Draft }[] } {
   const spells = plain.filter((spell) => spell.kind === kind);
   const turn = Math.max(
     spellOfKind(kind, exactly(0)).cooldownSeconds,
@@ -119,19 +126,21 @@ function attacksOf(
   const wait = (percent: number): number =>
     shareOf(Math.max(turn, Math.min(MAX_WAIT_SECONDS, (turn * sum(uses)) / percent)));
   const special = uses.filter(({ draft }) => draft && !(isPlain(draft) && spells.length > 0));
-  const tactics = special.flatMap(({ draft, percent }) => {
-    if (!draft) return [];
-    const cooldownSeconds = Math.max(draft.cooldownSeconds, wait(percent));
-    const name = game.lore.addAbility({ ...draft, cooldownSeconds });
-    return uses.length > 1 ? tacticOf(name, NOW_AND_THEN) : tacticOf(name);
-  });
-  if (special.length === 0) return { spells, tactics };
+  const attacks = special.flatMap(({ power, draft, percent }) =>
+    draft
+      ? {
+          power,
+          draft: { ...draft, cooldownSeconds: Math.max(draft.cooldownSeconds, wait(percent)) },
+        }
+      : [],
+  );
+  if (special.length === 0) return { spells, attacks };
   const left = sum(uses) - sum(special);
   if (left > 0)
-    return { spells: spells.map((each) => ({ ...each, cooldownSeconds: wait(left) })), tactics };
+    return { spells: spells.map((each) => ({ ...each, cooldownSeconds: wait(left) })), attacks };
   // One that only heals or summons at close quarters still defends itself.
   const hurts = special.some(({ draft }) => draft?.actions.some(({ type }) => type === "hurt"));
-  return { spells: hurts || kind !== "melee" ? [] : spells, tactics };
+  return { spells: hurts || kind !== "melee" ? [] : spells, attacks };
 }
 
 function momentsOf(uses: readonly Use[], game: Game): Tactic[] {

@@ -182,8 +182,9 @@ function isInflicted(tag: string, game: Game): boolean {
 }
 
 function nameOf({ name, type }: Dose, { entries }: Power): string {
-  const words = type.replaceAll("_", " ");
-  return name || lastOf(entries, "name")?.value || words.charAt(0).toUpperCase() + words.slice(1);
+  if (name) return name;
+  const [words, power] = [type.replaceAll("_", " "), lastOf(entries, "name")?.value];
+  return power ? `${power} (${words})` : words.charAt(0).toUpperCase() + words.slice(1);
 }
 
 function leaveOutDose({ entry }: Dose, { problems }: Game): void {

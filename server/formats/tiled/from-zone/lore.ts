@@ -72,7 +72,7 @@ function namesUsedIn(zone: ZoneDefinition, { classes }: Lore): string[] {
 function namesIn(actions: readonly Action[]): string[] {
   return flattenActions(actions).flatMap((action) => {
     if (action.type === "effect") return action.effect;
-    if (action.type === "cast") return action.ability;
+    if (action.type === "cast" || action.type === "strike") return action.ability ?? [];
     if (action.type === "learn") return action.abilities;
     return action.type === "cleanse" ? action.tags : [];
   });
