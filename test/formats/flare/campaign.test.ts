@@ -44,9 +44,9 @@ describe.skipIf(!mods)("in Flare's own campaign", () => {
   }, 120_000);
 
   test.each([
-    ["Brute", "Blood Strike", 4, 21],
-    ["Scout", "Piercing Shot", 46, 5],
-    ["Adept", "Fireball", 54, 7],
+    ["Brute", "Blood Strike", 5, 21],
+    ["Scout", "Piercing Shot", 47, 5],
+    ["Adept", "Fireball", 55, 7],
   ])("a new %s hurts a zombie with %s, and wins the fight", (name, power, column, row) => {
     const hero = scene.join(name, { class: name, zone: "river_trail", cell: { column, row } });
     scene.advance({ ticks: 2 });
@@ -63,6 +63,7 @@ describe.skipIf(!mods)("in Flare's own campaign", () => {
 
     hero.interact("Rotting Zombie");
     scene.until(() => !zombie(), { seconds: 10 });
+    scene.advance({ ticks: 2 });
     expect(hero.told("killed")).toMatchObject([{ name: "Rotting Zombie" }]);
     expect(hero.health).toBeGreaterThan(50);
     hero.leave();

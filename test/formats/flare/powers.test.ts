@@ -61,19 +61,21 @@ describe("a hero", () => {
 
   test("uses up potions and scrolls", async () => {
     const { scene, ada, lost, mana } = await arena(one("dummy", 6), { class: "Mage" });
-    ada.use("Fire Scroll");
+    const [tonic, fire, rat] = ["flare:crypt:8", "flare:crypt:9", "flare:crypt:10"];
+    // With nobody to aim at, it is kept.
+    ada.use(fire);
     scene.advance({ ticks: 1 });
-    expect(ada.count("Fire Scroll")).toBe(1);
+    expect(ada.count(fire)).toBe(1);
     ada.cast("Fire Scroll", "Dummy");
     scene.advance({ seconds: 1 });
-    expect([lost("Dummy"), ada.count("Fire Scroll")]).toEqual([ada.sheet.stats.damage, 0]);
+    expect([lost("Dummy"), ada.count(fire)]).toEqual([ada.sheet.stats.damage, 0]);
 
     ada.cast("Ember", "Dummy");
     scene.advance({ ticks: 1 });
-    ada.use("Tonic");
-    ada.use("Rat Scroll");
+    ada.use(tonic);
+    ada.use(rat);
     scene.advance({ ticks: 2 });
-    expect([mana().value, ada.count("Tonic")]).toEqual([30, 1]);
+    expect([mana().value, ada.count(tonic)]).toEqual([30, 1]);
     expect(scene.one("Rat").stance).toBe("friendly");
   });
 
@@ -124,7 +126,7 @@ describe("an enemy", () => {
   test("answers a hit, and bursts as it dies", async () => {
     const { scene, ada } = await arena(one("urchin"));
     ada.interact("Urchin");
-    scene.until(() => ada.vitals?.effects.some(({ name }) => name === "Cut"));
+    scene.until(() => ada.vitals?.effects.some(({ name }) => name.startsWith("Cut")));
     scene.until(() => scene.all("Urchin").length === 0);
     const { health } = ada;
     scene.advance({ seconds: 0.7 });
@@ -144,7 +146,10 @@ test.each([
 });
 
 test("what is unknown or left out is told at its line, and the rest is sound", async () => {
-  const files = { ...POWERS, "engine/classes.txt": lines("[class] | name=Bard | powers=16,5,99") };
+  const files = {
+    ...POWERS,
+    "engine/classes.txt": lines("[class] | name=Bard | carried=9 | powers=16,5,99"),
+  };
   const { problems } = await loadWorld(modWith(ARENA + one("witch", 6) + one("golem"), files));
   const told = problems
     .filter(({ severity, file }) => severity !== "note" && /powers|engine/.test(file))

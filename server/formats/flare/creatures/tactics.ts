@@ -52,7 +52,6 @@ export function powersOf(enemy: Enemy, plain: Spell[], game: Game): Partial<MobD
       uses.filter(({ occasion }) => occasion === range),
       plain,
       enemy,
-      game,
     ),
   );
   // An ability is cast near and far alike, so a power that is listed for both is had once.
@@ -115,7 +114,6 @@ function attacksOf(
   uses: readonly Use[],
   plain: readonly Spell[],
   { entries }: Enemy,
-  game: Game,
 ): { spells: Spell[]; attacks: { power?: Power; draft: Draft }[] } {
   const spells = plain.filter((spell) => spell.kind === kind);
   const turn = Math.max(
