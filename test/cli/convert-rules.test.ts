@@ -112,7 +112,7 @@ test("a zone's rules of fighting come through whole", async () => {
   expect(copy.terrain.groundTypes).toContainEqual(expect.objectContaining({ effect: "Burning" }));
 });
 
-test.each<[string, (zone: any) => unknown]>([
+test.each([
   ["lore.stats.aim.base", ({ lore }) => lore.stats.get("aim").base++],
   ["lore.pools.energy", ({ lore }) => lore.pools.clear()],
   ["lore.damageKinds", ({ lore }) => lore.damageKinds.clear()],

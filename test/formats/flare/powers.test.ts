@@ -127,7 +127,7 @@ describe("an enemy", () => {
     const { scene, ada } = await arena(one("urchin"));
     ada.interact("Urchin");
     scene.until(() => ada.vitals?.effects.some(({ name }) => name.startsWith("Cut")));
-    scene.until(() => scene.all("Urchin").length === 0);
+    scene.until(() => scene.all("mob").length === 0);
     const { health } = ada;
     scene.advance({ seconds: 0.7 });
     expect(health - ada.health).toBeGreaterThanOrEqual(10);

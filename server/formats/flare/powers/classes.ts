@@ -40,8 +40,12 @@ export function classesOf(game: Game): ReadonlyMap<string, string> {
       (each) => game.problems.attempt(() => classOf(each, game)) ?? [],
     );
     // The engine's own stand-in, which has nothing, is no choice.
-    const [{ abilities = [], wears = [], items = [] } = {}] = classes;
-    if (classes.length < 2 && [...abilities, ...wears, ...items].length === 0) return new Map();
+    const gifts = classes.flatMap(({ abilities, wears, items }) => [
+      ...abilities,
+      ...wears,
+      ...items,
+    ]);
+    if (classes.length < 2 && gifts.length === 0) return new Map();
     return new Map(classes.map((each) => [each.name, game.lore.addClass(each)]));
   });
 }
