@@ -13,6 +13,7 @@ import {
   unlocated,
 } from "../../support/damage.ts";
 import { CORRIDOR, event, lines, modWith, readCellar } from "./mod.ts";
+import { ARENA, POWERS } from "./powers.ts";
 
 const RUNS = mutationRuns(15);
 
@@ -67,4 +68,30 @@ test.each([
   );
 
   expect(reported).toBeGreaterThan((RUNS * share) / 10);
+});
+
+test.each([
+  ["powers/powers.txt", 8],
+  ["powers/effects.txt", 1],
+  ["powers/trees/default.txt", 1],
+  ["engine/classes.txt", 2],
+  ["engine/stats.txt", 1],
+  ["enemies/urchin.txt", 2],
+])("a damaged %s gives tables with no NaN, or a located problem", (name, share) => {
+  const enemies = ["witch", "lich", "priest", "urchin", "golem"].map((category) =>
+    lines(`[enemy] | category=${category} | location=4,1`),
+  );
+  const trap = event("location=2,1 | power=9 | power_damage=3 | power_path=7,1,hero");
+  const mod = modWith(ARENA + enemies.join("") + trap, POWERS);
+
+  fc.assert(
+    fc.property(damaged(POWERS[name], HARMS, 3), (text) => {
+      writeFileSync(path.join(mod, name), text);
+      const { zone, problems } = readCellar(mod);
+      const tables = Object.values(zone.lore!).map((table) => [...table]);
+      expect(hasNumber([tables, zone.mobs, zone.items], Number.isNaN)).toBe(false);
+      expect(unlocated(problems)).toEqual([]);
+    }),
+    { seed: 3, numRuns: RUNS * share },
+  );
 });
