@@ -38,8 +38,26 @@ export function playerLook(name: string): string {
   return PLAYER_LOOKS[sum % PLAYER_LOOKS.length] ?? "player";
 }
 
+/** A white ball, which is tinted. */
+export const PLAIN_MISSILE = "missile-orb";
+
+const MISSILES: [words: RegExp, look: string][] = [
+  [/\b(frost|ice|icy|cold)/i, "missile-frost"],
+  [/\b(fire|flam|ember|burn)/i, "missile"],
+  [/\b(arrow|shot|shoot|dart|spear|javelin|volley)/i, "missile-arrow"],
+];
+
+/** A mob's plain spell is of no ability. */
+function missileLook(look: string, ability: string): string {
+  if (ability === "") return knownLook(look) ?? "missile";
+  const byWords = (text: string): string | undefined =>
+    MISSILES.find(([words]) => words.test(text))?.[1];
+  const own = look === "missile" ? undefined : (knownLook(look) ?? byWords(look));
+  return own ?? byWords(ability) ?? PLAIN_MISSILE;
+}
+
 /** The atlas's picture for an entity; none for a hotspot that is only there to be clicked. */
-export function lookOf({ kind, name, look, stance }: EntityFacts): string | undefined {
+export function lookOf({ kind, name, look, stance, casting }: EntityFacts): string | undefined {
   switch (kind) {
     case "player":
       return playerLook(name);
@@ -49,6 +67,8 @@ export function lookOf({ kind, name, look, stance }: EntityFacts): string | unde
       return LOOKS.has(name.toLowerCase()) ? name.toLowerCase() : (knownLook(look) ?? "herb");
     case "hotspot":
       return look === "" ? undefined : (knownLook(look) ?? "sign");
+    case "missile":
+      return missileLook(look, casting ?? "");
     case "blast":
       return undefined;
     default:

@@ -1,3 +1,4 @@
+import type { VitalsView } from "../shared/protocol/abilities.ts";
 import type { EntityView } from "../shared/protocol/state.ts";
 
 export const COLORS = {
@@ -26,6 +27,27 @@ export function colorOf({ kind, rank, stance, level }: EntityView): number {
   if (rank === "rare") return COLORS.magic;
   if (stance === "friendly") return 0xb8f0a0;
   return stance === "hostile" ? COLORS.harm : COLORS.gold;
+}
+
+const NAME_COLORS = [
+  0xff8a5c, 0xffb84d, 0xf2dc5d, 0xa8dc5c, 0x5fd68a, 0x4fd6c4, 0x5cc4f2, 0x7fa0ff, 0xa98cff,
+  0xd98cf2, 0xff85b8,
+];
+
+/** The same for a name wherever it shows: on its icon, its missile and its mark on a body. */
+export function colorOfName(name: string): number {
+  let hash = 0;
+  for (let index = 0; index < name.length; index++)
+    hash = (hash * 31 + name.charCodeAt(index)) % 65_521;
+  return NAME_COLORS[hash % NAME_COLORS.length] ?? COLORS.paper;
+}
+
+const POOL_COLORS = [0x6cb4ff, 0xffb84d, 0x5fd68a, 0xd98cf2];
+
+/** By its place among the player's pools, so that no two are alike. Health is not among them. */
+export function colorOfPool(name: string, vitals: VitalsView | undefined): number {
+  const index = vitals?.pools.findIndex((pool) => pool.name === name) ?? -1;
+  return POOL_COLORS[index % POOL_COLORS.length] ?? COLORS.harm;
 }
 
 export function cssColor(color: number): string {

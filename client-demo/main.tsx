@@ -1,7 +1,6 @@
 import { render } from "preact";
 import { listenToKeys } from "./input/keyboard.ts";
 import { Pointer } from "./input/pointer.ts";
-import { Steering } from "./input/steering.ts";
 import { App } from "./panels/app.tsx";
 import { Game } from "./play/game.ts";
 import { Stage } from "./stage/stage.ts";
@@ -9,6 +8,7 @@ import "./styles/base.css";
 import "./styles/hud.css";
 import "./styles/screens.css";
 import "./styles/windows.css";
+import "./styles/fight.css";
 
 declare global {
   /** The running game, for the browser's console and for tests. */
@@ -17,9 +17,8 @@ declare global {
 
 function start(stage: Stage, canvas: HTMLCanvasElement, panels: HTMLElement): void {
   const game = (globalThis.zonekeep = new Game(stage));
-  const steering = new Steering(game.client);
-  const pointer = new Pointer(game, steering, canvas);
-  listenToKeys(game, steering);
+  const pointer = new Pointer(game, canvas);
+  listenToKeys(game);
 
   render(<App game={game} />, panels);
 

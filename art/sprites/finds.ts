@@ -44,4 +44,21 @@ export const FINDS: Record<string, Look> = {
     RoyWyo  RyWWyo
     .Royo.  .Ryyo.
     ..Ro..  ..Ro..`),
+  "missile-arrow": looping(`
+    ww.......S..
+    .wwttttttWWW
+    ww.......S..`),
+  "missile-frost": looping(`
+    a...aAA...  ....aAA...
+    ..aaAWWWA.  a.aaAAWWA.
+    UaAAWWWWWW  .UaAAWWWWW
+    ..aaAAAAa.  ..aaAAAAa.
+    ....Uaa...  a...Uaa...`),
+  "missile-orb": looping(`
+    ....Sww.  ....Sww.
+    S.SwWWWw  ..SwWWWw
+    .SwwWWWW  SSwwWWWW
+    SSwwWWWW  .SwwWWWW
+    ..SwWWWw  S.SwWWWw
+    ....Sww.  ....Sww.`),
 };

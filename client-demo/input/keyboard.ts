@@ -1,6 +1,5 @@
 import { attackNearest, back, heal, toggleSound, useNearest } from "../play/deeds.ts";
 import type { Game } from "../play/game.ts";
-import type { Steering } from "./steering.ts";
 
 /* Keys go by their place on the keyboard, so that WASD is the same shape in every layout. */
 
@@ -19,6 +18,7 @@ const SHORTCUTS: Partial<Record<string, (game: Game) => void>> = {
   KeyI: ({ hud }) => hud.toggle("bag"),
   KeyL: ({ hud }) => hud.toggle("quests"),
   KeyP: ({ hud }) => hud.toggle("party"),
+  KeyC: ({ client, hud }) => client.sheet?.classes && hud.toggle("classes"),
   KeyH: (game) => (game.hud.state.isHelping ? game.closeHelp() : game.hud.set({ isHelping: true })),
   KeyM: toggleSound,
   Enter: ({ hud }) => hud.set({ draft: "" }),
@@ -29,7 +29,8 @@ const SHORTCUTS: Partial<Record<string, (game: Game) => void>> = {
   F3: ({ hud }) => hud.set({ isDebugging: !hud.state.isDebugging }),
 };
 
-export function listenToKeys(game: Game, steering: Steering): void {
+export function listenToKeys(game: Game): void {
+  const { steering } = game;
   const held = new Set<string>();
   function steer(): void {
     const along = (codes: string[]): number => Number(codes.some((code) => held.has(code)));
@@ -43,7 +44,7 @@ export function listenToKeys(game: Game, steering: Steering): void {
   addEventListener("keydown", (event) => {
     if (!game.client.zone || !isForTheGame(event)) return;
     const { code } = event;
-    const shortcut = SHORTCUTS[code] ?? choiceFor(game, code);
+    const shortcut = SHORTCUTS[code] ?? choiceFor(game, code) ?? fightKey(game, event);
     const isWay = Object.values(WAYS).flat().includes(code);
     if (shortcut || isWay) event.preventDefault();
     if (event.repeat) return;
@@ -71,6 +72,19 @@ function isForTheGame(event: KeyboardEvent): boolean {
   if (target instanceof HTMLInputElement || target instanceof HTMLSelectElement)
     return code === "Escape";
   return !(target instanceof HTMLButtonElement && (code === "Space" || code === "Enter"));
+}
+
+/** In a world without abilities, these keys are left to the browser. */
+function fightKey({ client }: Game, event: KeyboardEvent): ((game: Game) => void) | undefined {
+  const { code, shiftKey, target } = event;
+  const { abilities = [] } = client.sheet ?? {};
+  // In a window Tab moves the focus, and with Shift it leads out to the buttons.
+  if (code === "Tab" && abilities.length > 0 && !shiftKey && target === document.body)
+    return ({ caster }) => caster.aim.chooseNext();
+  const ability = abilities[(Number(/^Digit(\d)$/.exec(code)?.[1]) + 9) % 10];
+  if (!ability) return undefined;
+  return ({ caster }) =>
+    shiftKey ? caster.arm(ability) : caster.cast(ability, caster.aim.livePointer);
 }
 
 function choiceFor({ hud }: Game, code: string): ((game: Game) => void) | undefined {

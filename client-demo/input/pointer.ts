@@ -1,7 +1,6 @@
 import type { Pixel } from "../../shared/grid/projection.ts";
 import { actOn, walkTo } from "../play/deeds.ts";
 import type { Game } from "../play/game.ts";
-import type { Steering } from "./steering.ts";
 
 /** In CSS pixels: how far off a target a click or a tap may land, and how far a press moves to be a drag. */
 const SLACK = { mouse: 3, touch: 12 };
@@ -25,33 +24,37 @@ interface Press {
 /** Mouse and touch. A click or tap walks or acts; a held button leads; a dragged finger is a stick. */
 export class Pointer {
   readonly #game: Game;
-  readonly #steering: Steering;
   readonly #canvas: HTMLCanvasElement;
   #press: Press | undefined;
   #hover: Pixel | undefined;
+  /** The finger that aims the armed ability, which is cast as it lifts. */
+  #aimingId: number | undefined;
   #wheeledAt = -Infinity;
 
-  constructor(game: Game, steering: Steering, canvas: HTMLCanvasElement) {
+  constructor(game: Game, canvas: HTMLCanvasElement) {
     this.#game = game;
-    this.#steering = steering;
     this.#canvas = canvas;
     canvas.addEventListener("pointerdown", (event) => this.#down(event));
     canvas.addEventListener("pointermove", (event) => this.#move(event));
     canvas.addEventListener("pointerup", (event) => this.#up(event));
     canvas.addEventListener("pointercancel", (event) => this.#up(event));
-    canvas.addEventListener("pointerleave", () => (this.#hover = undefined));
+    canvas.addEventListener("pointerleave", ({ pointerType }) => {
+      this.#hover = undefined;
+      if (pointerType === "mouse") game.caster.aim.point(undefined);
+    });
     canvas.addEventListener("contextmenu", (event) => event.preventDefault());
     canvas.addEventListener("wheel", (event) => this.#wheel(event), { passive: true });
   }
 
   /** Every frame, since the world moves under a pointer that is still. */
   update(nowMs: number): void {
-    const { client, hud, stage } = this.#game;
+    const { caster, client, hud, stage } = this.#game;
     const press = this.#press;
     const player = press && !press.isTouch && stage.placeOf(String(client.zone?.state.you));
     if (player && nowMs - press.at > HOLD_MS) this.#pull(press, player);
 
-    const at = press ? undefined : this.#hover;
+    this.#canvas.classList.toggle("aiming-at", caster.armed !== undefined);
+    const at = press || caster.armed ? undefined : this.#hover;
     const entity = at && stage.entityAt(at, SLACK.mouse);
     if (stage.scene) stage.scene.cast.hovered = entity;
     this.#canvas.classList.toggle("pointing", entity !== undefined);
@@ -62,8 +65,16 @@ export class Pointer {
   }
 
   #down(event: PointerEvent): void {
-    if (this.#press || event.button !== 0) return;
+    const { caster } = this.#game;
     const [at, isTouch] = [placeOf(event), event.pointerType !== "mouse"];
+    if (!isTouch || caster.armed) caster.aim.point(at);
+    if (caster.armed) {
+      if (event.button !== 0) caster.cancel();
+      else if (isTouch) this.#aimingId = event.pointerId;
+      else caster.cast(caster.armed, at);
+      return;
+    }
+    if (this.#press || event.button !== 0) return;
     // A finger may yet become a stick, so it acts when lifted.
     if (!isTouch && this.#click(at, SLACK.mouse) === "entity") return;
     const { pointerId, timeStamp } = event;
@@ -73,6 +84,8 @@ export class Pointer {
 
   #move(event: PointerEvent): void {
     if (event.pointerType === "mouse") this.#hover = placeOf(event);
+    if (event.pointerType === "mouse" || event.pointerId === this.#aimingId)
+      this.#game.caster.aim.point(placeOf(event));
     const press = this.#press;
     if (press?.pointerId !== event.pointerId) return;
     press.to = placeOf(event);
@@ -85,12 +98,18 @@ export class Pointer {
   }
 
   #up(event: PointerEvent): void {
+    const { caster } = this.#game;
+    if (event.pointerId === this.#aimingId) {
+      this.#aimingId = undefined;
+      caster.aim.point(undefined);
+      if (caster.armed && event.type === "pointerup") caster.cast(caster.armed, placeOf(event));
+    }
     const press = this.#press;
     if (press?.pointerId !== event.pointerId) return;
     this.#press = undefined;
     if (press.isSteering) {
-      this.#steering.pull = undefined;
-      this.#steering.apply();
+      this.#game.steering.pull = undefined;
+      this.#game.steering.apply();
       this.#game.hud.set({ stick: undefined, reading: undefined });
     }
     // On a slow frame, a click can look like a hold until its release is heard of.
@@ -106,8 +125,8 @@ export class Pointer {
     const isPulling = Math.hypot(pull.x, pull.y) > DRAG;
     press.isSteering ||= isPulling;
     if (!press.isSteering) return;
-    this.#steering.pull = isPulling ? pull : undefined;
-    this.#steering.apply();
+    this.#game.steering.pull = isPulling ? pull : undefined;
+    this.#game.steering.apply();
   }
 
   #click(at: Pixel, slack: number): "entity" | "ground" {

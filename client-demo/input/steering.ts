@@ -20,10 +20,11 @@ export class Steering {
   }
 
   apply(): void {
-    this.#client.steer(this.#heading());
+    this.#client.steer(this.heading);
   }
 
-  #heading(): Heading | null {
+  /** Where the player is asking to go. */
+  get heading(): Heading | null {
     const { zone } = this.#client;
     if (!zone) return null;
     const { orientation, tileWidth, tileHeight } = zone.grid.layout;

@@ -1,9 +1,11 @@
 import type { VNode } from "preact";
 import { useLayoutEffect, useState } from "preact/hooks";
 import type { Game, Playing } from "../play/game.ts";
+import { AbilityBar, CastBar } from "./ability-bar.tsx";
 import { ActionBar } from "./action-bar.tsx";
 import { Bag } from "./bag.tsx";
 import { Chat } from "./chat.tsx";
+import { Classes } from "./classes.tsx";
 import { Debug } from "./debug.tsx";
 import { Dialogue, Reading } from "./dialogue.tsx";
 import { Help } from "./help.tsx";
@@ -19,7 +21,7 @@ import { Tooltip } from "./tooltip.tsx";
 import { Trade } from "./trade.tsx";
 import { Vitals } from "./vitals.tsx";
 
-const PANELS = { bag: Bag, quests: QuestLog, party: Party, menu: Menu };
+const PANELS = { bag: Bag, quests: QuestLog, party: Party, menu: Menu, classes: Classes };
 
 /** Everything that is drawn over the canvas. */
 export function App({ game }: { game: Game }): VNode {
@@ -43,6 +45,8 @@ export function App({ game }: { game: Game }): VNode {
       </div>
       <Chat game={game} />
       <ActionBar {...playing} />
+      {sheet.abilities?.length ? <AbilityBar game={game} abilities={sheet.abilities} /> : null}
+      <CastBar game={game} />
       <div class="desk">
         {openWindow(playing)}
         {chosenPlayer && <ChosenPlayer game={game} id={chosenPlayer} />}

@@ -1,10 +1,11 @@
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
 import { SLOTS, STATS, type OwnedItem } from "../../shared/protocol/items.ts";
+import { useItem } from "../play/deeds.ts";
 import type { Playing } from "../play/game.ts";
 import { Icon } from "./icon.tsx";
-import { Choice, STAT_NAMES } from "./item-facts.tsx";
-import { ItemGrid, Slot } from "./slots.tsx";
+import { Choice, nameOfStat, rounded } from "./item-facts.tsx";
+import { iconOfSlot, ItemGrid, Slot } from "./slots.tsx";
 import { Window } from "./window.tsx";
 
 export function Bag({ game, sheet }: Playing): VNode {
@@ -14,18 +15,26 @@ export function Bag({ game, sheet }: Playing): VNode {
   const chosen = [...sheet.bag, ...worn].find((item) => item.key === key);
   const isWorn = chosen !== undefined && worn.includes(chosen);
   const use = (item: OwnedItem): void =>
-    client.send(
-      item.slot && worn.includes(item)
-        ? { type: "unequip", slot: item.slot }
-        : { type: "use", key: item.key },
-    );
-  const verb = isWorn ? "Take off" : chosen?.slot ? "Equip" : chosen?.heals ? "Use" : undefined;
+    item.slot && worn.includes(item)
+      ? client.send({ type: "unequip", slot: item.slot })
+      : useItem(game, item);
+  const isUsable = chosen?.heals || chosen?.facts;
+  const verb = isWorn ? "Take off" : chosen?.slot ? "Equip" : isUsable ? "Use" : undefined;
+  const equipment = new Map(Object.entries(sheet.equipment));
+  // What is worn in a slot that the world has lost must still come off.
+  const slots = new Set([...(sheet.slots ?? SLOTS), ...equipment.keys()]);
+  const plain = new Map(Object.entries(sheet.stats));
+  const now = new Map(Object.entries(client.vitals?.stats ?? sheet.stats));
+  // A pool has its bar, or with a size of 0 is nothing to this character.
+  client.vitals?.pools.forEach(({ name }) => now.delete(name));
+  const stats = new Set([...STATS, ...[...now.keys()].filter((stat) => now.get(stat) !== 0)]);
 
   return (
     <Window title="Bag" kind="side" onClose={() => hud.toggle("bag")}>
+      {sheet.class && <h3>{sheet.class}</h3>}
       <div class="grid" role="group" aria-label="Equipment">
-        {SLOTS.map((slot) => {
-          const item = sheet.equipment[slot];
+        {[...slots].map((slot) => {
+          const item = equipment.get(slot);
           return item ? (
             <Slot
               key={slot}
@@ -37,18 +46,24 @@ export function Bag({ game, sheet }: Playing): VNode {
             />
           ) : (
             <span key={slot} class="slot vacant" title={slot}>
-              <Icon look={`item-${slot}`} />
+              <Icon look={iconOfSlot(slot)} />
             </span>
           );
         })}
       </div>
       <dl class="stats">
-        {STATS.map((stat) => (
-          <div key={stat}>
-            <dt>{STAT_NAMES[stat]}</dt>
-            <dd>{sheet.stats[stat]}</dd>
-          </div>
-        ))}
+        {[...stats].map((stat) => {
+          const amount = now.get(stat) ?? 0;
+          const gain = amount - (plain.get(stat) ?? amount);
+          return (
+            <div key={stat}>
+              <dt>{nameOfStat(stat)}</dt>
+              <dd class={gain > 0 ? "better" : gain < 0 ? "worse" : undefined}>
+                {rounded(amount)}
+              </dd>
+            </div>
+          );
+        })}
       </dl>
       <ItemGrid
         game={game}

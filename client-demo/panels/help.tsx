@@ -1,5 +1,6 @@
 import type { VNode } from "preact";
 import type { Game } from "../play/game.ts";
+import { WORDS } from "../words.ts";
 import { Window } from "./window.tsx";
 
 const BY_KEYS = [
@@ -15,7 +16,15 @@ const BY_TOUCH = [
 ];
 
 export function Help({ game }: { game: Game }): VNode {
-  const hints = matchMedia("(pointer: coarse)").matches ? BY_TOUCH : BY_KEYS;
+  const { sheet, zone } = game.client;
+  const { cast, aim, cycle, tap, pvp } = WORDS.help;
+  const isTouch = matchMedia("(pointer: coarse)").matches;
+  const ofAbilities = isTouch ? [tap] : [cast, aim, cycle];
+  const hints = [
+    ...(isTouch ? BY_TOUCH : BY_KEYS),
+    ...(sheet?.abilities?.length ? ofAbilities : []),
+    ...(zone?.payload.pvp ? [pvp] : []),
+  ];
   return (
     <Window title="How to play" kind="help" isUnasked onClose={() => game.closeHelp()}>
       {hints.map(([control, use]) => (

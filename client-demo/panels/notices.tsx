@@ -3,6 +3,7 @@ import type { Pixel } from "../../shared/grid/projection.ts";
 import { cssColor } from "../colors.ts";
 import type { Game } from "../play/game.ts";
 import type { Playing } from "../play/game.ts";
+import { WORDS } from "../words.ts";
 import { Bar } from "./bar.tsx";
 
 export function Curtain({ game }: { game: Game }): VNode {
@@ -24,6 +25,7 @@ export function Notices({ game, sheet }: Playing): VNode {
         <header key={banner.id} class="banner">
           <h1>{banner.name}</h1>
           <p>{[banner.territory, levelText(banner.level)].filter(Boolean).join(" · ")}</p>
+          {game.client.zone?.payload.pvp && <p class="pvp">{WORDS.pvp}</p>}
         </header>
       )}
       <div class="toasts" role="status" aria-label="News">

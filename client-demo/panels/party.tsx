@@ -1,7 +1,8 @@
 import type { VNode } from "preact";
 import type { EventOf } from "../../shared/protocol/events.ts";
-import { entitiesNear } from "../play/deeds.ts";
 import type { Game } from "../play/game.ts";
+import { entitiesNear } from "../play/sides.ts";
+import { WORDS } from "../words.ts";
 import { useInterval } from "./interval.ts";
 import { Window } from "./window.tsx";
 
@@ -100,6 +101,7 @@ function Approaches({ game, id, name }: { game: Game; id: string; name: string }
     <div class="buttons">
       {button("Trade", () => client.send({ type: "trade", target: Number(id) }))}
       {button("Invite", () => client.send({ type: "chat", text: `/invite "${name}"` }))}
+      {button(WORDS.duel, () => client.send({ type: "chat", text: `/duel "${name}"` }))}
       {button("Whisper", () => hud.set({ draft: `/w "${name}" `, panel: undefined }))}
     </div>
   );

@@ -1,13 +1,18 @@
 import type { ComponentChildren, VNode } from "preact";
-import { useLayoutEffect, useRef } from "preact/hooks";
-import type { Item, OwnedItem } from "../../shared/protocol/items.ts";
+import { SLOTS, type Item, type OwnedItem } from "../../shared/protocol/items.ts";
 import { knownLook } from "../atlas.ts";
 import type { Game } from "../play/game.ts";
 import { Coins, Icon } from "./icon.tsx";
 import { qualityStyle } from "./item-facts.tsx";
+import { useTip } from "./tips.ts";
+
+/** A world's own slots have no picture. */
+export function iconOfSlot(slot: string): string {
+  return SLOTS.some((usual) => usual === slot) ? `item-${slot}` : "item-trinket";
+}
 
 function iconOf({ id, name, slot, heals }: Item): string {
-  if (slot) return `item-${slot}`;
+  if (slot) return iconOfSlot(slot);
   if (/\bkey\b/i.test(name)) return "item-key";
   const growth = knownLook(id, name);
   const isGathered = growth && /^(herb|ore|fish|moonbell|skyblossom|emberleaf)$/.test(growth);
@@ -23,29 +28,16 @@ interface SlotProps {
 }
 
 export function Slot({ game: { hud }, item, isChosen, onPick, onDoubleClick }: SlotProps): VNode {
-  const button = useRef<HTMLButtonElement>(null);
-  const describe = (): void => {
-    const { right: x = 0, bottom: y = 0 } = button.current?.getBoundingClientRect() ?? {};
-    hud.set({ tooltip: { at: { x: x - 12, y: y - 12 }, item } });
-  };
-  const hush = (): void => {
-    const { tooltip } = hud.state;
-    if (tooltip && "item" in tooltip && tooltip.item === item) hud.set({ tooltip: undefined });
-  };
-  useLayoutEffect(() => hush, [item]);
+  const tip = useTip(hud, { item });
   return (
     <button
-      ref={button}
+      {...tip.handlers}
       class={`slot quality-${item.quality}`}
       style={qualityStyle(item)}
       aria-label={item.count > 1 ? `${item.name} ×${item.count}` : item.name}
       aria-pressed={isChosen}
-      onClick={onPick ?? describe}
+      onClick={onPick ?? tip.show}
       onDblClick={onDoubleClick}
-      onPointerEnter={({ pointerType }) => pointerType === "mouse" && describe()}
-      onPointerLeave={hush}
-      onFocus={({ currentTarget }) => currentTarget.matches(":focus-visible") && describe()}
-      onBlur={hush}
     >
       <Icon look={iconOf(item)} />
       {item.count > 1 && <b>{item.count}</b>}

@@ -1,12 +1,17 @@
 import type { VNode } from "preact";
 import { playerLook } from "../atlas.ts";
 import type { Playing } from "../play/game.ts";
+import { WORDS } from "../words.ts";
 import { Bar } from "./bar.tsx";
+import { Effects, Foe, Pools } from "./condition.tsx";
 import { Coins, Icon } from "./icon.tsx";
 
 export function Vitals({ game, sheet }: Playing): VNode {
   const { health, maxHealth, footing, party } = game.hud.state;
   const others = party.filter(({ name }) => name !== sheet.name);
+  const { vitals, zone: here } = game.client;
+  const shield = Math.ceil(vitals?.effects.reduce((sum, { absorbs = 0 }) => sum + absorbs, 0) ?? 0);
+  const text = (shield > 0 ? WORDS.shielded : WORDS.filled)(health, maxHealth, shield);
   return (
     <>
       <section class="vitals plaque" aria-label="You">
@@ -19,10 +24,26 @@ export function Vitals({ game, sheet }: Playing): VNode {
             <strong>{sheet.name}</strong>
             <Coins count={sheet.coins} />
           </p>
-          <Bar kind="health" label="Health" value={health} most={maxHealth} />
+          <Bar
+            kind="health"
+            label={WORDS.health}
+            text={text}
+            value={health}
+            extra={shield}
+            most={maxHealth}
+          />
+          <Pools game={game} />
           <Bar kind="xp" label="Experience" value={sheet.xp} most={sheet.xpForNextLevel} />
         </div>
       </section>
+      <Effects game={game} />
+      {sheet.abilities && <Foe game={game} />}
+      {sheet.classes && game.hud.state.panel !== "classes" && (
+        <button class="primary" onClick={() => game.hud.toggle("classes")}>
+          {WORDS.chooseClass}
+        </button>
+      )}
+      {here?.payload.pvp && <p class="chip pvp">{WORDS.pvpChip}</p>}
       {footing && <p class="chip">{footing}</p>}
       {others.map(({ name, level, zone }) => (
         <p key={name} class={zone ? "chip" : "chip away"}>

@@ -1,54 +1,44 @@
-import type { ClientZone } from "../../shared/client/index.ts";
-import { distance, isWithinTiles, type Point } from "../../shared/grid/point.ts";
-import { canSee } from "../../shared/grid/sight.ts";
+import type { Point } from "../../shared/grid/point.ts";
 import type { OwnedItem } from "../../shared/protocol/items.ts";
 import type { EntityView } from "../../shared/protocol/state.ts";
 import { COLORS } from "../colors.ts";
+import { WORDS } from "../words.ts";
 import type { Game } from "./game.ts";
+import { entitiesNear, foesInSight, isFoe } from "./sides.ts";
 
 /* What a player can do, whether by key, mouse, finger or button. */
 
-/** How far the keys that act on "the nearest" look. */
-const NEAR_TILES = 8;
-
-export function isFoe({ kind, stance }: EntityView): boolean {
-  return kind === "mob" && stance !== "friendly";
-}
-
-/** Nearest first, and never the player. */
-export function entitiesNear(zone: ClientZone | undefined): [id: string, entity: EntityView][] {
-  const me = zone?.me;
-  if (!me) return [];
-  return [...zone.state.entities]
-    .filter(([, entity]) => entity !== me && isWithinTiles(me, entity, NEAR_TILES))
-    .sort(([, a], [, b]) => distance(me, a) - distance(me, b));
-}
-
-export function walkTo({ client, hud, stage }: Game, { x, y }: Point): void {
+export function walkTo({ caster, client, hud, stage }: Game, { x, y }: Point): void {
+  caster.cancel();
   client.send({ type: "walk", x: Math.max(0, x), y: Math.max(0, y) });
   stage.scene?.effects.ripple({ x, y });
   hud.set({ chosenPlayer: undefined, reading: undefined });
 }
 
-export function actOn({ client, hud }: Game, id: string): void {
-  const isPlayer = client.zone?.state.entities.get(id)?.kind === "player";
-  hud.set({ chosenPlayer: isPlayer ? id : undefined, reading: undefined });
-  if (!isPlayer) client.send({ type: "interact", target: Number(id) });
+export function actOn(game: Game, id: string): void {
+  const { caster, client, hud } = game;
+  const entity = client.zone?.state.entities.get(id);
+  if (!entity) return;
+  const isFought = isFoe(game, entity);
+  const isGreeted = entity.kind === "player" && !isFought;
+  hud.set({ chosenPlayer: isGreeted ? id : undefined, reading: undefined });
+  if (isGreeted) return;
+  // A cast that waits to reach this very foe goes on waiting.
+  if (id !== caster.aim.foe?.[0]) caster.cancel();
+  caster.aim.choose(isFought && client.sheet?.abilities ? id : undefined);
+  client.send({ type: "interact", target: Number(id) });
 }
 
 export function attackNearest(game: Game): void {
-  const { zone } = game.client;
-  const me = zone?.me;
-  if (!me) return;
-  const foes = entitiesNear(zone).filter(([, each]) => isFoe(each) && canSee(zone.grid, me, each));
-  const [id] = foes.find(([each]) => each === String(me.target)) ?? foes[0] ?? [];
+  const foes = foesInSight(game, game.client.sheet?.attack?.rangeTiles);
+  const [id] = foes.find(([each]) => each === game.caster.aim.foe?.[0]) ?? foes[0] ?? [];
   if (id) actOn(game, id);
-  else game.hud.toast("There is nothing near to fight.", COLORS.paper);
+  else game.hud.toast(WORDS.noFoe, COLORS.paper);
 }
 
 export function useNearest(game: Game): void {
   const isUsable = (entity: EntityView): boolean =>
-    ["loot", "node", "hotspot", "mob"].includes(entity.kind) && !isFoe(entity);
+    ["loot", "node", "hotspot", "mob"].includes(entity.kind) && !isFoe(game, entity);
   const near = entitiesNear(game.client.zone).filter(([, entity]) => isUsable(entity));
   // Loot first, while it fits: after a fight, that is what the key is pressed for.
   const { bag = [], bagSlots = 0 } = game.client.sheet ?? {};
@@ -60,6 +50,17 @@ export function useNearest(game: Game): void {
 
 export function remedyOf({ client }: Game): OwnedItem | undefined {
   return client.sheet?.bag.find((item) => item.heals);
+}
+
+/** One that casts an ability is aimed as that ability is. */
+export function useItem({ caster, client, hud }: Game, { id, key, slot, facts }: OwnedItem): void {
+  const ability = client.sheet?.abilities?.find(
+    ({ aim, consumes }) => aim !== "self" && consumes.some(({ item }) => item === id),
+  );
+  if (slot || !facts || !ability) return client.send({ type: "use", key });
+  hud.set({ panel: undefined });
+  if (ability.aim === "ground" || ability.aim === "direction") caster.arm(ability);
+  else caster.cast(ability, undefined);
 }
 
 export function heal(game: Game): void {
@@ -75,9 +76,10 @@ export function toggleSound({ sound, hud }: Game): void {
 
 /** Closes whatever is uppermost; with nothing open, opens the menu. */
 export function back(game: Game): void {
-  const { client, hud } = game;
+  const { caster, client, hud } = game;
   const { chosenPlayer, reading, invitation, panel, trade, visit, isHelping } = hud.state;
-  if (chosenPlayer || reading) hud.set({ chosenPlayer: undefined, reading: undefined });
+  if (caster.armed) caster.cancel();
+  else if (chosenPlayer || reading) hud.set({ chosenPlayer: undefined, reading: undefined });
   else if (invitation) hud.set({ invitation: undefined });
   else if (panel) hud.toggle(panel);
   else if (trade) client.send({ type: "cancelTrade" });

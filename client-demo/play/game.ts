@@ -1,7 +1,11 @@
 import { GameClient, Refused, type ClientZone } from "../../shared/client/index.ts";
 import type { Sheet } from "../../shared/protocol/sheet.ts";
+import { COLORS } from "../colors.ts";
+import { Steering } from "../input/steering.ts";
 import type { Stage } from "../stage/stage.ts";
+import { WORDS } from "../words.ts";
 import { SERVER } from "./account.ts";
+import { Caster } from "./caster.ts";
 import { Hud } from "./hud.ts";
 import {
   characterCalled,
@@ -13,6 +17,7 @@ import {
   type Remembered,
 } from "./memory.ts";
 import { notePatch, report } from "./news.ts";
+import { isFoe } from "./sides.ts";
 import { Sound } from "./sound.ts";
 
 /** As long as the curtain's transition in the stylesheet. */
@@ -31,16 +36,22 @@ export class Game {
   readonly client = new GameClient(SERVER);
   readonly hud = new Hud();
   readonly sound = new Sound(this.client);
+  readonly steering = new Steering(this.client);
   readonly stage: Stage;
+  readonly caster: Caster;
+  #hasOfferedClasses = false;
   #curtainFallen: Promise<void> = Promise.resolve();
   #name: string | undefined;
 
   constructor(stage: Stage) {
     this.stage = stage;
+    this.caster = new Caster(this, stage, this.steering);
     this.client.on("*", (event) => report(this, event));
     this.client.on("travel", () => this.#dropCurtain());
     this.client.on("zone", ({ zone, isReload }) => void this.#show(zone, isReload));
     this.client.on("sheet", ({ sheet }) => this.#noteName(sheet.name));
+    this.client.on("sheet", () => this.#offerClasses());
+    this.client.on("status", () => this.#offerClasses());
     this.client.on("dismissed", ({ reason }) => reason === "erased" && this.#noteErasure());
     setInterval(() => this.sound.update(), SOUND_UPDATE_MS);
   }
@@ -77,7 +88,29 @@ export class Game {
 
   frame(nowMs: number): void {
     this.client.update(nowMs);
-    this.stage.draw(this.client.sheet, this.hud.state.isDebugging, nowMs);
+    this.caster.update(nowMs);
+    const outlook = {
+      sheet: this.client.sheet,
+      isFoe: isFoe.bind(undefined, this),
+      foe: this.caster.aim.foe?.[0],
+      preview: this.caster.preview,
+      isXRayed: this.hud.state.isDebugging,
+    };
+    this.stage.draw(outlook, nowMs);
+  }
+
+  /** Once a visit, unless the address has made the choice. */
+  #offerClasses(): void {
+    const { client, hud } = this;
+    const { classes } = client.sheet ?? {};
+    if (!classes && hud.state.panel === "classes") hud.toggle("classes");
+    if (!classes || client.status !== "playing" || this.#hasOfferedClasses) return;
+    this.#hasOfferedClasses = true;
+    const asked = new URLSearchParams(location.search).get("class")?.trim();
+    const chosen = classes.find(({ name }) => name.toLowerCase() === asked?.toLowerCase());
+    if (chosen) return client.send({ type: "class", name: chosen.name });
+    if (asked) hud.toast(WORDS.noSuchClass(asked), COLORS.harm);
+    hud.set({ panel: "classes" });
   }
 
   async #resumeByName(name: string): Promise<boolean> {

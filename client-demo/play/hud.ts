@@ -4,7 +4,10 @@ import type { EventOf, PartyMember, TradeView, VisitView } from "../../shared/pr
 import type { Item } from "../../shared/protocol/items.ts";
 import type { Banner } from "../../shared/protocol/zone-payload.ts";
 
-export type PanelName = "bag" | "quests" | "party" | "menu";
+export type PanelName = "bag" | "quests" | "party" | "menu" | "classes";
+
+/** What a tooltip is about: an item, an entity by its id, or an ability or an effect by its name. */
+export type Topic = { item: Item } | { entity: string } | { ability: string } | { effect: string };
 
 export interface Toast {
   id: number;
@@ -43,7 +46,9 @@ export interface HudState {
   /** What the chat box starts with, while it is open. */
   draft?: string;
   toasts: Toast[];
-  tooltip?: { at: Pixel; item: Item } | { at: Pixel; entity: string };
+  tooltip?: { at: Pixel } & Topic;
+  /** The ability that waits to be aimed. */
+  armed?: string;
   stick?: { from: Pixel; to: Pixel };
   isHelping: boolean;
   isDebugging: boolean;

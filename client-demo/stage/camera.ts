@@ -21,6 +21,8 @@ export class Camera {
   /** Where the map's corner is on the canvas. */
   x = 0;
   y = 0;
+  /** What the abilities add to the panels' height, in CSS pixels. */
+  clearance = 0;
   #steps = 0;
 
   get view(): Box {
@@ -44,7 +46,8 @@ export class Camera {
       return Math.max(spare - slack, Math.min(slack, centred));
     };
     this.x = place(this.width, width, focus.x, 0);
-    this.y = place(this.height, height, focus.y, Math.round(PANEL_HEIGHT * this.density));
+    const panels = Math.round((PANEL_HEIGHT + this.clearance) * this.density);
+    this.y = place(this.height, height, focus.y, panels);
   }
 
   /** From the map to CSS pixels. */

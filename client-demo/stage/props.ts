@@ -6,8 +6,6 @@ import { cut, loadImage, paint, stencil } from "./textures.ts";
 export class Props {
   readonly shadow = stencil(12, 6, (x, y) => Math.hypot(x / 6, y / 2.6) < 1);
   readonly ring = stencil(20, 10, (x, y) => isOnEllipse(x, y, 10, 5));
-  readonly disc = stencil(64, 64, (x, y) => Math.hypot(x, y) < 32);
-  readonly hoop = stencil(64, 64, (x, y) => isOnEllipse(x, y, 32, 32));
   readonly glow = paint(64, 64, paintGlow, "linear");
   readonly #atlas: TextureSource | undefined;
   readonly #frames = new Map<AtlasFrame, Texture>();

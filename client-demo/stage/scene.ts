@@ -1,12 +1,13 @@
 import { Container, type Renderer } from "pixi.js";
-import type { Sheet } from "../../shared/protocol/sheet.ts";
 import { COLORS } from "../colors.ts";
 import { Cast } from "./bodies/cast.ts";
 import type { Camera } from "./camera.ts";
 import { Effects } from "./effects/effects.ts";
+import { Sights } from "./effects/markings.ts";
 import { Night } from "./effects/night.ts";
 import { XRay } from "./effects/x-ray.ts";
 import { MapView } from "./map/map-view.ts";
+import type { Outlook } from "./outlook.ts";
 import type { Props } from "./props.ts";
 import type { Setting } from "./setting.ts";
 
@@ -19,6 +20,7 @@ export class Scene {
   readonly cast: Cast;
   readonly effects: Effects;
   readonly xRay: XRay;
+  readonly sights: Sights;
   readonly #map: MapView;
   readonly #night: Night;
   /** In map pixels, under the night and over it; and in CSS pixels. */
@@ -34,21 +36,22 @@ export class Scene {
     this.#night = new Night(setting, props);
     this.effects = new Effects(setting, props);
     this.xRay = new XRay(setting);
+    this.sights = new Sights(setting.lie);
     const { below, among, above } = this.#map;
     this.cast = new Cast(setting, props, among, this.effects);
     this.#world.addChild(below, this.effects.ground, among, above);
-    this.#bright.addChild(this.effects.air, this.xRay);
+    this.#bright.addChild(this.effects.air, this.sights, this.xRay);
     this.#page.addChild(this.cast.plates, this.effects.page);
     this.#root.addChild(this.#world, this.#night.veil, this.#bright, this.#page);
   }
 
-  draw(renderer: Renderer, camera: Camera, sheet: Sheet | undefined, nowMs: number): void {
+  draw(renderer: Renderer, camera: Camera, outlook: Outlook, nowMs: number): void {
     const { zone, lie, art } = this.setting;
     if (this.#drawnAt === undefined && zone.me) camera.follow(lie.pixelOf(zone.me), lie);
     const elapsedMs = Math.min(MAX_FRAME_MS, nowMs - (this.#drawnAt ?? nowMs));
     this.#drawnAt = nowMs;
 
-    this.cast.move(camera, nowMs);
+    this.cast.move(camera, outlook, nowMs);
     if (this.cast.own) camera.follow(this.cast.own.pixel, lie);
     for (const part of [this.#world, this.#bright]) {
       part.position.set(camera.x, camera.y);
@@ -57,8 +60,9 @@ export class Scene {
     this.#page.scale.set(camera.density);
 
     this.#map.update(camera, nowMs, elapsedMs);
-    this.cast.draw(camera, sheet, nowMs);
+    this.cast.draw(camera, outlook, nowMs);
     this.effects.update(camera, elapsedMs);
+    this.sights.show(outlook.preview);
     this.xRay.update(camera, nowMs);
     this.#night.update(renderer, camera, this.cast, nowMs, elapsedMs);
     renderer.background.color = art.scenery.background ?? COLORS.ink;

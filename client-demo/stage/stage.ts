@@ -2,13 +2,13 @@ import { WebGLRenderer } from "pixi.js";
 import type { ClientZone } from "../../shared/client/index.ts";
 import type { Point } from "../../shared/grid/point.ts";
 import type { Pixel } from "../../shared/grid/projection.ts";
-import type { Sheet } from "../../shared/protocol/sheet.ts";
 import { COLORS } from "../colors.ts";
 import { middleOf } from "./box.ts";
 import { Camera } from "./camera.ts";
 import { Lie } from "./lie.ts";
 import { withCovers } from "./map/covers.ts";
 import { TileArt } from "./map/tile-art.ts";
+import type { Outlook } from "./outlook.ts";
 import { Props } from "./props.ts";
 import { Scene } from "./scene.ts";
 
@@ -55,7 +55,7 @@ export class Stage {
     this.scene = scene;
   }
 
-  draw(sheet: Sheet | undefined, isXRayed: boolean, nowMs: number): void {
+  draw(outlook: Outlook, nowMs: number): void {
     const { camera, renderer, scene } = this;
     if (!scene) return;
     camera.density = devicePixelRatio;
@@ -63,8 +63,8 @@ export class Stage {
     camera.height = Math.round(innerHeight * camera.density);
     if (renderer.width !== camera.width || renderer.height !== camera.height)
       renderer.resize(camera.width, camera.height);
-    scene.xRay.visible = isXRayed;
-    scene.draw(renderer, camera, sheet, nowMs);
+    scene.xRay.visible = outlook.isXRayed;
+    scene.draw(renderer, camera, outlook, nowMs);
   }
 
   entityAt(page: Pixel, slack: number): string | undefined {

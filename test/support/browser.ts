@@ -61,11 +61,13 @@ function slowFrames(frameMs: number) {
   window.cancelAnimationFrame = (id) => window.clearTimeout(id);
 }
 
-/** Opens the built client straight into the game, and puts the help away. */
+/** Opens the built client straight into the game, and puts away the choice of a class and the help. */
 export async function join(url: string, name: string, device?: Device) {
   const tab = await openTab(`${url}/?${new URLSearchParams({ name })}`, device);
   await arrival(tab.page);
   await tab.page.waitForFunction(() => zonekeep.hud.state.isHelping);
+  if (await tab.page.evaluate(() => zonekeep.hud.state.panel === "classes"))
+    await tab.page.keyboard.press("Escape");
   await tab.page.keyboard.press("Escape");
   await tab.page.waitForFunction(() => !zonekeep.hud.state.isHelping);
   return tab;

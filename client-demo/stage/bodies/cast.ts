@@ -1,13 +1,13 @@
 import { Container } from "pixi.js";
-import { isWithinTiles } from "../../../shared/grid/point.ts";
+import { isWithinTiles, type Point } from "../../../shared/grid/point.ts";
 import type { Pixel } from "../../../shared/grid/projection.ts";
-import type { Sheet } from "../../../shared/protocol/sheet.ts";
 import type { EntityView } from "../../../shared/protocol/state.ts";
 import { ATLAS_TILE } from "../../atlas.ts";
 import { colorOf, COLORS } from "../../colors.ts";
 import { contains, grown, middleOf } from "../box.ts";
 import type { Camera } from "../camera.ts";
 import type { Effects } from "../effects/effects.ts";
+import type { Outlook } from "../outlook.ts";
 import type { Props } from "../props.ts";
 import type { Setting } from "../setting.ts";
 import { Figure } from "./figure.ts";
@@ -25,8 +25,9 @@ interface Member {
   health: number;
   swings: number;
   target: number;
-  /** The tick at which its gathering began. */
+  /** The tick at which its gathering or casting began, and that at which it ends. */
   busySince: number;
+  busyUntil: number;
 }
 
 /** In a crowd, names would only hide one another. */
@@ -34,6 +35,9 @@ const MAX_NAMED_MEMBERS = 80;
 
 /** Townsfolk with no quest to speak of are named only from this near. */
 const GREETING_TILES = 3.5;
+
+/** How long the server may take to tell of a swing that has been shown ahead of it. */
+const ECHO_MS = 600;
 
 /** Every entity that is on the screen. */
 export class Cast {
@@ -47,6 +51,7 @@ export class Cast {
   readonly #effects: Effects;
   /** Those there from the first frame do not fade in. */
   #isFirstFrame = true;
+  #echoUntilMs = 0;
 
   constructor(setting: Setting, props: Props, parent: Container, effects: Effects) {
     this.#setting = setting;
@@ -60,7 +65,14 @@ export class Cast {
     return this.members.get(String(this.#setting.zone.state.you))?.figure;
   }
 
-  move({ view }: Camera, nowMs: number): void {
+  /** Shows the player's cast at once. The server's word of an instant one is then not shown again. */
+  swingAhead(at: Point, isInstant: boolean, nowMs: number): void {
+    const pixel = this.#setting.lie.pixelOf(at);
+    this.own?.swingAt(pixel, nowMs);
+    if (isInstant) this.#echoUntilMs = nowMs + ECHO_MS;
+  }
+
+  move({ view }: Camera, outlook: Outlook, nowMs: number): void {
     const { zone, lie } = this.#setting;
     const { entities } = zone.state;
     const you = String(zone.state.you);
@@ -72,7 +84,8 @@ export class Cast {
       this.#leave(id, member, !entities.has(id));
     });
     entities.forEach((entity, id) => {
-      if (entity.kind === "blast") return this.#effects.warn(entity);
+      if (entity.kind === "blast")
+        return this.#effects.warn(entity, this.#isHarmless(entity, outlook));
       const member = this.members.get(id);
       const point =
         member?.flight?.follow(zone.state.tick, nowMs) ?? zone.positionOf(id, nowMs) ?? entity;
@@ -83,16 +96,17 @@ export class Cast {
     this.#isFirstFrame = false;
   }
 
-  draw(camera: Camera, sheet: Sheet | undefined, nowMs: number): void {
-    const target = String(this.#setting.zone.me?.target);
+  draw(camera: Camera, outlook: Outlook, nowMs: number): void {
+    const target = outlook.foe ?? String(this.#setting.zone.me?.target);
     this.members.forEach((member, id) => {
       const { figure, plate } = member;
       this.#react(member, nowMs);
-      figure.highlight(id === target ? 1 : id === this.hovered ? 0.6 : 0);
+      const state = this.#plateOf(member, id === target, outlook, nowMs);
+      figure.highlight(id === target ? 1 : id === this.hovered ? 0.6 : 0, state.color);
       figure.animate(nowMs, camera.zoom);
       const { x, y } = camera.toPage({ x: figure.x, y: figure.box.top });
       plate.position.set(x, y);
-      plate.show(this.#plateOf(member, id === target, sheet, nowMs), nowMs);
+      plate.show(state, nowMs);
     });
   }
 
@@ -110,6 +124,13 @@ export class Cast {
     return best;
   }
 
+  /** A player's blast is "friendly" even to their rivals, but it bears their name. */
+  #isHarmless({ stance, name }: EntityView, { isFoe }: Outlook): boolean {
+    const isItsCaster = (each: EntityView): boolean => each.kind === "player" && each.name === name;
+    const caster = [...this.#setting.zone.state.entities.values()].find(isItsCaster);
+    return stance === "friendly" && !(caster && isFoe(caster));
+  }
+
   #enter(id: string, entity: EntityView, nowMs: number): Member {
     const isMissile = entity.kind === "missile";
     const born = this.#isFirstFrame || isMissile ? -Infinity : nowMs;
@@ -122,6 +143,7 @@ export class Cast {
       swings: entity.swings,
       target: entity.target,
       busySince: 0,
+      busyUntil: 0,
     };
     this.members.set(id, member);
     return member;
@@ -148,8 +170,10 @@ export class Cast {
     const { figure } = member;
     const { entity } = figure;
     const { state, me } = this.#setting.zone;
-    if (entity.swings !== member.swings)
-      figure.swingAt(this.members.get(String(entity.target))?.figure.pixel, nowMs);
+    if (entity.swings !== member.swings) {
+      if (entity === me && nowMs < this.#echoUntilMs) this.#echoUntilMs = 0;
+      else figure.swingAt(this.members.get(String(entity.target))?.figure.pixel, nowMs);
+    }
     const change = Math.round(entity.health - member.health);
     if (change < 0) {
       figure.flinch(nowMs);
@@ -162,26 +186,36 @@ export class Cast {
     member.health = entity.health;
     member.swings = entity.swings;
     member.target = entity.target;
-    member.busySince = entity.busyUntil > 0 ? member.busySince || state.tick : 0;
+    if (entity.busyUntil !== member.busyUntil) member.busySince = state.tick;
+    member.busyUntil = entity.busyUntil;
   }
 
-  #plateOf(member: Member, isTarget: boolean, sheet: Sheet | undefined, nowMs: number): PlateState {
+  #plateOf(member: Member, isTarget: boolean, outlook: Outlook, nowMs: number): PlateState {
+    const { zone } = this.#setting;
     const { entity } = member.figure;
-    const { kind, name, rank, stance, health, maxHealth, busyUntil, level } = entity;
-    const mark = kind === "mob" ? sheet?.marks.find(({ mob }) => mob === name)?.mark : undefined;
-    const isNear = isWithinTiles(this.#setting.zone.me ?? entity, entity, GREETING_TILES);
+    const { kind, name, rank, stance, health, maxHealth, busyUntil, level, casting } = entity;
+    const mark =
+      kind === "mob" ? outlook.sheet?.marks.find(({ mob }) => mob === name)?.mark : undefined;
+    const isNear = isWithinTiles(zone.me ?? entity, entity, GREETING_TILES);
     const isNotable =
       kind === "player" ||
       (kind === "loot" && level > 0) ||
       (kind === "mob" &&
         (mark !== undefined || rank !== "regular" || (stance === "friendly" && isNear)));
     const isNamed = isTarget || (isNotable && this.members.size <= MAX_NAMED_MEMBERS);
-    if (kind === "player" && busyUntil > 0) {
-      const done = this.#setting.zone.tickAt(nowMs) - member.busySince;
-      return { isNamed, bar: { share: done / (busyUntil - member.busySince), color: COLORS.gold } };
-    }
+    const isFoe = outlook.isFoe(entity);
+    const color = isFoe && kind === "player" ? COLORS.harm : colorOf(entity);
+    const share =
+      busyUntil && (zone.tickAt(nowMs) - member.busySince) / (busyUntil - member.busySince);
+    if (kind === "player" && busyUntil > 0 && !casting)
+      return { isNamed, color, bar: { share, color: COLORS.gold } };
     const hasBar = health > 0 && (health < maxHealth || (isTarget && stance !== "friendly"));
-    const color = kind === "player" ? COLORS.health : COLORS.harm;
-    return { isNamed, bar: hasBar ? { share: health / maxHealth, color } : undefined, mark };
+    const bar = { share: health / maxHealth, color: isFoe ? COLORS.harm : COLORS.health };
+    // The player's own has a bar among the panels.
+    const cast =
+      casting && busyUntil > 0 && entity !== zone.me
+        ? { ability: casting, share, color: isFoe ? COLORS.gold : COLORS.player }
+        : undefined;
+    return { isNamed, color, bar: hasBar ? bar : undefined, cast, mark };
   }
 }

@@ -3,8 +3,8 @@ import type { Point } from "../../../shared/grid/point.ts";
 import type { Pixel } from "../../../shared/grid/projection.ts";
 import type { Tile } from "../../../shared/protocol/scenery.ts";
 import type { EntityView } from "../../../shared/protocol/state.ts";
-import { ATLAS_TILE, framesOf, lookOf } from "../../atlas.ts";
-import { colorOf, COLORS } from "../../colors.ts";
+import { ATLAS_TILE, framesOf, lookOf, PLAIN_MISSILE } from "../../atlas.ts";
+import { colorOf, colorOfName, COLORS } from "../../colors.ts";
 import { boxAt, type Box } from "../box.ts";
 import { standInColor } from "../map/tile-art.ts";
 import { tinted, type Props } from "../props.ts";
@@ -50,6 +50,8 @@ export class Figure extends Container {
       : Math.round((lie.grid.layout.tileHeight * share) / lie.artScale) * lie.artScale;
     if (this.#tile && !art.textureAt(this.#tile, 0))
       this.#sprite.tint = standInColor(this.#tile, number);
+
+    if (this.#look === PLAIN_MISSILE) this.#sprite.tint = colorOfName(entity.casting ?? "");
 
     const girth = Math.max(0.8, (framesOf(this.#look ?? "", "idle")[0]?.width ?? 0) / 18);
     const lay = (sprite: Sprite, size: number): Sprite => {
@@ -104,7 +106,8 @@ export class Figure extends Container {
   }
 
   /** 0 for no ring at its feet. */
-  highlight(strength: number): void {
+  highlight(strength: number, color: number): void {
+    this.#ring.tint = color;
     this.#ring.alpha = strength;
   }
 

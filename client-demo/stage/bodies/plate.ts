@@ -1,11 +1,16 @@
 import { Container, Graphics, type Text } from "pixi.js";
 import type { QuestMark } from "../../../shared/protocol/sheet.ts";
 import type { EntityView } from "../../../shared/protocol/state.ts";
-import { colorOf, COLORS } from "../../colors.ts";
+import { colorOfName, COLORS } from "../../colors.ts";
 import { lettering } from "../lettering.ts";
 import { block } from "../props.ts";
 
 const BAR = { width: 34, height: 4 };
+
+const CAST_BAR = { width: 60, height: 5 };
+
+/** The marks of effects: how large each is, and how many there is room for. */
+const PIP = { size: 6, most: 8 };
 
 const MARKS: Record<QuestMark, [sign: string, color: number]> = {
   offer: ["!", COLORS.gold],
@@ -17,18 +22,23 @@ const RANK_SIGNS: Partial<Record<string, string>> = { rare: "â—† ", champion: "â
 
 export interface PlateState {
   isNamed: boolean;
+  color: number;
+  /** What it is casting, and how far that has got. */
+  cast?: { ability: string; share: number; color: number };
   /** How full the bar is, if there is one. */
   bar?: { share: number; color: number };
   mark?: QuestMark;
 }
 
-/** What floats over an entity's head, in CSS pixels: its bar, name, quest mark and speech. */
+/** What floats over an entity's head, in CSS pixels: its bar, effects, name, cast, quest mark and speech. */
 export class Plate extends Container {
   readonly #entity: EntityView;
   readonly #trough = this.addChild(block(COLORS.ink));
   readonly #fill = this.addChild(block(COLORS.health));
   #name: Text | undefined;
   #mark: Text | undefined;
+  #pips: { row: Container; effects: string } | undefined;
+  #cast: { bar: Container; fill: Container; label: Text } | undefined;
   #speech: { bubble: Container; until: number } | undefined;
 
   constructor(entity: EntityView) {
@@ -52,7 +62,7 @@ export class Plate extends Container {
     this.#speech = { bubble, until: nowMs + 3000 + 50 * text.length };
   }
 
-  show({ isNamed, bar, mark }: PlateState, nowMs: number): void {
+  show({ isNamed, color, bar, cast, mark }: PlateState, nowMs: number): void {
     this.#trough.visible = this.#fill.visible = bar !== undefined;
     if (bar) {
       this.#fill.setSize(BAR.width * Math.max(0, Math.min(1, bar.share)), BAR.height);
@@ -61,13 +71,17 @@ export class Plate extends Container {
     let top = bar ? -BAR.height - 3 : 0;
 
     const entity = this.#entity;
+    top -= this.#showEffects(entity.effects ?? "", top);
     if (isNamed) {
       const text = `${RANK_SIGNS[entity.rank] ?? ""}${entity.name}`;
-      this.#name ??= this.addChild(lettering(text, "name", colorOf(entity)));
+      this.#name ??= this.addChild(lettering(text, "name", color));
+      this.#name.tint = color;
       this.#name.y = top;
       top -= 14;
     }
     if (this.#name) this.#name.visible = isNamed;
+
+    top -= this.#showCast(cast, top);
 
     if (mark) {
       this.#mark ??= this.addChild(lettering("", "mark", COLORS.gold));
@@ -79,12 +93,44 @@ export class Plate extends Container {
 
     if (this.#speech && nowMs > this.#speech.until) this.#hush();
     if (this.#speech) this.#hang(this.#speech.bubble, top - 2);
-    this.zIndex = this.#speech ? 1 : 0;
+    this.zIndex = this.#speech || cast ? 1 : 0;
   }
 
   override destroy(): void {
     this.#hush();
     super.destroy({ children: true });
+  }
+
+  /** These two answer with the height that they take. */
+  #showEffects(effects: string, bottom: number): number {
+    if (effects !== (this.#pips?.effects ?? "")) {
+      this.#pips?.row.destroy({ children: true });
+      this.#pips = effects ? { row: this.addChild(pipsOf(effects)), effects } : undefined;
+    }
+    if (!this.#pips) return 0;
+    this.#pips.row.y = bottom - PIP.size - 3;
+    return PIP.size + 3;
+  }
+
+  #showCast(cast: PlateState["cast"], bottom: number): number {
+    if (this.#cast) this.#cast.bar.visible = cast !== undefined;
+    if (!cast) return 0;
+    const { width, height } = CAST_BAR;
+    if (!this.#cast) {
+      const [trough, fill] = [block(COLORS.ink), block(COLORS.gold)];
+      const label = lettering("", "name", COLORS.paper);
+      trough.setSize(width + 2, height + 2);
+      fill.position.set(1, 1);
+      label.x = width / 2 + 1;
+      const bar = this.addChild(new Container({ children: [trough, fill, label] }));
+      this.#cast = { bar, fill, label };
+    }
+    const { bar, fill, label } = this.#cast;
+    bar.position.set(-width / 2 - 1, bottom - height - 4);
+    fill.setSize(width * Math.max(0, Math.min(1, cast.share)), height);
+    fill.tint = cast.color;
+    label.text = cast.ability;
+    return height + 18;
   }
 
   /** Slid sideways as far as it takes to be read. */
@@ -97,4 +143,17 @@ export class Plate extends Container {
     this.#speech?.bubble.destroy({ children: true, context: true });
     this.#speech = undefined;
   }
+}
+
+function pipsOf(effects: string): Container {
+  const names = effects.split(",").slice(0, PIP.most);
+  const children = names.flatMap((name, index) => {
+    const [edge, face] = [block(COLORS.ink), block(colorOfName(name))];
+    edge.setSize(PIP.size + 2);
+    face.setSize(PIP.size);
+    edge.x = (index - names.length / 2) * (PIP.size + 2);
+    face.position.set(edge.x + 1, 1);
+    return [edge, face];
+  });
+  return new Container({ children });
 }

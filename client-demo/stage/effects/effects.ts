@@ -1,6 +1,7 @@
-import { Container, Texture } from "pixi.js";
-import { UNITS_PER_TILE, type Point } from "../../../shared/grid/point.ts";
+import { Container, Graphics, Texture } from "pixi.js";
+import type { Point } from "../../../shared/grid/point.ts";
 import type { Pixel } from "../../../shared/grid/projection.ts";
+import { HEADINGS } from "../../../shared/movement/heading.ts";
 import type { ParticleEmitter } from "../../../shared/protocol/ambience.ts";
 import type { EntityView } from "../../../shared/protocol/state.ts";
 import { COLORS } from "../../colors.ts";
@@ -9,6 +10,7 @@ import type { Camera } from "../camera.ts";
 import { lettering } from "../lettering.ts";
 import { tinted, type Props } from "../props.ts";
 import type { Setting } from "../setting.ts";
+import { outlineOf } from "./markings.ts";
 
 /** Something short-lived. `pose` is told how much of its life has gone, from 0 to 1. */
 interface Effect {
@@ -20,6 +22,10 @@ interface Effect {
 }
 
 const MAX_PARTICLES = 600;
+
+/** A blast that lasts no longer than this has landed already, and only flashes. */
+const LANDED_MS = 200;
+const FLASH_MS = 320;
 
 /** All that flickers and is gone: sparks, numbers, particles, and the warnings of blasts. */
 export class Effects {
@@ -46,7 +52,7 @@ export class Effects {
         effect.ageMs += elapsedMs;
       } else {
         this.#effects.delete(effect);
-        effect.node.destroy({ children: true });
+        effect.node.destroy({ children: true, context: true });
         effect.onEnd?.();
       }
     }
@@ -90,19 +96,34 @@ export class Effects {
   }
 
   /** Marks the ground that a blast will strike, and fills it as the time runs out. Once for each. */
-  warn(blast: EntityView): void {
+  warn(blast: EntityView, isHarmless: boolean): void {
     if (this.#warned.has(blast)) return;
     this.#warned.add(blast);
     const { zone, lie } = this.#setting;
-    const { disc, hoop } = this.#props;
-    const fill = tinted(disc, COLORS.harm, 0.4);
-    const children = [tinted(disc, COLORS.harm, 0.2), fill, tinted(hoop, COLORS.harm)];
-    const node = this.#lay(new Container({ children }), blast);
-    const scale = (2 * blast.level) / UNITS_PER_TILE / disc.width;
-    node.scale.set(scale * lie.tileRadius.x, scale * lie.tileRadius.y);
+    const [heading = 0, degrees] = blast.arc ? blast.arc.split(" ").map(Number) : [];
+    const arc = degrees ? { toward: (heading / HEADINGS) * 2 * Math.PI, degrees } : undefined;
+    const outline = outlineOf(lie, { units: blast.level, arc });
+    const color = isHarmless ? COLORS.player : COLORS.harm;
+    const patch = (alpha: number): Graphics => new Graphics().poly(outline).fill({ color, alpha });
+    // Over the night, since it has to be seen to be stepped out of.
+    const rim = (): Graphics =>
+      this.air.addChild(
+        new Graphics({ position: lie.pixelOf(blast) })
+          .poly(outline)
+          .stroke({ color, width: lie.artScale * (isHarmless ? 0.5 : 1), join: "round" }),
+      );
+    const goOff = (): void => {
+      if (!arc) this.burst(lie.pixelOf(blast), isHarmless ? color : COLORS.gold, 24);
+      if (!blast.casting) return;
+      for (const node of [this.#lay(patch(0.6), blast), rim()])
+        this.#play(node, FLASH_MS, (share) => (node.alpha = 1 - share));
+    };
     const lifeMs = ((blast.busyUntil - zone.state.tick) * 1000) / zone.tickRate;
-    const goOff = (): void => this.burst(lie.pixelOf(blast), COLORS.gold, 24);
-    this.#play(node, lifeMs, (share) => fill.scale.set(share), goOff);
+    if (lifeMs <= LANDED_MS) return goOff();
+    const fill = patch(isHarmless ? 0.25 : 0.4);
+    const node = new Container({ label: "warning", children: [patch(0.2), fill] });
+    this.#play(this.#lay(node, blast), lifeMs, (share) => fill.scale.set(share), goOff);
+    this.#play(rim(), lifeMs, () => {});
   }
 
   #lay(node: Container, point: Point): Container {

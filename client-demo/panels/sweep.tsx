@@ -1,0 +1,17 @@
+import type { VNode } from "preact";
+import { WORDS } from "../words.ts";
+
+/** A shade over a `share` of an icon, like a clock's face, with the time that is left. */
+export function Sweep({ secondsLeft, share }: { secondsLeft: number; share: number }): VNode {
+  return (
+    <span class="sweep" role="timer" style={{ "--share": Math.min(1, share).toFixed(3) }}>
+      {briefly(secondsLeft)}
+    </span>
+  );
+}
+
+function briefly(seconds: number): string {
+  if (seconds > 5940) return WORDS.hours(Math.round(seconds / 3600));
+  if (seconds > 99) return WORDS.minutes(Math.round(seconds / 60));
+  return seconds < 1 ? seconds.toFixed(1) : String(Math.ceil(seconds));
+}
