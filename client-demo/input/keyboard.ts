@@ -75,14 +75,14 @@ function isForTheGame(event: KeyboardEvent): boolean {
 }
 
 /** In a world without abilities, these keys are left to the browser. */
-function fightKey({ client }: Game, event: KeyboardEvent): ((game: Game) => void) | undefined {
+function fightKey({ client, hud }: Game, event: KeyboardEvent): ((game: Game) => void) | undefined {
   const { code, shiftKey, target } = event;
   const { abilities = [] } = client.sheet ?? {};
   // In a window Tab moves the focus, and with Shift it leads out to the buttons.
   if (code === "Tab" && abilities.length > 0 && !shiftKey && target === document.body)
     return ({ caster }) => caster.aim.chooseNext();
   const ability = abilities[(Number(/^Digit(\d)$/.exec(code)?.[1]) + 9) % 10];
-  if (!ability) return undefined;
+  if (!ability || hud.state.visit?.type === "dialogue") return undefined;
   return ({ caster }) =>
     shiftKey ? caster.arm(ability) : caster.cast(ability, caster.aim.livePointer);
 }

@@ -62,6 +62,8 @@ function AbilityButton(props: { game: Game; ability: AbilityView; index: number 
     if (event.button !== 0) return;
     const from = { x: event.clientX, y: event.clientY };
     Object.assign(press, { from, isDrag: false, isTouch: event.pointerType !== "mouse" });
+    // Or it would hide the fight for as long as the mouse stays to click.
+    if (!press.isTouch) tip.hide();
     event.currentTarget.setPointerCapture(event.pointerId);
   }
   function move({ clientX: x, clientY: y }: PointerEvent): void {
@@ -126,11 +128,12 @@ export function CastBar({ game: { caster } }: { game: Game }): VNode | null {
     return <Bar kind="casting" label={ability} text={ability} value={value} most={seconds} />;
   }
   if (!caster.armed) return null;
-  const hint = matchMedia("(pointer: coarse)").matches ? WORDS.aimByTouch : WORDS.aimByMouse;
+  const isTouch = matchMedia("(pointer: coarse)").matches;
+  const hint = isTouch ? WORDS.aimByTouch : WORDS.aimByMouse;
   return (
     <p class="aiming chip">
       <span role="status">{hint(caster.armed.name)}</span>
-      <button onClick={() => caster.cancel()}>{WORDS.cancel}</button>
+      {isTouch && <button onClick={() => caster.cancel()}>{WORDS.cancel}</button>}
     </p>
   );
 }

@@ -16,6 +16,9 @@ const SLACK = 12;
 /** A cast at the edge of its range stays this far inside, since the server has the caster a little off. */
 const MARGIN_TILES = 0.25;
 
+/** A chosen foe that is left this far behind is forgotten. */
+const FORGET_TILES = 16;
+
 /** How far ahead a cast goes with nothing to aim at. A dash ends where it is aimed, so that is far. */
 const AHEAD_TILES = { ground: 3, direction: 12 };
 
@@ -45,8 +48,10 @@ export class Aim {
 
   /** The one that was chosen, or else the one being fought. */
   get foe(): Seen | undefined {
-    const fought = String(this.#standpoint.client.zone?.me?.target);
-    return this.#seen(this.#chosen, isFoe) ?? this.#seen(fought, isFoe);
+    const { me } = this.#standpoint.client.zone ?? {};
+    const chosen = this.#seen(this.#chosen, isFoe);
+    const isNear = me && chosen && isWithinTiles(me, chosen[1], FORGET_TILES);
+    return isNear ? chosen : this.#seen(String(me?.target), isFoe);
   }
 
   /** The pointer, if it has been used of late. */

@@ -47,6 +47,7 @@ export class Caster {
     this.aim = new Aim(standpoint, stage);
     this.readiness = new Readiness(standpoint.client);
     standpoint.client.on("status", () => this.cancel());
+    standpoint.client.on("refused", ({ reason }) => reason === "noPath" && this.#dropOrder());
     standpoint.client.on("died", () => this.cancel());
   }
 
@@ -93,7 +94,7 @@ export class Caster {
     if (this.#order && zone) this.#carryOut(this.#order, zone, nowMs);
     if (!this.#isStandingStill || this.#order || this.readiness.casting(nowMs)) return;
     this.#isStandingStill = false;
-    this.#steering.apply();
+    this.#steering.resume();
   }
 
   #carryOut(order: Order, zone: ClientZone, nowMs: number): void {
@@ -103,17 +104,19 @@ export class Caster {
     const isLost = mark.target !== undefined && !body?.health;
     if (!me || isLost || nowMs - order.atMs > PURSUIT_MS.most) return this.#dropOrder();
     if (!order.isShown) {
+      // One who is being chased may be a step further by the time that the cast arrives.
+      const tiles = ability.rangeTiles * (order.walkedAtMs === undefined ? 1 : 0.9);
       const isInReach =
         !body ||
         ability.aim === "direction" ||
-        (isWithinTiles(me, body, ability.rangeTiles) && canSee(zone.grid, me, body));
+        (isWithinTiles(me, body, tiles) && canSee(zone.grid, me, body));
       if (!isInReach) return this.#pursue(order, body, nowMs);
       if (this.#secondsToWait(ability, nowMs) > 0) return;
       this.#show(order, nowMs);
     }
     // A step that the server has still to take would break the cast off.
     if (ability.castSeconds === 0 || !zone.prediction.isAhead) this.#send(order, me);
-    else if (!this.readiness.casting(nowMs)) this.#dropOrder();
+    else if (this.#steering.heading !== null || !this.readiness.casting(nowMs)) this.#dropOrder();
   }
 
   #pursue(order: Order, body: Point, nowMs: number): void {
@@ -127,15 +130,14 @@ export class Caster {
   }
 
   #show(order: Order, nowMs: number): void {
-    const { client, hud } = this.#standpoint;
     const { ability, mark } = order;
     order.isShown = true;
     this.readiness.foresee(ability, nowMs);
     const isInstant = ability.castSeconds === 0;
     this.#stage.scene?.cast.swingAhead(mark.at, isInstant, nowMs);
-    hud.redraw();
+    this.#standpoint.hud.redraw();
     if (isInstant) return;
-    client.steer(null);
+    this.#steering.pause();
     this.#isStandingStill = true;
   }
 
@@ -152,7 +154,7 @@ export class Caster {
       ...(isAtPoint ? whole(mark.at) : { target }),
     });
     // Going for a foe lets go of the keys, and one may cast while running.
-    if (!this.#isStandingStill) this.#steering.apply();
+    this.#steering.apply();
   }
 
   #dropOrder(): void {

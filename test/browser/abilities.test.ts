@@ -97,13 +97,15 @@ describe.skipIf(!CHROMIUM)("abilities", () => {
   test("one who runs stops for a cast that takes time, and then runs on", async () => {
     const { port } = await serve(arena());
     const page = await enterAsMage((await startRelay(port, { roundTripMs: 150 })).url);
-    const heading = () => page.evaluate(() => zonekeep.client.zone!.prediction.isAhead);
+    const isRunning = () => page.evaluate(() => zonekeep.client.zone!.prediction.isAhead);
 
     await page.keyboard.down("KeyW");
+    await page.keyboard.down("KeyA");
     await page.keyboard.press("Digit5");
+    await page.keyboard.up("KeyA");
 
     await expect.poll(() => button(page, "Meteor").getAttribute("aria-disabled")).toBe("false");
-    await expect.poll(heading).toBe(true);
+    await expect.poll(isRunning).toBe(true);
     expect(await page.getByText("You were interrupted.").count()).toBe(0);
   });
 
