@@ -24,6 +24,8 @@ export interface EntityFacts {
   casting?: string;
   /** Of a blast that is no whole circle: its heading and its width in degrees, such as "8 90". */
   arc?: string;
+  /** Of a follower: the id of the entity that it follows. */
+  leader?: string;
 }
 
 /** How an entity is now, sent field by field as it changes. */
@@ -77,6 +79,7 @@ export const FACTS = [
   "effects",
   "casting",
   "arc",
+  "leader",
 ] as const;
 
 /** Fields are numbered on the wire in this order: the figures, then the facts. */

@@ -94,6 +94,7 @@ function bind(zone: Zone, mob: Mob, master: Fighter, until: number | undefined):
 export function enlist(zone: Zone, mob: Mob, master: Fighter): void {
   zone.mobsFight = true;
   zone.followers.add(mob);
+  mob.leader = String(master.id);
   setStance(zone, mob, master.kind === "player" ? "friendly" : master.stance);
 }
 
@@ -110,7 +111,7 @@ export function dismiss(zone: Zone, mob: Mob): void {
     master.vitals.followers = master.vitals.followers.filter((id) => id !== mob.id);
   zone.followers.delete(mob);
   if (mob.isSummoned) return despawn(zone, mob);
-  Object.assign(mob, { home: mob.master?.home ?? mob.home, master: undefined });
+  Object.assign(mob, { home: mob.master?.home ?? mob.home, master: undefined, leader: "" });
   setStance(zone, mob, stanceOf(zone, mob.definition));
   giveUp(zone, mob);
 }

@@ -8,6 +8,7 @@ export interface Body<Kind extends EntityKind> extends EntityView {
   effects: string;
   casting: string;
   arc: string;
+  leader: string;
   sector: number;
   /** The hidden room that it is in, counted from 1; 0 in the open. */
   hiddenRoom: number;
@@ -41,6 +42,7 @@ export function bodyOf<Kind extends EntityKind>(
     effects: "",
     casting: "",
     arc: "",
+    leader: "",
     x: at.x,
     y: at.y,
     health: 0,
