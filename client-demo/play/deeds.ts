@@ -43,7 +43,8 @@ export function useNearest(game: Game): void {
   // Loot first, while it fits: after a fight, that is what the key is pressed for.
   const { bag = [], bagSlots = 0 } = game.client.sheet ?? {};
   const loot = near.find(([, { kind }]) => kind === "loot" && bag.length < bagSlots);
-  const [id] = loot ?? near[0] ?? [];
+  // A follower is always the nearest, and so comes last.
+  const [id] = loot ?? near.find(([, { leader }]) => !leader) ?? near[0] ?? [];
   if (id) actOn(game, id);
   else game.hud.toast("There is nothing near to use.", COLORS.paper);
 }

@@ -17,6 +17,8 @@ const NEAR_TILES = 8;
 
 export function isFoe({ client, hud }: Standpoint, entity: EntityView): boolean {
   const { zone, vitals } = client;
+  const leader = entity.leader && zone?.state.entities.get(entity.leader);
+  if (leader && leader.kind === "player") return isFoe({ client, hud }, leader);
   if (entity.kind !== "player") return entity.kind === "mob" && entity.stance !== "friendly";
   if (!zone || entity === zone.me) return false;
   if (vitals?.duel && entity === zone.state.entities.get(String(vitals.duel))) return true;
@@ -36,13 +38,13 @@ export function entitiesNear(zone: ClientZone | undefined, tiles = NEAR_TILES): 
     .sort(([, a], [, b]) => distance(me, a) - distance(me, b));
 }
 
-/** A duel's rival comes first and other players last, so that a key starts no fight by accident. */
+/** A duel's rival comes first and other players and their followers last, so that a key starts no fight by accident. */
 export function foesInSight(standpoint: Standpoint, reachTiles = 0): Seen[] {
   const { zone, vitals } = standpoint.client;
   const me = zone?.me;
   if (!me) return [];
-  const rankOf = ([id, { kind }]: Seen): number =>
-    Number(id) === vitals?.duel ? 0 : kind === "mob" ? 1 : 2;
+  const rankOf = ([id, { kind, stance }]: Seen): number =>
+    Number(id) === vitals?.duel ? 0 : kind === "mob" && stance !== "friendly" ? 1 : 2;
   return entitiesNear(zone, Math.max(NEAR_TILES, reachTiles))
     .filter(([, each]) => isFoe(standpoint, each) && each.health > 0 && canSee(zone.grid, me, each))
     .sort((a, b) => rankOf(a) - rankOf(b));

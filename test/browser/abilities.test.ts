@@ -9,6 +9,7 @@ import {
   join,
   openTab,
   photograph,
+  placeOf,
 } from "../support/browser.ts";
 import { startRelay } from "../support/relay.ts";
 import { play, serve } from "../support/server.ts";
@@ -159,6 +160,20 @@ describe.skipIf(!CHROMIUM)("abilities", () => {
     });
     await photograph(page, "warning");
     expect(await covered.jsonValue()).toEqual({ ahead: true, behind: false });
+  });
+
+  test("the keys pass over a follower at heel", async () => {
+    const { page } = await openTab(`${(await serve(arena())).url}/?name=Ada&class=Scout`);
+    await button(page, "Whistle").click();
+    await placeOf(page, "Hound");
+
+    await page.keyboard.press("KeyE");
+    await page.waitForFunction(() => zonekeep.hud.state.visit);
+    expect(await page.getByRole("dialog").getAttribute("aria-label")).toBe("Elder");
+    await page.keyboard.press("Escape");
+    await page.getByRole("dialog", { name: "Elder" }).waitFor({ state: "detached" });
+    await page.keyboard.press("Space");
+    await expect.poll(() => page.locator(".foe strong").innerText()).toBe("East");
   });
 
   test("a click on a player offers a duel, and in the duel attacks", async () => {

@@ -36,6 +36,7 @@ abilities:
   "${MARKUP}": { aim: self, do: { heal: 1 } }
   Spark: { missile: true, range: 5, cooldownSeconds: 60, do: { hurt: 1 } }
   Breath: { aim: direction, range: 5, arc: 70, castSeconds: 2, warningSeconds: 2, do: { hurt: 1 } }
+  Whistle: { aim: self, do: { summon: Hound } }
 classes:
   Mage:
     description: Strikes from afar, and has a trick for everything.
@@ -44,7 +45,7 @@ classes:
       [Bolt, Grenade, Cleave, Ward, Meditate, Meteor, Flask, Trance, Last Stand, Ice Lance, Long Shot, "${MARKUP}"]
     items: [{ item: Oil, count: 2 }, Wand, Tonic]
   Knight: { description: "${MARKUP}", abilities: [Cleave, Ward] }
-  Scout: { description: Keeps out of reach., abilities: [Long Shot, Grenade] }
+  Scout: { description: Keeps out of reach., abilities: [Whistle, Long Shot, Grenade] }
 items:
   Oil: { value: 1 }
   Wand: { slot: weapon, stats: { spellPower: 3 } }
@@ -69,9 +70,9 @@ tiles: |
   #.................#
   #.................#
   #.................#
-  #.................#
+  #.......E.........#
   ###################
-types: { "@": { start: true }, e: { mob: East }, w: { mob: West }, f: { mob: Far }, D: { mob: Dragon } }
+types: { "@": { start: true }, e: { mob: East }, w: { mob: West }, f: { mob: Far }, D: { mob: Dragon }, E: { mob: Elder } }
 mobs:
   default:
     faction: neutral
@@ -83,6 +84,8 @@ mobs:
   East: {}
   West: {}
   Far: {}
+  Hound: {}
+  Elder: { faction: friendly, attackable: false, chatter: Well met. }
   Dragon: { faction: hostile, abilities: [Breath] }
 `,
   });

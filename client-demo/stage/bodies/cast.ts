@@ -117,16 +117,18 @@ export class Cast {
     this.members.forEach(({ figure: { box, entity } }, id) => {
       if (entity === me || entity.kind === "missile" || !contains(grown(box, slack), pixel)) return;
       const { x, y } = middleOf(box);
-      // Other players come last, or a friend could stand in the way of a fight.
-      const miss = Math.hypot(x - pixel.x, y - pixel.y) + (entity.kind === "player" ? 1e4 : 0);
+      // Other players and followers come last, or a friend could stand in the way of a fight.
+      const isLast = entity.kind === "player" || (entity.leader && entity.stance === "friendly");
+      const miss = Math.hypot(x - pixel.x, y - pixel.y) + (isLast ? 1e4 : 0);
       if (miss < least) [best, least] = [id, miss];
     });
     return best;
   }
 
-  /** A player's blast is "friendly" even to their rivals, but it bears their name. */
+  /** A player's blast is "friendly" even to their rivals, but it bears its caster's name. */
   #isHarmless({ stance, name }: EntityView, { isFoe }: Outlook): boolean {
-    const isItsCaster = (each: EntityView): boolean => each.kind === "player" && each.name === name;
+    const isItsCaster = (each: EntityView): boolean =>
+      each.name === name && (each.kind === "player" || Boolean(each.leader));
     const caster = [...this.#setting.zone.state.entities.values()].find(isItsCaster);
     return stance === "friendly" && !(caster && isFoe(caster));
   }
@@ -204,12 +206,14 @@ export class Cast {
         (mark !== undefined || rank !== "regular" || (stance === "friendly" && isNear)));
     const isNamed = isTarget || (isNotable && this.members.size <= MAX_NAMED_MEMBERS);
     const isFoe = outlook.isFoe(entity);
-    const color = isFoe && kind === "player" ? COLORS.harm : colorOf(entity);
+    const color =
+      isFoe && (kind === "player" || stance === "friendly") ? COLORS.harm : colorOf(entity);
     const share =
       busyUntil && (zone.tickAt(nowMs) - member.busySince) / (busyUntil - member.busySince);
     if (kind === "player" && busyUntil > 0 && !casting)
       return { isNamed, color, bar: { share, color: COLORS.gold } };
-    const hasBar = health > 0 && (health < maxHealth || (isTarget && stance !== "friendly"));
+    const hasBar =
+      health > 0 && (health < maxHealth || (isTarget && (isFoe || stance !== "friendly")));
     const bar = { share: health / maxHealth, color: isFoe ? COLORS.harm : COLORS.health };
     // The player's own has a bar among the panels.
     const cast =
