@@ -45,7 +45,8 @@ export const WORDS = {
     cast: ["1 – 0", "Cast, at the pointer or your foe"],
     aim: ["Shift + 1", "Aim first, then click"],
     cycle: ["Tab", "Choose the next foe"],
-    tap: ["Ability", "Tap to cast, drag to aim, hold to read"],
-    pvp: ["PvP", "Here, you can attack other players"],
+    tap: ["Ability", "Tap to cast, drag to aim"],
+    hold: ["Hold", "Read about an icon"],
+    pvp: ["PvP", "Players can fight here"],
   },
 } as const;

@@ -17,9 +17,9 @@ const BY_TOUCH = [
 
 export function Help({ game }: { game: Game }): VNode {
   const { sheet, zone } = game.client;
-  const { cast, aim, cycle, tap, pvp } = WORDS.help;
+  const { cast, aim, cycle, tap, hold, pvp } = WORDS.help;
   const isTouch = matchMedia("(pointer: coarse)").matches;
-  const ofAbilities = isTouch ? [tap] : [cast, aim, cycle];
+  const ofAbilities = isTouch ? [tap, hold] : [cast, aim, cycle];
   const hints = [
     ...(isTouch ? BY_TOUCH : BY_KEYS),
     ...(sheet?.abilities?.length ? ofAbilities : []),

@@ -110,6 +110,9 @@ export class Effects {
       this.air.addChild(
         new Graphics({ position: lie.pixelOf(blast) })
           .poly(outline)
+          .fill({ color, alpha: zone.time === "night" && !isHarmless ? 0.2 : 0 })
+          .stroke({ color: COLORS.ink, alpha: 0.5, width: lie.artScale * 2, join: "round" })
+          .poly(outline)
           .stroke({ color, width: lie.artScale * (isHarmless ? 0.5 : 1), join: "round" }),
       );
     const goOff = (): void => {
