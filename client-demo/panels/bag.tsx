@@ -31,7 +31,7 @@ export function Bag({ game, sheet }: Playing): VNode {
 
   return (
     <Window title="Bag" kind="side" onClose={() => hud.toggle("bag")}>
-      {sheet.class && <h3>{sheet.class}</h3>}
+      {sheet.class && <h3 class="own-class">{sheet.class}</h3>}
       <div class="grid" role="group" aria-label="Equipment">
         {[...slots].map((slot) => {
           const item = equipment.get(slot);
