@@ -7,7 +7,7 @@ import { textsOf, type Thing } from "./conventions/things.ts";
 import { ARRIVAL, DOOR, labelsOf, MONSTER, WALL, Words } from "./conventions/words.ts";
 import { isCover } from "./depth.ts";
 import { selectorOf, soundsLikeDoor, TARGET } from "./doors/guess.ts";
-import type { Interpretation } from "./meanings.ts";
+import { ONLY_OURS, type Interpretation } from "./meanings.ts";
 import { isAboutTile } from "./properties.ts";
 import { isWallLayer, isWallName, rulingOn, saidOf } from "./walls/solidity.ts";
 
@@ -29,9 +29,9 @@ const HARMLESS = new Words(
 export function doubtsIn(
   chart: Chart,
   zone: ZoneDefinition,
-  { conventions, entries, of, mapKeys }: Interpretation,
+  { entries, of, mapKeys }: Interpretation,
 ): Doubt[] {
-  const { portals = new Map<Thing, never>(), monsters = portals } = of.get(chart) ?? {};
+  const { conventions, portals, monsters } = of.get(chart) ?? ONLY_OURS;
   const meant = [...portals.keys(), ...monsters.keys(), ...entries];
   const parts = [
     ...zone.spawners,

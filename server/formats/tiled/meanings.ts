@@ -12,6 +12,7 @@ import type { Door } from "./doors/door.ts";
 import { findDoors } from "./doors/find.ts";
 import { portalFor } from "./doors/hang.ts";
 import { MapNames } from "./doors/map-names.ts";
+import { mapKeysOf } from "./doors/strays.ts";
 import { monstersIn } from "./monsters.ts";
 import { inferWalls } from "./walls/infer.ts";
 
@@ -55,7 +56,7 @@ export function interpret(
   const all = [...charts.values()];
   const ids = new Set(maps.map((map) => zoneIdOf(map, maps)));
   const isOwn = linksOurWay(all, ids);
-  let conventions = chooseConventions(all, written, isOwn, problems);
+  const conventions = chooseConventions(all, written, isOwn, problems);
   const names = new MapNames(
     maps,
     new Map(all.map((chart) => [chart.id, titlesOf(chart)])),
@@ -78,8 +79,10 @@ export function interpret(
   const doors = arrivalsOf(found, charts, names);
   const entries = new Set([...doors.values()].flatMap(({ thing }) => thing ?? []));
   const isForeign = !isOwn && (found.length > 0 || (conventions.like ?? "none") !== "none");
-  if (isForeign && conventions.guess)
-    conventions = inferWalls({ charts: all, doors: found, conventions }, problems);
+  const conventionsIn =
+    isForeign && conventions.guess
+      ? inferWalls({ charts: all, doors: found, conventions }, problems)
+      : () => conventions;
   const doorsOf = groupBy(found, ({ chart }) => chart);
 
   function meaningsIn(chart: Chart): Meanings {
@@ -88,7 +91,7 @@ export function interpret(
     );
     const rest = chart.things.filter((thing) => !portals.has(thing) && !entries.has(thing));
     return {
-      conventions,
+      conventions: conventionsIn(chart),
       isForeign,
       portals,
       monsters: meaningsOf(rest, (thing) => monstersIn(thing, conventions)),
@@ -101,13 +104,7 @@ export function interpret(
     conventions,
     doors,
     unguessed,
-    mapKeys: new Set(
-      found.flatMap(({ rule }) =>
-        Object.entries(rule.has ?? {}).flatMap(([key, pattern]) =>
-          pattern.startsWith("{map}") ? key : [],
-        ),
-      ),
-    ),
+    mapKeys: mapKeysOf(found),
     entries,
     of: new Map(all.map((chart) => [chart, meaningsIn(chart)])),
   };

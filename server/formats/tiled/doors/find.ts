@@ -6,9 +6,12 @@ import { meaningsOf, positionOf, type Thing } from "../conventions/things.ts";
 import type { Door, Hint } from "./door.ts";
 import { guessDoor, guessLink, type Reading } from "./guess.ts";
 import type { MapNames } from "./map-names.ts";
+import { guessStrays } from "./strays.ts";
 
 /** The weight of a map's whole name in a property such as `target`, or of its file's name anywhere. */
 const PLAIN = 5;
+
+type Found = Reading & Pick<Door, "isGuess">;
 
 /** Those that the conventions describe, and those that are guessed at. */
 export function findDoors(
@@ -16,7 +19,7 @@ export function findDoors(
   conventions: Conventions,
   names: MapNames,
 ): Door[] {
-  function read(thing: Thing, chart: Chart): (Reading & { isGuess: boolean }) | undefined {
+  function read(thing: Thing, chart: Chart): Found | undefined {
     const match = thing.layer && matchOf(conventions.doors, thing);
     if (!match && !(conventions.guess && thing.layer)) return undefined;
     const reading = match
@@ -24,7 +27,23 @@ export function findDoors(
       : (guessDoor(thing, chart, names) ?? guessLink(thing, chart, charts));
     return reading && { ...reading, isGuess: !match };
   }
-  const doors = charts.flatMap((chart) =>
+  const named = withoutWeak(doorsBy(charts, read));
+  if (!conventions.guess) return named;
+  const strays = guessStrays(charts, named);
+  return [
+    ...named,
+    ...doorsBy(charts, (thing) => {
+      const reading = strays.get(thing);
+      return reading && { ...reading, isGuess: true };
+    }),
+  ];
+}
+
+function doorsBy(
+  charts: readonly Chart[],
+  read: (thing: Thing, chart: Chart) => Found | undefined,
+): Door[] {
+  return charts.flatMap((chart) =>
     [...meaningsOf(chart.things, (thing) => read(thing, chart))].map(([thing, reading]) => ({
       ...reading,
       chart,
@@ -33,10 +52,12 @@ export function findDoors(
       source: { ...thing.source },
     })),
   );
-  const isWeak = ({ weight = PLAIN }: Door): boolean => weight < PLAIN;
-  const weak = doors.filter(isWeak);
-  // A game that says plainly where most doors lead means something else where it only hints.
-  return weak.length * 2 < doors.length ? doors.filter((door) => !isWeak(door)) : doors;
+}
+
+/** A game that says plainly where most doors lead means something else where it only hints. */
+function withoutWeak(doors: Door[]): Door[] {
+  const plain = doors.filter(({ weight = PLAIN }) => weight >= PLAIN);
+  return plain.length * 2 > doors.length ? plain : doors;
 }
 
 function readByRule(

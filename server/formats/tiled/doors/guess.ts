@@ -98,6 +98,14 @@ export function guessDoor(thing: Thing, chart: Chart, names: MapNames): Reading 
   };
 }
 
+/** A door whose map is known in some other way. `key` is the property that stands for that map. */
+export function readingOf(thing: Thing, to: string, key?: string): Reading {
+  const others = textsOf(thing.properties).filter(([each]) => each !== key);
+  const { at, has } = coordinatesIn(others) ?? {};
+  const rule = { ...selectorOf(thing), has: { ...(key && { [key]: "{map}" }), ...has } };
+  return { to, at, hints: hintsIn(others), rule };
+}
+
 function weigh({ place, key, text }: Clue, mention: Mention, thing: Thing): number {
   const { as, isWhole, before, after } = mention;
   const label = place === "value" ? key : "";

@@ -1,202 +1,93 @@
+import type { CellIndex } from "../../../../shared/grid/layout.ts";
 import { quote, type Problems } from "../../../content/problems.ts";
-import { groupBy } from "../../once.ts";
+import { groupBy, once } from "../../once.ts";
 import type { Chart } from "../chart.ts";
-import type { Conventions, Rule } from "../conventions/language.ts";
+import type { Conventions } from "../conventions/language.ts";
 import { matchOf } from "../conventions/match.ts";
-import { cellsOfTiles, textsOf, type Thing } from "../conventions/things.ts";
-import { NOT, WALL, Words } from "../conventions/words.ts";
-import type { Door } from "../doors/door.ts";
+import { cellsOfTiles, type Thing } from "../conventions/things.ts";
 import { cellsOf } from "../doors/hang.ts";
-import { namesWall, plainName } from "../properties.ts";
-import { isWallLayer, isWallName, saidOf } from "./solidity.ts";
+import { cellsInPolygon } from "../../../../shared/grid/areas.ts";
+import { topologyOf } from "../../../../shared/grid/topology.ts";
+import { MARKS, SCENERY, type Game, type Guess, type Hunch } from "./hunches.ts";
+import { isWallLayer, isWallName, rulingOn, saidOf } from "./solidity.ts";
 
-/** Another game as a whole, with its things by the names of their layers. */
-interface Game {
-  charts: readonly Chart[];
-  doors: readonly Door[];
-  conventions: Conventions;
-}
-
-interface Layers {
-  name: string;
-  things: readonly Thing[];
-}
-
-/** A rule that a look at all the layers of one name suggests, and what to tell the author of it. */
-type Hunch = (
-  layers: Layers,
-  game: Game,
-) => [role: "walls" | "floor" | "open", rule: Rule, meaning: string] | undefined;
-
-const WALKABLE = new Words(
-  "walkable walkability passable passability walkmap walkarea nav navmesh",
-);
-const BOUNDS = new Words("wall block solid bound boundary boundarie border");
-const BUILT = new Words("wall building house fence cliff tree rock mountain furniture");
-const PASSED = new Words(
-  "ground floor top roof above over overlay front shadow below under back background",
-);
-
-/** Such a name says nothing of what is on the layer. */
-const GENERIC = /^(objects?|default|shapes?|physics|static|bodies)$/;
-
-/** Fewer tiles than this that say that they can be walked on are bridges, and not the whole floor. */
-const LEAST_FLOOR_SHARE = 0.2;
-
-/** It marks the floor in some games and the walls in others, but doors are on the floor. */
-const walkable: Hunch = ({ name, things }, game) => {
-  if (!WALKABLE.areIn(name) || isWallName(name, game.conventions, true)) return undefined;
-  // Beside a layer of collision, it is the art that is walked on.
-  if (
-    game.charts.some(({ map }) =>
-      map.layers.some((layer) => layer.kind === "tiles" && WALL.areIn(layer.name)),
-    )
-  )
-    return undefined;
-  const isFloor =
-    !NOT.areIn(name) && (things[0]?.object !== undefined || shareOfDoorsOn(name, game.doors) > 0.5);
-  return [
-    isFloor ? "floor" : "walls",
-    { layer: [name] },
-    `mark where players ${isFloor ? "can" : "cannot"} walk`,
-  ];
-};
-
-/** A layer of walls with a tile in every cell has one that means none, or else is only art. */
-const filled: Hunch = ({ name, things }, { conventions, doors }) => {
-  const isFull = ({ layer }: Thing): boolean =>
-    layer?.kind === "tiles" && isWallLayer(layer, { conventions }) && !layer.gids.includes(0);
-  if (!things.some(isFull)) return undefined;
-  const underDoors = doors.flatMap(({ chart, thing }) => {
-    const layer = chart.map.layers.find((each) => each.name === name);
-    return layer?.kind === "tiles"
-      ? cellsOf(chart, thing).flatMap((cell) => chart.map.tileOf(layer.gids[cell] ?? 0)?.id ?? [])
-      : [];
-  });
-  const [commonest] = [...groupBy(underDoors, (id) => id).values()].sort(
-    (a, b) => b.length - a.length,
-  );
-  const isMarkers = things.every(
-    ({ layer }) => layer?.kind === "tiles" && layer.usedGids.length <= 4,
-  );
-  return isMarkers && commonest
-    ? [
-        "open",
-        { layer: [name], tile: commonest.slice(0, 1) },
-        `block only where it has another tile than ${commonest[0]}`,
-      ]
-    : ["open", { layer: [name] }, "be only art, since it has a tile in every cell"];
-};
-
-/** Walls that nobody sees, or that are all of one tile, are no art. */
-const bounds: Hunch = ({ name, things }) => {
-  const isPlain = ({ layer }: Thing): boolean =>
-    layer?.kind === "tiles" && (!layer.visible || layer.usedGids.length === 1);
-  return BOUNDS.areIn(name) && !NOT.areIn(name) && things.every(isPlain)
-    ? ["walls", { layer: [name] }, "block"]
-    : undefined;
-};
-
-/** A shape with no picture, name or property can be there for little else. */
-const bareShapes: Hunch = ({ name, things }) => {
-  const rule: Rule = {
-    layer: [name],
-    name: [""],
-    class: [""],
-    not: [{ has: { "*": "*" } }, { picture: true }],
-  };
-  const isBare = (thing: Thing): boolean =>
-    (thing.object?.outline.length ?? 0) > 1 && matchOf([rule], thing) !== undefined;
-  return GENERIC.test(plainName(name)) && things.some(isBare)
-    ? ["walls", rule, "block where it has a shape with no name"]
-    : undefined;
-};
-
-/** Where much of a layer says that it can be walked on, the rest cannot. */
-const allowed: Hunch = ({ name, things }) => {
-  const keyIn = ({ properties, isSpecial }: Thing): string | undefined =>
-    textsOf(properties).find(
-      ([key, text]) =>
-        isSpecial && /^(is_?)?(passable|walkable)$/i.test(key) && /^true$/i.test(text),
-    )?.[0];
-  const open = things.filter(keyIn);
-  const key = open[0] && keyIn(open[0]);
-  const cellsIn = (some: readonly Thing[]): number =>
-    some.reduce((sum, thing) => sum + cellsOfTiles(thing).length, 0);
-  if (
-    !key ||
-    PASSED.areIn(name.replace(/ground|floor/i, "")) ||
-    cellsIn(open) < cellsIn(things) * LEAST_FLOOR_SHARE
-  )
-    return undefined;
-  return [
-    "walls",
-    { layer: [name], not: [{ has: { [key]: "true" } }] },
-    `block where its tiles lack ${quote(key)}`,
-  ];
-};
-
-/** A game that marks no collision at all has its code pick layers of art, and these are the usual ones. */
-const built: Hunch = ({ name, things }) =>
-  things[0]?.gids && BUILT.areIn(name) && !PASSED.areIn(name) && !namesWall(name)
-    ? ["walls", { layer: [name] }, "block"]
-    : undefined;
+/** Where marked collision covers this much of a layer of scenery, the game has left the rest open on purpose. */
+const MARKED_SHARE = 0.2;
 
 /** Adds the rules for walls that only the whole of another game, with its doors, gives away. */
-export function inferWalls(game: Game, problems: Problems): Conventions {
+export function inferWalls(game: Game, problems: Problems): (chart: Chart) => Conventions {
   const { charts, conventions } = game;
-  const rules = {
-    walls: [...conventions.walls],
-    floor: [...conventions.floor],
-    open: [...conventions.open],
-  };
-  const isRuled = (thing: Thing): boolean =>
-    Object.values(rules).some((each) => matchOf(each, thing));
-  const unruled = charts
-    .flatMap((chart) => chart.things)
-    .filter((thing) => thing.layer && !isRuled(thing));
+  const guesses: Guess[] = [];
+  const chartOf = new Map(charts.flatMap((chart) => chart.things.map((thing) => [thing, chart])));
+  const unruled = [...chartOf.keys()].filter(
+    (thing) => thing.layer && !rulingOn(thing, conventions) && !matchOf(conventions.floor, thing),
+  );
   const byName = groupBy(unruled, ({ layer }) => layer?.name ?? "");
 
-  function follow(hunches: readonly Hunch[]): void {
+  function follow(hunches: readonly Hunch[], isNeeded: (things: Thing[]) => boolean): void {
     for (const [name, things] of byName) {
-      const [role, rule, meaning] =
-        hunches.reduce<ReturnType<Hunch>>(
-          (found, hunch) => found ?? hunch({ name, things }, game),
-          undefined,
-        ) ?? [];
+      const guess = hunches.map((hunch) => hunch({ name, things }, game)).find(Boolean);
       const source = things[0]?.layer?.source;
-      if (!role || !rule || !source) continue;
-      rules[role].push(rule);
-      problems.note("guess", source, `the layer ${quote(name)} is guessed to ${meaning}.`);
+      if (!guess || !source || !isNeeded(things.filter((thing) => matchOf([guess[1]], thing))))
+        continue;
+      guesses.push(guess);
+      byName.delete(name);
+      problems.note("guess", source, `the layer ${quote(name)} is guessed to ${guess[2]}.`);
     }
   }
-  follow([walkable, filled, bounds, bareShapes, allowed]);
-  if (
-    rules.walls.length + rules.floor.length === 0 &&
-    !charts.some((chart) => marksCollision(chart, conventions))
-  )
-    follow([built]);
-  return { ...conventions, ...rules };
+  follow(MARKS, () => true);
+
+  const marking = withGuesses(conventions, guesses);
+  const marked = new Map<Chart, Set<CellIndex>>();
+  function isUnmarked(things: Thing[]): boolean {
+    const flags = things.flatMap((thing) => {
+      const chart = chartOf.get(thing);
+      const cells = chart && once(marked, chart, () => markedCellsOf(chart, marking));
+      // A map with no marks at all may only be unfinished, and tells nothing of the game's habits.
+      return chart && cells?.size ? cellsUnder(chart, thing).map((cell) => cells.has(cell)) : [];
+    });
+    return flags.filter(Boolean).length <= flags.length * MARKED_SHARE;
+  }
+  if (marking.floor.length === 0) follow(SCENERY, isUnmarked);
+
+  return (chart) =>
+    withGuesses(
+      conventions,
+      guesses.filter((guess) => !closesAll(guess, chart)),
+    );
 }
 
-function marksCollision({ map, things }: Chart, conventions: Conventions): boolean {
-  return things.some(
-    ({ layer, object, gids = [object?.gid ?? 0], name, class: type, properties }) =>
-      WALL.areIn(name, layer?.name ?? "") ||
-      isWallName(type, conventions, true) ||
-      (layer?.kind === "objects" && isWallName(layer.name, conventions, true)) ||
-      saidOf(properties, conventions) !== undefined ||
-      gids.some((gid) => map.tileOf(gid)?.shapes.length),
+function withGuesses(conventions: Conventions, guesses: readonly Guess[]): Conventions {
+  return guesses.reduce(
+    (all, [role, rule]) => ({ ...all, [role]: [...all[role], rule] }),
+    conventions,
   );
 }
 
-function shareOfDoorsOn(name: string, doors: readonly Door[]): number {
-  const shares = [...groupBy(doors, ({ chart }) => chart)].flatMap(([chart, its]) => {
-    const marks = chart.things.filter(({ layer }) => layer?.name === name);
-    const marked = new Set(marks.flatMap((thing) => cellsOf(chart, thing)));
-    return marks.length === 0
-      ? []
-      : its.map(({ thing }) => Number(cellsOf(chart, thing).every((cell) => marked.has(cell))));
-  });
-  return shares.reduce((sum, each) => sum + each, 0) / Math.max(1, shares.length);
+/** A guess that suits the game may still be wrong for one of its maps. */
+function closesAll([role, rule]: Guess, { map, things }: Chart): boolean {
+  const walls = role === "walls" ? things.filter((thing) => matchOf([rule], thing)) : [];
+  return new Set(walls.flatMap(cellsOfTiles)).size === map.layout.columns * map.layout.rows;
+}
+
+/** Roughly, those where the map says anything about collision. */
+function markedCellsOf(chart: Chart, conventions: Conventions): Set<CellIndex> {
+  function isMark(thing: Thing): boolean {
+    const { layer, object, gids = [object?.gid ?? 0] } = thing;
+    return (
+      layer !== undefined &&
+      (rulingOn(thing, conventions) !== undefined ||
+        isWallLayer(layer, { conventions, listed: chart.file.settings.collision }) ||
+        [thing.name, thing.class].some((name) => isWallName(name, conventions, true)) ||
+        saidOf(thing.properties, conventions) !== undefined ||
+        gids.some((gid) => chart.map.tileOf(gid)?.shapes.length))
+    );
+  }
+  return new Set(chart.things.filter(isMark).flatMap((thing) => cellsUnder(chart, thing)));
+}
+
+function cellsUnder(chart: Chart, thing: Thing): CellIndex[] {
+  return thing.object?.gid
+    ? cellsInPolygon(topologyOf(chart.map.layout), thing.object.outline)
+    : cellsOf(chart, thing);
 }

@@ -48,7 +48,7 @@ export function objectLayer(
     const outlines =
       gid === 0
         ? [{ outline, closed: shape !== "polyline" }]
-        : outlinesOfTileObject(object, map.tileOf(gid));
+        : outlinesOfTileObject(object, map.tileOf(gid), ruling === "prop");
     for (const each of outlines) masonry.add({ ...each, cells: wall.cells, stops });
   }
 

@@ -63,7 +63,7 @@ export interface Passage {
 export function rulingOn(
   thing: Thing,
   conventions: Conventions,
-): Passage | "wall" | "water" | "open" | undefined {
+): Passage | "wall" | "water" | "prop" | "open" | undefined {
   const isOpen = matchOf(conventions.open, thing) !== undefined;
   const sides = matchOf(conventions.sides, thing);
   const passage = sides && passageOf(sides.blanks);
@@ -71,6 +71,7 @@ export function rulingOn(
   if (passage && !(isOpen && sides.rule === conventions.sides.at(-1))) return passage;
   if (matchOf(conventions.walls, thing)) return "wall";
   if (matchOf(conventions.water, thing)) return "water";
+  if (thing.object?.gid && matchOf(conventions.props, thing)) return "prop";
   return isOpen ? "open" : undefined;
 }
 

@@ -1,4 +1,4 @@
-import { cellsAlong, cellsInPolygon } from "../../../../shared/grid/areas.ts";
+import { cellsAlong, cellsInPolygon, middleOf } from "../../../../shared/grid/areas.ts";
 import type { CellIndex, Layout } from "../../../../shared/grid/layout.ts";
 import { projectionOf, type Pixel } from "../../../../shared/grid/projection.ts";
 import { topologyOf } from "../../../../shared/grid/topology.ts";
@@ -33,13 +33,18 @@ export function shapesOfTile(
   };
 }
 
-/** A tile object's shapes, stretched and turned as its picture is. With none, all of its picture. */
+/** A tile object's shapes, stretched and turned as its picture is. With none, all of its picture, or its lower half. */
 export function outlinesOfTileObject(
   { gid, outline }: ResolvedObject,
   tile: ResolvedTile | undefined,
+  isProp: boolean,
 ): Pick<Shape, "outline" | "closed">[] {
-  const [corner, right, , below] = outline;
-  if (!tile?.shapes.length || !corner || !right || !below) return [{ outline, closed: true }];
+  const [corner, right, across, below] = outline;
+  if (!corner || !right || !across || !below) return [{ outline, closed: true }];
+  if (!tile?.shapes.length) {
+    const foot = [middleOf([corner, below]), middleOf([right, across]), across, below];
+    return [{ outline: isProp ? foot : outline, closed: true }];
+  }
   const { width, height } = tile.picture;
   return tile.shapes.map(({ outline: pixels, closed }) => ({
     closed,

@@ -1,0 +1,93 @@
+import { distance } from "fastest-levenshtein";
+import { groupBy } from "../../once.ts";
+import type { Chart } from "../chart.ts";
+import { textsOf, type Thing } from "../conventions/things.ts";
+import { ARRIVAL, keyOf, labelsOf, Words } from "../conventions/words.ts";
+import type { Door } from "./door.ts";
+import { readingOf, soundsLikeDoor, type Reading } from "./guess.ts";
+
+/*
+ * A game's code may have its own names for its maps, or send players back to where they came from.
+ * Such a door names no map, but the other doors give it away.
+ */
+
+const WAY_OUT = new Words("exit leave");
+
+interface Stray {
+  chart: Chart;
+  thing: Thing;
+  /** The property in which other doors name their maps, and what this one has there. */
+  key?: string;
+  name?: string;
+}
+
+/** The properties in which doors name their maps. */
+export function mapKeysOf(doors: readonly Door[]): Set<string> {
+  return new Set(
+    doors.flatMap(({ rule }) =>
+      Object.entries(rule.has ?? {}).flatMap(([key, pattern]) =>
+        pattern.startsWith("{map}") ? key : [],
+      ),
+    ),
+  );
+}
+
+export function guessStrays(charts: readonly Chart[], doors: readonly Door[]): Map<Thing, Reading> {
+  const keys = mapKeysOf(doors);
+  const known = new Set(doors.map(({ thing }) => thing));
+  const kinds = new Set([...known].map(kindOf));
+  const from = groupBy(doors, ({ chart }) => chart.id);
+  const into = groupBy(doors, ({ to }) => to);
+
+  const series = new Set(charts.filter(({ id }) => /\d/.test(id)).map(({ id }) => lettersOf(id)));
+  /** A file's name, or one more of some numbered maps, is a map that is not here. */
+  const isMissing = (name: string): boolean => /[./\\]/.test(name) || series.has(lettersOf(name));
+
+  function strayOf(thing: Thing, chart: Chart): Stray[] {
+    if (!thing.object || known.has(thing) || ARRIVAL.areIn(...labelsOf(thing))) return [];
+    const [key, name] =
+      textsOf(thing.properties).find(([each, text]) => keys.has(each) && text) ?? [];
+    const isDoor = kinds.has(kindOf(thing)) || soundsLikeDoor(thing);
+    if (name) return isDoor && !isMissing(name) ? [{ chart, thing, key, name }] : [];
+    const isExit = WAY_OUT.areIn(thing.name, thing.class) && thing.object.outline.length > 1;
+    return isExit && !from.has(chart.id) ? [{ chart, thing }] : [];
+  }
+
+  /** The maps that lead here, and that nothing leads back to. */
+  const owedBy = ({ id }: Chart): string[] =>
+    [...new Set(into.get(id)?.map(({ chart }) => chart.id))].filter(
+      (other) => other !== id && !from.get(id)?.some(({ to }) => to === other),
+    );
+
+  const strays = charts.flatMap((chart) => chart.things.flatMap((thing) => strayOf(thing, chart)));
+  const readings = new Map<Thing, Reading>();
+  for (const alike of groupBy(strays, ({ chart, name }) => name ?? chart).values()) {
+    const holders = new Set(alike.map(({ chart }) => chart));
+    const others = charts.filter((chart) => !holders.has(chart)).map(({ id }) => id);
+    const owed = new Set([...holders].flatMap(owedBy).filter((id) => others.includes(id)));
+    const unreached = others.filter((id) => owed.has(id) || !into.has(id));
+    const to =
+      onlyOf(unreached.filter((id) => isSpeltLike(id, alike[0]?.name))) ?? onlyOf([...owed]);
+    if (to === undefined) continue;
+    for (const { thing, key } of alike) readings.set(thing, readingOf(thing, to, key));
+  }
+  return readings;
+}
+
+function kindOf(thing: Thing): string {
+  return `${thing.layer?.name}\n${thing.class}`;
+}
+
+/** One letter is different, or one name starts with the other. */
+function isSpeltLike(id: string, name = ""): boolean {
+  const [short = "", long = ""] = [keyOf(id), keyOf(name)].sort((a, b) => a.length - b.length);
+  return short.length > 3 && (long.startsWith(short) || distance(short, long) === 1);
+}
+
+function lettersOf(name: string): string {
+  return keyOf(name).replace(/\d/g, "");
+}
+
+function onlyOf(ids: readonly string[]): string | undefined {
+  return ids.length === 1 ? ids[0] : undefined;
+}
