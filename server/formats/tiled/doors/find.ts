@@ -6,7 +6,7 @@ import { meaningsOf, positionOf, type Thing } from "../conventions/things.ts";
 import type { Door, Hint } from "./door.ts";
 import { guessDoor, guessLink, type Reading } from "./guess.ts";
 import type { MapNames } from "./map-names.ts";
-import { guessStrays } from "./strays.ts";
+import { guessPairs, guessShortcuts, guessStrays } from "./strays.ts";
 
 /** The weight of a map's whole name in a property such as `target`, or of its file's name anywhere. */
 const PLAIN = 5;
@@ -27,16 +27,17 @@ export function findDoors(
       : (guessDoor(thing, chart, names) ?? guessLink(thing, chart, charts));
     return reading && { ...reading, isGuess: !match };
   }
-  const named = withoutWeak(doorsBy(charts, read));
-  if (!conventions.guess) return named;
-  const strays = guessStrays(charts, named);
-  return [
-    ...named,
-    ...doorsBy(charts, (thing) => {
-      const reading = strays.get(thing);
-      return reading && { ...reading, isGuess: true };
-    }),
-  ];
+  const doors = withoutWeak(doorsBy(charts, read));
+  for (const guess of conventions.guess ? [guessPairs, guessStrays, guessShortcuts] : []) {
+    const readings = guess(charts, doors, names);
+    doors.push(
+      ...doorsBy(charts, (thing) => {
+        const reading = readings.get(thing);
+        return reading && { ...reading, isGuess: true };
+      }),
+    );
+  }
+  return doors;
 }
 
 function doorsBy(

@@ -88,7 +88,8 @@ export function guessDoor(thing: Thing, chart: Chart, names: MapNames): Reading 
     ...rest.map((text): Hint => ({ text, kind: mention.isWhole ? "entry" : "other" })),
     ...hintsIn(others),
   ];
-  if (mention.zone === chart.id && !at && hints.length === 0) return undefined;
+  if (mention.zone === chart.id && !at && (hints.length === 0 || !mention.isWhole))
+    return undefined;
   return {
     to: mention.zone,
     at,
@@ -154,7 +155,9 @@ function hasDoorsShape(thing: Thing, place: Clue["place"]): boolean {
 
 function pairIn(text: string): Door["at"] {
   const [, x, y] =
-    /^[\s,;:|@(["']*(-?\d+(?:\.\d+)?)\s*[\s,;:|x]\s*(-?\d+(?:\.\d+)?)/.exec(text) ?? [];
+    /^[\s,;:|@(["']*(-?\d+(?:\.\d+)?)\s*[\s,;:|x]\s*(-?\d+(?:\.\d+)?)/.exec(
+      text.replace(/["']?\b[xy]["']?\s*[:=]|\{/gi, ""),
+    ) ?? [];
   return y === undefined ? undefined : { x: Number(x), y: Number(y) };
 }
 

@@ -61,12 +61,12 @@ export class MapNames {
   find(text: string, from: string): Mention | undefined {
     const [name = "", entry = ""] = text.split(/([#?].*)/s);
     const whole = this.#whole(name.trim(), from);
-    if (whole) return { ...whole, isWhole: true, before: "", after: entry };
     // "cave:north" and "cave,3,4" begin with the map, whatever the rest may mention.
     const [, head = "", rest = ""] = /^([^,:;|@]+)([,:;|@].*)$/s.exec(text) ?? [];
     const first = this.#whole(head.trim(), from);
-    if (first && first.as !== "nickname")
+    if (first && first.as !== "nickname" && (whole?.as ?? "nickname") === "nickname")
       return { ...first, isWhole: true, before: "", after: rest };
+    if (whole) return { ...whole, isWhole: true, before: "", after: entry };
     const words = [...text.matchAll(/\p{Lu}+(?!\p{Ll})|\p{Lu}?[^\P{L}\p{Lu}]+|\p{N}+/gu)].slice(
       0,
       64,

@@ -5,6 +5,7 @@ import { textsOf, type Thing } from "../conventions/things.ts";
 import { ARRIVAL, keyOf, labelsOf, Words } from "../conventions/words.ts";
 import type { Door } from "./door.ts";
 import { readingOf, soundsLikeDoor, type Reading } from "./guess.ts";
+import type { MapNames } from "./map-names.ts";
 
 /*
  * A game's code may have its own names for its maps, or send players back to where they came from.
@@ -72,6 +73,58 @@ export function guessStrays(charts: readonly Chart[], doors: readonly Door[]): M
     for (const { thing, key } of alike) readings.set(thing, readingOf(thing, to, key));
   }
   return readings;
+}
+
+/** What is drawn like the game's doors, and has a position but no map, stays within its own. */
+export function guessShortcuts(
+  charts: readonly Chart[],
+  doors: readonly Door[],
+): Map<Thing, Reading> {
+  const keys = mapKeysOf(doors);
+  const known = new Set(doors.map(({ thing }) => thing));
+  const kinds = new Set(
+    doors.flatMap(({ thing, at }) => (at && thing.object ? kindOf(thing) : [])),
+  );
+  const isMapless = (thing: Thing): boolean =>
+    kinds.has(kindOf(thing)) &&
+    !known.has(thing) &&
+    !textsOf(thing.properties).some(([key]) => keys.has(key));
+  const readings = charts.flatMap(({ id, things }) =>
+    things.filter(isMapless).map((thing) => [thing, readingOf(thing, id)] as const),
+  );
+  return new Map(readings.filter(([, { at }]) => at && keys.size > 0));
+}
+
+/** A point that has only another map's name is more likely an arrival, unless no other door joins the two. */
+export function guessPairs(
+  charts: readonly Chart[],
+  doors: readonly Door[],
+  names: MapNames,
+): Map<Thing, Reading> {
+  const ways = new Set(doors.map(({ chart, to }) => `${chart.id}\n${to}`));
+  const known = new Set(doors.map(({ thing }) => thing));
+  const points = charts.flatMap(({ id, things }) =>
+    things.flatMap((thing) => {
+      const isPoint =
+        thing.object?.outline.length === 1 &&
+        !known.has(thing) &&
+        !ARRIVAL.areIn(...labelsOf(thing));
+      const {
+        zone: to = id,
+        isWhole,
+        as,
+      } = (isPoint && names.find(thing.name, thing.source.file)) || {};
+      return isWhole && as !== "nickname" && to !== id
+        ? { thing, to, way: `${id}\n${to}`, back: `${to}\n${id}` }
+        : [];
+    }),
+  );
+  const named = new Set([...ways, ...points.map(({ way }) => way)]);
+  return new Map(
+    points
+      .filter(({ way, back }) => !ways.has(way) && named.has(back))
+      .map(({ thing, to }) => [thing, readingOf(thing, to)]),
+  );
 }
 
 function kindOf(thing: Thing): string {

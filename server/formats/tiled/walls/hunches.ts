@@ -54,12 +54,7 @@ const LEAST_FLOOR_SHARE = 0.2;
 const walkable: Hunch = ({ name, things }, game) => {
   if (!WALKABLE.areIn(name) || isWallName(name, game.conventions, true)) return undefined;
   // Beside a layer of collision, it is the art that is walked on.
-  if (
-    game.charts.some(({ map }) =>
-      map.layers.some((layer) => layer.kind === "tiles" && WALL.areIn(layer.name)),
-    )
-  )
-    return undefined;
+  if (hasCollisionLayer(game.charts)) return undefined;
   const isFloor =
     !NOT.areIn(name) && (things[0]?.object !== undefined || shareOfDoorsOn(name, game.doors) > 0.5);
   return [
@@ -126,8 +121,7 @@ const allowed: Hunch = ({ name, things }, { conventions }) => {
       ([key, text]) =>
         isSpecial && /^(is_?)?(passable|walkable)$/i.test(key) && /^true$/i.test(text),
     )?.[0];
-  const cellsWhere = (test: (thing: Thing) => unknown): number =>
-    things.filter(test).reduce((sum, thing) => sum + cellsOfTiles(thing).length, 0);
+  const cellsWhere = (test: (thing: Thing) => unknown): number => countCells(things.filter(test));
   const key = things.map(keyIn).find(Boolean);
   if (!key || things.some(({ layer }) => !layer?.visible)) return undefined;
   const says = ({ properties }: Thing): boolean | undefined =>
@@ -144,8 +138,26 @@ const allowed: Hunch = ({ name, things }, { conventions }) => {
     : undefined;
 };
 
+/** Many games test a tile's property on some layers only, so their floors may well have it too. */
+const underfoot: Hunch = ({ name, things }, { charts, conventions }) => {
+  const solid = things.filter(
+    (thing) =>
+      thing.isSpecial &&
+      thing.layer &&
+      !isWallLayer(thing.layer, { conventions }) &&
+      saidOf(thing.properties, conventions)?.isSolid,
+  );
+  if (countCells(solid) * 2 <= countCells(things)) return undefined;
+  const fillsMap = [...groupBy(solid, ({ layer }) => layer)].some(
+    ([layer, its]) => layer?.kind === "tiles" && countCells(its) === layer.gids.length,
+  );
+  return fillsMap || hasCollisionLayer(charts)
+    ? ["open", { layer: [name] }, "be walked on, whatever its tiles say"]
+    : undefined;
+};
+
 /** For layers that are there to mark collision. */
-export const MARKS = [walkable, filled, bounds, bareShapes, allowed];
+export const MARKS = [walkable, filled, bounds, bareShapes, allowed, underfoot];
 
 const built: Hunch = ({ name, things }) =>
   things[0]?.gids && BUILT.areIn(name) && !PASSED.areIn(name)
@@ -178,4 +190,14 @@ function shareOfDoorsOn(name: string, doors: readonly Door[]): number {
       : its.map(({ thing }) => Number(cellsOf(chart, thing).every((cell) => marked.has(cell))));
   });
   return shares.reduce((sum, each) => sum + each, 0) / Math.max(1, shares.length);
+}
+
+function hasCollisionLayer(charts: readonly Chart[]): boolean {
+  return charts.some(({ map }) =>
+    map.layers.some((layer) => layer.kind === "tiles" && WALL.areIn(layer.name)),
+  );
+}
+
+function countCells(things: readonly Thing[]): number {
+  return things.reduce((sum, thing) => sum + cellsOfTiles(thing).length, 0);
 }

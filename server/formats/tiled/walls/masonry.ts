@@ -61,17 +61,22 @@ export class Masonry {
     const { terrain } = this;
     const firm = terrain.stops.slice();
     const loose: Shape[] = [];
+    const specks: Shape[] = [];
     this.#shapes.forEach((shape, turn) => {
       const reaches = (cell: CellIndex): boolean => this.#reaches(turn, cell);
       if (!shape.cells.some(reaches) && shape.cells.length > 0) return;
-      const { cells, sides, isExact } = roundShape(shape, mode, this.#topology);
-      for (const cell of cells.filter(reaches)) {
+      const { cells, sides, isExact, isSpeck } = roundShape(shape, mode, this.#topology);
+      if (isSpeck) specks.push({ ...shape, cells: cells.filter(reaches) });
+      for (const cell of isSpeck ? [] : cells.filter(reaches)) {
         this.close(cell, shape.stops);
         if (isExact) firm[cell] = shape.stops;
       }
       for (const [cell, side] of sides) this.#shut(cell, side, true, true);
       if (!isExact) loose.push(shape);
     });
+    // A speck on its own is a post, and one beside a wall is only that wall's ragged edge.
+    const posts = specks.filter(({ cells }) => !cells.some((cell) => this.#isBesideWall(cell)));
+    for (const { cells, stops } of posts) for (const cell of cells) this.close(cell, stops);
     for (const [cell, { enter, exit }] of this.#topology.sides.length === 4 ? this.#passages : []) {
       firm[cell] = Stops.everything;
       for (let side = 0; side < 4 && enter !== 0; side++)
@@ -83,6 +88,14 @@ export class Masonry {
 
   #reaches(turn: number, cell: CellIndex): boolean {
     return turn >= (this.#openedAfter.get(cell) ?? 0);
+  }
+
+  #isBesideWall(cell: CellIndex): boolean {
+    const { stops, shutSides } = this.terrain;
+    return (
+      Boolean(shutSides?.[cell]) ||
+      this.#topology.sides.some((_, side) => stops[cellBeyond(this.#topology, cell, side)])
+    );
   }
 
   #shut(cell: CellIndex, side: number, outward: boolean, inward: boolean): void {

@@ -20,6 +20,8 @@ interface Rounded {
   sides: [cell: CellIndex, side: number][];
   /** Whether those are all that it is, or all that they are meant to be. */
   isExact: boolean;
+  /** Whether it is too small to cover a middle or to lie between two. */
+  isSpeck?: boolean;
 }
 
 /**
@@ -42,11 +44,8 @@ export function roundShape(shape: Shape, mode: Conventions["shapes"], topology: 
     new Set(cells),
     topology,
   );
-  return {
-    cells: cells.length + sides.length > 0 || isExact ? cells : shape.cells,
-    sides,
-    isExact,
-  };
+  const isSpeck = cells.length + sides.length === 0 && !isExact;
+  return { cells: isSpeck ? shape.cells : cells, sides, isExact, isSpeck };
 }
 
 function snap({ x, y }: Point): Point {
