@@ -6,7 +6,7 @@ import { meaningsOf, positionOf, type Thing } from "../conventions/things.ts";
 import type { Door, Hint } from "./door.ts";
 import { guessDoor, guessLink, type Reading } from "./guess.ts";
 import type { MapNames } from "./map-names.ts";
-import { guessPairs, guessShortcuts, guessStrays } from "./strays.ts";
+import { guessPairs, guessStrays } from "./strays.ts";
 
 /** The weight of a map's whole name in a property such as `target`, or of its file's name anywhere. */
 const PLAIN = 5;
@@ -28,7 +28,7 @@ export function findDoors(
     return reading && { ...reading, isGuess: !match };
   }
   const doors = withoutWeak(doorsBy(charts, read));
-  for (const guess of conventions.guess ? [guessPairs, guessStrays, guessShortcuts] : []) {
+  for (const guess of conventions.guess ? [guessPairs, guessStrays] : []) {
     const readings = guess(charts, doors, names);
     doors.push(
       ...doorsBy(charts, (thing) => {

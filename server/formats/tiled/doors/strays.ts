@@ -75,26 +75,6 @@ export function guessStrays(charts: readonly Chart[], doors: readonly Door[]): M
   return readings;
 }
 
-/** What is drawn like the game's doors, and has a position but no map, stays within its own. */
-export function guessShortcuts(
-  charts: readonly Chart[],
-  doors: readonly Door[],
-): Map<Thing, Reading> {
-  const keys = mapKeysOf(doors);
-  const known = new Set(doors.map(({ thing }) => thing));
-  const kinds = new Set(
-    doors.flatMap(({ thing, at }) => (at && thing.object ? kindOf(thing) : [])),
-  );
-  const isMapless = (thing: Thing): boolean =>
-    kinds.has(kindOf(thing)) &&
-    !known.has(thing) &&
-    !textsOf(thing.properties).some(([key]) => keys.has(key));
-  const readings = charts.flatMap(({ id, things }) =>
-    things.filter(isMapless).map((thing) => [thing, readingOf(thing, id)] as const),
-  );
-  return new Map(readings.filter(([, { at }]) => at && keys.size > 0));
-}
-
 /** A point that has only another map's name is more likely an arrival, unless no other door joins the two. */
 export function guessPairs(
   charts: readonly Chart[],
