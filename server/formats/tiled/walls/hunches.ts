@@ -64,6 +64,16 @@ const walkable: Hunch = ({ name, things }, game) => {
   ];
 };
 
+const walkAreas: Hunch = ({ things }) => {
+  const { class: type } =
+    things.find(
+      (thing) => thing.object && WALKABLE.areIn(thing.class) && !NOT.areIn(thing.class),
+    ) ?? {};
+  return type
+    ? ["floor", { class: [type] }, `mark where players can walk with the class ${quote(type)}`]
+    : undefined;
+};
+
 /** A layer of walls with a tile in every cell has one that means none, or else is only art. */
 const filled: Hunch = ({ name, things }, { conventions, doors }) => {
   const isFull = ({ layer }: Thing): boolean =>
@@ -157,7 +167,7 @@ const underfoot: Hunch = ({ name, things }, { charts, conventions }) => {
 };
 
 /** For layers that are there to mark collision. */
-export const MARKS = [walkable, filled, bounds, bareShapes, allowed, underfoot];
+export const MARKS = [walkable, walkAreas, filled, bounds, bareShapes, allowed, underfoot];
 
 const built: Hunch = ({ name, things }) =>
   things[0]?.gids && BUILT.areIn(name) && !PASSED.areIn(name)
