@@ -62,7 +62,7 @@ export class MapNames {
     const [name = "", entry = ""] = text.split(/([#?].*)/s);
     const whole = this.#whole(name.trim(), from);
     // "cave:north" and "cave,3,4" begin with the map, whatever the rest may mention.
-    const [, head = "", rest = ""] = /^([^,:;|@]+)([,:;|@].*)$/s.exec(text) ?? [];
+    const [, head = "", rest = ""] = /^([^,:;|@+]+)([,:;|@+].*)$/s.exec(text) ?? [];
     const first = this.#whole(head.trim(), from);
     if (first && first.as !== "nickname" && (whole?.as ?? "nickname") === "nickname")
       return { ...first, isWhole: true, before: "", after: rest };
