@@ -15,7 +15,10 @@ function figure(amount: Amount, stats: Stats): string {
   const bounds = [amount.min, amount.max].map((bound) =>
     Math.max(0, Math.round(bound + bonusOf(amount, stats))),
   );
-  return [...new Set(bounds)].join(" to ");
+  // An item's tooltip is the same for everyone.
+  const unknown = Object.entries(amount.per ?? {}).filter(([stat]) => stats[stat] === undefined);
+  const roll = unknown.length > 0 && bounds[1] === 0 ? [] : [[...new Set(bounds)].join("–")];
+  return [...roll, ...unknown.map(([stat, share]) => `${share} × ${stat}`)].join(" + ");
 }
 
 export function factsOfAbility(ability: Ability, lore: Lore, stats: Stats): string[] {

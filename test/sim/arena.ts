@@ -26,6 +26,10 @@ export function arena(
   });
 }
 
+export function onSelf(effect: unknown) {
+  return { aim: "self", cooldownSeconds: 0, do: { effect } };
+}
+
 export function damageTo(scene: Scene, name: string): number {
   const { health, maxHealth } = scene.one(name);
   return maxHealth - health;

@@ -32,7 +32,8 @@ export function aimOf(
   const { x = target?.x, y = target?.y } = isAtSomeone ? {} : wish;
   if (x === undefined || y === undefined) return "noTarget";
   const at = { x, y };
-  if (aim === "direction") return x === caster.x && y === caster.y ? "noTarget" : { at };
+  // Any way will do at a foe who stands on the very same spot.
+  if (aim === "direction") return { at: x === caster.x && y === caster.y ? { x: x + 1, y } : at };
   if (isAtSomeone) {
     const side = target && sideOf(zone, { caster: caster.id, isPlayers: false }, target);
     if (side === undefined || (side === "foes") !== (aim === "foe")) return "noTarget";

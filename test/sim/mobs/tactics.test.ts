@@ -64,8 +64,10 @@ test("a healer heals the most hurt of its side, and nobody who is whole", () => 
   scene.advance({ seconds: 2 });
   expect(scene.one("healer").swings).toBe(0);
 
-  for (const name of ["bow", "bow", "axe"])
-    (scene.player("Ada").cast("Zap", name), scene.advance({ ticks: 1 }));
+  for (const name of ["bow", "bow", "axe"]) {
+    scene.player("Ada").cast("Zap", name);
+    scene.advance({ ticks: 1 });
+  }
   scene.advance({ seconds: 1 });
 
   expect([damageTo(scene, "axe"), damageTo(scene, "bow")]).toEqual([10, 5]);
