@@ -88,7 +88,8 @@ export function guessDoor(thing: Thing, chart: Chart, names: MapNames): Reading 
     ...rest.map((text): Hint => ({ text, kind: mention.isWhole ? "entry" : "other" })),
     ...hintsIn(others),
   ];
-  if (mention.zone === chart.id && !at && hints.length === 0) return undefined;
+  if (mention.zone === chart.id && !at && (hints.length === 0 || !mention.isWhole))
+    return undefined;
   return {
     to: mention.zone,
     at,
@@ -96,6 +97,14 @@ export function guessDoor(thing: Thing, chart: Chart, names: MapNames): Reading 
     weight,
     rule: ruleFor(thing, clue, mention, coordinates?.has),
   };
+}
+
+/** A door whose map is known in some other way. `key` is the property that stands for that map. */
+export function readingOf(thing: Thing, to: string, key?: string): Reading {
+  const others = textsOf(thing.properties).filter(([each]) => each !== key);
+  const { at, has } = coordinatesIn(others) ?? {};
+  const rule = { ...selectorOf(thing), has: { ...(key && { [key]: "{map}" }), ...has } };
+  return { to, at, hints: hintsIn(others), rule };
 }
 
 function weigh({ place, key, text }: Clue, mention: Mention, thing: Thing): number {
@@ -146,7 +155,9 @@ function hasDoorsShape(thing: Thing, place: Clue["place"]): boolean {
 
 function pairIn(text: string): Door["at"] {
   const [, x, y] =
-    /^[\s,;:|@(["']*(-?\d+(?:\.\d+)?)\s*[\s,;:|x]\s*(-?\d+(?:\.\d+)?)/.exec(text) ?? [];
+    /^[\s,;:|@(["']*(-?\d+(?:\.\d+)?)\s*[\s,;:|x]\s*(-?\d+(?:\.\d+)?)/.exec(
+      text.replace(/["']?\b[xy]["']?\s*[:=]|\{/gi, ""),
+    ) ?? [];
   return y === undefined ? undefined : { x: Number(x), y: Number(y) };
 }
 
