@@ -1,14 +1,16 @@
 import { render } from "preact";
+import { dress } from "./face.ts";
 import { listenToKeys } from "./input/keyboard.ts";
 import { Pointer } from "./input/pointer.ts";
-import { Steering } from "./input/steering.ts";
 import { App } from "./panels/app.tsx";
+import { SERVER } from "./play/account.ts";
 import { Game } from "./play/game.ts";
 import { Stage } from "./stage/stage.ts";
 import "./styles/base.css";
 import "./styles/hud.css";
 import "./styles/screens.css";
 import "./styles/windows.css";
+import "./styles/fight.css";
 
 declare global {
   /** The running game, for the browser's console and for tests. */
@@ -17,9 +19,8 @@ declare global {
 
 function start(stage: Stage, canvas: HTMLCanvasElement, panels: HTMLElement): void {
   const game = (globalThis.zonekeep = new Game(stage));
-  const steering = new Steering(game.client);
-  const pointer = new Pointer(game, steering, canvas);
-  listenToKeys(game, steering);
+  const pointer = new Pointer(game, canvas);
+  listenToKeys(game);
 
   render(<App game={game} />, panels);
 
@@ -33,8 +34,8 @@ function start(stage: Stage, canvas: HTMLCanvasElement, panels: HTMLElement): vo
 const canvas = document.querySelector("canvas");
 const panels = document.getElementById("panels");
 if (canvas && panels) {
-  Stage.create(canvas).then(
-    (stage) => start(stage, canvas, panels),
+  Promise.all([Stage.create(canvas), dress.load(SERVER)]).then(
+    ([stage]) => start(stage, canvas, panels),
     (error: unknown) => {
       reportError(error);
       render(<p class="curtain">This game needs WebGL, which this browser has not got.</p>, panels);

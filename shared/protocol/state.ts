@@ -24,6 +24,8 @@ export interface EntityFacts {
   casting?: string;
   /** Of a blast that is no whole circle: its heading and its width in degrees, such as "8 90". */
   arc?: string;
+  /** Of a follower: the id of the entity that it follows. */
+  leader?: string;
   /** The looks of a player's gear, such as "weapon:rifle,head:helmet". */
   worn?: string;
 }
@@ -79,6 +81,7 @@ export const FACTS = [
   "effects",
   "casting",
   "arc",
+  "leader",
   "worn",
 ] as const;
 
