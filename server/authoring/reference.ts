@@ -5,6 +5,7 @@ import { GridSettings, TypeSettings } from "../formats/grid/settings.ts";
 import { ConventionSettings, DoorRule } from "../formats/tiled/conventions/language.ts";
 import { ACTIONS, LootSettings } from "../formats/zone-file/actions.ts";
 import { CONDITIONS } from "../formats/zone-file/conditions.ts";
+import { CUSTOM_TABLES } from "../formats/zone-file/customs.ts";
 import { DropSettings } from "../formats/zone-file/drops.ts";
 import { ItemSettings } from "../formats/zone-file/items.ts";
 import { LORE_TABLES } from "../formats/zone-file/lore-settings.ts";
@@ -49,7 +50,7 @@ export function referenceOf(settings: readonly ServeSetting[]): string {
     section("### Resources", keysOf(schemaOf(ResourceSettings))),
     section("### Items", keysOf(schemaOf(ItemSettings))),
     section("### Quests", keysOf(schemaOf(QuestSettings))),
-    ...Object.entries(LORE_TABLES).map(([id, each]) =>
+    ...Object.entries({ ...LORE_TABLES, ...CUSTOM_TABLES }).map(([id, each]) =>
       section(
         `### ${SECTIONS[id]?.replace(/^./, (first) => first.toUpperCase())}`,
         keysOf(schemaOf(each)),
@@ -147,6 +148,9 @@ const SECTIONS: Record<string, string> = {
   effect: "effects",
   ability: "abilities",
   class: "classes",
+  variable: "variables",
+  recipe: "recipes",
+  schedule: "schedules",
 };
 
 /** What a value is called, if it is described elsewhere on the page. */

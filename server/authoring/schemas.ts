@@ -4,6 +4,7 @@ import { color as gridColor } from "../formats/grid/colors.ts";
 import { GridHeader } from "../formats/grid/settings.ts";
 import { ACTIONS } from "../formats/zone-file/actions.ts";
 import { CONDITIONS } from "../formats/zone-file/conditions.ts";
+import { CUSTOM_TABLES } from "../formats/zone-file/customs.ts";
 import { ItemSettings } from "../formats/zone-file/items.ts";
 import { LORE_TABLES } from "../formats/zone-file/lore-settings.ts";
 import { MobSettings } from "../formats/zone-file/mob-settings.ts";
@@ -124,7 +125,7 @@ function parts(): Record<string, Schema> {
 }
 
 function partsOfLore(): Record<string, Schema> {
-  const tables = Object.entries(LORE_TABLES).map(([id, settings]) => [
+  const tables = Object.entries({ ...LORE_TABLES, ...CUSTOM_TABLES }).map(([id, settings]) => [
     id,
     block(schemaOf(settings)),
   ]);

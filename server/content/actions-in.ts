@@ -45,8 +45,12 @@ function scriptsIn(part: Scripted): Script[] {
   return "triggers" in part ? scriptsInZone(part) : scriptsInRules(part);
 }
 
-function scriptsInRules({ lore, items }: WorldRules): Script[] {
+function scriptsInRules({ lore, items, customs }: WorldRules): Script[] {
   return [
+    ...[...customs.recipes.values()].map(withBoth),
+    ...[...customs.schedules.values()].flatMap((each) =>
+      each.zone === undefined ? { ...each, conditions: [] } : [],
+    ),
     ...lore.abilities.values(),
     ...[...lore.effects.values()].map((effect) => ({
       ...effect,
@@ -59,12 +63,22 @@ function scriptsInRules({ lore, items }: WorldRules): Script[] {
   ];
 }
 
-function scriptsInZone({ triggers, spawners, quests, mobs }: ZoneDefinition): Script[] {
+function withBoth(script: Script & { otherwise: readonly Action[] }): Script {
+  return { ...script, actions: [...script.actions, ...script.otherwise] };
+}
+
+function scriptsInZone({
+  triggers,
+  spawners,
+  quests,
+  mobs,
+  resources,
+  customs,
+}: ZoneDefinition): Script[] {
   return [
-    ...triggers.map((trigger) => ({
-      ...trigger,
-      actions: [...trigger.actions, ...trigger.otherwise],
-    })),
+    ...triggers.map(withBoth),
+    ...resources.flatMap(({ script, source }) => (script ? withBoth({ ...script, source }) : [])),
+    ...[...(customs?.schedules.values() ?? [])].map((each) => ({ ...each, conditions: [] })),
     ...spawners.map((spawner) => ({ ...spawner, actions: [] })),
     ...quests.map((quest) => ({ ...quest, actions: [...quest.onStart, ...quest.rewards] })),
     ...mobs.map(({ onKill, tactics = [], source }) => ({

@@ -14,6 +14,8 @@ export interface Art {
 /** All of a world that has no part in play. */
 export interface Presentation extends Art {
   page: Page;
+  /** By plugin, the file of its part of the client. */
+  modules?: ReadonlyMap<string, string>;
   /** That of its own texts. */
   language: string;
   /** What it replaces in every language, and in each one. */

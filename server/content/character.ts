@@ -38,6 +38,11 @@ export interface Character {
   /** Abilities that triggers have taught it. */
   learned?: string[];
   lasting?: Lasting;
+  variables?: Record<string, number | string>;
+  /** By zone and then by trigger, when each one that lasts can fire again; -1 for never. Like the next, in ms since 1970. */
+  spent?: Record<string, Record<string, number>>;
+  /** By schedule, the last firing that it has had its share of. */
+  firings?: Record<string, number>;
   /** What each plugin keeps, by its name. */
   pluginData: Record<string, unknown>;
   /** Absent means full. */
@@ -50,7 +55,7 @@ export interface Character {
 export interface Lasting {
   /** By the wall clock, which is the only one that two processes share. */
   storedAtMs?: number;
-  waits: { blow: number; chat: number; fight: number };
+  waits: { blow: number; chat: number; fight: number; message?: number };
   cooldowns?: { ability: string; seconds: number }[];
   pools?: { pool: string; value: number }[];
   effects?: {
@@ -90,6 +95,7 @@ export interface LedgerEntry {
     | "quest"
     | "trigger"
     | "key"
+    | "craft"
     | "plugin"
     | "admin"
     /** The world has renamed the item, or a count could not stand. */

@@ -95,6 +95,8 @@ export interface Spawner {
   isFenced: boolean;
   /** Walked in a loop, in place of wandering. */
   patrol: Point[];
+  /** Set if its members stay dead through a reset. It is known by this in the store. */
+  lastsAs?: string;
   /** Members appear once someone in the zone meets these. */
   conditions: Condition[];
   source: Source;

@@ -16,8 +16,15 @@ export function visitNames(
   visit: (kind: keyof Renames, name: string) => string | undefined,
 ): void {
   const parts = new Set<object>([rules.start, rules.player]);
-  const { effects, abilities, classes } = rules.lore;
-  for (const table of [effects, abilities, classes]) parts.add([...table.values()]);
+  const { lore, customs } = rules;
+  for (const table of [
+    lore.effects,
+    lore.abilities,
+    lore.classes,
+    customs.recipes,
+    customs.schedules,
+  ])
+    parts.add([...table.values()]);
   for (const { use } of rules.items.values()) parts.add(use ?? []);
   for (const { mobs, spawners, resources, triggers, doors, quests } of zones.values())
     parts.add([mobs, spawners, resources, triggers, doors, quests]);

@@ -80,5 +80,6 @@ export type Objective =
   /** Handed over at the end. With `from`, those mobs drop it, but only for someone on the quest. */
   | { type: "gather"; item: string; count: Range; from?: { mob?: string; chance: number } }
   | { type: "talk"; mob: string }
+  | { type: "variable"; variable: string; count: Range; text?: string }
   /** With `with`, only while a mob of that name follows the player and is near. */
   | { type: "reach"; zone: string; place?: string; with?: string };

@@ -26,6 +26,8 @@ export interface Trigger {
   delaySeconds: number;
   /** Fires once for each character in each running copy of the zone. */
   once: boolean;
+  /** Set if `once`, its cooldown and the tiles that it changes outlive the copy. It is known by this in the store. */
+  lastsAs?: string;
   source: Source;
 }
 
@@ -72,6 +74,7 @@ export type Condition =
   | { type: "healthBelow"; percent: number }
   /** By its name or a tag. */
   | { type: "effect"; effect: string }
+  | { type: "variable"; variable: string; is?: number | string; atLeast?: number; atMost?: number }
   | { type: "class"; name: string }
   | { type: "stat"; atLeast: Record<string, number> }
   | PluginCall;
@@ -110,7 +113,13 @@ export type Action =
   /** A trap: a missile from one point to another or at the player, or with no `to` a blast. With an `ability`, that in their place. */
   | { type: "strike"; from: Point; to?: Point | "player"; damage: Range; ability?: string }
   | { type: "loot"; drops: Drops; level: number; at?: Point }
-  | { type: "tiles"; changes: TileChange[] }
+  | { type: "tiles"; changes: TileChange[]; lasts?: true }
+  | { type: "set"; variable: string; value: number | string }
+  | { type: "add"; variable: string; amount: number }
+  /** To everyone in the world. */
+  | { type: "announce"; text: string }
+  /** Opens the crafting panel, at a station of this name. */
+  | { type: "crafting"; station: string }
   /** Opens the dialogue of the nearest mob of this name; with none, ends the conversation. */
   | { type: "talk"; mob?: string }
   /** Opens the shop of whoever the player is talking to. */

@@ -1,11 +1,12 @@
 import { SLOTS } from "../../shared/protocol/items.ts";
 import type { Presentation } from "./art.ts";
+import { joinCustoms, type Customs } from "./customs.ts";
 import { BUILT_IN_ITEMS, type ItemDefinition } from "./items.ts";
 import { joinLore, type Lore } from "./lore.ts";
 import { FACTION_HOSTILE, type MobDefinition } from "./mobs.ts";
 import type { QuestDefinition } from "./people.ts";
 import { NO_RENAMES, type Renames } from "./renames.ts";
-import type { Destination } from "./triggers.ts";
+import type { Action, Condition, Destination } from "./triggers.ts";
 import type { Place, ZoneDefinition } from "./zone.ts";
 
 /** What holds in every zone of a world. */
@@ -26,6 +27,9 @@ export interface WorldRules {
   items: ReadonlyMap<string, ItemDefinition>;
   quests: ReadonlyMap<string, QuestDefinition>;
   lore: Lore;
+  customs: Customs;
+  /** Reads what a plugin has written as a zone file would, and throws at a slip. */
+  interpreter?: Interpreter;
   /** The mobs that may follow a player into any zone, by the ids of their names. */
   summons: ReadonlyMap<string, MobDefinition>;
   /** The first is that of a player who has not chosen. */
@@ -34,6 +38,11 @@ export interface WorldRules {
   renames: Renames;
   /** The items that a merchant may sell for less than they are worth. */
   pricedWares: ReadonlySet<string>;
+}
+
+export interface Interpreter {
+  actions(zone: ZoneDefinition, written: unknown): Action[];
+  conditions(zone: ZoneDefinition, written: unknown): Condition[];
 }
 
 export interface PlayerRules {
@@ -99,6 +108,7 @@ export function plainRules(startZone: string): WorldRules {
     items: new Map(BUILT_IN_ITEMS.map((item) => [item.id, item])),
     quests: new Map(),
     lore: joinLore([]),
+    customs: joinCustoms([]),
     summons: new Map(),
     playerLooks: [],
     zoneIds: new Set([startZone]),

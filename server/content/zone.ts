@@ -12,13 +12,14 @@ import { silence, type Ambience } from "../../shared/protocol/ambience.ts";
 import type { LayerStyle, Scenery } from "../../shared/protocol/scenery.ts";
 import type { Banner } from "../../shared/protocol/zone-payload.ts";
 import type { Art } from "./art.ts";
+import type { Customs } from "./customs.ts";
 import type { ItemDefinition } from "./items.ts";
 import type { Lore } from "./lore.ts";
 import type { MobDefinition, Spawner } from "./mobs.ts";
 import type { QuestDefinition } from "./people.ts";
 import type { Source } from "./problems.ts";
 import type { FormerName } from "./renames.ts";
-import type { Destination, Trigger } from "./triggers.ts";
+import type { Action, Condition, Destination, Trigger } from "./triggers.ts";
 
 /** A zone as its files describe it: plain data, the same from every format, and never changed by play. */
 export interface ZoneDefinition {
@@ -46,11 +47,12 @@ export interface ZoneDefinition {
   triggers: Trigger[];
   doors: Door[];
   hiddenRooms: HiddenRoom[];
-  /** These four join the world's. */
+  /** These join the world's. */
   items: ItemDefinition[];
   quests: QuestDefinition[];
   lore?: Lore;
   art?: Art;
+  customs?: Customs;
   /** Players who share no party can fight here. */
   pvp?: boolean;
   /** Who shares a running copy of it. */
@@ -84,6 +86,8 @@ export interface Resource {
   /** Where they appear, on water too. If there are none, anywhere that a player can reach. */
   cells: CellIndex[];
   gatherSeconds: number;
+  /** What it takes to gather one, what is done then, and what is done instead. */
+  script?: { conditions: Condition[]; actions: Action[]; otherwise: Action[] };
   /** Below `max`, one more appears each time this has passed. */
   respawnSeconds: number;
   source: Source;
@@ -100,6 +104,8 @@ export interface Door {
   key?: string;
   usesUpKey: boolean;
   autoCloseSeconds?: number;
+  /** Set if it stays as it was left through a reset. It is known by this in the store. */
+  lastsAs?: string;
   source: Source;
 }
 

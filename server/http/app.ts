@@ -6,6 +6,7 @@ import { accountRoutes } from "./accounts.ts";
 import { adminRoutes } from "./admin/routes.ts";
 import type { Context } from "./context.ts";
 import { entryRoutes } from "./entry.ts";
+import { pluginRoutes } from "./plugin-routes.ts";
 import { HttpRefusal } from "./refusal.ts";
 import { statusRoutes } from "./status.ts";
 import { worldFileRoutes } from "./world-files.ts";
@@ -17,12 +18,13 @@ export function createApp(context: Context): Express {
       response.set({ "X-Content-Type-Options": "nosniff", "Cache-Control": "no-cache" });
       next();
     })
-    .use(["/api", "/game", "/zones"], allowAnyOrigin)
+    .use(["/api", "/game", "/plugins", "/zones"], allowAnyOrigin)
     .use(
       statusRoutes(context),
       entryRoutes(context),
       accountRoutes(context),
       worldFileRoutes(context.services),
+      pluginRoutes(context),
       adminRoutes(context),
     )
     .use(express.static(shipped("dist", "client")))
@@ -36,7 +38,7 @@ export function createApp(context: Context): Express {
 const allowAnyOrigin: RequestHandler = (request, response, next) => {
   response.set({
     "Access-Control-Allow-Origin": "*",
-    "Access-Control-Allow-Headers": "Content-Type",
+    "Access-Control-Allow-Headers": "Authorization, Content-Type",
   });
   if (request.method === "OPTIONS") response.sendStatus(204);
   else next();

@@ -6,6 +6,7 @@ import { HttpRefusal } from "./refusal.ts";
 import { addressTest, type Settings } from "./settings.ts";
 
 const UNKNOWN = "unknown";
+const PLUGIN_REQUESTS_PER_MINUTE = 600;
 
 /** Checking a password is slow on purpose, and guessing one should be too. */
 export const PASSWORD_POINTS = 5;
@@ -14,7 +15,7 @@ export const PASSWORD_POINTS = 5;
 export class Limits {
   readonly #isProxy: (address: string) => boolean;
   readonly #isUnlimited: (address: string) => boolean;
-  readonly #rates: Record<"guest" | "login", RateLimiterMemory>;
+  readonly #rates: Record<"guest" | "login" | "plugin", RateLimiterMemory>;
 
   constructor(settings: Settings) {
     this.#isProxy = addressTest(settings.trustProxy);
@@ -22,11 +23,16 @@ export class Limits {
     this.#rates = {
       guest: new RateLimiterMemory({ points: settings.guestsPerHour, duration: 3600 }),
       login: new RateLimiterMemory({ points: settings.loginsPerMinute, duration: 60 }),
+      plugin: new RateLimiterMemory({ points: PLUGIN_REQUESTS_PER_MINUTE, duration: 60 }),
     };
   }
 
   /** Throws once the request's address has had its share. */
-  async spend(request: IncomingMessage, on: "guest" | "login", points = 1): Promise<void> {
+  async spend(
+    request: IncomingMessage,
+    on: "guest" | "login" | "plugin",
+    points = 1,
+  ): Promise<void> {
     const key = this.keyOf(request);
     if (key === undefined) return;
     await this.#rates[on]

@@ -1,12 +1,16 @@
 import path from "node:path";
 import type { Logger } from "pino";
 import { reasonOf } from "../content/problems.ts";
+import type { World } from "../content/world.ts";
 import { editionOf } from "../replay/hashes.ts";
 import { Cluster } from "../rooms/cluster.ts";
 import { Crowding } from "../rooms/crowding.ts";
+import { FaultLog } from "../rooms/faults.ts";
 import { createMetrics } from "../rooms/metrics.ts";
+import { Mirror } from "../rooms/mirror.ts";
 import { RedisWire } from "../rooms/redis.ts";
 import type { LocalRoom, Services } from "../rooms/services.ts";
+import { keepTime } from "../rooms/timekeeper.ts";
 import { tendLeases } from "../rooms/zone-leases.ts";
 import { compileRules } from "../sim/plugins/compile.ts";
 import { Committer } from "../store/committer.ts";
@@ -30,7 +34,9 @@ export function openServices(
   const cluster = new Cluster(url === undefined ? undefined : new RedisWire({ url, caFile }, log));
   const warnOf = (what: string) => (error: unknown) => log.warn({ reason: reasonOf(error) }, what);
   const metrics = createMetrics();
+  const mirror = new Mirror(database);
   const committer = new Committer(database, {
+    onRecords: (records) => mirror.take(records),
     onCommit: (seconds) => metrics.commitSeconds.observe(seconds),
     onFailure(error) {
       metrics.commitFailures.inc();
@@ -51,26 +57,32 @@ export function openServices(
     onError: warnOf("play could not be recorded"),
   };
 
-  return {
-    get world() {
+  const services = {
+    get world(): World {
       return live.world;
     },
     plugins,
     rulebook: compileRules(plugins),
     database,
     committer,
+    mirror,
+    working: new Map<string, number>(),
+    faults: new FaultLog(log),
     cluster,
     log,
     metrics,
     recording: record === undefined ? undefined : { ...recording, folder: record },
     rooms,
     crowding: new Crowding(settings.connectionsPerAddress),
-    async close() {
+    async close(): Promise<void> {
       clearInterval(folding);
       stopTending();
+      stopKeepingTime();
       committer.abandon();
       cluster.leave();
       await database.close();
     },
   };
+  const stopKeepingTime = keepTime(services);
+  return services;
 }

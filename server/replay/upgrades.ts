@@ -8,7 +8,14 @@ export const UPGRADES: readonly ((zone: Zone) => void)[] = [
   ({ players }) => players.forEach((player) => (player.graceUntil = 0)),
   ({ entities, players }) => {
     for (const entity of entities.values())
-      Object.assign(entity, { effects: "", casting: "", arc: "", leader: "", worn: "" });
+      Object.assign(entity, {
+        effects: "",
+        casting: "",
+        arc: "",
+        leader: "",
+        worn: "",
+        fields: "",
+      });
     for (const player of players.values()) player.baseStats = player.stats;
   },
 ];

@@ -42,8 +42,8 @@ export interface Tracked extends EntityFigures {
   nextChanged: Tracked | undefined;
 }
 
-function guiseOf({ name, look, stance, effects, casting, leader, worn }: Entity): string {
-  return `${stance}\0${look}\0${worn}\0${leader}\0${effects}\0${casting}\0${name}`;
+function guiseOf({ name, look, stance, effects, casting, leader, worn, fields }: Entity): string {
+  return `${stance}\0${look}\0${worn}\0${fields}\0${leader}\0${effects}\0${casting}\0${name}`;
 }
 
 /** As a slice, it is every change of this tick to its members. */
@@ -190,7 +190,7 @@ export class Changes {
 
   #factsOf(entity: Entity): Uint8Array {
     // Players' names, ids and mixtures of effects have no end, so those are not kept.
-    if (entity.kind === "player" || entity.effects || entity.arc || entity.leader)
+    if (entity.kind === "player" || entity.effects || entity.arc || entity.fields || entity.leader)
       return encodeFacts(entity);
     const key = `${entity.kind} ${entity.rank} ${guiseOf(entity)}`;
     const facts = this.#facts.get(key) ?? encodeFacts(entity);

@@ -12,14 +12,18 @@ import { isDue, type Zone } from "../sim/state/zone.ts";
 import { tick } from "../sim/tick.ts";
 import type { Publication } from "../world/publish.ts";
 import { noteStoring, secondsSinceStoring, timeOfDay } from "./clock.ts";
+import { doDeed } from "./deeds.ts";
+import { FaultLog } from "./faults.ts";
 import { fingerprintOf } from "./fingerprint.ts";
 import type { Gate } from "./gate.ts";
 import { Keeper } from "./keeper.ts";
 import { Outbox } from "./outbox.ts";
 import { lookUp, post } from "./post.ts";
+import { Scribe } from "./scribe.ts";
 import type { Seat } from "./seat.ts";
 import type { Services } from "./services.ts";
 import { Stopwatch } from "./stopwatch.ts";
+import { within } from "./within.ts";
 
 /** How often a player's position and health are stored, and so how much of them a crash can lose. */
 const SAVE_SECONDS = 5;
@@ -27,8 +31,8 @@ const SAVE_SECONDS = 5;
 /** How often each seat is checked for a client, or a store, that has fallen silent or behind. */
 const WATCH_SECONDS = 0.5;
 
-/** A plugin that throws on every tick is logged this often. */
-const FAULT_LOG_MS = 10_000;
+/** How long a closing zone waits for its last changes to records, which are tried again after that all the same. */
+const PARTING_MS = 2000;
 
 /** Runs one copy of a zone: commands in, a tick, then frames out to its seats and changes to the store. */
 export class Host {
@@ -38,11 +42,12 @@ export class Host {
   readonly outbox = new Outbox();
   readonly stopwatch: Stopwatch;
   readonly keeper: Keeper;
+  readonly scribe: Scribe;
   #replicator: Replicator;
   readonly #recorder: Recorder | undefined;
   readonly #services: Services;
   readonly #log: Logger;
-  readonly #faultsLoggedAt = new Map<string, number>();
+  readonly #faults: FaultLog;
   readonly #heardFrom = new Set<Seat>();
   #commands: Command[] = [];
   #afterTick: (() => void)[] = [];
@@ -60,6 +65,8 @@ export class Host {
     this.publication = publication;
     this.#services = services;
     this.#log = services.log.child({ zone: definition.id });
+    this.#faults = new FaultLog(this.#log);
+    this.scribe = new Scribe(services, definition.id, room);
     this.keeper = new Keeper(this, services, gate);
     this.#recorder = services.recording && new Recorder(services.recording, room);
     this.#recorder?.begin(this.zone);
@@ -81,9 +88,9 @@ export class Host {
     for (const seat of this.seats.values()) if (!seat.isLeaving) this.#welcome(seat);
   }
 
-  async endRecording(): Promise<void> {
+  async close(): Promise<void> {
     this.#recorder?.seal(this.zone);
-    await this.#recorder?.close();
+    await Promise.all([this.#recorder?.close(), within(PARTING_MS, this.scribe.close())]);
   }
 
   /** Only while someone is seated does a tick come. */
@@ -137,6 +144,7 @@ export class Host {
     if (this.seats.size > 0) return;
     // No tick comes now, and what was meant for those who have left must not greet them later.
     this.#commands = [];
+    this.scribe.forgetDate();
     this.#settleWaiting();
   }
 
@@ -206,6 +214,8 @@ export class Host {
     const { zone } = this;
     const commands = this.#commands;
     this.#commands = [];
+    const news = this.scribe.news();
+    if (news) commands.push(news);
     const time = zone.definition.ambience.time ?? timeOfDay(new Date(), zone.rules.dayMinutes);
     if (time !== zone.time) commands.push({ type: "clock", time });
     for (const seat of this.#heardFrom) {
@@ -225,13 +235,16 @@ export class Host {
   }
 
   #act(report: Report): void {
-    if (report.type === "fault") return this.#logFault(report);
+    if (report.type === "fault") return this.#faults.log(report);
+    if (report.type === "write") return this.scribe.write(report.write);
+    if (report.type === "deed") return this.#do(report);
     if (report.type === "obeyed") return this.keeper.noteObeyed(report);
     if (report.type === "post") return this.#awaitLetter(report.from, post(this.#services, report));
     if (report.type === "lookUp")
       return this.#awaitLetter(report.characterId, lookUp(this.#services, report));
     const seat = this.seats.get(report.characterId);
-    if (!seat) return;
+    if (!seat)
+      return void this.scribe.follow("writes" in report ? report.writes : [], Promise.resolve());
     if (report.type === "left") seat.viewer = undefined;
     if (report.type === "tell") return this.tell(seat, report.events);
     noteStoring(report.character);
@@ -247,11 +260,14 @@ export class Host {
     );
   }
 
-  #logFault({ plugin, hook, error }: Extract<Report, { type: "fault" }>): void {
-    const key = `${plugin} ${hook}`;
-    if (performance.now() - (this.#faultsLoggedAt.get(key) ?? -Infinity) < FAULT_LOG_MS) return;
-    this.#faultsLoggedAt.set(key, performance.now());
-    this.#log.error({ plugin, hook, err: error }, "a plugin's hook failed");
+  #do({ deed, characterId }: Extract<Report, { type: "deed" }>): void {
+    const seat = this.seats.get(characterId ?? "");
+    const isStored = (): Promise<boolean> => this.scribe.flush().then(() => !seat?.lease.isLost);
+    doDeed(this.#services, deed, isStored).then(
+      (outcome) =>
+        outcome && this.seats.size > 0 && this.command({ type: "answer", characterId, ...outcome }),
+      (error: unknown) => this.#log.warn({ err: error }, "an announcement could not be made"),
+    );
   }
 
   #packFrames(): void {

@@ -1,9 +1,10 @@
 import type { Dismissal, GameEvent } from "../../shared/protocol/events.ts";
 import type { Character } from "../content/character.ts";
-import type { Command, Order, Report } from "../sim/state/commands.ts";
+import type { Change, Command, Order, Report } from "../sim/state/commands.ts";
 import { ownershipOf } from "../store/leases.ts";
 import { NowhereToGo, type Gate } from "./gate.ts";
 import { postRoster } from "./post.ts";
+import type { Scribe } from "./scribe.ts";
 import type { Seat } from "./seat.ts";
 import type { Services } from "./services.ts";
 
@@ -11,6 +12,7 @@ const PATIENCE_MS = { beforeTelling: 3000, betweenTellings: 10_000, beforeDismis
 
 /** What a keeper needs of the host that it keeps for. */
 interface Host {
+  readonly scribe: Scribe;
   command(command: Command): void;
   nextTick(): Promise<void>;
   tell(seat: Seat, events: readonly GameEvent[]): void;
@@ -41,10 +43,7 @@ export class Keeper {
     { revision, ...change }: Extract<Report, { type: "save" }>,
   ): Promise<void> {
     seat.unstoredSince ??= performance.now();
-    const isStored = await this.#services.committer.commit(seat.lease, {
-      ...change,
-      isLast: false,
-    });
+    const isStored = await this.#commit(seat, change, false);
     seat.unstoredSince = undefined;
     if (!isStored) return void this.#host.release(seat, await this.#whyRefused(seat));
     if (!seat.isLeaving)
@@ -88,7 +87,7 @@ export class Keeper {
   ): Promise<void> {
     const { characterId, epoch } = seat.lease;
     seat.isLeaving = true;
-    const isStored = await this.#services.committer.commit(seat.lease, { ...change, isLast: true });
+    const isStored = await this.#commit(seat, change, true);
     if (isStored) this.#host.tell(seat, events);
     else seat.dismissal ??= await this.#whyRefused(seat);
 
@@ -108,8 +107,16 @@ export class Keeper {
     if (seat.party !== change.character.party) this.#postRoster(seat.party);
   }
 
+  #commit({ lease }: Seat, change: Change, isLast: boolean): Promise<boolean> {
+    return this.#host.scribe.follow(
+      change.writes,
+      this.#services.committer.commit(lease, { ...change, isLast }),
+    );
+  }
+
   /** A write is also refused when its zone has moved on, or the other side of its trade was. */
   async #whyRefused({ lease }: Seat): Promise<Dismissal> {
+    if (lease.wasOutraced) return "outraced";
     const now = await ownershipOf(this.#services.database, lease.characterId).catch(() => lease);
     return now.epoch === lease.epoch ? "fault" : "replaced";
   }

@@ -1,5 +1,6 @@
 import type { ZoneReport } from "../../shared/protocol/admin.ts";
 import type { Dismissal, Reservation } from "../../shared/protocol/events.ts";
+import type { Wording } from "../../shared/protocol/words.ts";
 import type { Named } from "../content/names.ts";
 import type { Letter, Order } from "../sim/state/commands.ts";
 import type { Ticket } from "../store/leases.ts";
@@ -14,6 +15,6 @@ export interface RoomCalls {
   /** Answers once it is stored, or with why it was not done. Undefined if the character is not there. */
   order(characterId: string, order: Order): Promise<{ refusal?: string } | undefined>;
   noteName(character: Named): void;
-  announce(text: string): void;
+  announce(wording: Wording): void;
   report(): ZoneReport;
 }

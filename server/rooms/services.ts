@@ -8,7 +8,9 @@ import type { Database } from "../store/schema.ts";
 import type { Plugin } from "../world/plugins.ts";
 import type { Cluster } from "./cluster.ts";
 import type { Crowding } from "./crowding.ts";
+import type { FaultLog } from "./faults.ts";
 import type { Metrics } from "./metrics.ts";
+import type { Mirror } from "./mirror.ts";
 import type { RoomCalls } from "./room-calls.ts";
 
 /** What all the rooms of one process share. */
@@ -19,6 +21,10 @@ export interface Services {
   readonly rulebook: Rulebook;
   readonly database: Database;
   readonly committer: Committer;
+  readonly mirror: Mirror;
+  /** How much of each plugin's work is under way. */
+  readonly working: Map<string, number>;
+  readonly faults: FaultLog;
   readonly cluster: Cluster;
   readonly recording: RecordingSettings | undefined;
   /** Those that are running, by id. Only these keep a lease. */
@@ -30,6 +36,7 @@ export interface Services {
 
 /** A room of this process. */
 export interface LocalRoom extends RoomCalls {
+  readonly zoneId: string;
   /** Told every second or two whether its zone is still its own. */
   onRenewal(isOurs: boolean): void;
   /** Takes up `services.world`, if its zone is any different there. */

@@ -7,6 +7,7 @@ import {
   type Reservation,
 } from "../../shared/protocol/events.ts";
 import { StateSchema } from "../../shared/protocol/state.ts";
+import { worded, type Wording } from "../../shared/protocol/words.ts";
 import type { Named } from "../content/names.ts";
 import { handshake } from "../replication/wire.ts";
 import type { Letter, Order } from "../sim/state/commands.ts";
@@ -17,8 +18,10 @@ import { CROWDED } from "./crowding.ts";
 import { whereaboutsIn, type Gate } from "./gate.ts";
 import { Host } from "./host.ts";
 import { Metronome } from "./metronome.ts";
+import { spacesOf } from "./scribe.ts";
 import { Seat } from "./seat.ts";
 import type { LocalRoom, Services } from "./services.ts";
+import { remembers } from "./timekeeper.ts";
 
 /** An empty zone waits this long, as it was left, before it closes and so resets. */
 const LINGER_MS = 60_000;
@@ -57,6 +60,8 @@ export class ZoneRoom extends Room implements LocalRoom {
     if (!definition || gate.isDraining)
       throw new Error(`this process cannot open the zone "${zone}"`);
     const publication = await publicationOf(definition, services.world);
+    if (remembers(services.world, zone))
+      await services.mirror.refresh(spacesOf(services.world, zone));
     if (!(await leaseZone(services.database, copy, zone, this.roomId)))
       throw new Error(`another room runs ${copy}`);
     this.host = new Host(this.roomId, definition, publication, services, gate);
@@ -80,6 +85,10 @@ export class ZoneRoom extends Room implements LocalRoom {
     this.patchRate = null;
     // The files may have changed while it was opening.
     if (services.world.zones.get(zone) !== definition) await this.reload();
+  }
+
+  get zoneId(): string {
+    return this.host.zone.definition.id;
   }
 
   override async onJoin(client: Client, { ticket }: { ticket: Ticket }): Promise<void> {
@@ -129,9 +138,9 @@ export class ZoneRoom extends Room implements LocalRoom {
     if (this.host.seats.size > 0) this.host.command({ type: "renamed", ...character });
   }
 
-  announce(text: string): void {
+  announce(wording: Wording): void {
     for (const seat of this.host.seats.values())
-      this.host.tell(seat, [{ type: "chat", channel: "system", from: "", text }]);
+      this.host.tell(seat, [{ type: "chat", channel: "system", from: "", ...worded(wording) }]);
   }
 
   report(): ZoneReport {
@@ -150,9 +159,11 @@ export class ZoneRoom extends Room implements LocalRoom {
 
   async reload(): Promise<void> {
     const { world } = this.#services;
-    const definition = world.zones.get(this.host.zone.definition.id);
+    const definition = world.zones.get(this.zoneId);
     if (!definition) return this.handOver();
     const publication = await publicationOf(definition, world);
+    if (remembers(world, definition.id))
+      await this.#services.mirror.refresh(spacesOf(world, definition.id));
     if (world !== this.#services.world || this.#isClosing) return;
     this.host.reload(definition, publication);
     this.#pace();
@@ -162,10 +173,7 @@ export class ZoneRoom extends Room implements LocalRoom {
     if (this.host.seats.size + this.#joining.size > 0) this.#emptySince = performance.now();
     if (performance.now() - this.#emptySince > LINGER_MS) return this.#abandon();
     if (isOurs || this.#isClosing) return;
-    this.#services.log.warn(
-      { zone: this.host.zone.definition.id },
-      "another room has taken over this zone",
-    );
+    this.#services.log.warn({ zone: this.zoneId }, "another room has taken over this zone");
     this.#abandon();
   }
 
@@ -251,10 +259,7 @@ export class ZoneRoom extends Room implements LocalRoom {
       this.host.step();
     } catch (error) {
       // What was stored is sound and the rest may not be, so nothing more is. Players enter a fresh copy.
-      this.#services.log.error(
-        { err: error, zone: this.host.zone.definition.id },
-        "a zone failed, and restarts",
-      );
+      this.#services.log.error({ err: error, zone: this.zoneId }, "a zone failed, and restarts");
       this.#abandon();
     }
   }
@@ -271,9 +276,9 @@ export class ZoneRoom extends Room implements LocalRoom {
     if (!rooms.delete(this.roomId)) return this.#retired ?? Promise.resolve();
     this.#isClosing = true;
     this.#metronome.setRate(0);
-    metrics.rooms.dec({ zone: this.host.zone.definition.id });
+    metrics.rooms.dec({ zone: this.zoneId });
     // If the database is away, the lease lapses by itself.
     const released = releaseZone(database, this.roomId).catch(() => {});
-    return (this.#retired = Promise.all([released, this.host.endRecording()]).then(() => {}));
+    return (this.#retired = Promise.all([released, this.host.close()]).then(() => {}));
   }
 }

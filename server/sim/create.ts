@@ -4,6 +4,7 @@ import { sowPatch } from "./gathering/nodes.ts";
 import { hangDoor } from "./map/doors.ts";
 import { openNest } from "./mobs/spawn.ts";
 import { createDice } from "./state/dice.ts";
+import { blankMemory } from "./state/recollection.ts";
 import { createSectors } from "./state/sectors.ts";
 import { surveyOf } from "./state/survey.ts";
 import type { Rulebook, Zone } from "./state/zone.ts";
@@ -71,6 +72,10 @@ export function createEmptyZone(
     tileChanges: new Map(),
     triggersReadyAt: new Map(),
     delayed: [],
+    memory: blankMemory(),
+    variables: new Map(),
+    timers: new Map(),
+    visitors: [],
     pathQueue: new Set(),
     pathBudget: 0,
     reports: [],

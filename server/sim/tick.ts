@@ -2,9 +2,12 @@ import { moveTheShoved, runCastsAndEffects } from "./abilities/upkeep.ts";
 import { castSpells } from "./combat/attacks.ts";
 import { soakUpGround, wearAndRest } from "./combat/health.ts";
 import { flyMissiles } from "./combat/missiles.ts";
+import { goOnCrafting } from "./crafting/crafting.ts";
 import { regrowNodes } from "./gathering/nodes.ts";
 import { fadeLoot } from "./items/loot.ts";
 import { closeDoors } from "./map/doors.ts";
+import { takeInRecords } from "./memory/records.ts";
+import { keepSchedules } from "./memory/schedules.ts";
 import { raiseTheDead, settleDeaths } from "./mobs/deaths.ts";
 import { keepFollowers } from "./mobs/followers.ts";
 import { wakeMobs } from "./mobs/rest.ts";
@@ -21,6 +24,7 @@ import { runErrands } from "./players/errands.ts";
 import { applyIntents } from "./players/intents.ts";
 import { hearFromOutside } from "./players/letters.ts";
 import { tellVitals } from "./players/status.ts";
+import { runTimers } from "./plugins/calls.ts";
 import { rescueTheStuck } from "./social/rescue.ts";
 import { endDistantTrades } from "./social/trade.ts";
 import type { Command, Report } from "./state/commands.ts";
@@ -29,6 +33,7 @@ import { fireTriggers } from "./triggers/fire.ts";
 
 /** The game, in order. */
 const PHASES: readonly ((zone: Zone, commands: readonly Command[]) => void)[] = [
+  takeInRecords,
   confirmCommits,
   admitAndRelease,
   hearFromOutside,
@@ -42,6 +47,9 @@ const PHASES: readonly ((zone: Zone, commands: readonly Command[]) => void)[] = 
   moveBodies,
   moveTheShoved,
   fireTriggers,
+  goOnCrafting,
+  keepSchedules,
+  runTimers,
 
   chooseAbilities,
   castSpells,

@@ -117,7 +117,8 @@ export interface Listing {
   room: string | null;
 }
 
-export type Wanted = { name: string } | { party: string } | { id: string };
+export type Wanted =
+  { name: string } | { party: string } | { id: string } | { ids: readonly string[] };
 
 /** Characters, each with the lease of the room that holds it if that room is alive. */
 export function withLiveRoom({
@@ -134,6 +135,7 @@ export function findCharacters(database: Database, wanted: Wanted): Promise<List
   const listings = withLiveRoom(database)
     .select(["id", "name", "level", "characters.zone", "party", "address", "epoch", "room"])
     .orderBy("name_key");
+  if ("ids" in wanted) return listings.where("id", "in", ["", ...wanted.ids]).execute();
   if ("name" in wanted) return listings.where("name_key", "=", nameKeyOf(wanted.name)).execute();
   return (
     "id" in wanted

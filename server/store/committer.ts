@@ -1,4 +1,5 @@
 import { setImmediate, setTimeout } from "node:timers/promises";
+import type { RecordWrite, StoredRecord } from "../content/records.ts";
 import type { Lease } from "./leases.ts";
 import { Unstorable, type Database } from "./schema.ts";
 import { withLinked, writeBatch, type Write } from "./write.ts";
@@ -7,6 +8,8 @@ export interface CommitWatcher {
   onCommit(seconds: number): void;
   /** The batch will be tried again, without any write that can never be stored. */
   onFailure(error: unknown): void;
+  /** Those that a batch has touched, before any of its writers hears of it. */
+  onRecords?(records: StoredRecord[]): void;
 }
 
 interface Waiting {
@@ -26,6 +29,7 @@ export class Committer {
   readonly #watcher: CommitWatcher;
   #waiting = new Map<Lease, Waiting>();
   #storing: Waiting[] = [];
+  #order = 0;
   #isRunning = false;
   #isAbandoned = false;
 
@@ -35,8 +39,12 @@ export class Committer {
   }
 
   /** True once it is stored; false if the lease has been lost. While the database is away, it waits. */
-  commit(lease: Lease, change: Omit<Write, "lease" | "serial">): Promise<boolean> {
-    const write = { ...change, lease, serial: ++lease.serial };
+  commit(
+    lease: Lease,
+    change: Omit<Write, "lease" | "serial" | "writes"> & { writes?: RecordWrite[] },
+  ): Promise<boolean> {
+    const writes = (change.writes ?? []).map((each) => ({ ...each, order: ++this.#order }));
+    const write = { ...change, writes, lease, serial: ++lease.serial };
     const earlier = this.#waiting.get(lease);
     if (earlier) {
       const { ledger, linked } = earlier.write;
@@ -44,6 +52,7 @@ export class Committer {
         ...write,
         ledger: [...ledger, ...write.ledger],
         linked: [...linked, ...write.linked],
+        writes: [...(earlier.write.writes ?? []), ...writes],
       };
       return earlier.stored;
     }
@@ -57,6 +66,10 @@ export class Committer {
   /** Gives up on whatever the database has not taken, for a shutdown that cannot wait any longer. */
   abandon(): void {
     this.#isAbandoned = true;
+  }
+
+  get isAbandoned(): boolean {
+    return this.#isAbandoned;
   }
 
   /** Settles once all that has been asked for so far has been answered. */
@@ -84,7 +97,9 @@ export class Committer {
     for (let wait = RETRY_MS.first; !this.#isAbandoned; wait = Math.min(2 * wait, RETRY_MS.most)) {
       const started = performance.now();
       try {
-        const refused = await writeBatch(this.#database, writes);
+        const refused = await writeBatch(this.#database, writes, (records) =>
+          this.#watcher.onRecords?.(records),
+        );
         this.#watcher.onCommit((performance.now() - started) / 1000);
         return refused;
       } catch (error) {

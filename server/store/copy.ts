@@ -13,6 +13,7 @@ const LASTING_TABLES = [
   "address_bans",
   "erased_trades",
   "erased_bans",
+  "records",
   "balances",
   "ledger",
 ] as const;

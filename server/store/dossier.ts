@@ -15,6 +15,8 @@ export interface Dossier {
   logins: string[];
   tokens: { createdAt: number }[];
   character: Character;
+  /** The records that plugins keep under its id. */
+  records: { space: string; value: unknown }[];
   /** Its movements, oldest first; and the totals of those too old to be kept one by one. */
   ledger: { item: string; count: number; reason: string; at: number }[];
   earlier: { item: string; count: number; reason: string }[];
@@ -35,6 +37,11 @@ export function dossierOf({ sql }: Database, id: string): Promise<Dossier> {
         .select("key")
         .where("character_id", "=", id)
         .execute();
+      const kept = await db
+        .selectFrom("records")
+        .select(["space", "value"])
+        .where("key", "=", id)
+        .execute();
       const moved = ["item", "count", "reason"] as const;
       return {
         name: row.name,
@@ -50,6 +57,7 @@ export function dossierOf({ sql }: Database, id: string): Promise<Dossier> {
           .where("character_id", "=", id)
           .execute(),
         character: characterIn(row),
+        records: kept.map(({ space, value }) => ({ space, value: JSON.parse(value) as unknown })),
         ledger: await db
           .selectFrom("ledger")
           .select([...moved, "at"])

@@ -80,5 +80,6 @@ async function erase(db: Kysely<Tables>, characters: readonly { id: string }[]):
   await keepBans(db, ids);
   for (const table of ["tokens", "logins", "resets"] as const)
     await db.deleteFrom(table).where("character_id", "in", ids).execute();
+  await db.deleteFrom("records").where("key", "in", ids).execute();
   await db.deleteFrom("characters").where("id", "in", ids).execute();
 }

@@ -16,6 +16,8 @@ export interface Lease extends Ticket {
   serial: number;
   /** Once one write is refused, so are all that follow, since they build on it. */
   isLost: boolean;
+  /** It was refused because another had changed a record first. */
+  wasOutraced?: boolean;
 }
 
 export async function ownershipOf(

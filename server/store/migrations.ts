@@ -53,6 +53,17 @@ const MIGRATIONS: readonly Migration[] = [
     for (const statement of statements) await statement.execute(db);
     await keyNames(db);
   },
+
+  async (db) => {
+    const statements = [
+      sql`create table records (
+        space text not null, key text not null, value text not null,
+        score double precision not null, version double precision not null, primary key (space, key))`,
+      sql`create index records_by_score on records (space, score desc, key)`,
+      sql`create index records_by_key on records (key)`,
+    ];
+    for (const statement of statements) await statement.execute(db);
+  },
 ];
 
 /** Any number will do, so long as every process asks for the same one. */

@@ -42,6 +42,8 @@ export interface Tables {
   logins: { key: string; character_id: string };
   /** What the ledger's oldest entries added up to, before they were deleted. */
   balances: { character_id: string; item: string; reason: string; count: number };
+  /** All that the world remembers. `value` is JSON, and `score` repeats what it is ranked by. */
+  records: { space: string; key: string; value: string; score: number; version: number };
   /** `expires_at` is never compared with a clock: see leases.ts. */
   zone_leases: { copy: string; zone: string; room: string; expires_at: number };
   ledger: {

@@ -1,9 +1,11 @@
 import { sql, type Kysely } from "kysely";
 import type { Character, LedgerEntry } from "../content/character.ts";
+import { applyWrites, type RecordWrite, type StoredRecord } from "../content/records.ts";
 import { columnsOf } from "./characters.ts";
 import { inChunks } from "./chunks.ts";
 import type { Lease } from "./leases.ts";
 import { appendToLedger } from "./ledger.ts";
+import { lockRecords, storeRecords, valuesOf } from "./records.ts";
 import type { Database, Tables } from "./schema.ts";
 
 export interface Write {
@@ -13,16 +15,20 @@ export interface Write {
   readonly ledger: LedgerEntry[];
   /** The characters whose writes in the same batch stand or fall with this one. */
   readonly linked: string[];
+  /** Its changes to the world's records, each with its place among those of the whole batch. */
+  readonly writes?: (RecordWrite & { order: number })[];
   /** Also lets go of the character. */
   readonly isLast: boolean;
 }
 
 /** Stores a batch in one transaction, and answers with the writes that it refused. */
-export function writeBatch(
+export async function writeBatch(
   { sql: db, kind }: Database,
   writes: readonly Write[],
+  onRecords: (records: StoredRecord[]) => void = () => {},
 ): Promise<Set<Write>> {
-  return db.transaction().execute(async (transaction) => {
+  let records: StoredRecord[] = [];
+  const refused = await db.transaction().execute(async (transaction) => {
     const rows = await currentRows(transaction, kind, writes);
     const rowOf = (write: Write): Row | undefined => rows.get(write.lease.characterId);
     const isOwner = (write: Write): boolean => rowOf(write)?.epoch === write.lease.epoch;
@@ -30,19 +36,48 @@ export function writeBatch(
     const fresh = writes.filter(
       (write) => !isOwner(write) || (rowOf(write)?.serial ?? 0) < write.serial,
     );
-    const refused = withLinked(
+    const disowned = withLinked(
       fresh,
       (write) => write.lease.isLost || !isOwner(write) || rowOf(write)?.room !== write.lease.room,
     );
+    const locked = await lockRecords(
+      transaction,
+      writes.flatMap((write) => write.writes ?? []),
+    );
+    const { values, failed } = withRecords(fresh, disowned, locked);
+    records = await storeRecords(transaction, locked, values);
 
-    const accepted = fresh.filter((write) => !refused.has(write));
+    const accepted = fresh.filter((write) => !failed.has(write));
     for (const chunk of inChunks(accepted)) await update(transaction, chunk);
     await appendToLedger(
       transaction,
       accepted.map(({ lease, ledger }) => ({ characterId: lease.characterId, ledger })),
     );
-    return refused;
+    return failed;
   });
+  onRecords(records);
+  return refused;
+}
+
+/** A write that went by what is no longer so is refused too, and then the rest are tried again without it. */
+function withRecords(
+  writes: readonly Write[],
+  disowned: Set<Write>,
+  locked: readonly StoredRecord[],
+): { values: Map<string, unknown>; failed: Set<Write> } {
+  const changes = writes
+    .flatMap((owner) => (owner.writes ?? []).map((change) => ({ ...change, owner })))
+    .sort((a, b) => a.order - b.order);
+  for (let failed = disowned; ;) {
+    const [values, known] = [valuesOf(locked), failed];
+    const loser = applyWrites(
+      values,
+      changes.filter(({ owner }) => !known.has(owner)),
+    )?.owner;
+    if (!loser) return { values, failed };
+    loser.lease.wasOutraced = true;
+    failed = withLinked(writes, (write) => write === loser || known.has(write));
+  }
 }
 
 interface Row {

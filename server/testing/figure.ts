@@ -16,7 +16,7 @@ export function cellOf({ grid, definition }: Zone, { x, y }: Point): Point {
 }
 
 export function figureOf(zone: Zone, entity: Entity): Figure {
-  const { id, kind, name, look, rank, stance, effects, casting, arc, worn } = entity;
+  const { id, kind, name, look, rank, stance, effects, casting, arc, worn, fields } = entity;
   return {
     id,
     kind,
@@ -28,6 +28,7 @@ export function figureOf(zone: Zone, entity: Entity): Figure {
     casting,
     arc,
     worn,
+    fields,
     ...figuresOf(entity),
     cell: cellOf(zone, entity),
   };

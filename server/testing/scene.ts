@@ -5,7 +5,7 @@ import { idOf } from "../content/lore.ts";
 import type { Destination } from "../content/triggers.ts";
 import type { World } from "../content/world.ts";
 import { newCharacter } from "../sim/players/new-character.ts";
-import type { Rules } from "../sim/state/plugin.ts";
+import type { Plugin } from "../world/plugins.ts";
 import type { PlayerSettings } from "./cast.ts";
 import { answersTo, cellOf, figureOf, type Figure } from "./figure.ts";
 import { scenePlayer, type ScenePlayer } from "./scene-player.ts";
@@ -26,7 +26,7 @@ export class Scene {
   readonly #trails = new Map<string, { id: number; cell: Point }[]>();
 
   /** @internal */
-  constructor(world: World, plugins: readonly Rules[], seed: number) {
+  constructor(world: World, plugins: readonly Plugin[], seed: number) {
     this.#troupe = new Troupe(world, plugins, seed);
     this.#troupe.zone(world.rules.start.zone);
     troupes.set(this, this.#troupe);
@@ -117,6 +117,19 @@ export class Scene {
       if (left <= 0) throw new Error(`this did not come about in ${seconds} s: ${String(holds)}`);
       this.advance({ ticks: 1 });
     }
+  }
+
+  /** Advances a tick at a time, waiting for plugins' work, until all that has been set going is answered. */
+  async settle(): Promise<void> {
+    for (let quiet = 0, ticks = 0; quiet < 3 && ticks < 100; ticks++) {
+      this.advance({ ticks: 1 });
+      quiet = (await this.#troupe.finishWork()) ? 0 : quiet + 1;
+    }
+  }
+
+  /** Fires a schedule now. One in a zone file is named "zone/name". */
+  fire(schedule: string): void {
+    this.#troupe.fire(schedule);
   }
 
   setTime(time: TimeOfDay): void {

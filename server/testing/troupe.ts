@@ -1,13 +1,18 @@
 import type { TimeOfDay } from "../../shared/protocol/ambience.ts";
-import type { GameEvent } from "../../shared/protocol/events.ts";
+import { DISMISSALS, type GameEvent } from "../../shared/protocol/events.ts";
+import { worded, type Wording } from "../../shared/protocol/words.ts";
 import type { Character, LedgerEntry } from "../content/character.ts";
 import type { World } from "../content/world.ts";
 import { createZone } from "../sim/create.ts";
 import { compileRules } from "../sim/plugins/compile.ts";
 import type { Command, Letter, Report } from "../sim/state/commands.ts";
-import type { Rules } from "../sim/state/plugin.ts";
+import { removeEntity } from "../sim/state/presence.ts";
 import type { Rulebook, Zone } from "../sim/state/zone.ts";
 import { tick } from "../sim/tick.ts";
+import { announcementsOf, planOf, writesOf } from "../world/firings.ts";
+import type { Surroundings } from "../world/outside.ts";
+import { doWork, type Plugin } from "../world/plugins.ts";
+import { Archive } from "./archive.ts";
 
 /** A character as the scene's stand-in for the store has it, and all that its player has been told. */
 export interface Member {
@@ -19,6 +24,9 @@ export interface Member {
   /** The step at which it was last stored. */
   storedAt?: number;
 }
+
+/** The date at which every scene begins: a Monday, at noon. */
+const OPENING_MS = Date.UTC(2024, 0, 1, 12);
 
 interface Running {
   zone: Zone;
@@ -35,14 +43,21 @@ export class Troupe {
   confirmsCommits = true;
   readonly #running = new Map<string, Running>();
   readonly #rulebook: Rulebook;
+  readonly #plugins: readonly Plugin[];
   readonly #seed: number;
+  readonly #archive = new Archive((records) => {
+    for (const { commands } of records.length > 0 ? this.#running.values() : [])
+      commands.push({ type: "records", records, settled: [] });
+  });
+  readonly #working: Promise<unknown>[] = [];
   #steps = 0;
   #time: TimeOfDay = "day";
   #unconfirmed: Extract<Command, { type: "committed" }>[] = [];
 
-  constructor(world: World, plugins: readonly Rules[], seed: number) {
+  constructor(world: World, plugins: readonly Plugin[], seed: number) {
     this.world = world;
     this.#rulebook = compileRules(plugins);
+    this.#plugins = plugins;
     this.#seed = seed;
   }
 
@@ -76,10 +91,108 @@ export class Troupe {
     for (const command of this.confirmsCommits ? this.#unconfirmed.splice(0) : []) {
       this.command(this.members.get(command.characterId)?.zone, command);
     }
-    const reports = [...this.#running.values()].flatMap(({ zone, commands }) =>
-      tick(zone, commands.splice(0)),
+    const reports = [...this.#running].flatMap(([id, { zone, commands }]) =>
+      tick(zone, commands.splice(0)).map((report) => ({ id, report })),
     );
-    for (const report of reports) this.#act(report);
+    const outraced = new Set<string | undefined>();
+    for (const { id, report } of reports) {
+      if ("characterId" in report && outraced.has(report.characterId)) continue;
+      const writes =
+        report.type === "write" ? [report.write] : ("writes" in report && report.writes) || [];
+      if (writes.length > 0)
+        this.command(id, {
+          type: "records",
+          records: [],
+          settled: writes.map((write) => write.id),
+        });
+      if (this.#archive.write(writes)) this.#act(report);
+      else if ("characterId" in report) outraced.add(report.characterId);
+    }
+    for (const { id, report } of reports)
+      if (report.type === "deed" && !(report.characterId && outraced.has(report.characterId)))
+        this.#do(id, report);
+    for (const characterId of outraced) this.#startOver(characterId ?? "");
+  }
+
+  /** Settles once plugins' work is done. Answers with whether there was any. */
+  async finishWork(): Promise<boolean> {
+    return (await Promise.all(this.#working.splice(0))).length > 0;
+  }
+
+  /** Closes every zone that is empty, so that it opens afresh. */
+  reset(): void {
+    for (const [id, { zone }] of this.#running)
+      if (zone.players.size === 0) this.#running.delete(id);
+  }
+
+  fire(id: string): void {
+    const { customs } = this.world.rules;
+    const schedule = customs.schedules.get(id);
+    if (!schedule) throw new Error(`there is no schedule "${id}"`);
+    this.#archive.write(
+      writesOf(
+        customs,
+        id,
+        { plan: planOf(schedule), at: this.#dateMs, hasFired: true },
+        this.#archive.valueOf,
+      ),
+    );
+    for (const wording of announcementsOf(customs, schedule, this.#archive.valueOf))
+      this.#announce(wording);
+  }
+
+  get #dateMs(): number {
+    return OPENING_MS + Math.round((this.#steps * 1000) / this.world.rules.tickRate);
+  }
+
+  #announce(wording: Wording): void {
+    for (const { zone, events } of this.members.values())
+      if (zone !== undefined)
+        events.push({ type: "chat", channel: "system", from: "", ...worded(wording) });
+  }
+
+  #do(zone: string, { deed, characterId }: Extract<Report, { type: "deed" }>): void {
+    if (deed.type === "announce") return this.#announce(deed.wording);
+    const around: Surroundings = {
+      ...this.#archive.forPlugins,
+      characters: async (wanted) =>
+        [...this.members]
+          .filter(([id, { stored }]) =>
+            "ids" in wanted
+              ? wanted.ids.includes(id)
+              : stored.name.toLowerCase() === wanted.name.toLowerCase(),
+          )
+          .map(([id, member]) => ({
+            id,
+            name: member.stored.name,
+            level: member.stored.level,
+            isOnline: member.zone !== undefined,
+          })),
+      post: async (ids, outcome) => {
+        for (const id of ids)
+          this.command(this.members.get(id)?.zone, {
+            type: "letter",
+            characterId: id,
+            letter: { type: "outcome", ...outcome },
+          });
+      },
+    };
+    const working = doWork(this.#plugins, deed, around, (fault) => this.faults.push(fault));
+    this.#working.push(
+      working.then((outcome) => this.command(zone, { type: "answer", characterId, ...outcome })),
+    );
+  }
+
+  /** As a server's client does: it is sent away with nothing told, and enters again as it was last stored. */
+  #startOver(characterId: string): void {
+    const member = this.members.get(characterId);
+    if (member?.zone === undefined) return;
+    const zone = this.zone(member.zone);
+    const player = zone.players.get(characterId);
+    if (player) removeEntity(zone, player);
+    zone.players.delete(characterId);
+    member.events.push({ type: "dismissed", reason: "outraced", text: DISMISSALS.outraced });
+    this.seat(characterId, member);
   }
 
   #open(id: string): Running {
@@ -89,7 +202,12 @@ export class Troupe {
     if (!definition) throw new Error(`there is no zone "${id}"`);
     const zone = createZone(definition, this.world.rules, this.#rulebook, this.#seed);
     zone.time = definition.ambience.time ?? this.#time;
-    const running = { zone, commands: [] };
+    const running: Running = {
+      zone,
+      commands: [
+        { type: "records", records: this.#archive.mirrored, settled: [], dateMs: this.#dateMs },
+      ],
+    };
     this.#running.set(id, running);
     return running;
   }
@@ -104,6 +222,7 @@ export class Troupe {
     if (report.type === "post") return this.#post(report.to, report.letter);
     // Nobody is renamed in a scene, so a block by name is enough; and there is no admin.
     if (report.type === "lookUp" || report.type === "obeyed") return;
+    if (report.type === "write" || report.type === "deed") return;
     const { characterId } = report;
     const member = this.members.get(characterId);
     if (!member) return;

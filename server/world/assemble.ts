@@ -2,6 +2,7 @@ import path from "node:path";
 import { actionsIn, scriptedIn } from "../content/actions-in.ts";
 import { skipAnterooms } from "../content/anterooms.ts";
 import { joinArt } from "../content/art.ts";
+import { joinCustoms } from "../content/customs.ts";
 import { BUILT_IN_ITEMS, itemIdOf, type ItemDefinition } from "../content/items.ts";
 import { LIMITS } from "../content/limits.ts";
 import { idOf, joinLore, type Lore } from "../content/lore.ts";
@@ -138,7 +139,7 @@ function startOf(
 }
 
 function rulesOf(
-  file: WorldFile,
+  file: WorldFile & Tables,
   start: Destination,
   defined: {
     items: ItemDefinition[];
@@ -173,6 +174,8 @@ function rulesOf(
     items: new Map(items.map((item) => [item.id, item])),
     quests: new Map(defined.quests.map((quest) => [quest.id, quest])),
     lore: defined.lore,
+    customs: joinCustoms([...defined.zones.flatMap((zone) => zone.customs ?? []), file.customs]),
+    interpreter: file.interpreter,
     summons: new Map(),
     zoneIds: new Set(defined.zones.map(({ id }) => id)),
     renames,

@@ -1,9 +1,11 @@
-import type { Face, Trappings } from "../../shared/protocol/face.ts";
+import type { Face, RecipeView, Trappings } from "../../shared/protocol/face.ts";
 import type { Look } from "../../shared/protocol/looks.ts";
 import type { Presentation } from "../content/art.ts";
-import type { World } from "../content/world.ts";
+import type { Recipe } from "../content/customs.ts";
+import { itemIdOf } from "../content/items.ts";
+import type { World, WorldRules } from "../content/world.ts";
 import { cataloguesOf } from "./catalogues.ts";
-import { Shelf } from "./shelf.ts";
+import { bytesOf, Shelf } from "./shelf.ts";
 
 export interface PublicFace {
   readonly face: Face;
@@ -44,11 +46,35 @@ async function publish({ rules, presentation }: World): Promise<PublicFace> {
     items: await recordOf(items, (each) => trappingsOf(shelf, each)),
     abilities: await recordOf(lore.abilities, (each) => trappingsOf(shelf, each)),
     effects: await recordOf(lore.effects, (each) => trappingsOf(shelf, each)),
+    recipes: [...rules.customs.recipes.values()].map((recipe) => viewOf(recipe, rules)),
+    modules: await recordOf(presentation.modules ?? [], async (file) => {
+      const bytes = await bytesOf(file);
+      return bytes && shelf.put(bytes, "js", "text/javascript");
+    }),
     sounds: await recordOf(Object.entries(presentation.sounds), (sources) =>
       urlsOf(shelf, sources),
     ),
   };
   return { face, url: await shelf.putJson(face), files: shelf.files };
+}
+
+function viewOf(recipe: Recipe, { items }: WorldRules): RecipeView {
+  const { name, description, station, seconds, chance } = recipe;
+  const named = (stacks: Recipe["makes"]): RecipeView["makes"] =>
+    stacks.map(({ item, count }) => ({
+      item: itemIdOf(item),
+      name: items.get(itemIdOf(item))?.name ?? item,
+      count,
+    }));
+  return {
+    name,
+    description,
+    station,
+    seconds,
+    chance,
+    ingredients: named(recipe.ingredients),
+    makes: named(recipe.makes),
+  };
 }
 
 /** One at a time, so that a large game's art is never all in memory. What comes to nothing is left out. */

@@ -11,7 +11,7 @@ import { firstLoss, reportBrokenMaps, withoutEchoes } from "./check/echoes.ts";
 import { checkWorld } from "./check/index.ts";
 import { findMaps, locateWorld, type FoundMaps } from "./find.ts";
 import { Manifest } from "./manifest.ts";
-import { formatsOf, importPlugins, wordsOf, type Plugin } from "./plugins.ts";
+import { formatsOf, importPlugins, modulesOf, wordsOf, type Plugin } from "./plugins.ts";
 import { readTables, readWorldFile, type WorldFile } from "./world-file.ts";
 
 export interface LoadedWorld {
@@ -51,6 +51,7 @@ export async function loadWorld(
   const found = problems.attempt(() => findMaps(site, formats, problems));
   const reading = { problems, pluginWords: wordsOf(plugins) };
   const tables = manifest.noting(() => readTables(file, reading));
+  tables.presentation.modules = modulesOf(plugins, site.root, file.sourceOf("plugins"), problems);
   const zones = found ? manifest.noting(() => readZones(found, formats, file, reading)) : [];
   const world = assembleWorld(zones, { ...file, ...tables }, path.basename(site.root), problems);
   if (world)

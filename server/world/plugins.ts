@@ -1,21 +1,38 @@
 import { createRequire } from "node:module";
 import path from "node:path";
-import { pathToFileURL } from "node:url";
+import { fileURLToPath, pathToFileURL } from "node:url";
 import { z } from "zod";
-import { quote, reasonOf, Unreadable, type Problems } from "../content/problems.ts";
+import { jsonOf } from "../content/plugin-data.ts";
+import { quote, reasonOf, Unreadable, type Problems, type Source } from "../content/problems.ts";
 import { dataAt, isRecord, overlay } from "../formats/files/cursor.ts";
+import { findFile } from "../formats/files/paths.ts";
 import { readText } from "../formats/files/text.ts";
 import type { Format, PluginWords } from "../formats/format.ts";
 import { zoneOfGrid } from "../formats/grid/zone.ts";
 import { readZoneFile, zoneIdOf } from "../formats/zone-file/beside.ts";
 import type { Rules } from "../sim/state/plugin.ts";
+import { runOutside, type Outside, type Surroundings } from "./outside.ts";
 import type { WorldFile } from "./world-file.ts";
 
 /** The default export of a module that a world file lists. */
 export interface Plugin extends Rules {
   readonly formats?: readonly MapFormat[];
+  /** Started by `game.ask`. What it answers with goes to the one of its name in `answers`. */
+  readonly work?: Record<string, (outside: Outside, data: unknown) => unknown>;
+  /** By method and path, such as "GET /top", which is served at /plugins/NAME/top. Each answers with JSON. */
+  readonly routes?: Record<string, (outside: Outside, request: Visitor) => unknown>;
+  /** The file of its part of the client, as a URL or from the world's folder. */
+  readonly client?: string | URL;
   /** Given the `login` of `POST /api/enter`, answers with whose account it is, or with nothing. */
   readonly login?: (login: unknown) => Account | undefined | Promise<Account | undefined>;
+}
+
+interface Visitor {
+  query: Record<string, string>;
+  body: unknown;
+  headers: Record<string, string | string[] | undefined>;
+  /** Whose token came as `Authorization: Bearer …`, if any did. */
+  characterId: string | undefined;
 }
 
 /** `id` must be the same at every visit. `name` is used at the first. */
@@ -82,9 +99,7 @@ export async function importPlugins(
   for (const [index, reference] of file.settings.plugins.entries()) {
     try {
       const isPath = /\.[cm]?[jt]s$/.test(reference);
-      const module: unknown = await import(
-        pathToFileURL(isPath ? path.resolve(root, reference) : resolve(reference)).href
-      );
+      const module = await importFile(isPath ? path.resolve(root, reference) : resolve(reference));
       plugins.push(pluginIn(module));
     } catch (error) {
       problems.error(
@@ -95,6 +110,35 @@ export async function importPlugins(
     }
   }
   return plugins;
+}
+
+/** Node itself loads TypeScript only from version 22, and then not in a CommonJS project or a package. */
+async function importFile(file: string): Promise<unknown> {
+  if (!/\.[cm]?ts$/.test(file)) return import(pathToFileURL(file).href);
+  const { createJiti } = await import("jiti");
+  return createJiti(file, { fsCache: false, interopDefault: false }).import(file);
+}
+
+/** By plugin, the file of its part of the client. */
+export function modulesOf(
+  plugins: readonly Plugin[],
+  root: string,
+  where: Source,
+  problems: Problems,
+): Map<string, string> {
+  const modules = plugins.flatMap(({ name, client }): [string, string][] => {
+    if (client === undefined) return [];
+    const written = String(client).startsWith("file:") ? fileURLToPath(client) : String(client);
+    const file = /\.m?js$/.test(written) ? findFile(root, written) : undefined;
+    if (!file)
+      problems.warn(
+        "missing-module",
+        where,
+        `the plugin ${quote(name)} names ${quote(path.basename(written))} as its client, which is not a JavaScript file that is there.`,
+      );
+    return file ? [[name, file]] : [];
+  });
+  return new Map(modules);
 }
 
 const hook = z.custom((value) => typeof value === "function", "must be a function");
@@ -109,6 +153,17 @@ const Hooks = z
     spells: hooks,
     chatCommands: hooks,
     on: hooks,
+    before: hooks,
+    messages: hooks,
+    timers: hooks,
+    answers: hooks,
+    work: hooks,
+    routes: z.record(
+      z.string().regex(/^(GET|POST) \/[\w/.-]*$/),
+      hook,
+      'must be an object of functions, with keys such as "GET /top"',
+    ),
+    client: z.union([z.string(), z.instanceof(URL)], "must be a path or a URL"),
     damage: hook,
     experience: hook,
     login: hook,
@@ -135,4 +190,26 @@ export function wordsOf(plugins: readonly Plugin[]): PluginWords {
   const named = (kind: keyof PluginWords): Set<string> =>
     new Set(plugins.flatMap((plugin) => Object.keys(plugin[kind] ?? {})));
   return { actions: named("actions"), conditions: named("conditions") };
+}
+
+/** Never rejects: a failure is the outcome's `error`, and is given to `onFault`. */
+export async function doWork(
+  plugins: readonly Plugin[],
+  { plugin, work: name, data }: { plugin: string; work: string; data: unknown },
+  around: Surroundings,
+  onFault: (fault: { plugin: string; hook: string; error: unknown }) => void,
+): Promise<{ plugin: string; name: string; value?: unknown; error?: string }> {
+  try {
+    const { work = {} } = plugins.findLast((each) => each.name === plugin) ?? {};
+    const run = Object.hasOwn(work, name) ? work[name] : undefined;
+    if (!run) throw new RangeError(`it has no work "${name}"`);
+    return {
+      plugin,
+      name,
+      value: jsonOf(await runOutside(plugin, around, (outside) => run(outside, data))),
+    };
+  } catch (error) {
+    onFault({ plugin, hook: `work.${name}`, error });
+    return { plugin, name, error: firstLineOf(error).slice(0, 200) };
+  }
 }

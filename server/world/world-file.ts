@@ -1,18 +1,21 @@
 import path from "node:path";
 import { z } from "zod";
 import { plainPresentation, type Presentation } from "../content/art.ts";
+import type { Customs } from "../content/customs.ts";
 import type { ItemDefinition } from "../content/items.ts";
 import { USUAL_XP } from "../content/levels.ts";
 import { MOST } from "../content/limits.ts";
 import { idOf, type Lore } from "../content/lore.ts";
 import type { Problems, Source } from "../content/problems.ts";
-import { DEFAULT_PLAYER, DEFAULT_PLAYERS_PER_COPY } from "../content/world.ts";
+import { DEFAULT_PLAYER, DEFAULT_PLAYERS_PER_COPY, type Interpreter } from "../content/world.ts";
 import { child, dataAt, sourceOf } from "../formats/files/cursor.ts";
 import type { Data } from "../formats/files/data.ts";
 import { readData } from "../formats/files/read.ts";
 import { ConventionSettings } from "../formats/tiled/conventions/language.ts";
 import { destination } from "../formats/zone-file/actions.ts";
+import { CUSTOM_KEYS, readCustoms } from "../formats/zone-file/customs.ts";
 import { statName } from "../formats/zone-file/fight-words.ts";
+import { interpreterFor } from "../formats/zone-file/interpreter.ts";
 import { readItems } from "../formats/zone-file/items.ts";
 import { LORE_KEYS } from "../formats/zone-file/lore-settings.ts";
 import { readLore } from "../formats/zone-file/lore.ts";
@@ -115,6 +118,7 @@ export const WorldSettings = z
     player: PlayerSettings.prefault({}),
     items: z.record(z.string(), z.unknown().meta({ id: "world item" })).optional(),
     ...LORE_KEYS,
+    ...CUSTOM_KEYS,
     conventions: ConventionSettings.meta({ title: "[conventions](#conventions)" })
       .optional()
       .describe("What the Tiled maps of another game mean."),
@@ -154,6 +158,8 @@ export function worldFileOf(data: Data, problems: Problems): WorldFile {
 export interface Tables {
   items: ItemDefinition[];
   lore: Lore;
+  customs: Customs;
+  interpreter: Interpreter;
   presentation: Presentation;
 }
 
@@ -166,6 +172,8 @@ export function readTables(
   return {
     items: readItems(child(data, "items"), site),
     lore: readLore(data, site),
+    customs: readCustoms(data, site),
+    interpreter: interpreterFor(reading.pluginWords),
     presentation: plainPresentation(),
   };
 }

@@ -3,7 +3,7 @@ import type { VitalsView } from "./abilities.ts";
 import type { TimeOfDay } from "./ambience.ts";
 import type { Item } from "./items.ts";
 import type { Sheet } from "./sheet.ts";
-import type { Phrase } from "./words.ts";
+import type { Phrase, Wording } from "./words.ts";
 
 /** A tick's events for one player arrive together, as a list in a message of this type. */
 export const EVENTS_MESSAGE = "events";
@@ -40,7 +40,7 @@ export type GameEvent =
   | { type: "quest"; name: string; step: "started" | "finished" }
   | { type: "died"; killer: string }
   /** By a sign or the like, or by the mob whose entity is `speaker`. */
-  | { type: "said"; text: string; speaker?: number }
+  | { type: "said"; text: string; speaker?: number; phrase?: Phrase }
   | {
       type: "chat";
       channel: Channel;
@@ -59,6 +59,10 @@ export type GameEvent =
   /** The open trade; with no `trade`, that it has ended. */
   | { type: "trade"; trade?: TradeView; isDone?: boolean }
   | { type: "refused"; reason: Refusal; text: string; phrase?: Phrase }
+  /** From a plugin, to its own part of the client. */
+  | { type: "plugin"; plugin: string; message: string; data: unknown }
+  /** A craft has ended. What it made comes as `gained`. */
+  | { type: "crafted"; recipe: string; isMade: boolean }
   /** The character has left this room: take the seat in the next one. */
   | { type: "travel"; reservation: Reservation }
   /** The server is about to close the connection. */
@@ -76,7 +80,15 @@ export interface ChangedTile {
 export type Channel = "near" | "zone" | "party" | "whisper" | "system";
 
 export type VisitView =
-  | { type: "dialogue"; name: string; text: string; choices: string[] }
+  /** Where the text or a choice shows a variable, `phrase` and `phrases` have them for translating. */
+  | {
+      type: "dialogue";
+      name: string;
+      text: string;
+      choices: string[];
+      phrase?: Phrase;
+      phrases?: Wording[];
+    }
   /** The merchant pays `buyRate` times an item's value, rounded down. */
   | {
       type: "shop";
@@ -84,8 +96,11 @@ export type VisitView =
       text: string;
       wares: { item: Item; price: number }[];
       buyRate: number;
+      phrase?: Phrase;
     }
-  | { type: "stash" };
+  | { type: "stash" }
+  /** A station for the recipes that name it. */
+  | { type: "crafting"; station: string };
 
 export interface PartyMember {
   name: string;
@@ -130,6 +145,7 @@ export const REFUSALS = {
   unseen: "Something is in the way.",
   stunned: "You cannot act just now.",
   interrupted: "You were interrupted.",
+  forbidden: "You may not do that.",
   fighting: "You cannot do that in a fight.",
 } as const;
 
@@ -143,6 +159,7 @@ export const DISMISSALS = {
   shutdown: "The server is shutting down.",
   fault: "The zone ran into a fault. Enter again to go on.",
   erased: "This character has been erased.",
+  outraced: "Someone else got there first.",
 } as const;
 
 export type Dismissal = keyof typeof DISMISSALS;

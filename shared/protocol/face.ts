@@ -19,8 +19,23 @@ export interface Face {
   items: Record<string, Trappings>;
   abilities: Record<string, Trappings>;
   effects: Record<string, Trappings>;
+  recipes: RecipeView[];
+  /** By plugin, its part of the client: a JavaScript module. */
+  modules: Record<string, string>;
   /** One of each list is played. */
   sounds: Partial<Record<Cue, string[]>>;
+}
+
+export interface RecipeView {
+  name: string;
+  description?: string;
+  ingredients: { item: string; name: string; count: number }[];
+  makes: { item: string; name: string; count: number }[];
+  /** The name of the thing or the mob that the player must be near. */
+  station?: string;
+  seconds: number;
+  /** In percent. The ingredients are used up either way. */
+  chance: number;
 }
 
 export interface Trappings {

@@ -51,6 +51,20 @@ export const Intent = z.discriminatedUnion("type", [
   z.strictObject({ type: z.literal("stash"), key: whole }),
   z.strictObject({ type: z.literal("abandon"), quest: name }),
 
+  /** Make one of the sheet's `recipes`, so many times in a row. */
+  z.strictObject({
+    type: z.literal("craft"),
+    recipe: name,
+    count: z.int().min(1).max(1000).optional(),
+  }),
+  /** For one of a plugin's `messages`. */
+  z.strictObject({
+    type: z.literal("plugin"),
+    plugin: name,
+    message: name,
+    data: z.json().optional(),
+  }),
+
   /** Text that starts with "/" is a command, such as "/w Ada hello". */
   z.strictObject({
     type: z.literal("chat"),

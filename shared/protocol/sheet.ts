@@ -28,6 +28,10 @@ export interface Sheet {
   class?: string;
   /** Those that it can choose from, while it has none. */
   classes?: ClassView[];
+  /** Those of the face's that it meets the conditions of. */
+  recipes?: string[];
+  /** Those that the world shows its players, such as a profession's skill. */
+  variables?: { name: string; value: number | string }[];
 }
 
 export interface QuestEntry {

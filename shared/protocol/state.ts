@@ -28,6 +28,8 @@ export interface EntityFacts {
   leader?: string;
   /** The looks of a player's gear, such as "weapon:rifle,head:helmet". */
   worn?: string;
+  /** What plugins show of it, as JSON: each plugin's fields under its name. Empty for none. */
+  fields?: string;
 }
 
 /** How an entity is now, sent field by field as it changes. */
@@ -83,6 +85,7 @@ export const FACTS = [
   "arc",
   "leader",
   "worn",
+  "fields",
 ] as const;
 
 /** Fields are numbered on the wire in this order: the figures, then the facts. */

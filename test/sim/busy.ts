@@ -29,14 +29,14 @@ const drops = { rolls: 2, chance: 60, coins: [1, 5], items: { item: "Gem", count
 const dialogue = {
   start: { say: ["Hm?", "Yes?"], choices: [{ text: "Wares", do: { open: "shop" } }] },
 };
-const items = { Gem: 6, "Health Potion": 2, "Iron Key": 1, Bomb: 3, Stim: 2 };
+const items = { Gem: 6, "Health Potion": 2, "Iron Key": 1, Bomb: 3, Moss: 2, Stim: 2 };
 const shot = { strike: { from: [9, 0], to: "player", damage: [1, 9] } };
 const script = [
   { tiles: { object: "bars", solid: false, layer: "ground", tile: 3, toggle: true } },
   { oneOf: [{ spawn: { mob: "bat", at: [8, 3] } }, { setFlag: "pulled" }] },
 ];
 
-export const BAG_SLOTS = 7;
+export const BAG_SLOTS = 8;
 
 const LORE = {
   pools: { mana: { max: 20, perSecond: 4 } },
@@ -58,6 +58,16 @@ const LORE = {
     Hex: { range: 5, castSeconds: 0.3, cost: { mana: 5 }, do: { effect: "stunned" } },
     Leap: { aim: "direction", warningSeconds: 0.2, do: { dash: 2, hurt: 1 } },
     Call: { aim: "self", cooldownSeconds: 3, do: { summon: { mob: "bat", seconds: 2 } } },
+  },
+  variables: { strung: { scope: "world" } },
+  recipes: {
+    Necklace: {
+      ingredients: "Moss",
+      seconds: 0.1,
+      chance: 80,
+      if: { variable: { name: "strung", atMost: 2 } },
+      do: { add: { strung: 1 } },
+    },
   },
   classes: { Sapper: { abilities: ["Throw", "Hex", "Leap", "Call"] } },
 };
@@ -174,6 +184,7 @@ const MOVES = {
       : [];
     send({ type: "cast", ability: Object.keys(LORE.abilities)[pick % 4]!, target: seen?.id });
   },
+  craft: ({ send }: Turn) => send({ type: "craft", recipe: "Necklace" }),
   duel({ name, other, send }: Turn) {
     send({ type: "chat", text: `/duel ${other}` });
     send({ type: "chat", text: `/duel ${name}` }, other);

@@ -29,6 +29,7 @@ function totals(entries: readonly { item?: string; id?: string; count: number }[
 const RULES: Record<string, (entry: LedgerEntry) => boolean> = {
   gather: ({ item, count }) => item === "moss" && count === 1,
   use: ({ item, count }) => ["health potion", "bomb", "stim"].includes(item) && count === -1,
+  craft: ({ item, count }) => count === { moss: -1, necklace: 1 }[item],
   key: ({ item, count }) => item === "iron key" && count === -1,
   buy: ({ item, count }) => (item === "coins" ? count < 0 : count === 1),
   sell: ({ item, count }) => (item === "coins") === count > 0,
@@ -80,7 +81,7 @@ test("no mix of commands makes or destroys an item or a coin, except by a rule t
       const lying = [...troupe.zone("stage").loot.values()].flat().flatMap(({ items }) => items);
       expect(totals([...lying, ...by("loot", "drop")])).toEqual(totals([...rolled, spilt]));
     }),
-    { seed: 4, numRuns: 40 },
+    { seed: 4, numRuns: 40, endOnFailure: true },
   );
 
   expect([...used].sort()).toEqual(

@@ -64,7 +64,7 @@ test("the same seed and commands give the same states, from the start or from a 
       const other = createZone(definition, rules, compileRules([TALLY]), seed + 1);
       expect(runTo(other, 1).get(1)).not.toBe(hashes.get(1));
     }),
-    { seed: 2, numRuns: 8 },
+    { seed: 2, numRuns: 8, endOnFailure: true },
   );
 });
 
@@ -113,6 +113,11 @@ const FIELDS: Record<Intent["type"], Record<string, fc.Arbitrary<unknown>>> = {
   },
   class: { name: word },
   look: { name: word },
+  craft: {
+    recipe: fc.oneof(fc.constant("Necklace"), word),
+    count: fc.integer({ min: 1, max: 1000 }),
+  },
+  plugin: { plugin: word, message: word, data: fc.jsonValue() },
   unequip: { slot: fc.oneof(fc.constantFrom(...SLOTS), word) },
   drop: { key: whole },
   choose: { index: whole },
@@ -157,6 +162,6 @@ test("no valid intent, with any ids and numbers and at any moment, makes a tick 
       );
       expect([lost, scene.faults]).toEqual([[], []]);
     }),
-    { seed: 3, numRuns: 12 },
+    { seed: 3, numRuns: 12, endOnFailure: true },
   );
 });

@@ -11,6 +11,7 @@ import { Damage, fightActions, Healing } from "./fight-words.ts";
 import { soundAt, spotAt, type Site } from "./site.ts";
 import { TILE_CHANGES } from "./tile-changes.ts";
 import { trace } from "./trace.ts";
+import { VARIABLE_ACTIONS } from "./variable-words.ts";
 import { lookUp, word, type Word } from "./vocabulary.ts";
 import * as v from "./values.ts";
 
@@ -61,7 +62,8 @@ export function buildLoot(
   return [{ type: "loot", level: settings.level, drops, at }];
 }
 
-const FIGHT_ACTIONS = fightActions(readActions);
+/** Since 0.1.0. A plugin may have had one of these names first, and then its word wins. */
+const NEWER = { ...fightActions(readActions), ...VARIABLE_ACTIONS };
 
 export const ACTIONS: Record<string, Word<Action[]>> = {
   travel: word(
@@ -177,7 +179,7 @@ export const ACTIONS: Record<string, Word<Action[]>> = {
     });
     return [{ type: "oneOf", choices: membersOf(data).map(together) }];
   }),
-  ...FIGHT_ACTIONS,
+  ...NEWER,
 };
 
 /** `{say: Hello, give: Key}`, or a list of such, done in the order written. Bare text is said. */
@@ -185,7 +187,7 @@ export function readActions(data: Data, site: Site): Action[] {
   const read = membersOf(data).flatMap((member) => {
     if (!isRecord(member.value)) return [ACTIONS.say?.read(member, site) ?? []];
     return entriesOf(member).map(([key, written]): Action[] | undefined => {
-      const isPlugins = Object.hasOwn(FIGHT_ACTIONS, key) && site.pluginWords?.actions.has(key);
+      const isPlugins = Object.hasOwn(NEWER, key) && site.pluginWords?.actions.has(key);
       const known = isPlugins ? undefined : lookUp(ACTIONS, key);
       if (!known)
         return [{ type: "plugin", name: key, value: written.value, source: sourceOf(written) }];

@@ -6,6 +6,7 @@ import type { Data } from "../files/data.ts";
 import { readActions } from "./actions.ts";
 import { Blocks, splitName } from "./blocks.ts";
 import { readConditions } from "./conditions.ts";
+import { lastingAs } from "./lasts.ts";
 import { MobSettings } from "./mob-settings.ts";
 import { buildMob, readTactics } from "./mobs.ts";
 import { readDialogue } from "./people.ts";
@@ -138,6 +139,7 @@ export class Bestiary {
       patrol: (settings.patrol ?? []).flatMap(
         (at, index) => spotAt(site, { at }, data.sourceOf(["patrol", index]))?.position ?? [],
       ),
+      ...lastingAs("mob", breed.mobs[0]?.name ?? "", settings.lasts),
       conditions: readConditions(child(data, "if"), site),
       source,
     };

@@ -7,7 +7,11 @@ import { FIGHT_CONDITIONS } from "./fight-words.ts";
 import type { Site } from "./site.ts";
 import { trace } from "./trace.ts";
 import { amount, conditions, count, level, name, oneOrMore, percent, stack } from "./values.ts";
+import { VARIABLE_CONDITIONS } from "./variable-words.ts";
 import { lookUp, word, type Word } from "./vocabulary.ts";
+
+/** Since 0.1.0. A plugin may have had one of these names first, and then its word wins. */
+const NEWER = { ...FIGHT_CONDITIONS, ...VARIABLE_CONDITIONS };
 
 export const CONDITIONS: Record<string, Word<Condition[]>> = {
   flag: word(oneOrMore(name).describe("The character has these flags."), (flags) =>
@@ -43,7 +47,7 @@ export const CONDITIONS: Record<string, Word<Condition[]>> = {
       condition === NEVER ? NEVER : { type: "not", condition },
     ),
   ),
-  ...FIGHT_CONDITIONS,
+  ...NEWER,
 };
 
 /**
@@ -61,8 +65,7 @@ export function readConditions(data: Data, site: Site): Condition[] {
       return [NEVER];
     }
     return entriesOf(member).flatMap(([key, written]): Condition[] => {
-      const isPlugins =
-        Object.hasOwn(FIGHT_CONDITIONS, key) && site.pluginWords?.conditions.has(key);
+      const isPlugins = Object.hasOwn(NEWER, key) && site.pluginWords?.conditions.has(key);
       const known = isPlugins ? undefined : lookUp(CONDITIONS, key);
       if (!known)
         return [{ type: "plugin", name: key, value: written.value, source: sourceOf(written) }];

@@ -5,8 +5,6 @@ import type { Site } from "./site.ts";
 import { word, type Word } from "./vocabulary.ts";
 import * as v from "./values.ts";
 
-/* The words of abilities and effects. A plugin may have had one of these names first, and then its word wins. */
-
 export const statName = v.name.refine((name) => !(name in Object.prototype), "choose another name");
 
 const ScaledAmount = {

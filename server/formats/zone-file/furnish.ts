@@ -1,4 +1,5 @@
 import { topologyOf } from "../../../shared/grid/topology.ts";
+import { joinCustoms } from "../../content/customs.ts";
 import { joinLore } from "../../content/lore.ts";
 import type { Problems } from "../../content/problems.ts";
 import type { ZoneDefinition } from "../../content/zone.ts";
@@ -6,8 +7,10 @@ import { child, sourceOf } from "../files/cursor.ts";
 import type { Data } from "../files/data.ts";
 import { Bestiary } from "./bestiary.ts";
 import { Blocks, splitName } from "./blocks.ts";
+import { hasCustoms, readCustoms } from "./customs.ts";
 import { formerNamesIn } from "./former-names.ts";
 import { readItems } from "./items.ts";
+import { nameWhatLasts } from "./lasts.ts";
 import { hasLore, readLore } from "./lore.ts";
 import { nowhere } from "./nowhere.ts";
 import { addObjects } from "./objects/index.ts";
@@ -56,7 +59,10 @@ export function furnish(zone: ZoneDefinition, { file, ...given }: Furnishing): v
   zone.resources = readResources(new Blocks(child(data, "resources")), resources, site);
   addObjects(site.objects, objects, site);
   zone.quests = [...zone.quests, ...readQuests(child(data, "quests"), site)];
+  if (hasCustoms(data))
+    zone.customs = joinCustoms([zone.customs ?? [], readCustoms(data, anywhere, site)].flat());
   settleToggles(site);
+  nameWhatLasts(zone);
 }
 
 type Section = "objects" | "mobs" | "resources";

@@ -2,6 +2,7 @@ import { z } from "zod";
 import { AIMS, HINDRANCES } from "../../../shared/protocol/abilities.ts";
 import type { Modifiers } from "../../content/lore.ts";
 import { AmountSettings, statName } from "./fight-words.ts";
+import { tableOf } from "./tables.ts";
 import * as v from "./values.ts";
 
 const figure = z.number().min(-1e6).max(1e6);
@@ -164,22 +165,17 @@ export const ClassSettings = z
   })
   .prefault({});
 
-/** Their blocks are checked one at a time, so that a slip in one leaves the rest. */
-function table(id: string, meaning: string): z.ZodOptional {
-  return z.record(z.string(), z.unknown().meta({ id })).optional().describe(meaning);
-}
-
 /** A world file has these keys, and so may any zone file. They hold in the whole world. */
 export const LORE_KEYS = {
-  stats: table("stat", "Stats of your own, or new growth for the built-in ones."),
-  pools: table("pool", "What abilities are paid from, such as mana."),
+  stats: tableOf("stat", "Stats of your own, or new growth for the built-in ones."),
+  pools: tableOf("pool", "What abilities are paid from, such as mana."),
   damageKinds: v
     .oneOrMore(v.name)
     .optional()
     .describe("Each is lessened by a stat such as fireResistance, and not by armor."),
-  effects: table("effect", "Things that last a while, such as a poison or a shield."),
-  abilities: table("ability", "What players and mobs can cast."),
-  classes: table("class", "What a character can be."),
+  effects: tableOf("effect", "Things that last a while, such as a poison or a shield."),
+  abilities: tableOf("ability", "What players and mobs can cast."),
+  classes: tableOf("class", "What a character can be."),
 };
 
 /** By the ids that `LORE_KEYS` gives their blocks. */

@@ -1,7 +1,6 @@
 import type { z } from "zod";
 import { idOf, type Ability, type Effect, type Lore, type Side } from "../../content/lore.ts";
-import { quote } from "../../content/problems.ts";
-import { child, entriesOf, membersOf, sourceOf } from "../files/cursor.ts";
+import { child, membersOf, sourceOf } from "../files/cursor.ts";
 import type { Data } from "../files/data.ts";
 import { readActions } from "./actions.ts";
 import { readConditions } from "./conditions.ts";
@@ -14,13 +13,9 @@ import {
   StatSettings,
 } from "./lore-settings.ts";
 import type { Site } from "./site.ts";
-import { trace } from "./trace.ts";
-import { validate } from "./validate.ts";
+import { readTable } from "./tables.ts";
 
 const MISSILE_TILES_PER_SECOND = 12;
-
-/** A name goes into lists on the wire, and is a key of plain records. */
-const NAME = /^[^,\p{Cc}]{1,100}$/u;
 
 export function hasLore(data: Data): boolean {
   return Object.keys(LORE_KEYS).some((key) => child(data, key).value !== undefined);
@@ -34,24 +29,10 @@ export function readLore(data: Data, site: Site): Lore {
     keyOf: (name: string) => string,
     build: (settings: z.output<Schema>, name: string, block: Data) => Entry,
   ): Map<string, Entry> {
-    const entries = entriesOf(child(data, key)).flatMap(([written, block]) => {
-      const name = written.trim();
-      if (!NAME.test(name) || name in Object.prototype) {
-        site.problems.error(
-          "invalid-value",
-          sourceOf(block),
-          `${quote(name)} cannot be a name here. Choose one of up to 100 characters, with no comma.`,
-        );
-        return [];
-      }
-      const settings = validate(schema, block, site.problems);
-      return settings === undefined
-        ? []
-        : trace([build(settings, name, block)], block).map(
-            (entry) => [keyOf(name), entry] as const,
-          );
-    });
-    return new Map(entries);
+    return readTable(child(data, key), schema, site.problems, (settings, name, block) => [
+      keyOf(name),
+      build(settings, name, block),
+    ]);
   }
   const asItIs = <Value>(value: Value): Value => value;
   return {

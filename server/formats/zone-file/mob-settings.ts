@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { MOST } from "../../content/limits.ts";
 import { DropSettings } from "./drops.ts";
+import { lasts } from "./lasts.ts";
 import { modifiers } from "./lore-settings.ts";
 import { ShopSettings } from "./people.ts";
 import * as v from "./values.ts";
@@ -132,6 +133,9 @@ export const MobSettings = z
     respawnSeconds: v.seconds
       .optional()
       .describe("From its death to its return. Default: the zone's, or 60."),
+    lasts: lasts.describe(
+      "Once killed it stays dead for its whole time, through a reset and a restart.",
+    ),
     spawnCd: v.islewardTicks.optional().describe("The respawn delay in ticks of 350 ms."),
     amount: v.count.optional().describe("The most spawns ever; 0 is no limit."),
 

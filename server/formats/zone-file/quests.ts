@@ -11,6 +11,7 @@ import { formerly, formerNamesIn } from "./former-names.ts";
 import type { Site } from "./site.ts";
 import { trace, traceEach } from "./trace.ts";
 import { validate } from "./validate.ts";
+import { variableName } from "./variable-words.ts";
 import * as v from "./values.ts";
 
 const ANY_MOB = "any";
@@ -21,23 +22,39 @@ const ObjectiveSettings = z
     gather: v.name.optional().describe("An item, handed over at the end."),
     talk: v.name.optional().describe("A mob to talk to."),
     reach: v.name.optional().describe("A zone to get to."),
+    variable: variableName.optional().describe("A variable that must come to `count`."),
+    text: v.text.optional().describe("With variable: what the quest log says."),
     place: v.name.optional().describe("With reach: the place in that zone."),
     with: v.name.optional().describe("With reach: a mob that must be following the player."),
     count: v
-      .rangeOf(z.int().min(1).max(10_000))
+      .rangeOf(z.int().min(1).max(1_000_000))
       .default(exactly(1))
-      .describe("With kill or gather. A range is rolled as the quest starts."),
+      .describe("With kill, gather or variable. A range is rolled as the quest starts."),
     from: v.name
       .optional()
       .describe('With gather: a mob, or "any", that drops it during the quest.'),
     chance: v.percent.default(100).describe("With from: how often."),
   })
   .refine(
-    ({ kill, gather, talk, reach }) => [kill, gather, talk, reach].filter(Boolean).length === 1,
-    "an objective has one of kill, gather, talk and reach",
+    ({ kill, gather, talk, reach, variable }) =>
+      [kill, gather, talk, reach, variable].filter(Boolean).length === 1,
+    "an objective has one of kill, gather, talk, reach and variable",
   )
   .transform(
-    ({ kill, gather, talk, reach = "", place, count, from, chance, ...escort }): Objective => {
+    ({
+      kill,
+      gather,
+      talk,
+      reach = "",
+      place,
+      count,
+      from,
+      chance,
+      variable,
+      text,
+      ...escort
+    }): Objective => {
+      if (variable) return { type: "variable", variable, count, text };
       const mobOf = (name: string): string | undefined => (name === ANY_MOB ? undefined : name);
       if (kill) return { type: "kill", mob: mobOf(kill), count };
       if (gather)

@@ -1,9 +1,10 @@
 import { z } from "zod";
 import { DEFAULT_RESPAWN_SECONDS } from "../../content/mobs.ts";
 import type { Resource } from "../../content/zone.ts";
-import type { Data } from "../files/data.ts";
-import { splitName, type Blocks } from "./blocks.ts";
 import { overlay, sourceOf } from "../files/cursor.ts";
+import type { Data } from "../files/data.ts";
+import { readScript } from "./actions.ts";
+import { splitName, type Blocks } from "./blocks.ts";
 import { spotAt, type Placement, type Site } from "./site.ts";
 import { trace } from "./trace.ts";
 import { validate } from "./validate.ts";
@@ -22,6 +23,9 @@ export const ResourceSettings = z
       .optional()
       .describe("Below max, the time for each new node. Default: 60."),
     cdMax: v.islewardTicks.optional().describe("The respawn delay in ticks of 350 ms."),
+    if: v.conditions.describe("It can be gathered only while these hold, such as having a pick."),
+    do: v.actions.describe("Done for each one gathered."),
+    else: v.actions.describe("Done instead when a condition fails."),
     ...v.placing,
   })
   .prefault({});
@@ -56,7 +60,9 @@ function buildResource(
   const settings = validate(ResourceSettings, data, site.problems) ?? ResourceSettings.parse({});
   const source = sourceOf(data);
   const spots = [...areas, spotAt(site, settings, data.sourceOf(["at"]))];
+  const isScripted = (settings.if ?? settings.do) !== undefined;
   const resource = {
+    ...(isScripted && { script: readScript(data, site) }),
     name,
     type: settings.type,
     look: settings.look ?? areas.map((area) => area.takeLook?.())[0],

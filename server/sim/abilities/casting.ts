@@ -6,7 +6,7 @@ import { keepAtIt } from "../combat/moods.ts";
 import { countOwned, takeItems } from "../items/belongings.ts";
 import { halt } from "../movement/routes.ts";
 import type { Fighter } from "../state/entities.ts";
-import { refuse } from "../state/news.ts";
+import { inform, refuse } from "../state/news.ts";
 import { allHold } from "../state/scripts.ts";
 import type { Origin, Wish } from "../state/vitals.ts";
 import { rouse } from "../state/waking.ts";
@@ -46,6 +46,13 @@ export function cast(
     : (whyNot(zone, caster, ability) ?? aimOf(zone, caster, ability, wish));
   if (typeof aimed === "string") return aimed;
   if (!allHold(zone, caster, ability.conditions)) return "noUse";
+  const objection = zone.rulebook.objection(zone, "cast", {
+    caster,
+    ability: ability.name,
+    target: aimed.target,
+  });
+  if (objection && caster.kind === "player") inform(caster, objection);
+  if (objection !== undefined) return "forbidden";
   (ability.castSeconds === 0 ? release : begin)(zone, caster, ability, aimed);
   return undefined;
 }
@@ -114,6 +121,7 @@ function release(zone: Zone, caster: Fighter, ability: Ability, { at, target }: 
   }
   swing(caster);
   launch(zone, ability, { ...originOf(zone, caster, ability.name), aim: at }, at, target);
+  zone.rulebook.announce(zone, "cast", { caster, ability: ability.name, target });
 }
 
 /** For the action `cast`: no cost, no wait and no range, from wherever its origin is. */

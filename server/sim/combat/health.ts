@@ -37,6 +37,12 @@ export function hurt(
   manner: Manner = {},
 ): void {
   if (!isExposed(zone, target)) return;
+  // A plugin that is asked may itself have killed the target.
+  if (
+    zone.rulebook.objection(zone, "damage", { target, attacker, amount }) !== undefined ||
+    target.health === 0
+  )
+    return;
   const damage = absorb(zone, target, damageOf(zone, target, amount, attacker, manner));
   const master = attacker && masterOf(zone, attacker);
   const isDuel =
@@ -44,20 +50,30 @@ export function hurt(
   const taken = Math.min(damage, target.health - Number(isDuel));
   target.health -= taken;
   if (target.health === 0) zone.fallen.push(target);
-  zone.rulebook.announce(zone, "struck", { target, attacker, damage: taken, means: manner.means });
 
   if (target.kind === "player") Object.assign(target, { lastHurtAt: zone.tick, lastHurtBy: cause });
-  if (!attacker || !master || attacker === target) return;
+  if (attacker && attacker !== target) react(zone, target, attacker, damage, manner);
+  if (isDuel && taken < damage) loseDuel(zone, target);
+  zone.rulebook.announce(zone, "struck", { target, attacker, damage: taken, means: manner.means });
+}
+
+function react(
+  zone: Zone,
+  target: Fighter,
+  attacker: Fighter,
+  damage: number,
+  manner: Manner,
+): void {
+  const master = masterOf(zone, attacker);
   if (master.kind === "player") master.graceUntil = 0;
   if (target.kind === "mob") provoke(zone, target, attacker, damage);
-  else if (master.kind === "player" && !isDuel) noteFight(zone, target, master);
+  else if (master.kind === "player" && target.duel !== master.id) noteFight(zone, target, master);
   rallyFollowers(zone, target, attacker);
   rallyFollowers(zone, attacker, target);
   if (!manner.isIndirect) {
     answer(zone, target, "onHurt", attacker);
     answer(zone, attacker, "onStrike", target);
   }
-  if (isDuel && taken < damage) loseDuel(zone, target);
 }
 
 function damageOf(

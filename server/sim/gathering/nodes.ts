@@ -9,6 +9,7 @@ import type { Patch, ResourceNode } from "../state/entities.ts";
 import { refuse } from "../state/news.ts";
 import type { Player } from "../state/player.ts";
 import { addEntity, nextId, removeEntity } from "../state/presence.ts";
+import { allHold, runActions } from "../state/scripts.ts";
 import { ticksIn, type Zone } from "../state/zone.ts";
 
 /** A zone starts with all its nodes. */
@@ -59,6 +60,13 @@ export function gather(zone: Zone, player: Player, node: ResourceNode): "goesOn"
   const { patch } = node;
   const { resource } = patch;
   if (zone.tick < player.busyUntil) return "goesOn";
+  const { conditions = [], actions = [], otherwise = [] } = resource.script ?? {};
+  // As it begins and again as it ends, though a chance is rolled only at the end.
+  const asked = conditions.filter(({ type }) => type !== "chance" || player.busyUntil > 0);
+  if (!allHold(zone, player, asked))
+    return otherwise.length > 0
+      ? runActions(zone, player, otherwise)
+      : refuse(player, "noUse", "You cannot gather that.");
   const draft = draftOf(player.character, zone.rules.player.bagSlots);
   const item = makeItem(zone, resource.item, 1);
   if (put(draft, item) > 0) return refuse(player, noRoomFor(item));
@@ -70,6 +78,7 @@ export function gather(zone: Zone, player: Player, node: ResourceNode): "goesOn"
   removeEntity(zone, node);
   patch.taken.delete(zone.grid.cellAt(node.x, node.y));
   patch.growsAt = Math.min(patch.growsAt, zone.tick + ticksIn(zone, resource.respawnSeconds));
+  runActions(zone, player, actions);
   zone.rulebook.announce(zone, "gather", { player, resource: resource.name });
 }
 

@@ -5,6 +5,7 @@ import { countOwned, takeItems } from "../items/belongings.ts";
 import { itemNamed } from "../items/catalogue.ts";
 import { bodyOf } from "../state/body.ts";
 import type { DoorState, HotspotEntity } from "../state/entities.ts";
+import { ownRecord, recall, remember } from "../state/memory.ts";
 import { refuse } from "../state/news.ts";
 import type { Player } from "../state/player.ts";
 import { addEntity, nextId, removeEntity, walkersOn } from "../state/presence.ts";
@@ -21,6 +22,27 @@ export function hangDoor(zone: Zone, door: Door, was?: DoorState): void {
 }
 
 export function useDoor(zone: Zone, player: Player, state: DoorState): void {
+  const wasOpen = state.isOpen;
+  tryDoor(zone, player, state);
+  if (state.isOpen !== wasOpen) noteDoor(zone, state, player);
+}
+
+/** One that shuts by itself is kept as shut, so that only its lock lasts. */
+function noteDoor(zone: Zone, { door, isOpen, isLocked }: DoorState, player: Player): void {
+  const value = { isOpen: isOpen && !door.autoCloseSeconds, isLocked };
+  if (door.lastsAs) remember(zone, { ...ownRecord(zone, door.lastsAs), set: { value } }, player);
+}
+
+export function recallDoor(zone: Zone, { key }: { key: string }): void {
+  const state = zone.doors.find(({ door }) => door.lastsAs === key);
+  const kept =
+    state && (recall(zone, ownRecord(zone, key)) as Pick<DoorState, "isOpen" | "isLocked"> | null);
+  if (!kept) return;
+  state.isLocked = state.door.locked && kept.isLocked;
+  if (kept.isOpen !== state.isOpen && !state.door.autoCloseSeconds) swing(zone, state, kept.isOpen);
+}
+
+function tryDoor(zone: Zone, player: Player, state: DoorState): void {
   const { key, usesUpKey } = state.door;
   if (state.isOpen)
     return isObstructed(zone, state.door)

@@ -14,6 +14,7 @@ import { ticksIn, type Zone } from "../state/zone.ts";
 import { answer, clearVitals } from "../stats/effects.ts";
 import { grantExperience } from "../stats/experience.ts";
 import { changeStanding } from "../stats/factions.ts";
+import { bury } from "./graves.ts";
 import { despawn } from "./spawn.ts";
 
 const DEAD_SECONDS = 3;
@@ -37,6 +38,7 @@ function slay(zone: Zone, mob: Mob): void {
   if (mob.isSummoned) return;
   const sharers = new Set(mob.attackers.flatMap((id) => zone.players.get(id) ?? []));
   zone.rulebook.announce(zone, "slain", { mob, sharers });
+  bury(zone, mob, [...sharers][0]);
   for (const player of sharers) {
     const xp = zone.rulebook.experience(zone, {
       xp: definition.xp,

@@ -8,6 +8,7 @@ import type { MobDefinition, Spawner } from "../../content/mobs.ts";
 import { bodyOf } from "../state/body.ts";
 import { pick, pickByWeight, rollChance, rollRange } from "../state/dice.ts";
 import type { Mob, Nest } from "../state/entities.ts";
+import { dateNow } from "../state/memory.ts";
 import { addEntity, nextId, removeEntity } from "../state/presence.ts";
 import { allHold } from "../state/scripts.ts";
 import { isDue, ticksIn, unitsPerTick, type Zone } from "../state/zone.ts";
@@ -15,6 +16,7 @@ import { afflict } from "../stats/effects.ts";
 import { stanceOf } from "../stats/factions.ts";
 import { notePools } from "../stats/pools.ts";
 import { originOf, refreshStats } from "../stats/stats.ts";
+import { gravesOf, membersOf } from "./graves.ts";
 
 export function openNest(zone: Zone, spawner: Spawner): void {
   const nest = nestFor(zone, spawner);
@@ -35,14 +37,14 @@ function cellsOf(zone: Zone, { cells }: Spawner): readonly CellIndex[] {
 function fillNest(zone: Zone, nest: Nest): void {
   const { chance, count } = nest.spawner;
   if (!rollChance(zone.dice, chance)) return;
-  for (let left = rollRange(zone.dice, count); left > 0; left--) spawnMember(zone, nest);
+  for (let left = rollRange(zone.dice, count); left > 0; left--) spawnOrWait(zone, nest);
 }
 
 export function respawnMobs(zone: Zone): void {
   if (zone.respawns.some(({ at }) => at <= zone.tick)) {
     const due = zone.respawns.filter(({ at }) => at <= zone.tick);
     zone.respawns = zone.respawns.filter(({ at }) => at > zone.tick);
-    for (const { nest } of due) spawnMember(zone, nest);
+    for (const { nest } of due) spawnOrWait(zone, nest);
   }
   if (zone.dormantNests.length === 0 || !isDue(zone, 0, 0.5)) return;
   const players = [...zone.players.values()];
@@ -51,6 +53,29 @@ export function respawnMobs(zone: Zone): void {
   );
   zone.dormantNests = zone.dormantNests.filter((nest) => !woken.includes(nest));
   for (const nest of woken) fillNest(zone, nest);
+}
+
+/** One that was killed in another copy of the zone, or before a restart, keeps its place empty until its time. */
+function spawnOrWait(zone: Zone, nest: Nest): void {
+  const { spawner } = nest;
+  const graves = gravesOf(zone, spawner);
+  const [first] = graves;
+  if (first === undefined || graves.length + membersOf(zone, spawner).length < spawner.count.max)
+    spawnMember(zone, nest);
+  else zone.respawns.push({ nest, at: zone.tick + ticksIn(zone, (first - dateNow(zone)) / 1000) });
+}
+
+/** Takes away those that have been killed elsewhere, unless they are in a fight here. */
+export function recallGraves(zone: Zone, { key }: { key: string }): void {
+  const spawner = zone.definition.spawners.find(({ lastsAs }) => lastsAs === key);
+  if (!spawner) return;
+  const members = membersOf(zone, spawner);
+  const surplus = gravesOf(zone, spawner).length + members.length - spawner.count.max;
+  for (const mob of members.filter(({ mood }) => mood === "idle").slice(0, Math.max(0, surplus))) {
+    takeAway(zone, mob);
+    mob.nest.spawned--;
+    spawnOrWait(zone, mob.nest);
+  }
 }
 
 export function spawnMember(zone: Zone, nest: Nest, how?: "summoned"): Mob | undefined {
@@ -100,14 +125,18 @@ export function resumeMob(zone: Zone, mob: Mob): void {
   endow(zone, mob);
 }
 
-/** Takes a mob out of the zone, and has its nest replace it in time. */
-export function despawn(zone: Zone, mob: Mob): void {
-  const { nest } = mob;
+function takeAway(zone: Zone, mob: Mob): void {
   // One that is sent away alive must neither finish this tick's turn nor be woken for another.
   if (mob.health > 0) zone.awake = zone.awake.filter((each) => each !== mob);
   mob.health = 0;
   removeEntity(zone, mob);
   countAlive(zone, mob, -1);
+}
+
+/** Takes a mob out of the zone, and has its nest replace it in time. */
+export function despawn(zone: Zone, mob: Mob): void {
+  const { nest } = mob;
+  takeAway(zone, mob);
   const { respawnSeconds } = nest.spawner;
   if (respawnSeconds < Infinity)
     zone.respawns.push({ nest, at: zone.tick + ticksIn(zone, respawnSeconds) });

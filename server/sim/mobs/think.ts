@@ -1,5 +1,6 @@
 import { isWithinTiles } from "../../../shared/grid/point.ts";
 import { canSee } from "../../../shared/grid/sight.ts";
+import { worded } from "../../../shared/protocol/words.ts";
 import { canFight, engage } from "../combat/moods.ts";
 import { areFoes, fightersNear, fights, isExposed } from "../combat/sides.ts";
 import { placeWalker, pursue } from "../movement/routes.ts";
@@ -9,6 +10,7 @@ import { tell } from "../state/news.ts";
 import { isShownTo, livingPlayersNear } from "../state/presence.ts";
 import { isDue, type Zone } from "../state/zone.ts";
 import { attacksOnSight } from "../stats/factions.ts";
+import { shown } from "../stats/variables.ts";
 import { masterOf } from "../stats/vitals.ts";
 import { chase } from "./chase.ts";
 import { CHATTER_SECONDS, chatterTurnOf, isWatchful, NOTICE_SECONDS } from "./rest.ts";
@@ -61,7 +63,8 @@ function chatter(zone: Zone, mob: Mob): void {
     : undefined;
   if (text === undefined) return;
   for (const player of livingPlayersNear(zone, mob, CHATTER.tiles)) {
-    if (isShownTo(zone, player, mob)) tell(player, { type: "said", text, speaker: mob.id });
+    if (isShownTo(zone, player, mob))
+      tell(player, { type: "said", ...worded(shown(zone, player, text)), speaker: mob.id });
   }
 }
 

@@ -9,6 +9,8 @@ import { giveItems } from "../items/loot.ts";
 import { inform, noteChange, refuse } from "../state/news.ts";
 import type { Player } from "../state/player.ts";
 import type { Zone } from "../state/zone.ts";
+import { notePools } from "../stats/pools.ts";
+import { refreshStats, statsOf } from "../stats/stats.ts";
 
 /** For a character that has none, or one that the world has lost. */
 export function chooseClass(zone: Zone, player: Player, { name }: IntentOf<"class">): void {
@@ -34,6 +36,11 @@ export function giveClass(zone: Zone, player: Player, name: string): void {
   const draft = draftOf(character, zone.rules.player.bagSlots);
   wearAll(draft, chosen.wears);
   settle(player, draft);
+  // Its pools start as a new character's do, though they held nothing before.
+  player.baseStats = statsOf(character, zone.rules);
+  if (player.vitals) player.vitals.pools = {};
+  refreshStats(zone, player);
+  notePools(zone, player);
 }
 
 export function kitOf(world: { rules: WorldRules }, { items, wears }: CharacterClass): Item[] {

@@ -1,5 +1,6 @@
 import { distance, unitsOf } from "../../../shared/grid/point.ts";
 import type { IntentOf } from "../../../shared/protocol/intents.ts";
+import { textOf, worded } from "../../../shared/protocol/words.ts";
 import type { Choice, QuestLines, QuestRole } from "../../content/people.ts";
 import { halt } from "../movement/routes.ts";
 import { pick } from "../state/dice.ts";
@@ -9,6 +10,7 @@ import type { Player, Topic } from "../state/player.ts";
 import { allHold, runActions } from "../state/scripts.ts";
 import { membersWithin } from "../state/sectors.ts";
 import type { Zone } from "../state/zone.ts";
+import { shown } from "../stats/variables.ts";
 import { activeQuest, markOf } from "./quest-log.ts";
 import { countTalk, finishQuest, hasRoomForReward, startQuest } from "./quests.ts";
 import { openShop } from "./shops.ts";
@@ -31,7 +33,7 @@ export function talkTo(zone: Zone, player: Player, mob: Mob): void {
   const business = businessOf(zone, player, mob);
   if (dialogue) return enterNode(zone, player, mob, dialogue.start);
   if (business[0] && business.length === 1) return raise(zone, player, mob, business[0]);
-  show(player, mob, pick(zone.dice, chatter) ?? "Good day.", business);
+  show(zone, player, mob, pick(zone.dice, chatter) ?? "Good day.", business);
 }
 
 export function talkToNamed(zone: Zone, player: Player, name: string): void {
@@ -92,6 +94,7 @@ function enterNode(zone: Zone, player: Player, mob: Mob, name: string): void {
   const offered = line.choices.filter((choice) => allHold(zone, player, choice.conditions));
   const topics = offered.map((choice): Topic => ({ type: "choice", text: choice.text, choice }));
   show(
+    zone,
     player,
     mob,
     line.text,
@@ -116,17 +119,27 @@ function discussQuest(zone: Zone, player: Player, mob: Mob, role: QuestRole): vo
   const mark = markOf(zone, player, role);
   const active = activeQuest(zone, player, role.quest);
   if (mark === "offer")
-    return show(player, mob, lineFor("offer"), [{ type: "accept", text: "I will do it.", role }]);
-  if (mark !== "ready" || !active) return show(player, mob, lineFor("progress"), []);
-  if (!hasRoomForReward(zone, player, active)) return show(player, mob, lineFor("bagFull"), []);
+    return show(zone, player, mob, lineFor("offer"), [
+      { type: "accept", text: "I will do it.", role },
+    ]);
+  if (mark !== "ready" || !active) return show(zone, player, mob, lineFor("progress"), []);
+  if (!hasRoomForReward(zone, player, active))
+    return show(zone, player, mob, lineFor("bagFull"), []);
   finishQuest(zone, player, role.quest);
-  show(player, mob, lineFor("complete"), businessOf(zone, player, mob));
+  show(zone, player, mob, lineFor("complete"), businessOf(zone, player, mob));
 }
 
-function show(player: Player, mob: Mob, text: string, topics: Topic[]): void {
+function show(zone: Zone, player: Player, mob: Mob, text: string, topics: Topic[]): void {
+  const phrases = topics.map((topic) => shown(zone, player, topic.text));
   beginVisit(
     player,
     { type: "dialogue", mob: mob.id, topics, at: { x: player.x, y: player.y } },
-    { type: "dialogue", name: mob.name, text, choices: topics.map((topic) => topic.text) },
+    {
+      type: "dialogue",
+      name: mob.name,
+      ...worded(shown(zone, player, text)),
+      choices: phrases.map((each) => textOf(each)),
+      ...(phrases.some((each) => typeof each !== "string") && { phrases }),
+    },
   );
 }

@@ -92,6 +92,8 @@ function describe(zone: Zone, objective: Objective): string {
       return `Defeat ${objective.mob ?? "any foe"}`;
     case "gather":
       return `Gather ${itemNamed(zone, objective.item).name}`;
+    case "variable":
+      return objective.text ?? objective.variable;
     case "talk":
       return `Talk to ${objective.mob}`;
     case "reach":

@@ -14,6 +14,7 @@ import { noteChange, refuse, tell } from "../state/news.ts";
 import type { Player } from "../state/player.ts";
 import { runActions } from "../state/scripts.ts";
 import { isDue, type Zone } from "../state/zone.ts";
+import { variableOf } from "../stats/variables.ts";
 import {
   activeQuest,
   activeQuests,
@@ -43,6 +44,7 @@ export function startQuest(zone: Zone, player: Player, id: string): void {
 /** Does nothing unless every objective is met. */
 export function finishQuest(zone: Zone, player: Player, id: string): void {
   const active = activeQuest(zone, player, id);
+  if (active) followVariables(zone, player, active);
   if (!active || !isFulfilled(zone, player, active)) return;
   const { character } = player;
   settle(player, handOver(zone, player, active), "quest");
@@ -131,10 +133,23 @@ export function advanceQuests(zone: Zone): void {
       (objective) => objective.type === "reach" && hasReached(zone, player, objective),
     );
     for (const active of activeQuests(zone, player)) {
+      followVariables(zone, player, active);
       if (active.quest.automatic) finishQuest(zone, player, active.quest.id);
     }
     startAutomaticQuest(zone, player);
   }
+}
+
+function followVariables(zone: Zone, player: Player, active: ActiveQuest): void {
+  if (zone.rules.customs.variables.size === 0) return;
+  tallyOf(player, active).forEach(({ objective, count, goal }, index) => {
+    const value =
+      objective.type === "variable" ? variableOf(zone, player, objective.variable) : undefined;
+    const now = typeof value === "number" ? Math.max(0, Math.min(goal, Math.floor(value))) : count;
+    if (now === count) return;
+    active.progress.counts[index] = now;
+    noteChange(player);
+  });
 }
 
 function hasReached(

@@ -1,5 +1,6 @@
 import type { IntentOf } from "../../../shared/protocol/intents.ts";
 import type { Item } from "../../../shared/protocol/items.ts";
+import { worded } from "../../../shared/protocol/words.ts";
 import { QUALITY_WEIGHTS } from "../../content/drops.ts";
 import { COINS } from "../../content/items.ts";
 import type { Shop } from "../../content/people.ts";
@@ -12,6 +13,7 @@ import type { Mob } from "../state/entities.ts";
 import { refuse } from "../state/news.ts";
 import type { Player } from "../state/player.ts";
 import type { Zone } from "../state/zone.ts";
+import { shown } from "../stats/variables.ts";
 import { beginVisit, hostOf } from "./visits.ts";
 
 export function openShop(zone: Zone, player: Player, merchant: Mob): void {
@@ -21,7 +23,13 @@ export function openShop(zone: Zone, player: Player, merchant: Mob): void {
   beginVisit(
     player,
     { type: "shop", mob: merchant.id, at: { x: player.x, y: player.y } },
-    { type: "shop", name: merchant.name, text: shop.greeting ?? "", wares, buyRate: shop.buyRate },
+    {
+      type: "shop",
+      name: merchant.name,
+      ...worded(shown(zone, player, shop.greeting ?? "")),
+      wares,
+      buyRate: shop.buyRate,
+    },
   );
 }
 

@@ -1,12 +1,13 @@
 import type { Refusal } from "../../../shared/protocol/events.ts";
 import type { IntentOf } from "../../../shared/protocol/intents.ts";
+import type { OwnedItem } from "../../../shared/protocol/items.ts";
 import { idOf, type Ability } from "../../content/lore.ts";
 import { cast } from "../abilities/casting.ts";
 import { strikePlainly } from "../combat/attacks.ts";
 import { draftOf, remove, settle } from "../items/belongings.ts";
 import { useItem } from "../items/equipment.ts";
 import type { Fighter } from "../state/entities.ts";
-import { refuse } from "../state/news.ts";
+import { isRefused, refuse } from "../state/news.ts";
 import type { Player } from "../state/player.ts";
 import { areAllDefined, runActions } from "../state/scripts.ts";
 import type { Wish } from "../state/vitals.ts";
@@ -59,13 +60,24 @@ export function attack(zone: Zone, player: Player, foe: Fighter): "goesOn" | voi
     ? attackWith(zone, player, ability, { target: foe.id })
     : strikePlainly(zone, player, foe);
   // A pool fills again, and a quiver does not.
+  if (refusal === "forbidden") return refuse(player, refusal);
   return refusal === "noItem"
     ? refuse(player, refusal, `You have nothing left for ${ability?.name}.`)
     : "goesOn";
 }
 
-/** Puts it on, drinks it, does what its `use` says, or casts the ability that it carries. */
 export function use(zone: Zone, player: Player, intent: IntentOf<"use">): void {
+  const find = (): OwnedItem | undefined =>
+    player.character.bag.find(({ key }) => key === intent.key);
+  const item = find();
+  if (item && isRefused(zone, player, "use", { player, item: item.id })) return;
+  tryToUse(zone, player, intent);
+  // A stack that has been used is never the same object afterwards.
+  if (item && find() !== item) zone.rulebook.announce(zone, "use", { player, item: item.id });
+}
+
+/** Puts it on, drinks it, does what its `use` says, or casts the ability that it carries. */
+function tryToUse(zone: Zone, player: Player, intent: IntentOf<"use">): void {
   const item = player.character.bag.find(({ key }) => key === intent.key);
   if (!item || item.slot) return useItem(zone, player, intent);
   if (isStopped(zone, player, "abilities")) return refuse(player, "stunned");

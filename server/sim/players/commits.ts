@@ -39,8 +39,14 @@ export function changeOf(zone: Zone, player: Player, isTravelling = false): Chan
     zone: zone.definition.id,
     point: { x: player.x, y: player.y },
   };
-  const { ledger, linked } = player.news;
-  return { characterId: player.characterId, character, ledger: [...ledger], linked: [...linked] };
+  const { ledger, linked, writes } = player.news;
+  return {
+    characterId: player.characterId,
+    character,
+    ledger: [...ledger],
+    linked: [...linked],
+    ...(writes && { writes }),
+  };
 }
 
 /** Lets each player know, and see, what the store now has. */

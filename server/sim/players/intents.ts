@@ -1,4 +1,5 @@
 import type { Intent, IntentOf } from "../../../shared/protocol/intents.ts";
+import { craft } from "../crafting/crafting.ts";
 import { unequip } from "../items/equipment.ts";
 import { dropStack } from "../items/loot.ts";
 import { chooseClass } from "../people/classes.ts";
@@ -8,6 +9,7 @@ import { abandonQuest } from "../people/quests.ts";
 import { buy, sell } from "../people/shops.ts";
 import { moveStashed } from "../people/stash.ts";
 import { endVisit } from "../people/visits.ts";
+import { passToPlugin } from "../plugins/calls.ts";
 import { chat } from "../social/chat.ts";
 import { askToTrade, confirmTrade, endTrade, makeOffer } from "../social/trade.ts";
 import type { Command } from "../state/commands.ts";
@@ -39,6 +41,8 @@ const HANDLERS: { [Type in Intent["type"]]: Handler<Type> } = {
   sell,
   stash: moveStashed,
   abandon: abandonQuest,
+  craft,
+  plugin: passToPlugin,
   chat,
   trade: askToTrade,
   offer: makeOffer,
@@ -58,7 +62,8 @@ export function applyIntents(zone: Zone, commands: readonly Command[]): void {
     if (!player) continue;
     const { intent } = command;
     const isAllowed = ALWAYS_ALLOWED.has(intent.type);
-    if (!isAllowed && !isAlive(player)) refuse(player, "dead");
+    // A plugin decides for itself what the dead may ask of it.
+    if (!isAllowed && !isAlive(player) && intent.type !== "plugin") refuse(player, "dead");
     else if (!isAllowed && intent.type !== "walk" && player.unconfirmed.length >= MAX_UNCONFIRMED)
       refuse(player, "busy");
     else handle(zone, player, intent.type, intent);

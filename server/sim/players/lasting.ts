@@ -19,11 +19,15 @@ export function lastingOf(zone: Zone, player: Player, isTravelling: boolean): La
     blow: left(player.readyAt),
     chat: left(player.chatReadyAt),
     fight: left(player.fightsUntil),
+    message: left(player.messageReadyAt),
   };
   if (!vitals) return Object.values(waits).some((seconds) => seconds > 0) ? { waits } : undefined;
   const kept = effectsOn(zone, player).filter(
-    ([, effect]) =>
-      player.health > 0 && !effect.isBoundToZone && (isTravelling || effect.whileAway !== "ends"),
+    ([{ isScheduled }, effect]) =>
+      player.health > 0 &&
+      !isScheduled &&
+      !effect.isBoundToZone &&
+      (isTravelling || effect.whileAway !== "ends"),
   );
   const finite = (seconds: number): number | undefined =>
     seconds === Infinity ? undefined : seconds;
@@ -73,6 +77,7 @@ export function resume(
   Object.assign(player, {
     readyAt: after(waits.blow),
     chatReadyAt: after(waits.chat),
+    messageReadyAt: after(waits.message ?? 0) || undefined,
     fightsUntil: after(waits.fight) || undefined,
   });
   if (!lasting.effects) return;

@@ -1,4 +1,5 @@
 import type { Named } from "../../content/names.ts";
+import { passOnOutcome } from "../plugins/calls.ts";
 import { followBlocked, hear } from "../social/blocking.ts";
 import { leaveParty, receiveInvitation } from "../social/parties.ts";
 import type { Command, Letter, Order } from "../state/commands.ts";
@@ -15,6 +16,8 @@ export function hearFromOutside(zone: Zone, commands: readonly Command[]): void 
       tellEveryone(zone, { type: "time", time: zone.time });
     }
     if (command.type === "renamed") rename(zone, command);
+    if (command.type === "answer")
+      passOnOutcome(zone, zone.players.get(command.characterId ?? ""), command);
     const player = command.type === "letter" && zone.players.get(command.characterId);
     if (player) open(zone, player, command.letter);
   }
@@ -44,6 +47,8 @@ function open(zone: Zone, player: Player, sent: Letter): void {
     case "partyFull":
       inform(player, "That party is full.");
       return leaveParty(player);
+    case "outcome":
+      return passOnOutcome(zone, player, letter);
     case "identities":
       return followBlocked(player, letter.found, letter.gone);
     default: {

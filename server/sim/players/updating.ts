@@ -7,6 +7,7 @@ import {
   type QuestProgress,
 } from "../../content/character.ts";
 import { COINS } from "../../content/items.ts";
+import { spaceOfZone } from "../../content/records.ts";
 import { currentName } from "../../content/renames.ts";
 import { slotsOf, type WorldRules } from "../../content/world.ts";
 import { asDefinedNow } from "../items/catalogue.ts";
@@ -118,10 +119,17 @@ function withGoalsOf({ quests }: WorldRules, progress: QuestProgress): QuestProg
 function updateZones(character: Character, rules: WorldRules): void {
   for (const place of [character.whereabouts, character.checkpoint])
     if (place) place.zone = currentName(rules, "zones", place.zone);
-  for (const [former, now] of rules.renames.zones)
+  for (const [former, now] of rules.renames.zones) {
+    const { [spaceOfZone(former)]: spent, ...others } = character.spent ?? {};
+    if (spent)
+      character.spent = {
+        ...others,
+        [spaceOfZone(now)]: { ...spent, ...others[spaceOfZone(now)] },
+      };
     character.flags = character.flags.map((flag) =>
       flag === welcomeFlagOf(former) ? welcomeFlagOf(now) : flag,
     );
+  }
 }
 
 /** The same whatever the order of a stack's keys. */

@@ -10,7 +10,8 @@ import type { Zone } from "../state/zone.ts";
 import { ON_PLAYERS } from "../triggers/actions.ts";
 import { OF_PLAYERS } from "../triggers/conditions.ts";
 import { OF_ANYONE, ON_ANYONE } from "../triggers/fight-actions.ts";
-import { actorOf, mobOf, zoneBehind } from "./game.ts";
+import { actorOf, mobOf } from "./arguments.ts";
+import { zoneBehind } from "./game.ts";
 
 /** The game's own rules are a plugin like any other, and always the first. */
 export const BUILT_IN: Rules = {

@@ -1,12 +1,12 @@
 import type { Game, Rules } from "../state/plugin.ts";
-import type { Happenings, Hook } from "../state/rulebook.ts";
+import { nameIn, type Hook } from "../state/rulebook.ts";
 import type { Rulebook, Zone } from "../state/zone.ts";
+import { whole } from "./arguments.ts";
 import { BUILT_IN } from "./built-in.ts";
-import { createGame, whole } from "./game.ts";
+import { createGame } from "./game.ts";
 import { LISTENERS } from "./listeners.ts";
 
 type Written<Arguments extends unknown[], Result> = (game: Game, ...rest: Arguments) => Result;
-type Listening = { [Name in keyof Happenings]?: Written<[Happenings[Name]], void> };
 type Guard = <Arguments extends unknown[], Result>(
   name: string,
   run: Written<Arguments, Result>,
@@ -26,6 +26,35 @@ export function compileRules(plugins: readonly Rules[] = []): Rulebook {
       ),
     );
   }
+
+  /** Each plugin has names of its own for these. */
+  function privateTable<Arguments extends unknown[], Result>(
+    kind: string,
+    hooksOf: (plugin: Rules) => Record<string, Written<Arguments, Result>> | undefined,
+  ): Map<string, Hook<Zone, Arguments, Result>> {
+    return new Map(
+      all.flatMap(({ plugin, guard }) =>
+        Object.entries(hooksOf(plugin) ?? {}).map(
+          ([name, run]) => [nameIn(plugin.name, name), guard(`${kind}.${name}`, run)] as const,
+        ),
+      ),
+    );
+  }
+
+  /** Those of every plugin that has one, made once, since a blow asks for them. */
+  function each<Result>(kind: "on" | "before"): (name: string) => Hook<Zone, [unknown], Result>[] {
+    const byName = new Map<string, Hook<Zone, [unknown], Result>[]>();
+    for (const { plugin, guard } of all) {
+      for (const [name, run] of Object.entries(plugin[kind] ?? {}))
+        if (run)
+          byName.set(name, [
+            ...(byName.get(name) ?? []),
+            guard(`${kind}.${name}`, run as Written<[unknown], Result>),
+          ]);
+    }
+    return (name) => byName.get(name) ?? [];
+  }
+  const [listenersTo, judgesOf] = [each<void>("on"), each<unknown>("before")];
 
   /** The last plugin's; or where that fails, the one before it. */
   function formula<Input>(
@@ -53,11 +82,19 @@ export function compileRules(plugins: readonly Rules[] = []): Rulebook {
     experience: formula("experience", (plugin) => plugin.experience),
     announce(zone, name, event) {
       for (const listener of LISTENERS[name] ?? []) listener(zone, event);
-      for (const { plugin, guard } of Object.hasOwn(LISTENERS, name) ? [] : all) {
-        const listener = (plugin.on as Listening | undefined)?.[name];
-        if (listener) guard(`on.${name}`, listener)(zone, event);
-      }
+      if (!Object.hasOwn(LISTENERS, name))
+        for (const listener of listenersTo(name)) listener(zone, event);
     },
+    objection(zone, name, act) {
+      for (const judge of judgesOf(name)) {
+        const verdict = judge(zone, act);
+        if (verdict === false || typeof verdict === "string") return verdict || "";
+      }
+      return undefined;
+    },
+    messages: privateTable("messages", (plugin) => plugin.messages),
+    timers: privateTable("timers", (plugin) => plugin.timers),
+    answers: privateTable("answers", (plugin) => plugin.answers),
   };
 }
 
@@ -71,8 +108,12 @@ function answeringPlainly(conditions: Rules["conditions"] = {}): Rules["conditio
   );
 }
 
+/** As when one that hears of damage does damage. */
+const MAX_DEPTH = 16;
+
 function guardFor(plugin: Rules): Guard {
   const games = new WeakMap<Zone, Game>();
+  let depth = 0;
   return (hook, run) =>
     (zone, ...rest) => {
       let game = games.get(zone);
@@ -80,10 +121,13 @@ function guardFor(plugin: Rules): Guard {
       // A fault in the game's own rules may have left the zone broken, so that one is not caught here.
       if (plugin === BUILT_IN) return run(game, ...rest);
       try {
+        if (++depth > MAX_DEPTH) throw new RangeError("its hooks set one another off in a ring");
         return refuseToWait(run(game, ...rest));
       } catch (error) {
         zone.reports.push({ type: "fault", plugin: plugin.name, hook, error });
         return undefined;
+      } finally {
+        depth--;
       }
     };
 }

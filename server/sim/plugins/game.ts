@@ -1,25 +1,30 @@
-import type { Point } from "../../../shared/grid/point.ts";
+import { LIMITS } from "../../content/limits.ts";
+import { idOf } from "../../content/lore.ts";
 import { plainSpawner } from "../../content/mobs.ts";
-import type { Destination } from "../../content/triggers.ts";
+import { jsonOf } from "../../content/plugin-data.ts";
+import type { Interpreter } from "../../content/world.ts";
+import { cast } from "../abilities/casting.ts";
 import { hurt } from "../combat/health.ts";
 import { countOwned, takeItems } from "../items/belongings.ts";
 import { itemNamed, makeItem } from "../items/catalogue.ts";
 import { giveItems } from "../items/loot.ts";
-import { openNest } from "../mobs/spawn.ts";
+import { despawn, openNest } from "../mobs/spawn.ts";
 import { headFor } from "../movement/routes.ts";
 import { travel } from "../movement/travel.ts";
 import { rollChance, rollRange } from "../state/dice.ts";
-import type { Mob } from "../state/entities.ts";
+import { dateNow } from "../state/memory.ts";
 import { noteChange, tell } from "../state/news.ts";
 import type { Player } from "../state/player.ts";
 import type { Actor, Game } from "../state/plugin.ts";
-import { livingPlayersNear } from "../state/presence.ts";
-import { rouse } from "../state/waking.ts";
+import { allHold, runActions } from "../state/scripts.ts";
 import { ticksIn, type Zone } from "../state/zone.ts";
 import { heal } from "../stats/healing.ts";
+import { fighterWithId } from "../stats/vitals.ts";
 import { setFlag } from "../triggers/marks.ts";
-
-const MAX_DATA_LENGTH = 16 * 1024;
+import { allowanceIn, type Spend } from "./allowance.ts";
+import { actorOf, destinationOf, mobOf, nameOf, playerOf, pointOf, whole } from "./arguments.ts";
+import { channelsIn } from "./channels.ts";
+import { sensesIn } from "./senses.ts";
 
 const zones = new WeakMap<Game, Zone>();
 
@@ -30,10 +35,13 @@ export function zoneBehind(game: Game): Zone {
   return zone;
 }
 
-/** One plugin's view of one zone. It checks what it is given, since a plugin may be plain JavaScript. */
+/** One plugin's view of one zone. */
 export function createGame(zone: Zone, plugin: string): Game {
   const player = (actor: Actor): Player => playerOf(zone, actor);
+  const spend = allowanceIn(zone);
   const game: Game = {
+    ...sensesIn(zone, spend),
+    ...channelsIn(zone, plugin, spend),
     zoneId: zone.definition.id,
     get seconds() {
       return zone.tick / zone.rules.tickRate;
@@ -41,9 +49,21 @@ export function createGame(zone: Zone, plugin: string): Game {
     get time() {
       return zone.time;
     },
+    get now() {
+      return dateNow(zone);
+    },
     roll: (min, max) => rollRange(zone.dice, { min, max }),
     chance: (percent) => rollChance(zone.dice, percent),
-    playersNear: (point, tiles) => livingPlayersNear(zone, point, tiles),
+    holds: (actor, written) =>
+      allHold(zone, actorOf(zone, actor), understood(zone, "conditions", written, spend)),
+    do: (actor, written) =>
+      runActions(zone, actorOf(zone, actor), understood(zone, "actions", written, spend)),
+    cast(actor, name, at) {
+      const ability = zone.rules.lore.abilities.get(idOf(nameOf(name)));
+      if (!ability) throw new RangeError(`the world has no ability "${name}"`);
+      const wish = at && ("id" in at ? { target: actorOf(zone, at).id } : pointOf(at));
+      return cast(zone, actorOf(zone, actor), ability, wish ?? {}) === undefined;
+    },
 
     say: (actor, text) => tell(player(actor), { type: "said", text: `${text}` }),
     give: (actor, item, count = 1) =>
@@ -62,10 +82,7 @@ export function createGame(zone: Zone, plugin: string): Game {
       return Object.hasOwn(pluginData, plugin) ? structuredClone(pluginData[plugin]) : undefined;
     },
     save(actor, data) {
-      const json = JSON.stringify(data ?? null);
-      if (json.length > MAX_DATA_LENGTH)
-        throw new RangeError(`a plugin may keep at most ${MAX_DATA_LENGTH} characters of JSON`);
-      player(actor).character.pluginData[plugin] = JSON.parse(json);
+      player(actor).character.pluginData[plugin] = jsonOf(data);
       noteChange(player(actor));
     },
 
@@ -92,53 +109,30 @@ export function createGame(zone: Zone, plugin: string): Game {
         throw new RangeError(
           `the mob "${name}" is unknown in this zone, or its point is off the map`,
         );
+      const before = zone.lastId;
+      if (zone.entities.size >= LIMITS.population)
+        throw new RangeError(`a zone holds at most ${LIMITS.population} entities`);
       openNest(zone, { ...plainSpawner(mob, [cell], mob.source), respawnSeconds: Infinity });
+      return fighterWithId(zone, before + 1);
     },
+    remove: (actor) => despawn(zone, mobOf(zone, actor)),
   };
   zones.set(game, zone);
   return game;
 }
 
-export function actorOf(zone: Zone, actor: Actor): Player | Mob {
-  const entity = zone.entities.get(actor.id);
-  if (entity?.kind === "mob") rouse(zone, entity);
-  if (entity?.kind === "player" || entity?.kind === "mob") return entity;
-  throw new TypeError(`${actor.name} is no longer in this zone`);
-}
-
-function playerOf(zone: Zone, actor: Actor): Player {
-  const entity = actorOf(zone, actor);
-  if (entity.kind !== "player") throw new TypeError(`${actor.name} is not a player`);
-  return entity;
-}
-
-export function mobOf(zone: Zone, actor: Actor): Mob {
-  const entity = actorOf(zone, actor);
-  if (entity.kind !== "mob") throw new TypeError(`${actor.name} is not a mob`);
-  return entity;
-}
-
-export function whole(amount: number): number {
-  if (!Number.isFinite(amount) || amount < 0 || amount > 1e9)
-    throw new RangeError(`${amount} is not a number from 0 to a billion`);
-  return Math.round(amount);
-}
-
-function pointOf({ x, y }: Point): Point {
-  return { x: whole(Math.max(0, x)), y: whole(Math.max(0, y)) };
-}
-
-function nameOf(name: unknown): string {
-  if (typeof name !== "string") throw new TypeError(`a name must be text, not ${typeof name}`);
-  return name;
-}
-
-function destinationOf({ zone, place, cell }: Destination): Destination {
-  if (cell && ![cell.column, cell.row].every(Number.isInteger))
-    throw new TypeError("a cell is {column, row}, in whole numbers");
-  return {
-    zone: nameOf(zone),
-    place: place === undefined ? undefined : nameOf(place),
-    cell: cell && { column: cell.column, row: cell.row },
-  };
+function understood<Kind extends keyof Interpreter>(
+  zone: Zone,
+  kind: Kind,
+  written: unknown,
+  spend: Spend,
+): ReturnType<Interpreter[Kind]> {
+  spend("scripts");
+  const read = zone.rules.interpreter?.[kind](zone.definition, jsonOf(written)) ?? [];
+  const unknown = read.find(
+    (each) => each.type === "plugin" && !zone.rulebook[kind].has(each.name),
+  );
+  if (unknown?.type === "plugin")
+    throw new RangeError(`there are no ${kind} named "${unknown.name}"`);
+  return read as ReturnType<Interpreter[Kind]>;
 }

@@ -1,3 +1,6 @@
+import { recallDoor } from "../map/doors.ts";
+import { recallTile } from "../map/lasting-tiles.ts";
+import { recallGraves } from "../mobs/spawn.ts";
 import { countKill } from "../people/quests.ts";
 import { endVisit } from "../people/visits.ts";
 import { shareWithParties } from "../social/parties.ts";
@@ -11,7 +14,11 @@ type Listeners = { [Name in keyof Happenings]?: ((zone: Zone, news: Happenings[N
 
 /** What the features do about the game's own news, in order. */
 export const LISTENERS: Listeners = {
-  struck: [],
+  struck: [
+    (zone, { target, attacker, damage: amount }) =>
+      zone.rulebook.announce(zone, "damage", { target, attacker, amount }),
+  ],
+  recalled: [recallDoor, recallTile, recallGraves],
   slain: [shareWithParties],
   dropping: [(zone, { player, mob, items }) => items.push(...countKill(zone, player, mob))],
   cleared: [(zone) => zone.players.forEach((player) => fireZoneWide(zone, "cleared", player))],

@@ -9,6 +9,7 @@ import { resumePatch, sowPatch } from "../gathering/nodes.ts";
 import { asDefinedNow } from "../items/catalogue.ts";
 import { hangDoor } from "../map/doors.ts";
 import { changeTiles } from "../map/tiles.ts";
+import { recallAll } from "../memory/records.ts";
 import { enlist } from "../mobs/followers.ts";
 import { nestFor, openNest, resumeMob } from "../mobs/spawn.ts";
 import { endErrand, placeWalker } from "../movement/routes.ts";
@@ -50,6 +51,10 @@ export function reloadZone(old: Zone, definition: PlayableZone, rules: WorldRule
   Object.assign(zone, {
     tick: old.tick,
     lastId: old.lastId,
+    memory: old.memory,
+    variables: old.variables,
+    timers: old.timers,
+    visitors: old.visitors,
     time: definition.ambience.time ?? old.time,
   });
   const [before, after] = [new Likeness(old.definition, rules), new Likeness(definition, rules)];
@@ -74,6 +79,7 @@ export function reloadZone(old: Zone, definition: PlayableZone, rules: WorldRule
     carryVitals,
   ])
     carry(reload);
+  recallAll(zone, zone.memory.stored.keys());
   return zone;
 }
 

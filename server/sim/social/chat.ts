@@ -2,7 +2,7 @@ import { unitsOf } from "../../../shared/grid/point.ts";
 import type { Channel } from "../../../shared/protocol/events.ts";
 import type { IntentOf } from "../../../shared/protocol/intents.ts";
 import type { Line } from "../state/commands.ts";
-import { inform, refuse } from "../state/news.ts";
+import { inform, isRefused, refuse } from "../state/news.ts";
 import type { Player } from "../state/player.ts";
 import { isShownTo } from "../state/presence.ts";
 import { membersWithin } from "../state/sectors.ts";
@@ -43,6 +43,8 @@ export function speak(
   const { characterId: from, character } = player;
   if (text === "") return;
   if (character.isSilenced) return refuse(player, "silenced");
+  if (isRefused(zone, player, "chat", { player, channel, text })) return;
+  zone.rulebook.announce(zone, "chat", { player, channel, text });
   const letter: Line = { type: "chat", channel, from: player.name, fromId: from, text, to };
   if (channel === "near") {
     const near = membersWithin(zone.playerSectors, player, unitsOf(NEAR_TILES));

@@ -5,7 +5,7 @@ import type { Item } from "../../../shared/protocol/items.ts";
 import { COINS, MAX_COINS } from "../../content/items.ts";
 import { draftOf, pay, put, remove, settle, type Draft } from "../items/belongings.ts";
 import { makeItem } from "../items/catalogue.ts";
-import { inform, refuse, tell } from "../state/news.ts";
+import { inform, isRefused, refuse, tell } from "../state/news.ts";
 import { isAlive, type Player, type TradeOffer } from "../state/player.ts";
 import { isShownTo, playerWithId } from "../state/presence.ts";
 import type { Zone } from "../state/zone.ts";
@@ -66,6 +66,13 @@ export function confirmTrade(zone: Zone, player: Player, { version }: IntentOf<"
 
 /** Both sides are drafted first, then settled together and linked so that they are stored as one. */
 function exchange(zone: Zone, one: Trader, other: Trader): void {
+  const offerOf = ({ trade }: Trader): Item[] =>
+    structuredClone(
+      [...trade.items, makeItem(zone, COINS, trade.coins)].filter(({ count }) => count > 0),
+    );
+  const act = { player: one, partner: other, gives: offerOf(one), takes: offerOf(other) };
+  // Before the drafts are made, since a plugin that is asked may itself give or take.
+  if (isRefused(zone, one, "trade", act)) return endTrade(zone, one);
   const [mine, theirs] = [giveUpOffer(zone, one), giveUpOffer(zone, other)];
   if (!mine || !theirs) {
     for (const each of [one, other]) refuse(each, "changed", "Something that was offered is gone.");
@@ -84,6 +91,7 @@ function exchange(zone: Zone, one: Trader, other: Trader): void {
   one.news.linked.push(other.characterId);
   other.news.linked.push(one.characterId);
   endTrade(zone, one, true);
+  zone.rulebook.announce(zone, "trade", act);
 }
 
 function giveUpOffer(

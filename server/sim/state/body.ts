@@ -10,6 +10,7 @@ export interface Body<Kind extends EntityKind> extends EntityView {
   arc: string;
   leader: string;
   worn: string;
+  fields: string;
   sector: number;
   /** The hidden room that it is in, counted from 1; 0 in the open. */
   hiddenRoom: number;
@@ -45,6 +46,7 @@ export function bodyOf<Kind extends EntityKind>(
     arc: "",
     leader: "",
     worn: "",
+    fields: "",
     x: at.x,
     y: at.y,
     health: 0,

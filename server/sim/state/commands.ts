@@ -3,7 +3,9 @@ import type { EventOf, GameEvent } from "../../../shared/protocol/events.ts";
 import type { Intent } from "../../../shared/protocol/intents.ts";
 import type { Character, LedgerEntry } from "../../content/character.ts";
 import type { Named } from "../../content/names.ts";
+import type { RecordKey } from "../../content/records.ts";
 import type { Destination } from "../../content/triggers.ts";
+import type { Deed, Write } from "./recollection.ts";
 
 /** Everything that reaches a zone from outside. The same seed and commands give the same play. */
 export type Command =
@@ -18,7 +20,23 @@ export type Command =
   | { type: "letter"; characterId: string; letter: Letter }
   /** Any character, here or not, has a new name. */
   | ({ type: "renamed" } & Named)
-  | { type: "clock"; time: TimeOfDay };
+  | { type: "clock"; time: TimeOfDay }
+  /** Records as the store now has them, and which of the zone's own writes it has answered. */
+  | {
+      type: "records";
+      records: (RecordKey & { value: unknown })[];
+      settled: number[];
+      dateMs?: number;
+    }
+  /** What has come of a plugin's work, or what its work has posted to a character. */
+  | ({ type: "answer"; characterId?: string } & Outcome);
+
+export interface Outcome {
+  plugin: string;
+  name: string;
+  value?: unknown;
+  error?: string;
+}
 
 /** Word for a character, from another zone or from an admin. */
 export type Letter =
@@ -29,6 +47,7 @@ export type Letter =
   | { type: "partyFull" }
   /** The answer to a "lookUp". */
   | { type: "identities"; found: Named[]; gone: string[] }
+  | ({ type: "outcome" } & Outcome)
   | Order;
 
 /** `fromId` is for blocks to go by, and is not passed on to the player. */
@@ -51,6 +70,9 @@ export type Report =
   | { type: "lookUp"; characterId: string; names: string[]; ids: string[] }
   /** The command's own `order` has been carried out, or with `refusal` has not. */
   | { type: "obeyed"; order: Order; refusal?: string }
+  /** One that goes with no character. */
+  | { type: "write"; write: Write }
+  | { type: "deed"; deed: Deed; characterId?: string }
   | { type: "fault"; plugin: string; hook: string; error: unknown };
 
 export interface Change {
@@ -58,4 +80,5 @@ export interface Change {
   character: Character;
   ledger: LedgerEntry[];
   linked: string[];
+  writes?: Write[];
 }

@@ -1,6 +1,7 @@
 import { REFUSALS, type GameEvent, type Refusal } from "../../../shared/protocol/events.ts";
 import { worded, type Wording } from "../../../shared/protocol/words.ts";
 import type { Player } from "./player.ts";
+import type { Acts } from "./plugin.ts";
 import type { Zone } from "./zone.ts";
 
 /** Events wait behind any change not yet stored, so no event can give one away early. */
@@ -10,6 +11,18 @@ export function tell(player: Player, event: GameEvent): void {
 
 export function refuse(player: Player, reason: Refusal, why: Wording = REFUSALS[reason]): void {
   tell(player, { type: "refused", reason, ...worded(why) });
+}
+
+/** Asks the plugins, and tells the player if one of them says no. */
+export function isRefused<Name extends keyof Acts>(
+  zone: Zone,
+  player: Player,
+  name: Name,
+  act: Acts[Name],
+): boolean {
+  const why = zone.rulebook.objection(zone, name, act);
+  if (why !== undefined) refuse(player, "forbidden", why || undefined);
+  return why !== undefined;
 }
 
 export function tellEveryone(zone: Zone, event: GameEvent): void {

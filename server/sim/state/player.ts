@@ -7,6 +7,7 @@ import type { Sheet } from "../../../shared/protocol/sheet.ts";
 import type { Character, LedgerEntry, Whereabouts } from "../../content/character.ts";
 import type { Choice, QuestRole } from "../../content/people.ts";
 import type { Body, Walker } from "./body.ts";
+import type { Write } from "./recollection.ts";
 import type { Figures, Vitals } from "./vitals.ts";
 
 export interface Player extends Body<"player">, Walker {
@@ -49,6 +50,9 @@ export interface Player extends Body<"player">, Walker {
   invitation: string | undefined;
   partySize: number;
   chatReadyAt: number;
+  messageReadyAt?: number;
+  /** With how many more are to follow this one. */
+  crafting?: { recipe: string; left: number; from: Point; endsAt: number };
   /** This tick's, and those of earlier ticks that the store has not yet confirmed. */
   news: News;
   unconfirmed: (News & { revision: number; sheet: Sheet })[];
@@ -65,6 +69,8 @@ export interface News {
   piles: { items: readonly Item[]; at: Point }[];
   /** Characters whose own change must be stored with this one or not at all. */
   linked: string[];
+  /** Changes to the world's records that it has caused, which likewise go with it. */
+  writes?: Write[];
 }
 
 export interface Steering {
@@ -83,11 +89,11 @@ export interface Turn {
   step?: number;
 }
 
-/** An open dialogue, shop or stash, which closes when the player walks away from `at`. */
+/** An open dialogue, shop, stash or station, which closes when the player walks away from `at`. */
 export type Visit = { at: Point } & (
   | { type: "dialogue"; mob: number; topics: Topic[] }
   | { type: "shop"; mob: number }
-  | { type: "stash" }
+  | { type: "stash" | "crafting" }
 );
 
 export type Topic = { text: string } & (

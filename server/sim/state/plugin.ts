@@ -1,5 +1,7 @@
+import type { Cell } from "../../../shared/grid/layout.ts";
 import type { Point } from "../../../shared/grid/point.ts";
 import type { TimeOfDay } from "../../../shared/protocol/ambience.ts";
+import type { Item } from "../../../shared/protocol/items.ts";
 import type { Rank } from "../../../shared/protocol/state.ts";
 import type { Destination } from "../../content/triggers.ts";
 
@@ -19,11 +21,39 @@ export interface Game {
   /** How long this copy of the zone has run. */
   readonly seconds: number;
   readonly time: TimeOfDay;
+  /** The date, in ms since 1970. */
+  readonly now: number;
   /** The zone's seeded dice: a whole number from `min` to `max`, and true so many times in 100. */
   roll(min: number, max: number): number;
   chance(percent: number): boolean;
   /** The living ones, nearest first. */
   playersNear(point: Point, tiles: number): Actor[];
+  mobsNear(point: Point, tiles: number): Actor[];
+  /** Everyone in this copy of the zone. */
+  players(): Actor[];
+  actor(id: number): Actor | undefined;
+  /** Unlike its `id` and its name, this is the same wherever and whenever it plays. */
+  characterId(player: Actor): string;
+  /** With its effects, and for each pool what it holds now. */
+  stats(actor: Actor): Record<string, number>;
+  effects(actor: Actor): { name: string; stacks: number; secondsLeft: number }[];
+  bag(player: Actor): (Item & { isWorn: boolean })[];
+  /** A character's takes the player. */
+  variable(name: string, player?: Actor): number | string;
+
+  /** Undefined off the map. */
+  cellAt(point: Point): Cell | undefined;
+  centreOf(cell: Cell): Point | undefined;
+  isOpen(point: Point): boolean;
+  canSee(from: Point, to: Point): boolean;
+  /** The middles of the cells on the way. Undefined if a short search finds none. */
+  path(from: Point, to: Point): Point[] | undefined;
+
+  /** Takes what a trigger's `if` and `do` take, such as `{ effect: "burning" }`. */
+  holds(actor: Actor, conditions: unknown): boolean;
+  do(actor: Actor, actions: unknown): void;
+  /** By the rules of range, cost and cooldown, whether or not the caster knows it. Answers with whether it could. */
+  cast(caster: Actor, ability: string, at?: Actor | Point): boolean;
 
   say(player: Actor, text: string): void;
   give(player: Actor, item: string, count?: number): void;
@@ -44,7 +74,21 @@ export interface Game {
   /** Leaves a mob's behaviour uncalled for this long. */
   rest(mob: Actor, seconds: number): void;
   /** A mob that the zone describes, which does not come back once killed. */
-  spawn(name: string, at: Point): void;
+  spawn(name: string, at: Point): Actor | undefined;
+  /** With no loot and no experience. One that the map has placed comes back in its time. */
+  remove(mob: Actor): void;
+
+  /** Calls one of this plugin's `timers`, unless this copy of the zone has closed by then, or the actor has gone. */
+  after(seconds: number, timer: string, data?: unknown, actor?: Actor): void;
+  /** Any JSON of up to 16 KB, to this plugin's part of the player's client. */
+  send(player: Actor, message: string, data?: unknown): void;
+  /** Shown to all who see the actor, until it leaves the zone. Undefined takes it off. */
+  setField(actor: Actor, name: string, value: string | number | boolean | undefined): void;
+  /** With a player, the change is stored together with that character, or not at all. Null removes a record. */
+  setRecord(table: string, key: string, value: unknown, player?: Actor): void;
+  addToRecord(table: string, key: string, amount: number, player?: Actor): void;
+  /** Starts one of this plugin's `work`, once what has happened so far is stored. Its result comes to `answers`. */
+  ask(work: string, data?: unknown, player?: Actor): void;
 }
 
 export interface Cast {
@@ -75,7 +119,20 @@ export interface Kill {
   sharers: number;
 }
 
-export interface GameEvents {
+/** What `before` can refuse, and `on` then hears of. */
+export interface Acts {
+  use: { player: Actor; item: string };
+  cast: { caster: Actor; ability: string; target: Actor | undefined };
+  /** Before it, `amount` has not yet met armor or shields. */
+  damage: { target: Actor; attacker: Actor | undefined; amount: number };
+  trade: { player: Actor; partner: Actor; gives: Item[]; takes: Item[] };
+  chat: { player: Actor; channel: string; text: string };
+  craft: { player: Actor; recipe: string };
+}
+
+export interface GameEvents extends Acts {
+  /** This copy of the zone has begun to run. */
+  open: object;
   join: { player: Actor };
   leave: { player: Actor };
   kill: { player: Actor; mob: Actor };
@@ -83,6 +140,14 @@ export interface GameEvents {
   level: { player: Actor; level: number };
   gather: { player: Actor; resource: string };
   quest: { player: Actor; quest: string };
+}
+
+export interface Answer {
+  /** For whom it was asked, or to whom it was posted, if they are still here. */
+  player: Actor | undefined;
+  value: unknown;
+  /** Set if the work threw, or took too long. */
+  error: string | undefined;
 }
 
 /** What a plugin adds to the rules. Every hook runs inside the tick, and must not wait. */
@@ -96,6 +161,15 @@ export interface Rules {
   readonly spells?: Record<string, (game: Game, cast: Cast) => void>;
   readonly chatCommands?: Record<string, (game: Game, player: Actor, rest: string) => void>;
   readonly on?: { [Name in keyof GameEvents]?: (game: Game, event: GameEvents[Name]) => void };
+  /** Answer false to refuse the act, or text to say why. */
+  readonly before?: {
+    [Name in keyof Acts]?: (game: Game, act: Acts[Name]) => boolean | string | void;
+  };
+  /** From a client, which may send any JSON at all as `data`. */
+  readonly messages?: Record<string, (game: Game, player: Actor, data: unknown) => void>;
+  readonly timers?: Record<string, (game: Game, data: unknown, actor: Actor | undefined) => void>;
+  /** By the name of the work, or of what work has posted. */
+  readonly answers?: Record<string, (game: Game, answer: Answer) => void>;
   /** The health that a blow takes. */
   readonly damage?: (game: Game, blow: Blow) => number;
   /** What one player gains from a kill. */

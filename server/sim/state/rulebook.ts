@@ -1,7 +1,7 @@
 import type { Item } from "../../../shared/protocol/items.ts";
 import type { Fighter, Mob } from "./entities.ts";
 import type { Player } from "./player.ts";
-import type { Actor, Blow, Cast, GameEvents, Kill } from "./plugin.ts";
+import type { Actor, Acts, Answer, Blow, Cast, GameEvents, Kill } from "./plugin.ts";
 
 /** A plugin's hook, made safe to call: if it throws, that is reported and the answer is undefined. */
 export type Hook<Zone, Arguments extends unknown[], Result = void> = (
@@ -18,6 +18,8 @@ export interface Happenings extends GameEvents {
   dropping: { mob: Mob; player: Player; items: Item[] };
   /** The last mob that can be attacked has died. */
   cleared: object;
+  /** One of the zone's own lasting records is as it has not seen it before. */
+  recalled: { key: string };
   /** A player has died, and is not yet told so. */
   fell: { player: Player };
 }
@@ -34,6 +36,16 @@ export interface Hooks<Zone> {
     name: Name,
     event: Happenings[Name],
   ) => void;
+  /** By `nameIn` their plugins. */
+  readonly messages: ReadonlyMap<string, Hook<Zone, [Actor, unknown]>>;
+  readonly timers: ReadonlyMap<string, Hook<Zone, [unknown, Actor | undefined]>>;
+  readonly answers: ReadonlyMap<string, Hook<Zone, [Answer]>>;
+  /** Undefined if no plugin refuses it, and otherwise why, which may be empty. */
+  readonly objection: <Name extends keyof Acts>(
+    zone: Zone,
+    name: Name,
+    act: Acts[Name],
+  ) => string | undefined;
   readonly damage: (zone: Zone, blow: Blow) => number;
   readonly experience: (zone: Zone, kill: Kill) => number;
 }
@@ -41,4 +53,8 @@ export interface Hooks<Zone> {
 /** Built-in actions and conditions have names apart, so that no word in a zone file calls one by chance. */
 export function builtInName(type: string): string {
   return `zonekeep ${type}`;
+}
+
+export function nameIn(plugin: string, name: string): string {
+  return JSON.stringify([plugin, name]);
 }

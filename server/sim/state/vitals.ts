@@ -39,6 +39,8 @@ export interface Affliction {
   length: number;
   pulses: number;
   absorbs?: number;
+  /** A schedule gives it again to whoever lacks it, so it is never stored. */
+  isScheduled?: true;
   origin: Origin;
 }
 

@@ -18,6 +18,7 @@ import type {
   Patch,
 } from "./entities.ts";
 import type { Player } from "./player.ts";
+import type { Memory } from "./recollection.ts";
 import type { Hooks } from "./rulebook.ts";
 import type { Sectors } from "./sectors.ts";
 import type { Survey } from "./survey.ts";
@@ -82,11 +83,26 @@ export interface ZoneState {
   readonly triggersReadyAt: Map<string, number>;
   delayed: { at: number; characterId: string; trigger: Trigger }[];
 
+  readonly memory: Memory;
+  /** Those of this copy alone. */
+  readonly variables: Map<string, number | string>;
+  /** Plugins', by the tick that they are due at. */
+  readonly timers: Map<number, Timer[]>;
+  /** Mobs that a schedule has called up, until this date. */
+  visitors: { id: number; until: number }[];
+
   /** Walkers waiting for a path, first come first served, and how many cells may yet be searched. */
   readonly pathQueue: Set<Player | Mob>;
   pathBudget: number;
 
   reports: Report[];
+}
+
+export interface Timer {
+  plugin: string;
+  name: string;
+  data: unknown;
+  actor?: number;
 }
 
 /** At least one, so that nothing takes no time by rounding. */

@@ -2,10 +2,12 @@ import { LIMITS } from "../../content/limits.ts";
 import { idOf } from "../../content/lore.ts";
 import type { Action } from "../../content/triggers.ts";
 import { blast, launch, loose } from "../combat/missiles.ts";
+import { openStation } from "../crafting/crafting.ts";
 import { takeItems } from "../items/belongings.ts";
 import { makeItem } from "../items/catalogue.ts";
 import { rollDrops } from "../items/drops.ts";
 import { giveItems, leaveLoot } from "../items/loot.ts";
+import { noteTiles } from "../map/lasting-tiles.ts";
 import { changeTiles } from "../map/tiles.ts";
 import { askToFollow, dismiss, followersOf } from "../mobs/followers.ts";
 import { openNest } from "../mobs/spawn.ts";
@@ -68,7 +70,11 @@ export const ON_PLAYERS: {
     });
     leaveLoot(zone, player, items, at ?? player);
   },
-  tiles: (zone, _, { changes }) => changeTiles(zone, changes),
+  tiles(zone, player, { changes, lasts }) {
+    changeTiles(zone, changes);
+    if (lasts) noteTiles(zone, changes, player);
+  },
+  crafting: (_, player, { station }) => openStation(player, station),
   spawn(zone, _, { spawner }) {
     if (zone.entities.size < LIMITS.population) openNest(zone, spawner);
   },

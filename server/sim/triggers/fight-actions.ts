@@ -1,4 +1,5 @@
 import { distance, UNITS_PER_TILE } from "../../../shared/grid/point.ts";
+import { worded } from "../../../shared/protocol/words.ts";
 import { idOf } from "../../content/lore.ts";
 import type { Action, Condition } from "../../content/triggers.ts";
 import { castFreely } from "../abilities/casting.ts";
@@ -9,6 +10,7 @@ import { summon } from "../mobs/followers.ts";
 import { shove } from "../movement/shoves.ts";
 import { pick, rollChance } from "../state/dice.ts";
 import type { Fighter } from "../state/entities.ts";
+import { afterStoring } from "../state/memory.ts";
 import { tell } from "../state/news.ts";
 import { isShownTo, livingPlayersNear } from "../state/presence.ts";
 import { allHold, judge, originNow, runActions } from "../state/scripts.ts";
@@ -26,6 +28,7 @@ import {
 import { heal } from "../stats/healing.ts";
 import { addToPool, poolOf } from "../stats/pools.ts";
 import { statsNow } from "../stats/stats.ts";
+import { changeVariable, meets, shown, valueToSet } from "../stats/variables.ts";
 import { fighterWithId, wildOrigin } from "../stats/vitals.ts";
 
 /* The actions and conditions that mean something for a mob as well as for a player. */
@@ -49,10 +52,11 @@ function casterFor(zone: Zone, subject: Fighter): Fighter | undefined {
 
 export const ON_ANYONE = {
   say(zone, subject, { text }) {
-    if (subject.kind === "player") return tell(subject, { type: "said", text });
+    if (subject.kind === "player")
+      return tell(subject, { type: "said", ...worded(shown(zone, subject, text)) });
     for (const player of livingPlayersNear(zone, subject, SPEECH_TILES))
       if (isShownTo(zone, player, subject))
-        tell(player, { type: "said", text, speaker: subject.id });
+        tell(player, { type: "said", ...worded(shown(zone, player, text)), speaker: subject.id });
   },
   hurt(zone, subject, { damage, per, kind }) {
     const origin = behind(zone, subject);
@@ -95,6 +99,12 @@ export const ON_ANYONE = {
     if (caster && subject.kind === "mob") provoke(zone, subject, caster, amount);
   },
   cast: (zone, subject, { ability }) => castFreely(zone, ability, behind(zone, subject), subject),
+  set: (zone, subject, { variable, value }) =>
+    changeVariable(zone, subject, variable, { set: { value: valueToSet(zone, subject, value) } }),
+  add: (zone, subject, { variable, amount }) =>
+    changeVariable(zone, subject, variable, { add: amount }),
+  announce: (zone, subject, { text }) =>
+    afterStoring(zone, { type: "announce", wording: shown(zone, subject, text) }, subject),
   self(zone, subject, { actions }) {
     const caster = casterFor(zone, subject);
     if (caster) runActions(zone, caster, actions);
@@ -113,6 +123,8 @@ export const OF_ANYONE = {
   time: (zone, _, { is }) => zone.time === is,
   chance: (zone, _, { percent }) => rollChance(zone.dice, percent),
   not: (zone, subject, { condition }) => judge(zone, subject, condition) === false,
+  variable: (zone, subject, { variable, is, atLeast, atMost }) =>
+    meets(zone, subject, variable, { is, atLeast, atMost }),
   healthBelow: (_, { health, maxHealth }, { percent }) => health * 100 < maxHealth * percent,
   effect: (zone, subject, { effect: name }) =>
     effectsOn(zone, subject).some(([, effect]) => answersTo(effect, name)),

@@ -10,6 +10,7 @@ import { isAlive, type Player } from "../state/player.ts";
 import { addEntity, livingPlayersNear, nextId } from "../state/presence.ts";
 import { allHold, runActions } from "../state/scripts.ts";
 import { ticksIn, type Zone } from "../state/zone.ts";
+import { noteSpent, spentUntil } from "./marks.ts";
 
 /** A timer runs only while a player is this near its cells. */
 const TIMER_TILES = 16;
@@ -34,8 +35,10 @@ export function fireTriggers(zone: Zone): void {
   for (const { characterId, trigger } of due) {
     const player = zone.players.get(characterId);
     // What it asked for may have been dropped or traded away meanwhile.
-    const price = trigger.conditions.filter(({ type }) => type === "item");
-    if (player && allHold(zone, player, price)) runActions(zone, player, trigger.actions);
+    const price = trigger.conditions.filter(({ type }) => type === "item" || type === "variable");
+    if (!player || !allHold(zone, player, price)) continue;
+    noteSpent(zone, player, trigger);
+    runActions(zone, player, trigger.actions);
   }
 }
 
@@ -50,7 +53,7 @@ export function fire(zone: Zone, index: number, player: Player, how?: "byHand"):
   if (!trigger) return;
   const key =
     trigger.when === "timer" && !trigger.once ? `${index}` : `${index} ${player.characterId}`;
-  const readyAt = zone.triggersReadyAt.get(key) ?? 0;
+  const readyAt = Math.max(zone.triggersReadyAt.get(key) ?? 0, spentUntil(zone, player, trigger));
   if (zone.tick < readyAt)
     return how && readyAt === Infinity
       ? refuse(player, "noUse", "There is nothing more here.")
@@ -63,6 +66,7 @@ export function fire(zone: Zone, index: number, player: Player, how?: "byHand"):
   if (holds && trigger.once) zone.triggersReadyAt.set(key, Infinity);
   else if (trigger.cooldownSeconds > 0 && (repeats || actions.length > 0))
     zone.triggersReadyAt.set(key, zone.tick + ticksIn(zone, trigger.cooldownSeconds));
+  if (holds && trigger.delaySeconds === 0) noteSpent(zone, player, trigger);
 
   if (holds && trigger.delaySeconds > 0) {
     const at = zone.tick + ticksIn(zone, trigger.delaySeconds);

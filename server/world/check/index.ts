@@ -12,6 +12,7 @@ import { checkPortals } from "./portals.ts";
 import { checkReach } from "./reach.ts";
 import { checkReturns } from "./returns.ts";
 import { checkRings } from "./rings.ts";
+import { checkVariables } from "./variables.ts";
 import { checkVocabulary } from "./vocabulary.ts";
 
 const CHECKS = [
@@ -25,6 +26,7 @@ const CHECKS = [
   checkLooks,
   checkVocabulary,
   checkLoreNames,
+  checkVariables,
   checkCosts,
   checkRings,
   checkMerchants,

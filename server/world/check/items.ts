@@ -13,6 +13,7 @@ export function checkItems(world: World, checking: Checking): void {
   const { problems, startSource } = checking;
   const zones = [...world.zones.values()];
   const { items, player, lore } = world.rules;
+  const recipes = [...world.rules.customs.recipes.values()];
   const handedOver = namesHandedOver(world);
   const supplies = [
     ...player.items.map((stack) => useOf(stack, stack.item, startSource)),
@@ -20,6 +21,9 @@ export function checkItems(world: World, checking: Checking): void {
       [...each.items, ...each.wears].map(({ item }) =>
         useOf(each, item, each.source, "items", "wears"),
       ),
+    ),
+    ...recipes.flatMap((each) =>
+      each.makes.map(({ item }) => useOf(each, item, each.source, "makes")),
     ),
     ...zones.flatMap(givenIn),
     ...scriptedIn(world).flatMap(givenByActions),
@@ -33,6 +37,9 @@ export function checkItems(world: World, checking: Checking): void {
     defined: [...items.values()].map(({ id, name }) => (id === itemIdOf(name) ? name : id)),
     supplies,
     needs: [
+      ...recipes.flatMap((each) =>
+        each.ingredients.map(({ item }) => useOf(each, item, each.source, "ingredients")),
+      ),
       ...zones.flatMap(wantedIn),
       ...scriptedIn(world).flatMap(wantedByScripts),
       ...[...lore.abilities.values()].flatMap((each) =>

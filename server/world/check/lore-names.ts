@@ -8,18 +8,28 @@ import type { World, WorldRules } from "../../content/world.ts";
 import { reportMissing, type Checking } from "./checking.ts";
 
 type Kind =
-  "stat" | "pool" | "damage kind" | "effect" | "effect or tag" | "ability" | "class" | "mob";
+  | "stat"
+  | "pool"
+  | "damage kind"
+  | "effect"
+  | "effect or tag"
+  | "ability"
+  | "class"
+  | "mob"
+  | "variable"
+  | "station";
 
 /** The names of each kind that one part's settings use. */
 type Named = Partial<Record<Kind, readonly (string | undefined)[]>>;
 
-/** Stats, pools, effects, abilities and classes that are named and not defined. */
+/** Stats, pools, effects, abilities, classes and variables that are named and not defined. */
 export function checkLoreNames(world: World, checking: Checking): void {
   const known = namesIn(world);
   const told = new Set<string>();
   for (const [part, owner, named] of usesIn(world)) {
     for (const [kind, names = []] of Object.entries(named) as [Kind, Named[Kind]][]) {
-      const isExact = kind === "stat" || kind === "pool" || kind === "damage kind";
+      const isExact =
+        kind === "stat" || kind === "pool" || kind === "damage kind" || kind === "variable";
       for (const name of names.flatMap((each) => each ?? [])) {
         if (known[kind].some((each) => (isExact ? each === name : idOf(each) === idOf(name))))
           continue;
@@ -40,7 +50,7 @@ function listOf(names: readonly string[]): string {
     : ` There are: ${names.slice(0, 30).join(", ")}.`;
 }
 
-function namesIn({ zones, rules: { lore } }: World): Record<Kind, string[]> {
+function namesIn({ zones, rules: { lore, customs } }: World): Record<Kind, string[]> {
   const namesOf = (all: Iterable<{ name: string }>): string[] => [
     ...new Set([...all].map(({ name }) => name)),
   ];
@@ -54,6 +64,14 @@ function namesIn({ zones, rules: { lore } }: World): Record<Kind, string[]> {
       ...new Set([...effects, ...[...lore.effects.values()].flatMap(({ tags }) => tags)]),
     ],
     ability: namesOf(lore.abilities.values()),
+    variable: [...customs.variables.keys()],
+    station: namesOf(
+      [...zones.values()].flatMap(({ places, triggers, mobs }) => [
+        ...places,
+        ...triggers,
+        ...mobs,
+      ]),
+    ),
     class: namesOf(lore.classes.values()),
     mob: namesOf([...zones.values()].flatMap(({ mobs }) => mobs)),
   };
@@ -78,14 +96,26 @@ function usesIn(world: World): Use[] {
     ...zones
       .flatMap(({ quests }) => quests)
       .flatMap(({ objectives, source }) =>
-        objectives.map((each): Use => [each, source, { mob: "with" in each ? [each.with] : [] }]),
+        objectives.map((each): Use => [
+          each,
+          source,
+          {
+            mob: "with" in each ? [each.with] : [],
+            variable: "variable" in each ? [each.variable] : [],
+          },
+        ]),
       ),
     ...usesInTables(world.rules),
   ];
 }
 
-function usesInTables({ lore, items }: WorldRules): Use[] {
+function usesInTables({ lore, items, customs }: WorldRules): Use[] {
   return [
+    ...[...customs.recipes.values()].map((each): Use => [
+      each,
+      each.source,
+      { station: [each.station] },
+    ]),
     ...[...lore.abilities.values()].map((each): Use => [
       each,
       each.source,
@@ -143,6 +173,9 @@ function namedByAction(action: Action): Named {
     case "summon":
     case "follow":
       return { mob: [action.mob] };
+    case "set":
+    case "add":
+      return { variable: [action.variable] };
     case "cast":
     case "strike":
       return { ability: [action.ability] };
@@ -157,6 +190,7 @@ function namedByAction(action: Action): Named {
 
 function namedByCondition(condition: Condition): Named {
   if (condition.type === "effect") return { "effect or tag": [condition.effect] };
+  if (condition.type === "variable") return { variable: [condition.variable] };
   if (condition.type === "class") return { class: [condition.name] };
   return condition.type === "stat" ? { stat: Object.keys(condition.atLeast) } : {};
 }

@@ -144,6 +144,7 @@ function checkObjectives(
   checking: Checking,
 ): void {
   for (const objective of objectives) {
+    if (objective.type === "variable") continue;
     if (objective.type !== "reach") {
       const mob = objective.type === "gather" ? objective.from?.mob : objective.mob;
       if (mob !== undefined)

@@ -37,6 +37,15 @@ test("a character with no class is offered those that can be chosen, and chooses
   });
 });
 
+test("a pool that only a class has is full when that class is taken", () => {
+  const own = { pools: { mana: { max: 0 } }, classes: { Mage: { stats: { mana: 80 } } } };
+  const scene = stage("A", { A: player("Ada") }, { world: own });
+
+  play(scene, () => scene.player("Ada").send({ type: "class", name: "Mage" }));
+
+  expect(scene.player("Ada").vitals?.pools).toMatchObject([{ value: 80, max: 80 }]);
+});
+
 test("a level brings a class's later abilities and its growth", () => {
   const scene = stage(
     "Ar",

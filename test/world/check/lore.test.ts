@@ -6,6 +6,7 @@ const SOUND = `
 stats: { aim: {} }
 pools: { energy: { max: 50, perSecond: 1 } }
 damageKinds: fire
+variables: { heat: {} }
 effects:
   burning: { tags: harmful }
 abilities:
@@ -32,6 +33,8 @@ test.each([
   ["abilities: { A: { if: { class: Marien } } }", "class", "Marien", "Marine"],
   ["effects: { e: { stats: { armour: 1 } } }", "stat", "armour", "armor"],
   ["effects: { e: { onHurt: { cleanse: harmfull } } }", "effect or tag", "harmfull", "harmful"],
+  ["items: { Book: { use: { add: { heet: 1 } } } }", "variable", "heet", "heat"],
+  ["recipes: { Pie: { station: Wolff } }", "station", "Wolff", "Wolf"],
   ["classes: { C: { abilities: Grenadde } }", "ability", "Grenadde", "Grenade"],
   ["items: { Gun: { attack: Grenadde } }", "ability", "Grenadde", "Grenade"],
   ["items: { Gun: { stats: { aimm: 1 } } }", "stat", "aimm", "aim"],
@@ -96,4 +99,17 @@ test("an ability cannot name a cell, and an item no slot that the world lacks", 
     "1: an ability, an effect or an item can be used in any zone, so it cannot name a cell.",
     '2: "slot" cannot be "haed": the world has no such slot. Did you mean "head"?',
   ]);
+});
+
+test.each([
+  ["schedules: { s: { cron: 61 * * * * } }", 'is not a cron line such as "0 20 * * FRI"'],
+  ["schedules: { s: { cron: 0 0 31 2 * } }", "never comes"],
+  ["schedules: { s: { cron: 0 0 * * *, timeZone: Mars } }", '"Mars" is not a time zone'],
+  ["items: { Book: { use: { set: { heat: high } } } }", 'the variable "heat" holds numbers'],
+  [
+    'items: { Book: { use: "It is {heet}." } }',
+    'shows {heet}, which is not a variable. Did you mean "heat"?',
+  ],
+])("%s is a slip", async (zone, message) => {
+  expect(await problemsOf(SOUND, zone)).toEqual([expect.stringContaining(message)]);
 });

@@ -79,6 +79,8 @@ function objectiveSettings(objective: Objective): Settings {
     return { reach: objective.zone, place: objective.place, with: objective.with };
   const count = rangeOf(objective.count);
   if (objective.type === "kill") return { kill: objective.mob ?? "any", count };
+  if (objective.type === "variable")
+    return { variable: objective.variable, text: objective.text, count };
   const { item, from } = objective;
   return { gather: item, count, from: from && (from.mob ?? "any"), chance: from?.chance };
 }

@@ -52,6 +52,10 @@ function conditionWord(condition: Condition): Settings {
       return { chance: condition.percent };
     case "not":
       return { not: conditionWord(condition.condition) };
+    case "variable": {
+      const { variable, is, atLeast, atMost } = condition;
+      return { variable: { name: variable, is, atLeast, atMost } };
+    }
     case "healthBelow":
       return { healthBelow: condition.percent };
     case "effect":
@@ -112,6 +116,14 @@ function actionWord(action: Action, wording: Wording): Settings {
       return { oneOf: action.choices.map((choice) => actionWord(choice, wording)) };
     case "look":
       return { look: action.name ?? false };
+    case "set":
+      return { set: { [action.variable]: action.value } };
+    case "add":
+      return { add: { [action.variable]: action.amount } };
+    case "announce":
+      return { announce: action.text };
+    case "crafting":
+      return { craftAt: action.station };
     case "self":
       return { self: actionList(action.actions, wording) };
     case "plugin":

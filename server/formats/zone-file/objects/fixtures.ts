@@ -1,8 +1,9 @@
 import { z } from "zod";
 import { Stops } from "../../../../shared/grid/grid.ts";
+import { lastingAs, lasts } from "../lasts.ts";
 import { trace } from "../trace.ts";
-import * as v from "../values.ts";
 import { objectType } from "./object-type.ts";
+import * as v from "../values.ts";
 
 /** Every named object is a place, so this one has nothing more to add. */
 export const place = objectType({}, () => {});
@@ -30,12 +31,16 @@ export const door = objectType(
     autoCloseSeconds: v.seconds
       .optional()
       .describe("Shuts this long after it opens, once nobody is in it."),
+    lasts: lasts.describe(
+      "It stays open or unlocked through a reset and a restart, in every copy of the zone.",
+    ),
     look: v.name.optional().describe("Its picture when shut. Default: its tile, or a door."),
     openLook: v.name.default("").describe("Its picture when open. Default: none."),
   },
-  (settings, { zone }, data, object) => {
+  ({ lasts: isLasting, ...settings }, { zone }, data, object) => {
     const made = {
       ...settings,
+      ...lastingAs("door", object.name, isLasting),
       name: object.name || "Door",
       cells: object.cells,
       look: settings.look ?? object.takeLook?.() ?? "door",

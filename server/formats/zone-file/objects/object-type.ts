@@ -2,10 +2,11 @@ import { z } from "zod";
 import { plainTrigger, type Hotspot, type Trigger, type When } from "../../../content/triggers.ts";
 import type { Data } from "../../files/data.ts";
 import { readScript } from "../actions.ts";
+import { lastingAs, lasts } from "../lasts.ts";
 import { spotAt, type Placement, type Site } from "../site.ts";
 import { trace } from "../trace.ts";
-import * as v from "../values.ts";
 import { word, type Word } from "../vocabulary.ts";
+import * as v from "../values.ts";
 
 /** A type of object: the settings that it takes, and what it adds to the zone. */
 export type ObjectType = Word<void, Placement>;
@@ -35,6 +36,9 @@ export const scripted = {
   cooldownSeconds: v.seconds
     .optional()
     .describe("The least time between two firings for one player."),
+  lasts: lasts.describe(
+    "Its `once`, its cooldown and the tiles that it changes outlive a reset and a restart.",
+  ),
   delaySeconds: v.seconds.optional().describe("From its firing to its actions."),
   tooltip: v.text.optional().describe("Makes it clickable, with this text under the pointer."),
   look: z
@@ -75,6 +79,7 @@ export function addTrigger(
   site.zone.triggers.push({
     ...plainTrigger(object.name, when, object.source),
     ...script,
+    ...lastingAs("trigger", object.name, settings.lasts),
     cells: object.cells,
     hotspot: isClickable ? hotspot : undefined,
     actions: [...(typical.actions ?? []), ...script.actions],

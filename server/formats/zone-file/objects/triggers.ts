@@ -1,10 +1,10 @@
 import { z } from "zod";
 import { WHENS, type Action } from "../../../content/triggers.ts";
 import { countPortal } from "../../../content/zone.ts";
-import { buildLoot, destination, LootSettings } from "../actions.ts";
 import { child } from "../../files/cursor.ts";
-import * as v from "../values.ts";
+import { buildLoot, destination, LootSettings } from "../actions.ts";
 import { addTrigger, objectType, scripted } from "./object-type.ts";
+import * as v from "../values.ts";
 
 export const trigger = objectType(
   { ...scripted, when: z.enum(WHENS).default("enter").describe("What sets it off.") },
