@@ -81,7 +81,7 @@ test("no mix of commands makes or destroys an item or a coin, except by a rule t
       const lying = [...troupe.zone("stage").loot.values()].flat().flatMap(({ items }) => items);
       expect(totals([...lying, ...by("loot", "drop")])).toEqual(totals([...rolled, spilt]));
     }),
-    { seed: 4, numRuns: 40, endOnFailure: true },
+    { seed: 4, numRuns: 40 },
   );
 
   expect([...used].sort()).toEqual(

@@ -64,7 +64,7 @@ test("the same seed and commands give the same states, from the start or from a 
       const other = createZone(definition, rules, compileRules([TALLY]), seed + 1);
       expect(runTo(other, 1).get(1)).not.toBe(hashes.get(1));
     }),
-    { seed: 2, numRuns: 8, endOnFailure: true },
+    { seed: 2, numRuns: 8 },
   );
 });
 
@@ -162,6 +162,6 @@ test("no valid intent, with any ids and numbers and at any moment, makes a tick 
       );
       expect([lost, scene.faults]).toEqual([[], []]);
     }),
-    { seed: 3, numRuns: 12, endOnFailure: true },
+    { seed: 3, numRuns: 12 },
   );
 });
