@@ -11,6 +11,7 @@ WORKDIR /app
 COPY --from=build /app/node_modules node_modules
 COPY --from=build /app/package.json /app/LICENSE ./
 COPY --from=build /app/starter starter
+COPY --from=build /app/stock stock
 COPY --from=build /app/zones zones
 COPY --from=build /app/dist dist
 RUN chmod +x dist/server/cli/main.js \

@@ -3,6 +3,7 @@ import { BLOCKS } from "./scenery/blocks.ts";
 import { INDOORS, TILESETS } from "./scenery/index.ts";
 import { drawSheet } from "./scenery/sheet.ts";
 import { tilesetOf } from "./scenery/tileset.ts";
+import { asepriteJsonOf } from "./sprites/aseprite.ts";
 import { packAtlas } from "./sprites/atlas.ts";
 import { LOOKS } from "./sprites/index.ts";
 
@@ -14,13 +15,19 @@ export function artFiles(): Record<string, Buffer | string> {
     [`zones/art/${sheet.name}.tsx`, tilesetOf(sheet)] as const,
   ]);
   const indoors = encodePng(drawSheet(INDOORS));
+  const creatures = encodePng(atlas.picture);
+  const frames = asepriteJsonOf(atlas, "creatures.png");
   return {
     ...Object.fromEntries<Buffer | string>(tilesets),
     "zones/art/blocks.png": encodePng(drawSheet(BLOCKS)),
     "zones/art/indoors.png": indoors,
     // A Flare mod holds its own images.
     "zones/crypt/images/indoors.png": indoors,
-    "client-demo/art/sprites.png": encodePng(atlas.picture),
+    "stock/creatures.png": creatures,
+    "stock/creatures.json": frames,
+    "zones/art/creatures.png": creatures,
+    "zones/art/creatures.json": frames,
+    "client-demo/art/sprites.png": creatures,
     "client-demo/art/sprites.json": `${JSON.stringify(atlas.frames, undefined, 2)}\n`,
   };
 }

@@ -2,6 +2,7 @@ import { isDeepStrictEqual } from "node:util";
 import { hexOf } from "../formats/colors.ts";
 import { isRecord } from "../formats/files/cursor.ts";
 import { GridSettings, TypeSettings } from "../formats/grid/settings.ts";
+import { GridPoseSettings, LookSettings } from "../formats/looks/settings.ts";
 import { ConventionSettings, DoorRule } from "../formats/tiled/conventions/language.ts";
 import { ACTIONS, LootSettings } from "../formats/zone-file/actions.ts";
 import { CONDITIONS } from "../formats/zone-file/conditions.ts";
@@ -55,6 +56,12 @@ export function referenceOf(settings: readonly ServeSetting[]): string {
         keysOf(schemaOf(each)),
       ),
     ),
+    section(
+      "### Looks",
+      keysOf(schemaOf(LookSettings)),
+      "A [look](looks.md) is a file, another look's name, a list of layers, or has:",
+    ),
+    section("### Poses of a grid", keysOf(schemaOf(GridPoseSettings))),
     section("## Objects", keysOf(schemaOf(ObjectHeader)), "Every object may have:"),
     ...objectSections(),
     section("## Conditions", keysOf(schemaOfWords(CONDITIONS))),
@@ -149,12 +156,28 @@ const SECTIONS: Record<string, string> = {
   class: "classes",
 };
 
+const ART_VALUES: Record<string, string> = {
+  look: "[look](#looks)",
+  "table of looks": "[look](#looks) by name",
+  "icon look": "[icon](looks.md#icons)",
+  "look names": "text, or a list",
+  "sound files": "text, or a list",
+  sounds: "[sounds](looks.md#sounds) by moment",
+  "zone player": "keys",
+};
+
 /** What a value is called, if it is described elsewhere on the page. */
 function nameOf(schema: Schema): string | undefined {
-  const part = (schema.$ref ?? schema.allOf?.[0]?.$ref)?.split(/\/| |%20/).at(-1);
+  const id = (schema.$ref ?? schema.allOf?.[0]?.$ref)?.split("/").at(-1)?.replaceAll("%20", " ");
+  if (id && ART_VALUES[id]) return ART_VALUES[id];
+  const part = id?.split(" ").at(-1);
   if (part) return `[${part}](#${SECTIONS[part] ?? part})`;
   const has = (key: string): boolean => Object.hasOwn(schema.properties ?? {}, key);
   if (has("blueprints")) return has("level") ? "[loot](#loot)" : "[drops](#drops)";
+  if (has("rows") && has("cells")) return "[pose of a grid](#poses-of-a-grid)";
+  if (has("upLeft")) return "the same by facing";
+  if (has("stand") && has("die"))
+    return `${formsOf(keysOf(schema)[0]?.[1] ?? {}).join(" or ")}, by pose`;
   if (has("frameDelay")) return "[tile type](#tile-types)";
   const least = schema.anyOf?.at(-1)?.properties?.min;
   return isRecord(least) ? `range${boundsOf(least)}` : schema.title;

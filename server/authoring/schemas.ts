@@ -2,6 +2,7 @@ import { isDeepStrictEqual } from "node:util";
 import { z } from "zod";
 import { color as gridColor } from "../formats/grid/colors.ts";
 import { GridHeader } from "../formats/grid/settings.ts";
+import { LookSettings, PlayerLookSettings, SoundSettings } from "../formats/looks/settings.ts";
 import { ACTIONS } from "../formats/zone-file/actions.ts";
 import { CONDITIONS } from "../formats/zone-file/conditions.ts";
 import { ItemSettings } from "../formats/zone-file/items.ts";
@@ -118,6 +119,8 @@ function parts(): Record<string, Schema> {
     item: block(schemaOf(ItemSettings)),
     quest: schemaOf(QuestSettings),
     ...partsOfLore(),
+    ...partsOfArt(),
+    "zone player": schemaOf(PlayerLookSettings),
     dialogue: { anyOf: [{ type: "object", additionalProperties: node }, lines] },
     choices: oneOrMore(schemaOf(ChoiceSettings)),
   };
@@ -132,6 +135,19 @@ function partsOfLore(): Record<string, Schema> {
     ...Object.fromEntries(tables),
     conditions: oneOrMore(schemaOfWords(CONDITIONS)),
     actions: oneOrMore({ anyOf: [schemaOfWords(ACTIONS), { type: "string" }] }),
+  };
+}
+
+function partsOfArt(): Record<string, Schema> {
+  const look: Schema = { $ref: "#/definitions/look" };
+  const texts = oneOrMore({ type: "string" });
+  return {
+    look: { anyOf: [{ type: "string" }, { type: "array", items: look }, schemaOf(LookSettings)] },
+    "table of looks": block({ type: "object", additionalProperties: look }),
+    "icon look": look,
+    "look names": texts,
+    "sound files": texts,
+    sounds: block(schemaOf(SoundSettings)),
   };
 }
 
@@ -155,6 +171,6 @@ export function worldSchema(): Schema {
     $schema: DIALECT,
     title: "Zonekeep world file",
     ...schemaOf(WorldSettings),
-    definitions: { "world item": block(schemaOf(ItemSettings)), ...partsOfLore() },
+    definitions: { "world item": block(schemaOf(ItemSettings)), ...partsOfLore(), ...partsOfArt() },
   };
 }

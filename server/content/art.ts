@@ -1,6 +1,7 @@
 import type { Cue, Page } from "../../shared/protocol/face.ts";
 import type { Look } from "../../shared/protocol/looks.ts";
 import type { Catalogue } from "../../shared/protocol/words.ts";
+import type { Source } from "./problems.ts";
 
 /** Looks and sounds that hold in a whole world. Files are paths here, and URLs once they are published. */
 export interface Art {
@@ -11,8 +12,16 @@ export interface Art {
   playerLooks: string[];
 }
 
+/** A file's values, which can say where each was written. */
+export interface ArtSettings {
+  readonly value: unknown;
+  readonly sourceOf: (path: readonly PropertyKey[]) => Source;
+}
+
 /** All of a world that has no part in play. */
 export interface Presentation extends Art {
+  /** The names of looks that were left out, and have been reported. */
+  unusableLooks?: ReadonlySet<string>;
   page: Page;
   /** That of its own texts. */
   language: string;

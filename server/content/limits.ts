@@ -19,6 +19,14 @@ export const LIMITS = {
   includes: 32,
   /** Mobs and resource nodes in one zone. */
   population: 100_000,
+  /** One picture, sound or atlas that is named for a look, an icon or a cue. */
+  artBytes: 32 * 1024 * 1024,
+  /** In pixels. Many graphics cards take no larger picture. */
+  pictureSide: 8192,
+  atlasFrames: 50_000,
+  /** Those of one look, over all its layers, poses and facings. */
+  lookFrames: 20_000,
+  lookLayers: 32,
 } as const;
 
 /** The most that one setting may be. A zone file is refused more; other games' figures are cut to it. */

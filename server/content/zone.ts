@@ -11,7 +11,7 @@ import { topologyOf } from "../../shared/grid/topology.ts";
 import { silence, type Ambience } from "../../shared/protocol/ambience.ts";
 import type { LayerStyle, Scenery } from "../../shared/protocol/scenery.ts";
 import type { Banner } from "../../shared/protocol/zone-payload.ts";
-import type { Art } from "./art.ts";
+import type { Art, ArtSettings } from "./art.ts";
 import type { ItemDefinition } from "./items.ts";
 import type { Lore } from "./lore.ts";
 import type { MobDefinition, Spawner } from "./mobs.ts";
@@ -51,6 +51,8 @@ export interface ZoneDefinition {
   quests: QuestDefinition[];
   lore?: Lore;
   art?: Art;
+  /** Its zone file, if that names looks, icons or sounds. They are read with the rest of the world's. */
+  artSettings?: ArtSettings;
   /** Players who share no party can fight here. */
   pvp?: boolean;
   /** Who shares a running copy of it. */

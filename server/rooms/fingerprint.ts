@@ -3,7 +3,15 @@ import { withoutRing } from "../content/mobs.ts";
 import type { PlayableZone, WorldRules } from "../content/world.ts";
 
 /** Where a thing is written, and where its files are kept, make no difference to play. */
-const UNPLAYED = new Set(["source", "sources", "music", "pricedWares", "art", "icon"]);
+const UNPLAYED = new Set([
+  "source",
+  "sources",
+  "music",
+  "pricedWares",
+  "art",
+  "artSettings",
+  "icon",
+]);
 
 function hashOf(content: string | Uint8Array): string {
   return createHash("sha256").update(content).digest("hex");

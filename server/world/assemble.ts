@@ -1,7 +1,6 @@
 import path from "node:path";
 import { actionsIn, scriptedIn } from "../content/actions-in.ts";
 import { skipAnterooms } from "../content/anterooms.ts";
-import { joinArt } from "../content/art.ts";
 import { BUILT_IN_ITEMS, itemIdOf, type ItemDefinition } from "../content/items.ts";
 import { LIMITS } from "../content/limits.ts";
 import { idOf, joinLore, type Lore } from "../content/lore.ts";
@@ -17,6 +16,7 @@ import {
   type WorldRules,
 } from "../content/world.ts";
 import type { ZoneDefinition } from "../content/zone.ts";
+import { readArt } from "./art.ts";
 import { fitItems } from "./fitted-items.ts";
 import { followRenames, renamesOf } from "./renames.ts";
 import { withStart } from "./start.ts";
@@ -40,7 +40,7 @@ export function assembleWorld(
   const renames = renamesOf(defined, problems);
   const start = startOf(file, zones, renames, problems);
   if (!start) return undefined;
-  const art = joinArt([...all.flatMap((zone) => zone.art ?? []), file.presentation]);
+  const art = readArt(all, { ...file, artSettings: file.data }, problems);
   const rules = { ...rulesOf(file, start, defined, renames, name), playerLooks: art.playerLooks };
   const world = { zones, rules, presentation: { ...file.presentation, ...art } };
   followRenames(world);

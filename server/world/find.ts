@@ -4,6 +4,7 @@ import { Problems, quote, reasonOf, Unreadable, type Source } from "../content/p
 import { peekText } from "../formats/files/text.ts";
 import type { Format } from "../formats/format.ts";
 import { grid } from "../formats/grid/index.ts";
+import { isAtlas } from "../formats/looks/atlas-file.ts";
 import { isTiledWorld } from "../formats/tiled/doors/world-files.ts";
 import { findDataFile, isCsv, zoneFileOf, type MapFiles } from "../formats/zone-file/beside.ts";
 import { standInsAmong, withoutLookAlikes } from "./choose.ts";
@@ -113,6 +114,7 @@ function recognise(files: readonly string[], formats: readonly Format[]): Map<st
   const maps: [file: string, format: Format][] = [];
   for (const file of files) {
     const start = peekText(file);
+    if (isAtlas(start)) continue;
     const format = formats.find((each) => each.recognises(start, file));
     if (format) maps.push([file, format]);
   }

@@ -3,7 +3,7 @@ import { readFile, stat } from "node:fs/promises";
 import { promisify } from "node:util";
 import { gzip } from "node:zlib";
 import { LIMITS } from "../content/limits.ts";
-import { mediaKindOf } from "./media.ts";
+import { mediaKindOf } from "../formats/files/media.ts";
 
 export type PublicFile = { type: string } & (
   { path: string } | { bytes: Buffer; gzipped?: Buffer }

@@ -2,11 +2,13 @@ import { once } from "node:events";
 import { existsSync, statSync } from "node:fs";
 import path from "node:path";
 import { watch } from "chokidar";
+import type { Trappings } from "../../shared/protocol/face.ts";
 import { isSlip, type Problem } from "../content/problems.ts";
 import type { World } from "../content/world.ts";
 import { loadWorld, type LoadedWorld } from "./load.ts";
 import type { Manifest } from "./manifest.ts";
 import type { Plugin } from "./plugins.ts";
+import { stockLooks } from "./stock.ts";
 
 export interface WorldChange {
   /** Undefined if a file has been broken, and the world should stay as it is. */
@@ -34,9 +36,9 @@ export async function watchWorld(
     : path.dirname(path.resolve(location));
   const ignored = ignoredFolders.map((folder) => path.resolve(folder));
   // Art outside the world's folder usually has its tileset beside it.
-  const outside = [...(first.world?.zones.values() ?? [])]
-    .flatMap(({ scenery }) => scenery.images.map(({ source }) => source))
-    .filter((file) => path.isAbsolute(file) && !file.startsWith(root + path.sep));
+  const outside = (first.world ? artFilesOf(first.world) : []).filter(
+    (file) => path.isAbsolute(file) && !file.startsWith(root + path.sep),
+  );
   const options = {
     ignoreInitial: true,
     ignorePermissionErrors: true,
@@ -92,6 +94,24 @@ export async function watchWorld(
     clearTimeout(timer);
     await Promise.all([reloading, ...watchers.map((watcher) => watcher.close())]);
   };
+}
+
+function artFilesOf({ zones, rules: { items, lore }, presentation }: World): string[] {
+  const stock = new Set(stockLooks().values());
+  const looks = [...presentation.looks.values()].filter((look) => !stock.has(look));
+  const trappings = [items, lore.abilities, lore.effects, lore.classes].flatMap(
+    (table): Trappings[] => [...table.values()],
+  );
+  const images = [
+    ...[...zones.values()].flatMap(({ scenery }) => scenery.images),
+    ...looks.flatMap((look) => look.images),
+    ...trappings.flatMap(({ icon }) => icon ?? []),
+  ];
+  return [
+    ...images.map(({ source }) => source),
+    ...[presentation, ...looks].flatMap(({ sounds = {} }) => Object.values(sounds).flat()),
+    ...trappings.flatMap(({ sounds = [] }) => sounds),
+  ];
 }
 
 /** These leave a setting or an action out. Played so, a quest could end for good without its reward. */

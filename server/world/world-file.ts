@@ -10,6 +10,7 @@ import { DEFAULT_PLAYER, DEFAULT_PLAYERS_PER_COPY } from "../content/world.ts";
 import { child, dataAt, sourceOf } from "../formats/files/cursor.ts";
 import type { Data } from "../formats/files/data.ts";
 import { readData } from "../formats/files/read.ts";
+import { ART_KEYS, playerLookKey } from "../formats/looks/settings.ts";
 import { ConventionSettings } from "../formats/tiled/conventions/language.ts";
 import { destination } from "../formats/zone-file/actions.ts";
 import { statName } from "../formats/zone-file/fight-words.ts";
@@ -62,8 +63,9 @@ const PlayerSettings = z
         "The experience from each level to the next: a list, or base × level to the power.",
       ),
     maxLevel: v.level.optional(),
+    look: playerLookKey,
   })
-  .transform(({ speed, range, ...rest }) => ({
+  .transform(({ speed, range, look: _readApart, ...rest }) => ({
     ...rest,
     speedTilesPerSecond: speed,
     rangeTiles: range,
@@ -115,6 +117,7 @@ export const WorldSettings = z
     player: PlayerSettings.prefault({}),
     items: z.record(z.string(), z.unknown().meta({ id: "world item" })).optional(),
     ...LORE_KEYS,
+    ...ART_KEYS,
     conventions: ConventionSettings.meta({ title: "[conventions](#conventions)" })
       .optional()
       .describe("What the Tiled maps of another game mean."),

@@ -32,6 +32,9 @@ export function readChart(path: string, reading: Reading, conventions: Conventio
   };
 }
 
+/** Maps of other games have properties of these names, which mean something else. */
+const OFTEN_OTHERS = new Set(["player", "sounds", "looks"]);
+
 /** A map may have properties for other programs too, so only those that a zone file has are read. */
 function mapSettingsOf(map: ResolvedMap): Data {
   const all = settingsOf(map.properties, map.source, map.sources);
@@ -40,7 +43,10 @@ function mapSettingsOf(map: ResolvedMap): Data {
   const spawn = typeof first === "number" ? written.value : first;
   return overlay(
     dataAt(map.source, { start: spawn }),
-    withKeys(all, (key) => Object.hasOwn(ZoneSettings.unwrap().shape, key)),
+    withKeys(
+      all,
+      (key) => Object.hasOwn(ZoneSettings.unwrap().shape, key) && !OFTEN_OTHERS.has(key),
+    ),
   );
 }
 

@@ -1,4 +1,9 @@
 import { tileNumberOf } from "../../../shared/protocol/scenery.ts";
+import { idOf } from "../../content/lore.ts";
+import { quote, type Problems } from "../../content/problems.ts";
+import { NAMED_TILE, wearersIn } from "../../content/wearers.ts";
+import type { ZoneDefinition } from "../../content/zone.ts";
+import { choiceAmong } from "../looks/naming.ts";
 import { lookOfTile } from "../scenery.ts";
 import { integerFrom } from "./document/syntax/scalars.ts";
 import { isCover } from "./depth.ts";
@@ -25,6 +30,28 @@ export function drawingOf(map: ResolvedMap, layers: ResolvedLayer[]): Drawing {
       return lookOfTile(tileNumberOf(drawn.numberOf(object.gid)));
     },
   };
+}
+
+/** A look such as `props#12` is that tile of the map's tileset of that name. */
+export function takeNamedTiles(
+  zone: ZoneDefinition,
+  map: ResolvedMap,
+  numberOf: MapScenery["numberOf"],
+  problems: Problems,
+): void {
+  for (const { look, source = zone.source, change } of wearersIn(zone)) {
+    const [, name, id] = NAMED_TILE.exec(look) ?? [];
+    if (name === undefined) continue;
+    const gid = map.gidOf(name, Number(id));
+    if (gid) change(lookOfTile(numberOf(gid)));
+    else {
+      const names = map.tilesets.map((tileset) => tileset.name);
+      const fault = names.some((each) => idOf(each) === idOf(name))
+        ? `the tileset ${quote(name)} has no tile ${id}. Click the tile in Tiled, and read its ID under Properties.`
+        : `the map has no tileset ${quote(name)}.${choiceAmong(name, names)}`;
+      problems.warn("unknown-look", source, `the look ${quote(look)} names no tile: ${fault}`);
+    }
+  }
 }
 
 /** A tile's `night` property is the id, in its own tileset, of the tile that replaces it after dark. */

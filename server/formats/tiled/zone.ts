@@ -7,7 +7,7 @@ import { warnOfNearMisses } from "../zone-file/near-misses.ts";
 import { RULE_SETS } from "../zone-file/rule-sets.ts";
 import type { Chart } from "./chart.ts";
 import { byDepth } from "./depth.ts";
-import { drawingOf } from "./drawing.ts";
+import { drawingOf, takeNamedTiles } from "./drawing.ts";
 import { adapt } from "./foreign.ts";
 import { undrawMarkers } from "./markers.ts";
 import type { Meanings } from "./meanings.ts";
@@ -77,6 +77,7 @@ export function zoneOf(chart: Chart, meanings: Meanings, reading: Reading): Zone
           : each,
       );
   }
+  takeNamedTiles(zone, map, numberOf, problems);
   if (portals.size > 0) countWaysOnce(zone);
   return zone;
 }

@@ -2,6 +2,8 @@ import { readdirSync } from "node:fs";
 import path from "node:path";
 import type { Data } from "../files/data.ts";
 import { readData } from "../files/read.ts";
+import { peekText } from "../files/text.ts";
+import { isAtlas } from "../looks/atlas-file.ts";
 import type { Reading } from "../format.ts";
 import { child, dataAt, membersOf, overlay, sourceOf } from "../files/cursor.ts";
 
@@ -20,7 +22,7 @@ export function findDataFile(
     .flatMap((stem) =>
       DATA_EXTENSIONS.map((extension) => files.get(stem.normalize().toLowerCase() + extension)),
     )
-    .find((file) => file !== undefined && !skips.includes(file));
+    .find((file) => file !== undefined && !skips.includes(file) && !isAtlas(peekText(file)));
 }
 
 /** A world's map files. Those that `findMaps` lists come with what it made of them as a whole. */

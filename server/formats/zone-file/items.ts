@@ -4,17 +4,22 @@ import { DEFAULT_STACK, itemIdOf, type ItemDefinition } from "../../content/item
 import { isSlip, Problems } from "../../content/problems.ts";
 import { child, entriesOf, sourceOf } from "../files/cursor.ts";
 import type { Data } from "../files/data.ts";
+import { iconKey, soundKey } from "../looks/settings.ts";
 import { readActions } from "./actions.ts";
 import { statName } from "./fight-words.ts";
 import { formerly, formerNamesIn } from "./former-names.ts";
 import type { Site } from "./site.ts";
 import { trace } from "./trace.ts";
 import { validate } from "./validate.ts";
-import { actions, count, name, oneOrMore } from "./values.ts";
+import { actions, count, name, oneOrMore, text } from "./values.ts";
 
 export const ItemSettings = z
   .strictObject({
     name: name.optional().describe("Shown in place of its key."),
+    description: text.optional().describe("Shown in its tooltip."),
+    icon: iconKey,
+    look: name.optional().describe("Drawn over whoever wears it."),
+    sound: soundKey("when it is used"),
     stack: z.int().min(1).max(1_000_000).optional().describe("How many fit in one slot of a bag."),
     value: count.default(1).describe("What a merchant pays for one."),
     slot: statName
@@ -43,7 +48,15 @@ export function readItems(data: Data, site: Site): ItemDefinition[] {
     const use = readActions(child(block, "use"), { ...site, problems: own });
     for (const problem of own.list) site.problems.add(problem);
     if (!settings) return [];
-    const { stack = DEFAULT_STACK, formerly: earlier, slot, use: _written, ...rest } = settings;
+    const {
+      stack = DEFAULT_STACK,
+      formerly: earlier,
+      slot,
+      use: _written,
+      icon: _icon,
+      sound: _sound,
+      ...rest
+    } = settings;
     const isFlawed = own.list.some(isSlip);
     const item: ItemDefinition = {
       ...rest,

@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { AIMS, HINDRANCES } from "../../../shared/protocol/abilities.ts";
 import type { Modifiers } from "../../content/lore.ts";
+import { iconKey, soundKey } from "../looks/settings.ts";
 import { AmountSettings, statName } from "./fight-words.ts";
 import * as v from "./values.ts";
 
@@ -43,6 +44,9 @@ export const PoolSettings = z
 export const EffectSettings = z
   .strictObject({
     description,
+    icon: iconKey,
+    look: v.name.optional().describe("Drawn over its bearer."),
+    sound: soundKey("as it lands"),
     seconds: v.seconds.optional().describe("Default: until it is cleansed, or its bearer dies."),
     everySeconds: z
       .number()
@@ -88,6 +92,8 @@ export const EffectSettings = z
 export const AbilitySettings = z
   .strictObject({
     description,
+    icon: iconKey,
+    sound: soundKey("as it goes off"),
     aim: z.enum(AIMS).default("foe"),
     range: v.tiles
       .optional()
@@ -122,7 +128,7 @@ export const AbilitySettings = z
       .oneOrMore(v.stack)
       .default([])
       .describe("Items that a player uses up with each cast."),
-    look: v.name.optional().describe("The client's picture for its missile or its area."),
+    look: v.name.optional().describe("The look of its missile or its area."),
     if: v.conditions.describe("It can be cast only while these hold of the caster."),
     do: v.actions.describe(
       "Done to each that it strikes. `self`, `dash` and `summon` are done once.",
@@ -133,6 +139,8 @@ export const AbilitySettings = z
 export const ClassSettings = z
   .strictObject({
     description,
+    icon: iconKey,
+    look: v.name.optional().describe("What its members look like, unless they have chosen."),
     abilities: v
       .oneOrMore(
         z.union([

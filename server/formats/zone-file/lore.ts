@@ -62,12 +62,17 @@ export function readLore(data: Data, site: Site): Lore {
     ),
     effects: table("effects", EffectSettings, idOf, (...read) => effectOf(...read, site)),
     abilities: table("abilities", AbilitySettings, idOf, (...read) => abilityOf(...read, site)),
-    classes: table("classes", ClassSettings, idOf, ({ offered, ...settings }, name, block) => ({
-      ...settings,
-      name,
-      isOffered: offered,
-      source: sourceOf(block),
-    })),
+    classes: table(
+      "classes",
+      ClassSettings,
+      idOf,
+      ({ offered, icon: _readApart, ...settings }, name, block) => ({
+        ...settings,
+        name,
+        isOffered: offered,
+        source: sourceOf(block),
+      }),
+    ),
   };
 }
 
@@ -79,6 +84,7 @@ function effectOf(
 ): Effect {
   const {
     description,
+    look,
     seconds = Infinity,
     everySeconds,
     stacks,
@@ -91,6 +97,7 @@ function effectOf(
   return {
     name,
     description,
+    ...(look && { look }),
     seconds,
     everySeconds,
     stacks,

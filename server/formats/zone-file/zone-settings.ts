@@ -1,6 +1,7 @@
 import { z } from "zod";
 import type { Problems } from "../../content/problems.ts";
 import type { Data } from "../files/data.ts";
+import { ART_KEYS, playerKey } from "../looks/settings.ts";
 import { formerly } from "./former-names.ts";
 import { LORE_KEYS } from "./lore-settings.ts";
 import { validate } from "./validate.ts";
@@ -48,6 +49,8 @@ export const ZoneSettings = z
     items: section("item").describe("Items, by name. They hold in the whole world."),
     quests: section("quest").describe("Quests, by id. They hold in the whole world."),
     ...LORE_KEYS,
+    ...ART_KEYS,
+    player: playerKey,
   })
   .prefault({});
 export type ZoneSettings = z.output<typeof ZoneSettings>;

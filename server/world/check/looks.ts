@@ -1,54 +1,76 @@
-import { RANKS } from "../../../shared/protocol/state.ts";
-import { LOOKS } from "../../content/looks.ts";
+import { lookNameOf } from "../../../shared/protocol/look-names.ts";
+import { actionsIn, scriptedIn } from "../../content/actions-in.ts";
+import { idOf } from "../../content/lore.ts";
 import { whereNamed } from "../../content/mentions.ts";
-import { didYouMean, quote } from "../../content/problems.ts";
+import { didYouMean, quote, type Source } from "../../content/problems.ts";
 import { isSlipOf } from "../../content/spelling.ts";
+import { NAMED_TILE, wearersIn } from "../../content/wearers.ts";
 import type { World } from "../../content/world.ts";
 import type { ZoneDefinition } from "../../content/zone.ts";
+import { isFile } from "../../formats/looks/layouts.ts";
 import type { Checking } from "./checking.ts";
-import type { Use } from "./names.ts";
 
 const NODE_TYPES = ["herb", "ore", "fish"];
-const IMAGE_FILE = /\.(png|jpe?g|gif|webp|bmp|svg)$/i;
 
 /** Only the looks that were written count. One that comes from a name is meant to fall back. */
-export function checkLooks({ zones }: World, { problems }: Checking): void {
-  for (const zone of zones.values()) {
-    for (const { name, source } of looksWrittenIn(zone)) {
-      const fault = faultOf(name, zone);
-      if (fault) problems.warn("unknown-look", source, fault);
+export function checkLooks(world: World, { problems }: Checking): void {
+  const { looks, unusableLooks = [] } = world.presentation;
+  const known = new Set([...looks.keys(), ...unusableLooks]);
+  function report(source: Source | undefined, faultOf: () => string | undefined): void {
+    const fault = source && faultOf();
+    if (fault) problems.warn("unknown-look", source, fault);
+  }
+  // The reader of a Tiled map can say more about a tile that is not there.
+  const told = problems.list.filter(({ code }) => code === "unknown-look");
+  const isTold = (look: string): boolean =>
+    told.some(({ message }) => message.startsWith(`the look ${quote(look)}`));
+
+  for (const zone of world.zones.values()) {
+    for (const { look, source } of wearersIn(zone))
+      report(source, () => (isTold(look) ? undefined : faultInZone(look, zone, known)));
+    for (const node of zone.resources.filter(({ look }) => look === undefined)) {
+      report(whereNamed(node, node.type, "type"), () =>
+        isNearlyAType(node.type, known) ? faultInZone(node.type, zone, known) : undefined,
+      );
     }
   }
-}
 
-function looksWrittenIn({ mobs, resources, doors, triggers }: ZoneDefinition): Use[] {
-  function written(part: object, key: string, name: string | undefined): Use[] {
-    const source = name && whereNamed(part, name, key);
-    return source ? [{ name, source }] : [];
+  const { items, lore } = world.rules;
+  const bodies = new Set([...known].map((name) => name.slice(name.indexOf("/") + 1)));
+  for (const item of items.values()) {
+    const { look = "" } = item;
+    report(whereNamed(item, look, "look"), () =>
+      bodies.has(idOf(look)) ? undefined : unknown(look, known),
+    );
   }
-  // A node of a type of one's own is drawn as a herb, which is no slip.
-  const isNearlyAType = ({ name }: Use): boolean =>
-    didYouMean(name, NODE_TYPES, 1) !== "" || LOOKS.some((look) => isSlipOf(name, look));
-  return [
-    ...mobs.flatMap((mob) => [
-      ...written(mob, "look", mob.look),
-      ...RANKS.flatMap((rank) => written(mob, `${rank}.look`, mob.ranks[rank].look)),
-    ]),
-    ...resources.flatMap((node) =>
-      node.look === undefined
-        ? written(node, "type", node.type).filter(isNearlyAType)
-        : written(node, "look", node.look),
-    ),
-    ...doors.flatMap((door) => [
-      ...written(door, "look", door.look),
-      ...written(door, "openLook", door.openLook),
-    ]),
-    ...triggers.flatMap(({ hotspot }) => (hotspot ? written(hotspot, "look", hotspot.look) : [])),
-  ];
+  for (const ability of lore.abilities.values()) {
+    const { look = "" } = ability;
+    report(whereNamed(ability, look, "look"), () => faultByWords(look, known));
+  }
+  for (const part of [...lore.effects.values(), ...lore.classes.values()]) {
+    const { look = "" } = part;
+    report(whereNamed(part, look, "look"), () =>
+      known.has(idOf(look)) ? undefined : unknown(look, known),
+    );
+  }
+  for (const { action, source } of scriptedIn(world).flatMap(actionsIn)) {
+    const look = action.type === "look" ? action.name : undefined;
+    if (look !== undefined && !known.has(idOf(look)))
+      report(whereNamed(action, look) ?? source, () => unknown(look, known));
+  }
 }
 
-/** As the client tries a look: a tile, a whole name, and then each word. */
-function faultOf(look: string, { scenery }: ZoneDefinition): string | undefined {
+/** A node of a type of one's own is drawn as a herb, which is no slip. */
+function isNearlyAType(type: string, known: ReadonlySet<string>): boolean {
+  return didYouMean(type, NODE_TYPES, 1) !== "" || [...known].some((look) => isSlipOf(type, look));
+}
+
+function faultInZone(
+  look: string,
+  { scenery }: ZoneDefinition,
+  known: ReadonlySet<string>,
+): string | undefined {
+  if (known.has(idOf(look))) return undefined;
   const [, digits] = /^tile\W*(\d+)$/i.exec(look) ?? [];
   if (digits !== undefined) {
     if (look !== `tile:${digits}`)
@@ -56,23 +78,32 @@ function faultOf(look: string, { scenery }: ZoneDefinition): string | undefined 
     if (scenery.tiles[Number(digits) - 1]) return undefined;
     return `the look ${quote(look)} names no tile. The zone's art has ${scenery.tiles.length}, counted from 1.`;
   }
-  if (IMAGE_FILE.test(look))
-    return `a look cannot be an image file, as ${quote(look)} is. Draw the thing on the map with that picture.`;
+  if (NAMED_TILE.test(look) && !isFile(look))
+    return `the look ${quote(look)} names a tile, but this zone has no Tiled tilesets. Give the tile a name under \`looks\`, as in \`barrel: art/props.tsx#12\`.`;
+  return faultByWords(look, known);
+}
 
+/** As a client tries a look: its whole name, and then each word. */
+function faultByWords(look: string, known: ReadonlySet<string>): string | undefined {
+  if (known.has(idOf(look))) return undefined;
+  const drawn = lookNameOf({ kind: "missile", name: "", look, stance: "" }, (name) =>
+    known.has(name),
+  );
+  const meant = [...known].find((each) => isSlipOf(look.toLowerCase(), each));
+  const hasAWord = drawn !== undefined && look.toLowerCase().includes(drawn);
+  return hasAWord && !isFile(look) && !/\W/.test(meant ?? "") ? undefined : unknown(look, known);
+}
+
+function unknown(look: string, known: ReadonlySet<string>): string {
+  if (isFile(look))
+    return `${quote(look)} is a file, and a look is called by its name. Give the file a name under \`looks\`, and write that here.`;
   const name = look.toLowerCase();
-  if (LOOKS.includes(name)) return undefined;
-  const words = name.split(/[^a-z]+/);
-  const meant = LOOKS.find((each) => isSlipOf(name, each));
-  if (words.some((word) => LOOKS.includes(word)) && !/\W/.test(meant ?? "")) return undefined;
+  const slipsOf = (word: string): string[] => [...known].filter((each) => isSlipOf(word, each));
   const hint =
-    didYouMean(name, meant ? [meant] : LOOKS) ||
-    words
-      .map((word) =>
-        didYouMean(
-          word,
-          LOOKS.filter((each) => isSlipOf(word, each)),
-        ),
-      )
+    didYouMean(name, slipsOf(name).length > 0 ? slipsOf(name).slice(0, 1) : known) ||
+    name
+      .split(/[^a-z]+/)
+      .map((word) => didYouMean(word, slipsOf(word)))
       .find(Boolean);
-  return `the client has no look ${quote(look)}, so it draws another.${hint ?? ""}`;
+  return `there is no look ${quote(look)}, so a stand-in is drawn.${hint ?? " Add it under `looks`."}`;
 }

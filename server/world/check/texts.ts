@@ -1,13 +1,12 @@
 import { actionsIn, scriptedIn } from "../../content/actions-in.ts";
-import { LOOKS } from "../../content/looks.ts";
 import type { World } from "../../content/world.ts";
 import type { ZoneDefinition } from "../../content/zone.ts";
 import { wordsIn } from "./names.ts";
 
 /** Every word that a player may read in a world, and those that name its pictures. */
-export function wordsOf({ zones, rules }: World): Set<string> {
+export function wordsOf({ zones, rules, presentation }: World): Set<string> {
   const texts = [
-    ...LOOKS,
+    ...presentation.looks.keys(),
     ...[...rules.items.values()].map(({ name }) => name),
     ...[...zones.values()].flatMap(textsIn),
   ];

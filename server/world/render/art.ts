@@ -6,7 +6,7 @@ import { quote, type Problems } from "../../content/problems.ts";
 import type { ZoneDefinition } from "../../content/zone.ts";
 import { standInColor } from "../../formats/colors.ts";
 import { once } from "../../formats/once.ts";
-import { mediaKindOf } from "../media.ts";
+import { mediaKindOf } from "../../formats/files/media.ts";
 import { bytesOf } from "../shelf.ts";
 import { blankRaster, cutOut, shrink, type Raster, type Size } from "./raster.ts";
 import { fillConvex } from "./shapes.ts";

@@ -1,7 +1,7 @@
 import type { Problems } from "../../content/problems.ts";
 import type { ZoneDefinition } from "../../content/zone.ts";
 import type { Painter } from "../../formats/tiled/from-zone/conversion.ts";
-import { mediaKindOf } from "../media.ts";
+import { mediaKindOf } from "../../formats/files/media.ts";
 import { bytesOf } from "../shelf.ts";
 import { loadArt } from "./art.ts";
 import { blankRaster, encodePng } from "./raster.ts";

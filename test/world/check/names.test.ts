@@ -1,22 +1,16 @@
 import { expect, test } from "vitest";
-import sprites from "../../../client-demo/art/sprites.json";
-import { LOOKS } from "../../../server/content/looks.ts";
 import { ART } from "../../formats/zone-file/maps.ts";
 import { GRID, placeOf, problemsIn } from "./slips.ts";
 
 const town = (yaml: string) => ({ "town.yaml": GRID + yaml });
 
-test("the looks that check knows are those that the client has", () => {
-  expect(LOOKS.toSorted()).toEqual(Object.keys(sprites).toSorted());
-});
-
 test.each([
-  ["dragon", 'warning unknown-look: the client has no look "dragon"'],
+  ["dragon", 'warning unknown-look: there is no look "dragon"'],
   ["big wlof", 'Did you mean "wolf"?'],
   ["tile:99", 'the look "tile:99" names no tile'],
   ["tile:0", 'the look "tile:0" names no tile'],
   ["tile 1", 'Did you mean "tile:1"?'],
-  ["art/wolf.png", "a look cannot be an image file"],
+  ["art/wolf.png", "is a file, and a look is called by its name"],
 ])("the look %s is not one", async (look, problem) => {
   expect(await problemsIn(town(`mobs: { Pet: { at: [1, 1], look: "${look}" } }`))).toEqual([
     expect.stringContaining(problem),

@@ -37,6 +37,7 @@ export function resolveMap(file: string, problems: Problems): ResolvedMap {
     })),
     layers: resolveLayers(map.layers, resolving),
     tileOf: (gid) => tiles.find(gid)?.tile,
+    gidOf: (tileset, id) => tiles.gidOf(tileset, id),
     ...(background !== undefined && { background }),
     ...(drawOrder && { drawOrder }),
   };

@@ -31,6 +31,8 @@ export interface ResolvedMap {
   layers: ResolvedLayer[];
   /** Flips are ignored, and a tile is the same object every time. */
   tileOf(gid: number): ResolvedTile | undefined;
+  /** That of a tile as Tiled shows it: by its tileset's name, in any letter case, and its ID. */
+  gidOf(tileset: string, id: number): number | undefined;
   background?: number;
   drawOrder?: Scenery["drawOrder"];
 }

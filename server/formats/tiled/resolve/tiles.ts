@@ -63,6 +63,15 @@ export class Tiles {
     return this.#add(number, range.art, number - range.firstGid);
   }
 
+  gidOf(name: string, id: number): number | undefined {
+    const range = this.#ranges.find(
+      ({ art }) => art.tileset.name.toLowerCase() === name.toLowerCase(),
+    );
+    if (!range) return undefined;
+    const isThere = range.art.has(id) && this.#rangeOf(range.firstGid + id) === range;
+    return isThere ? range.firstGid + id : undefined;
+  }
+
   /** The map's gid for a template's, which counts from a tileset that the map may not list. */
   adopt(gid: number, listed: MapTileset): number | undefined {
     const number = tileNumberOf(gid);
