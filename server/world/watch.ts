@@ -115,7 +115,7 @@ function artFilesOf({ zones, rules: { items, lore }, presentation }: World): str
 }
 
 /** These leave a setting or an action out. Played so, a quest could end for good without its reward. */
-const LEAVES_OUT = new Set(["invalid-value", "unknown-name", "unknown-key"]);
+const LEAVES_OUT = new Set(["invalid-value", "unknown-name", "unknown-rule", "unknown-key"]);
 
 function slipsIn({ problems, worldFile }: LoadedWorld): Problem[] {
   return problems
