@@ -204,6 +204,7 @@ function formsOf(schema: Schema): string[] {
     case "number":
       return [`number${boundsOf(schema)}`];
     case "array":
+      if (Array.isArray(schema.items) && schema.items.length === 2) return ["two numbers"];
       return [`list of ${inner(schema.items)}`];
     case "object":
       return [schema.properties ? "keys" : `${inner(schema.additionalProperties)} by name`];

@@ -3,10 +3,10 @@ import { LIMITS } from "../../content/limits.ts";
 import { quote, Unreadable } from "../../content/problems.ts";
 import { child, membersOf, sourceOf } from "../files/cursor.ts";
 import type { Data } from "../files/data.ts";
-import { atlasName, atlasPoint, fieldsOf, type AtlasFrame } from "./atlas-file.ts";
+import { atlasName, atlasPoint, fieldsOf, numeric, type AtlasFrame } from "./atlas-file.ts";
 import { pingPong } from "./sheet.ts";
 
-const index = z.int().min(0);
+const index = numeric(z.int().min(0));
 
 const Tag = z.object({
   name: atlasName,

@@ -17,9 +17,17 @@ export interface AtlasFrame {
 
 const MOST_NAME_LENGTH = 500;
 
+/** Some tools write numbers as text. */
+export function numeric(number: z.ZodNumber): z.ZodType<number> {
+  return z.preprocess(
+    (value) => (typeof value === "string" && value.trim() !== "" ? Number(value) : value),
+    number,
+  );
+}
+
 export const atlasName = z.union([z.string().max(MOST_NAME_LENGTH), z.number().transform(String)]);
-const length = z.number().min(0).max(1e6);
-const place = z.number().min(-1e6).max(1e6);
+const length = numeric(z.number().min(0).max(1e6));
+const place = numeric(z.number().min(-1e6).max(1e6));
 export const atlasPoint = z.object({ x: place, y: place });
 
 const FrameFields = z.object({
@@ -28,7 +36,7 @@ const FrameFields = z.object({
   rotated: z.boolean().nullish(),
   spriteSourceSize: atlasPoint.nullish(),
   sourceSize: z.object({ w: length, h: length }).nullish(),
-  duration: z.number().min(0).max(1e7).nullish(),
+  duration: numeric(z.number().min(0).max(1e7)).nullish(),
   pivot: atlasPoint.nullish(),
   anchor: atlasPoint.nullish(),
 });
@@ -85,12 +93,20 @@ export function framesIn(holder: Data, image: number, text: string): AtlasFrame[
   });
 }
 
-/** Tags count frames as they are written, but an object puts the keys that are numbers first, and sorts them. */
+/**
+ * Tags count frames as they were exported. Frames that are all called alike but for a number were in
+ * its order, which a tool that sorts keys undoes; and an object always sorts the keys that are numbers.
+ */
 function inWrittenOrder(entries: [string, Data][], text: string): [string, Data][] {
-  if (!entries.some(([key]) => /^\d+$/.test(key))) return entries;
-  const keys = [...text.matchAll(/"((?:[^"\\]|\\.)*)"(\s*:\s*\{)?/g)].filter((match) => match[2]);
-  const places = new Map(keys.toReversed().map(({ 1: key, index }) => [key, index]));
-  return entries.toSorted(
-    ([first], [second]) => (places.get(first) ?? 0) - (places.get(second) ?? 0),
-  );
+  const number = /\d+(?=\D*$)/;
+  const isSeries =
+    new Set(entries.map(([key]) => key.slice(0, MOST_NAME_LENGTH).replace(number, "#"))).size === 1;
+  if (!isSeries && !entries.some(([key]) => /^\d+$/.test(key))) return entries;
+  const placeOf = (key: string): number =>
+    isSeries ? Number(number.exec(key.slice(0, MOST_NAME_LENGTH))?.[0]) : (written.get(key) ?? 0);
+  const keys = isSeries
+    ? []
+    : [...text.matchAll(/"((?:[^"\\]|\\.)*)"(\s*:\s*\{)?/g)].filter((match) => match[2]);
+  const written = new Map(keys.toReversed().map(({ 1: key, index }) => [key, index]));
+  return entries.toSorted(([first], [second]) => placeOf(first) - placeOf(second));
 }

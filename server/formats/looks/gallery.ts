@@ -85,7 +85,7 @@ export class Gallery {
 
   picture(file: string): Picture {
     return this.once(`picture ${file}`, () => {
-      const [bytes, extension] = mediaIn(file, "image", "PNG, JPEG, GIF, WebP or BMP");
+      const [bytes, extension] = mediaIn(file, "image", "a PNG, JPEG, GIF, WebP or BMP");
       const size = sizeOfPicture(bytes, extension);
       if (!size) throw flawed(file, "image", "is damaged or cut short. Save it again.");
       if (Math.max(size.width, size.height) <= LIMITS.pictureSide) return { source: file, ...size };
@@ -96,7 +96,7 @@ export class Gallery {
 
   sound(file: string): string {
     return this.once(`sound ${file}`, () => {
-      if (isWholeSound(...mediaIn(file, "sound", "Ogg, MP3, WAV, FLAC or M4A"))) return file;
+      if (isWholeSound(...mediaIn(file, "sound", "an Ogg, MP3, WAV, FLAC or M4A"))) return file;
       throw flawed(file, "sound", "is damaged or cut short. Save it again.");
     });
   }
@@ -116,5 +116,5 @@ function mediaIn(file: string, kind: "image" | "sound", formats: string): [Buffe
   }
   const { type = "", extension = "" } = mediaKindOf(bytes) ?? {};
   if (type.startsWith(kind === "image" ? "image/" : "audio/")) return [bytes, extension];
-  throw flawed(file, kind, `is not a ${formats} file. Save it as one of those.`);
+  throw flawed(file, kind, `is not ${formats} file. Save it as one of those.`);
 }

@@ -1,11 +1,12 @@
 import type { Look } from "../../../shared/protocol/looks.ts";
+import { peekText } from "../files/text.ts";
 import { atlasLook } from "./atlas.ts";
 import { isAtlas } from "./atlas-file.ts";
-import { peekText } from "../files/text.ts";
 import { flareFileLook } from "./flare.ts";
 import { Unusable, type Gallery, type Picture } from "./gallery.ts";
 import { gridLook, stillLook } from "./grid.ts";
 import { lpcLook } from "./lpc.ts";
+import { partsOfReference } from "./references.ts";
 import { rpgMakerLook } from "./rpg-maker.ts";
 import type { LookSettings } from "./settings.ts";
 import { nameOf } from "./sheet.ts";
@@ -21,19 +22,13 @@ const LAYOUTS: Record<
   grid: gridLook,
 };
 
-/** Whether a text names a file, and not another look. */
-export function isFile(text: string): boolean {
-  return /\.[a-z][a-z\d]{1,7}(#.*)?$/i.test(text);
-}
-
 /** The file that `image` names from the file `from`, with what follows a # in it as its tile or its figure. */
 export function located(
   settings: LookSettings,
   from: string,
   gallery: Gallery,
 ): [string, LookSettings] {
-  const { image = "" } = settings;
-  const [, reference = image, part] = /^(.*?\.(?:json|t[sm][xj]))#(.+)$/i.exec(image) ?? [];
+  const [reference, part] = partsOfReference(settings.image ?? "");
   const file = gallery.find("image", reference, from);
   if (part === undefined) return [file, settings];
   const isTile = /^\d+$/.test(part) && !isAtlas(peekText(file));

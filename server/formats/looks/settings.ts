@@ -2,8 +2,6 @@ import { z } from "zod";
 import { CUES } from "../../../shared/protocol/face.ts";
 import { POSES } from "../../../shared/protocol/looks.ts";
 import { LIMITS } from "../../content/limits.ts";
-import { child, entriesOf } from "../files/cursor.ts";
-import type { Data } from "../files/data.ts";
 import * as v from "../zone-file/values.ts";
 import { FACINGS } from "./facings.ts";
 
@@ -137,15 +135,3 @@ export const playerKey = apart("zone player", "Its `look`, as in the world file.
 export const iconKey = apart("icon look", "A picture file, a part of one, or a look's name.");
 export const soundKey = (when: string): z.ZodOptional =>
   apart("sound files", `A sound file, or several to pick from, played ${when}.`);
-
-export function namesArt(file: Data): boolean {
-  const has = (data: Data, keys: string[]): boolean =>
-    keys.some((key) => child(data, key).value !== undefined);
-  const blocks = ["items", "abilities", "effects", "classes"].flatMap((key) =>
-    entriesOf(child(file, key)),
-  );
-  return (
-    has(file, ["looks", "sounds", "player"]) ||
-    blocks.some(([, block]) => has(block, ["icon", "sound"]))
-  );
-}

@@ -6,7 +6,8 @@ import { child, entriesOf, isRecord, membersOf, sourceOf } from "../files/cursor
 import type { Data } from "../files/data.ts";
 import { atlasLooks } from "./atlas.ts";
 import { Unusable, type Gallery } from "./gallery.ts";
-import { isFile, located, lookInFile } from "./layouts.ts";
+import { located, lookInFile } from "./layouts.ts";
+import { isFile } from "./references.ts";
 import { LookSettings } from "./settings.ts";
 import { soundsBy } from "./sounds.ts";
 import { anchored, layered, varied } from "./variants.ts";

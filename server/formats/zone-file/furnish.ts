@@ -4,7 +4,7 @@ import type { Problems } from "../../content/problems.ts";
 import type { ZoneDefinition } from "../../content/zone.ts";
 import { child, sourceOf } from "../files/cursor.ts";
 import type { Data } from "../files/data.ts";
-import { namesArt } from "../looks/settings.ts";
+import { artIn } from "../looks/references.ts";
 import { Bestiary } from "./bestiary.ts";
 import { Blocks, splitName } from "./blocks.ts";
 import { formerNamesIn } from "./former-names.ts";
@@ -48,7 +48,7 @@ export function furnish(zone: ZoneDefinition, { file, ...given }: Furnishing): v
   const anywhere = nowhere(sourceOf(data), site);
   zone.items = [...zone.items, ...readItems(child(data, "items"), anywhere)];
   if (hasLore(data)) zone.lore = joinLore([zone.lore ?? [], readLore(data, anywhere)].flat());
-  if (namesArt(data)) zone.artSettings = data;
+  if (Object.keys(artIn(data)).length > 0) zone.artSettings = data;
   const spawners = [
     ...mobs.map((placement) => bestiary.place(placement, site)),
     ...bestiary.placeTheRest(site),

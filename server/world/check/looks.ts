@@ -7,7 +7,7 @@ import { isSlipOf } from "../../content/spelling.ts";
 import { NAMED_TILE, wearersIn } from "../../content/wearers.ts";
 import type { World } from "../../content/world.ts";
 import type { ZoneDefinition } from "../../content/zone.ts";
-import { isFile } from "../../formats/looks/layouts.ts";
+import { isFile } from "../../formats/looks/references.ts";
 import type { Checking } from "./checking.ts";
 
 const NODE_TYPES = ["herb", "ore", "fish"];
@@ -45,7 +45,9 @@ export function checkLooks(world: World, { problems }: Checking): void {
   }
   for (const ability of lore.abilities.values()) {
     const { look = "" } = ability;
-    report(whereNamed(ability, look, "look"), () => faultByWords(look, known));
+    // Any word will do, such as "poison": a client draws a missile and an area with no picture.
+    const isMeant = isFile(look) || [...known].some((each) => isSlipOf(idOf(look), each));
+    if (isMeant) report(whereNamed(ability, look, "look"), () => faultByWords(look, known));
   }
   for (const part of [...lore.effects.values(), ...lore.classes.values()]) {
     const { look = "" } = part;

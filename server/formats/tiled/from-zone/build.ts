@@ -1,7 +1,10 @@
 import path from "node:path";
 import { Document, isScalar, visit } from "yaml";
+import { itemIdOf } from "../../../content/items.ts";
 import type { ZoneDefinition } from "../../../content/zone.ts";
-import { pathFrom } from "../../files/paths.ts";
+import { dataAt, isRecord, overlay, sourceOf } from "../../files/cursor.ts";
+import { findFile, pathFrom } from "../../files/paths.ts";
+import { artIn } from "../../looks/references.ts";
 import { lookOfTile } from "../../scenery.ts";
 import { formatMap } from "../document/write.ts";
 import type { Conversion, Painter } from "./conversion.ts";
@@ -55,13 +58,28 @@ export function buildMap(
     ...loreSettings(roster.wording),
   };
 
-  draft.files.set(ownZoneFileOf(file, ".yaml"), yamlOf(settings));
+  draft.files.set(ownZoneFileOf(file, ".yaml"), yamlOf(withArt(settings, zone, draft.folder)));
   draft.files.set(file, formatMap(draft.map, { file }));
   const before = zoneFilesIn(draft.folder);
   return {
     files: draft.files,
     check: () => checkBack(file, before, (copy) => differencesOf(zone, copy)),
   };
+}
+
+/** The looks, icons and sounds that its zone file names stay where they are. */
+function withArt(settings: Settings, { artSettings }: ZoneDefinition, folder: string): Settings {
+  if (!artSettings) return settings;
+  const source = sourceOf(artSettings);
+  const from = path.dirname(source.file);
+  const art = artIn(artSettings, (file) =>
+    pathFrom(folder, findFile(from, file) ?? path.resolve(from, file)),
+  );
+  if (isRecord(art.items))
+    art.items = Object.fromEntries(
+      Object.entries(art.items).map(([key, each]) => [itemIdOf(key), each]),
+    );
+  return overlay(dataAt(source, settings), dataAt(source, art)).value as Settings;
 }
 
 function zoneSettings(

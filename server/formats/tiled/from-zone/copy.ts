@@ -4,6 +4,7 @@ import type { ZoneDefinition } from "../../../content/zone.ts";
 import { findFile, pathFrom } from "../../files/paths.ts";
 import { readData } from "../../files/read.ts";
 import { readBytes, readText } from "../../files/text.ts";
+import { artIn } from "../../looks/references.ts";
 import { zoneFileOf } from "../../zone-file/beside.ts";
 import { loadMap } from "../document/read.ts";
 import { formatMap } from "../document/write.ts";
@@ -47,19 +48,24 @@ function renamed(zone: ZoneDefinition, id: string): ZoneDefinition {
   return zone.banner.name === zone.id ? { ...zone, banner: { ...zone.banner, name: id } } : zone;
 }
 
-/** Its text is kept, comments and all, but for the paths of sounds. */
+/** Its text is kept, comments and all, but for the paths of sounds and art. */
 function movedZoneFile(file: string, folder: string): string | Buffer {
   const from = path.dirname(file);
-  const { value } = new Problems().attempt(() => readData(file, new Problems())) ?? {};
+  const data = new Problems().attempt(() => readData(file, new Problems()));
+  const references = soundsIn(data?.value);
+  if (data) artIn(data, (reference) => String(references.push(reference)));
   const moved = new Map(
-    soundsIn(value).flatMap((reference) => {
+    references.flatMap((reference) => {
       const sound = path.isAbsolute(reference) ? undefined : findFile(from, reference);
       return sound === undefined ? [] : [[reference, pathFrom(folder, sound)] as const];
     }),
   );
   if (from === folder || moved.size === 0) return readBytes(file);
   const choices = [...moved.keys()].map((text) => text.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&"));
-  const written = new RegExp(`(?<=:\\s*["'\`]?)(${choices.join("|")})(?=["'\`\\s,}]|$)`, "g");
+  const written = new RegExp(
+    `(?<=(?:[:[,]|-\\s)\\s*["'\`]?)(${choices.join("|")})(?=["'\`\\s,}\\]#]|$)`,
+    "g",
+  );
   return readText(file).replace(written, (reference) => moved.get(reference) ?? reference);
 }
 

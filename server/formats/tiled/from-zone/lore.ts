@@ -114,6 +114,7 @@ function effectSettings(effect: Effect, wording: Wording): Settings {
     { ...EffectSettings.parse({}), seconds: Infinity },
     {
       description,
+      look: effect.look,
       seconds,
       everySeconds,
       do: actionList(effect.actions, wording),
@@ -164,6 +165,7 @@ function classSettings(heroClass: CharacterClass): Settings {
     { stats: {}, perLevel: {}, offered: true },
     {
       description,
+      look: heroClass.look,
       abilities: listOrNothing(
         abilities.map(({ ability, level }) => (level === 1 ? ability : { ability, level })),
       ),

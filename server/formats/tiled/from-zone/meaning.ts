@@ -88,6 +88,7 @@ export function meaningOf(zone: ZoneDefinition, placeNames: readonly string[]): 
     // An item's facts are made from the rest, once it is in a world.
     items: byId(zone.items).map((item) => ({
       ...item,
+      ...READ_LATER,
       facts: undefined,
       use: meanings.actions(item.use ?? []),
     })),
@@ -98,6 +99,9 @@ export function meaningOf(zone: ZoneDefinition, placeNames: readonly string[]): 
     })),
   };
 }
+
+/** A zone has these only once it is in a world. */
+const READ_LATER = { icon: undefined, sounds: undefined };
 
 class Meanings {
   readonly #zone: ZoneDefinition;
@@ -127,10 +131,11 @@ class Meanings {
       damageKinds: [...damageKinds].sort(),
       effects: table(effects, (effect) => ({
         ...effect,
+        ...READ_LATER,
         ...Object.fromEntries(MOMENTS.map((moment) => [moment, this.actions(effect[moment])])),
       })),
-      abilities: table(abilities, (ability) => this.#script(ability)),
-      classes: table(classes),
+      abilities: table(abilities, (ability) => ({ ...this.#script(ability), ...READ_LATER })),
+      classes: table(classes, (each) => ({ ...each, ...READ_LATER })),
     };
   }
 

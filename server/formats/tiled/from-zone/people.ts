@@ -84,7 +84,7 @@ function objectiveSettings(objective: Objective): Settings {
 }
 
 export function itemSettings(
-  { id, maxStack, ...item }: ItemDefinition,
+  { id, maxStack, icon: _icon, sounds: _sounds, ...item }: ItemDefinition,
   wording: Wording,
 ): Settings {
   const formerly = item.formerly?.map(({ name }) => name);
