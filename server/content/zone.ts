@@ -11,7 +11,7 @@ import { topologyOf } from "../../shared/grid/topology.ts";
 import { silence, type Ambience } from "../../shared/protocol/ambience.ts";
 import type { LayerStyle, Scenery } from "../../shared/protocol/scenery.ts";
 import type { Banner } from "../../shared/protocol/zone-payload.ts";
-import type { Art } from "./art.ts";
+import type { Art, ArtSettings } from "./art.ts";
 import type { Customs } from "./customs.ts";
 import type { ItemDefinition } from "./items.ts";
 import type { Lore } from "./lore.ts";
@@ -53,6 +53,8 @@ export interface ZoneDefinition {
   lore?: Lore;
   art?: Art;
   customs?: Customs;
+  /** Its zone file, if that names looks, icons or sounds. They are read with the rest of the world's. */
+  artSettings?: ArtSettings;
   /** Players who share no party can fight here. */
   pvp?: boolean;
   /** Who shares a running copy of it. */

@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { AIMS, HINDRANCES } from "../../../shared/protocol/abilities.ts";
 import type { Modifiers } from "../../content/lore.ts";
+import { iconKey, soundKey } from "../looks/settings.ts";
 import { AmountSettings, statName } from "./fight-words.ts";
 import { tableOf } from "./tables.ts";
 import * as v from "./values.ts";
@@ -44,6 +45,9 @@ export const PoolSettings = z
 export const EffectSettings = z
   .strictObject({
     description,
+    icon: iconKey,
+    look: v.name.optional().describe("Drawn over its bearer."),
+    sound: soundKey("as it lands"),
     seconds: v.seconds.optional().describe("Default: until it is cleansed, or its bearer dies."),
     everySeconds: z
       .number()
@@ -89,6 +93,8 @@ export const EffectSettings = z
 export const AbilitySettings = z
   .strictObject({
     description,
+    icon: iconKey,
+    sound: soundKey("as it goes off"),
     aim: z.enum(AIMS).default("foe"),
     range: v.tiles
       .optional()
@@ -123,7 +129,7 @@ export const AbilitySettings = z
       .oneOrMore(v.stack)
       .default([])
       .describe("Items that a player uses up with each cast."),
-    look: v.name.optional().describe("The client's picture for its missile or its area."),
+    look: v.name.optional().describe("The look of its missile or its area."),
     if: v.conditions.describe("It can be cast only while these hold of the caster."),
     do: v.actions.describe(
       "Done to each that it strikes. `self`, `dash` and `summon` are done once.",
@@ -134,6 +140,8 @@ export const AbilitySettings = z
 export const ClassSettings = z
   .strictObject({
     description,
+    icon: iconKey,
+    look: v.name.optional().describe("What its members look like, unless they have chosen."),
     abilities: v
       .oneOrMore(
         z.union([
