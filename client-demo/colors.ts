@@ -1,6 +1,7 @@
 import type { VitalsView } from "../shared/protocol/abilities.ts";
 import type { EntityView } from "../shared/protocol/state.ts";
 
+/** The first three follow the page's colours. */
 export const COLORS = {
   ink: 0x14111d,
   paper: 0xf4ecd8,
@@ -9,10 +10,10 @@ export const COLORS = {
   health: 0x7fd162,
   player: 0x9fd8ff,
   magic: 0xc792ff,
-} as const;
+};
 
-/** In the order of `QUALITIES`. */
-const QUALITY_COLORS = [COLORS.paper, 0x6cb4ff, 0xffe066, COLORS.magic, 0xff9a45];
+/** In the order of `QUALITIES`. A normal item has the colour of text. */
+const QUALITY_COLORS = [undefined, 0x6cb4ff, 0xffe066, COLORS.magic, 0xff9a45];
 
 export function qualityColor(quality: number): number {
   return QUALITY_COLORS[quality] ?? COLORS.paper;

@@ -1,4 +1,5 @@
 name: Larkmead
+page: { tagline: "A village, the wilds round it, and the king who sleeps below." }
 start: village
 dayMinutes: 12
 

@@ -1,33 +1,20 @@
 import type { ComponentChildren, VNode } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
-import { Refused } from "../../shared/client/index.ts";
+import { Refused, Wardrobe } from "../../shared/client/index.ts";
+import { urlAt } from "../../shared/client/requests.ts";
 import { playerLook } from "../atlas.ts";
+import { dress, say } from "../face.ts";
 import { resetPassword } from "../play/account.ts";
-import type { Game } from "../play/game.ts";
+import type { Choices, Game } from "../play/game.ts";
 import { characterCalled, recall, type Remembered } from "../play/memory.ts";
+import { SERVER } from "../play/server.ts";
 import { Account } from "./account.tsx";
 import { Bar } from "./bar.tsx";
 import { Form, NameField, PasswordField, Trouble, useAttempt } from "./form.tsx";
 import { Icon } from "./icon.tsx";
+import { askedChoices, NewPicks } from "./picks.tsx";
 
-const WORDS = {
-  loading: "Loading",
-  resume: (name: string) => `Continue as ${name}`,
-  account: "Account",
-  accountOf: (name: string) => `Account of ${name}`,
-  play: "Play",
-  logIn: "Log in",
-  password: "Password",
-  whereCode: "An admin of this world can give you a code. It works once.",
-  code: "Reset code",
-  newPassword: "New password",
-  reset: "Set password and play",
-  erased: "The character is erased.",
-  back: "Back",
-  ways: { guest: "Play as a guest", password: "I have a password", code: "I have a reset code" },
-};
-
-const PARADE = ["player-3", "player-2", "player", "chest", "slime", "wolf", "skeleton"];
+const REFRESH_MS = 3000;
 const MAX_LISTED = 4;
 const WAYS_IN = ["guest", "password", "code"] as const;
 
@@ -41,7 +28,9 @@ export function StartScreen({ game }: { game: Game }): VNode {
   const asked = new URLSearchParams(location.search).get("name")?.trim();
   const [isSkipping, setSkipping] = useState(Boolean(asked));
   useLayoutEffect(() => {
-    if (asked) attempt.run(() => enter(asked).finally(() => setSkipping(false)));
+    if (asked)
+      attempt.run(() => enter(asked, undefined, askedChoices()).finally(() => setSkipping(false)));
+    return followFace(game);
   }, []);
 
   function turnTo(next: View, done?: string): void {
@@ -57,8 +46,8 @@ export function StartScreen({ game }: { game: Game }): VNode {
       throw error;
     });
   }
-  function enter(name: string, password?: string): Promise<void> {
-    return admit(game.enter(name, password), characterCalled(name));
+  function enter(name: string, password?: string, choices?: Choices): Promise<void> {
+    return admit(game.enter(name, password, choices), characterCalled(name));
   }
   function resume(known: Remembered): Promise<void> {
     return admit(game.resume(known), known);
@@ -66,26 +55,31 @@ export function StartScreen({ game }: { game: Game }): VNode {
   function noteErasure(): void {
     // Or a reload would make a new guest of that name.
     history.replaceState(null, "", location.pathname);
-    turnTo("guest", WORDS.erased);
+    turnTo("guest", say("The character is erased."));
   }
 
   if (isSkipping)
     return (
       <div class="curtain">
-        <Bar kind="loading" label={WORDS.loading} value={0.1} most={1} />
+        <Bar kind="loading" label={say("Loading")} value={0.1} most={1} />
       </div>
     );
   if (typeof view === "object")
     return (
       <Backdrop>
-        <Heading key={view.token} text={WORDS.accountOf(view.name)} />
+        <Heading key={view.token} text={say("Account of {name}", { name: view.name })} />
         <Trouble error={attempt.error} />
         <Account token={view.token} onErased={noteErasure} />
         <button class="link" onClick={() => turnTo("guest")}>
-          {WORDS.back}
+          {say("Back")}
         </button>
       </Backdrop>
     );
+  const ways = {
+    guest: say("Play as a guest"),
+    password: say("I have a password"),
+    code: say("I have a reset code"),
+  };
   return (
     <Backdrop>
       {news && <p role="status">{news}</p>}
@@ -98,50 +92,60 @@ export function StartScreen({ game }: { game: Game }): VNode {
               aria-disabled={attempt.isBusy}
               onClick={() => attempt.run(() => resume(known))}
             >
-              <Icon look={playerLook(known.name)} /> <span>{WORDS.resume(known.name)}</span>
+              <Icon look={playerLook(known.name)} />{" "}
+              <span>{say("Continue as {name}", { name: known.name })}</span>
             </button>
-            <button aria-label={WORDS.accountOf(known.name)} onClick={() => turnTo(known)}>
-              {WORDS.account}
+            <button
+              aria-label={say("Account of {name}", { name: known.name })}
+              onClick={() => turnTo(known)}
+            >
+              {say("Account")}
             </button>
           </div>
         ))}
       {view === "guest" && (
         <Form
-          action={WORDS.play}
+          action={say("Play")}
           attempt={attempt}
-          onSubmit={(field) => enter(field("name").trim())}
+          onSubmit={(field) =>
+            enter(field("name").trim(), undefined, {
+              class: field("class") || undefined,
+              look: field("look") || undefined,
+            })
+          }
         >
           <NameField />
+          <NewPicks />
         </Form>
       )}
       {view === "password" && (
         <Form
-          action={WORDS.logIn}
+          action={say("Log in")}
           attempt={attempt}
           onSubmit={(field) => enter(field("name").trim(), field("password"))}
         >
           <NameField />
-          <PasswordField label={WORDS.password} />
+          <PasswordField label={say("Password")} />
         </Form>
       )}
       {view === "code" && (
         <Form
-          action={WORDS.reset}
+          action={say("Set password and play")}
           attempt={attempt}
           onSubmit={(field) => resetPassword(field("code"), field("newPassword")).then(resume)}
         >
-          <p class="hint">{WORDS.whereCode}</p>
+          <p class="hint">{say("An admin of this world can give you a code. It works once.")}</p>
           <label>
-            {WORDS.code}
+            {say("Reset code")}
             <input name="code" required autocomplete="one-time-code" spellcheck={false} />
           </label>
-          <PasswordField label={WORDS.newPassword} isNew />
+          <PasswordField label={say("New password")} isNew />
         </Form>
       )}
       <div>
         {WAYS_IN.filter((way) => way !== view).map((way) => (
           <button key={way} class="link" onClick={() => turnTo(way)}>
-            {WORDS.ways[way]}
+            {ways[way]}
           </button>
         ))}
       </div>
@@ -161,15 +165,31 @@ function Heading({ text }: { text: string }): VNode {
 }
 
 function Backdrop({ children }: { children: ComponentChildren }): VNode {
+  const { name, page } = dress.wardrobe.face;
   return (
     <main class="start">
-      <h1>Zonekeep</h1>
-      <div class="parade">
-        {PARADE.map((look) => (
-          <Icon key={look} look={look} />
-        ))}
-      </div>
+      <h1>
+        {page.logo ? (
+          <img class="logo" src={urlAt(SERVER, page.logo)} alt={say(name)} />
+        ) : (
+          say(name)
+        )}
+      </h1>
+      {page.tagline && <p class="tagline">{say(page.tagline)}</p>}
       <div class="plaque">{children}</div>
     </main>
   );
+}
+
+/** There is no socket yet to tell of a change to the world's files, so this asks. Answers with a way to stop. */
+function followFace(game: Game): () => void {
+  async function refresh(): Promise<void> {
+    const { face } = await Wardrobe.load(SERVER);
+    if (JSON.stringify(face) === JSON.stringify(dress.wardrobe.face)) return;
+    await dress.load(SERVER);
+    game.hud.redraw();
+  }
+  // The form tells of a server that is away.
+  const timer = setInterval(() => void (document.hidden || refresh().catch(() => {})), REFRESH_MS);
+  return () => clearInterval(timer);
 }

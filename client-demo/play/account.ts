@@ -1,9 +1,8 @@
 import { postJson } from "../../shared/client/requests.ts";
 import { forgetCharacter, rememberCharacter, type Remembered } from "./memory.ts";
+import { SERVER } from "./server.ts";
 
 /* What a player can do with their account. None of it needs them to be in the game. */
-
-export const SERVER = new URL(".", location.href).href;
 
 /** Long enough for any browser to have begun saving. */
 const DOWNLOAD_MS = 60_000;

@@ -5,7 +5,6 @@ import { Steering } from "../input/steering.ts";
 import { dress } from "../face.ts";
 import type { Stage } from "../stage/stage.ts";
 import { WORDS } from "../words.ts";
-import { SERVER } from "./account.ts";
 import { Caster } from "./caster.ts";
 import { Hud } from "./hud.ts";
 import {
@@ -18,6 +17,7 @@ import {
   type Remembered,
 } from "./memory.ts";
 import { notePatch, report } from "./news.ts";
+import { SERVER } from "./server.ts";
 import { isFoe } from "./sides.ts";
 import { Sound } from "./sound.ts";
 
@@ -30,6 +30,12 @@ const SOUND_UPDATE_MS = 150;
 export interface Playing {
   game: Game;
   sheet: Sheet;
+}
+
+/** What a new player has picked. */
+export interface Choices {
+  class?: string;
+  look?: string;
 }
 
 /** One visit to the world: the headless client, wired to the stage, the panels and the speakers. */
@@ -58,9 +64,9 @@ export class Game {
   }
 
   /** Logs in; or with no password, resumes this browser's character of that name, or makes one. */
-  async enter(name: string, password?: string): Promise<void> {
+  async enter(name: string, password?: string, choices?: Choices): Promise<void> {
     if (password !== undefined) await this.client.enter({ name, password });
-    else if (!(await this.#resumeByName(name))) await this.client.enter({ name });
+    else if (!(await this.#resumeByName(name))) await this.client.enter({ name, ...choices });
     this.#welcome(name);
   }
 

@@ -1,3 +1,5 @@
+import { IS_EXPORTED, SERVER } from "./server.ts";
+
 /** A character that this browser has played. */
 export interface Remembered {
   /** What was typed, and what the server made of it. */
@@ -12,12 +14,16 @@ interface Memory {
   hasSeenHelp: boolean;
 }
 
-/** Two worlds under one host, at different paths, keep apart. */
-const KEY = `zonekeep:${new URL(".", location.href).pathname}`;
+/** Each server's characters keep apart, even where one host has the pages of several. */
+const KEY = `zonekeep:${IS_EXPORTED ? SERVER : new URL(SERVER).pathname}`;
 
 const BLANK: Memory = { characters: [], isMuted: false, hasSeenHelp: false };
 
+/** Stands in for storage where the browser refuses it, as in a sandboxed frame. */
+let unstored: Memory | undefined;
+
 export function recall(): Memory {
+  if (unstored) return unstored;
   try {
     return { ...BLANK, ...(JSON.parse(localStorage.getItem(KEY) ?? "{}") as Partial<Memory>) };
   } catch {
@@ -29,7 +35,7 @@ export function remember(changes: Partial<Memory>): void {
   try {
     localStorage.setItem(KEY, JSON.stringify({ ...recall(), ...changes }));
   } catch {
-    // A browser that refuses storage can still play, as a new guest each time.
+    unstored = { ...recall(), ...changes };
   }
 }
 

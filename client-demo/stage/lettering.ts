@@ -1,4 +1,4 @@
-import { Text, TextStyle } from "pixi.js";
+import { Text, TextStyle, type StrokeStyle } from "pixi.js";
 import { COLORS } from "../colors.ts";
 
 const fontFamily = ["Trebuchet MS", "Segoe UI", "DejaVu Sans", "sans-serif"];
@@ -23,6 +23,14 @@ const STYLES = {
     breakWords: true,
   }),
 };
+
+/** Takes up the page's font and outline, in what is already written too. */
+export function restyleLettering(font: string): void {
+  for (const style of Object.values(STYLES)) {
+    style.fontFamily = font;
+    if (style.stroke) style.stroke = { ...(style.stroke as StrokeStyle), color: COLORS.ink };
+  }
+}
 
 /** Text that stands on its position, sized in CSS pixels. */
 export function lettering(text: string, style: keyof typeof STYLES, tint: number): Text {

@@ -9,6 +9,7 @@ const COMMANDS = new Map(
   Object.entries({
     init: async () => (await import("./init.ts")).addInit,
     serve: async () => (await import("./serve.ts")).addServe,
+    client: async () => (await import("./client.ts")).addClient,
     check: async () => (await import("./check.ts")).addCheck,
     inspect: async () => (await import("./inspect.ts")).addInspect,
     convert: async () => (await import("./convert.ts")).addConvert,

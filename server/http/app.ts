@@ -6,6 +6,7 @@ import { accountRoutes } from "./accounts.ts";
 import { adminRoutes } from "./admin/routes.ts";
 import type { Context } from "./context.ts";
 import { entryRoutes } from "./entry.ts";
+import { pageRoutes } from "./page.ts";
 import { HttpRefusal } from "./refusal.ts";
 import { statusRoutes } from "./status.ts";
 import { worldFileRoutes } from "./world-files.ts";
@@ -24,6 +25,7 @@ export function createApp(context: Context): Express {
       accountRoutes(context),
       worldFileRoutes(context.services),
       adminRoutes(context),
+      pageRoutes(context.services),
     )
     .use(express.static(shipped("dist", "client")))
     .use(() => {

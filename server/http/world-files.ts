@@ -26,8 +26,12 @@ export function worldFileRoutes(services: Services): Router {
     });
 }
 
+/** An SVG that is opened by its own address is a page of this origin, where players' tokens are kept. */
+const NO_SCRIPT = "default-src 'none'; style-src 'unsafe-inline'; img-src data:; sandbox";
+
 function send(file: PublicFile, request: Request, response: Response): void {
   response.type(file.type).set("Cache-Control", "public, max-age=31536000, immutable");
+  if (file.type === "image/svg+xml") response.set("Content-Security-Policy", NO_SCRIPT);
   if ("path" in file)
     return response.sendFile(file.path, { dotfiles: "allow", cacheControl: false });
   const gzipped = request.acceptsEncodings("gzip") ? file.gzipped : undefined;

@@ -3,7 +3,9 @@ import type { Look } from "../../shared/protocol/looks.ts";
 import type { Presentation } from "../content/art.ts";
 import type { World } from "../content/world.ts";
 import { cataloguesOf } from "./catalogues.ts";
+import { pageKindOf } from "./media.ts";
 import { Shelf } from "./shelf.ts";
+import { publishStylesheet } from "./stylesheet.ts";
 
 export interface PublicFace {
   readonly face: Face;
@@ -71,13 +73,18 @@ async function urlsOf(shelf: Shelf, sources: readonly string[]): Promise<string[
 
 async function withUrls(
   shelf: Shelf,
-  { tagline, colors, ...files }: Face["page"],
+  { tagline, colors, stylesheet, ...files }: Face["page"],
 ): Promise<Face["page"]> {
-  const urls = await recordOf(
-    Object.entries(files),
-    async (source) => (await urlsOf(shelf, source ? [source] : []))[0],
-  );
-  return { tagline, colors, ...urls };
+  const urls = await recordOf(Object.entries(files), async (source = "") => {
+    await shelf.stock([source], pageKindOf);
+    return shelf.urlOf(source) || undefined;
+  });
+  return {
+    tagline,
+    colors,
+    ...urls,
+    stylesheet: stylesheet && (await publishStylesheet(shelf, stylesheet)),
+  };
 }
 
 async function publicLook(shelf: Shelf, look: Look): Promise<Look> {

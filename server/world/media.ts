@@ -16,3 +16,24 @@ export function mediaKindOf(bytes: Buffer): { extension: string; type: string } 
   const start = bytes.toString("hex", 0, 16);
   return SIGNATURES.find(({ starts }) => starts.test(start));
 }
+
+const PAGE_SIGNATURES: typeof SIGNATURES = [
+  { extension: "ico", type: "image/x-icon", starts: /^00000100/ },
+  { extension: "woff2", type: "font/woff2", starts: /^774f4632/ },
+  { extension: "woff", type: "font/woff", starts: /^774f4646/ },
+  { extension: "ttf", type: "font/ttf", starts: /^(00010000|74727565)00/ },
+  { extension: "otf", type: "font/otf", starts: /^4f54544f00/ },
+];
+
+/** What may come before an XML file's first element. */
+const PROLOGUE = /<\?[^]*?\?>|<!--[^]*?-->|<!DOCTYPE[^[>]*(\[[^\]]*\]\s*)?>/g;
+
+/** The page's own files are pictures and fonts, of more kinds than a map may name. */
+export function pageKindOf(bytes: Buffer): ReturnType<typeof mediaKindOf> {
+  if (/^\s*<svg[\s>]/.test(bytes.toString("utf8", 0, 8192).replace(PROLOGUE, "")))
+    return { extension: "svg", type: "image/svg+xml" };
+  const start = bytes.toString("hex", 0, 16);
+  return [...SIGNATURES, ...PAGE_SIGNATURES].find(
+    ({ type, starts }) => !type.startsWith("audio") && starts.test(start),
+  );
+}

@@ -23,10 +23,10 @@ export class Shelf {
   readonly urlOf = (source: string): string => this.#urls.get(source) ?? "";
 
   /** Takes those of these files that are media. A world can name any file, and the rest stay private. */
-  async stock(sources: Iterable<string>): Promise<void> {
+  async stock(sources: Iterable<string>, kindOf = mediaKindOf): Promise<void> {
     for (const source of new Set(sources)) {
       const bytes = this.#urls.has(source) ? undefined : await bytesOf(source);
-      const kind = bytes && mediaKindOf(bytes);
+      const kind = bytes && kindOf(bytes);
       if (!kind) continue;
       const file = { type: kind.type, ...(isEmbedded(source) ? { bytes } : { path: source }) };
       this.#urls.set(source, this.#add(bytes, kind.extension, file));

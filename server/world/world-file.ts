@@ -21,6 +21,7 @@ import type { Site } from "../formats/zone-file/site.ts";
 import { trace } from "../formats/zone-file/trace.ts";
 import { validate } from "../formats/zone-file/validate.ts";
 import * as v from "../formats/zone-file/values.ts";
+import { PageSettings, readPage } from "./page-settings.ts";
 
 const PlayerSettings = z
   .strictObject({
@@ -72,7 +73,8 @@ const PlayerSettings = z
 export const WorldSettings = z
   .strictObject({
     $schema: z.string().optional(),
-    name: v.name.optional().describe("Default: the folder's name."),
+    name: v.name.optional().describe("The page's title. Default: the folder's name."),
+    page: PageSettings.optional().describe("How [the game's page](page.md) looks."),
     start: z
       .union([
         v.name.transform((zone) => ({ zone })),
@@ -159,13 +161,16 @@ export interface Tables {
 
 /** Read after its plugins are loaded, since their words may be in its actions. */
 export function readTables(
-  { data }: WorldFile,
+  { data, settings }: WorldFile,
   reading: Pick<Site, "problems" | "pluginWords">,
 ): Tables {
   const site = nowhere(sourceOf(data), reading);
   return {
     items: readItems(child(data, "items"), site),
     lore: readLore(data, site),
-    presentation: plainPresentation(),
+    presentation: {
+      ...plainPresentation(),
+      page: readPage(settings.page ?? {}, (key) => data.sourceOf(["page", key]), reading.problems),
+    },
   };
 }

@@ -6,8 +6,10 @@ import { PROJECT } from "./needs.ts";
 export function samplesIn(page: string): Record<string, string> {
   const text = readFileSync(path.join(PROJECT, page), "utf8");
   return Object.fromEntries(
-    [...text.matchAll(/^```\w+\n((?:\/\/|#) ([\w./-]+\.\w+)\n[^]*?)^```$/gm)].map(
-      ([, code, name]) => [name!, code!],
-    ),
+    [
+      ...text.matchAll(
+        /^```\w+\n((?:\/\/|#|\/\*|<!--) ([\w./-]+\.\w+)(?: \*\/| -->)?\n[^]*?)^```$/gm,
+      ),
+    ].map(([, code, name]) => [name!, code!]),
   );
 }
