@@ -1,5 +1,6 @@
 import type { VNode } from "preact";
 import { useLayoutEffect, useState } from "preact/hooks";
+import { dress } from "../face.ts";
 import type { Game, Playing } from "../play/game.ts";
 import { AbilityBar, CastBar } from "./ability-bar.tsx";
 import { ActionBar } from "./action-bar.tsx";
@@ -27,6 +28,7 @@ const PANELS = { bag: Bag, quests: QuestLog, party: Party, menu: Menu, classes: 
 export function App({ game }: { game: Game }): VNode {
   const [, setRevision] = useState(0);
   useLayoutEffect(() => game.hud.on("change", () => setRevision((last) => last + 1)), [game]);
+  useLayoutEffect(() => dress.on("words", () => game.hud.redraw()), [game]);
   const { sheet, status } = game.client;
   if (!sheet || status === "entering") return <StartScreen game={game} />;
 

@@ -10,6 +10,8 @@ interface Memory {
   characters: Remembered[];
   isMuted: boolean;
   hasSeenHelp: boolean;
+  /** Absent while it follows the browser. */
+  language?: string;
 }
 
 /** Two worlds under one host, at different paths, keep apart. */

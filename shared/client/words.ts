@@ -13,7 +13,8 @@ export class Words {
   readonly #voice: Voice;
 
   constructor(language = "en", catalogue: Catalogue = {}) {
-    const [plurals, numbers] = [new Intl.PluralRules(language), new Intl.NumberFormat(language)];
+    const plurals = new Intl.PluralRules(language);
+    const numbers = new Intl.NumberFormat(language, { useGrouping: "min2" });
     this.language = language;
     this.#voice = {
       template({ template, values }) {

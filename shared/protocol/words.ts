@@ -44,3 +44,17 @@ export function worded(wording: Wording): { text: string; phrase?: Phrase } {
     ? { text: wording }
     : { text: textOf(wording), phrase: wording };
 }
+
+/** Marks a text, or a table of them, as the game's own, where it is said somewhere else. */
+export function ours<const Texts>(texts: Texts): Texts {
+  return texts;
+}
+
+/** The text that a stat is known by: "fire resist" for `fireResist`. */
+export function wordForStat(stat: string): string {
+  return stat.replace(/(?<=\p{Ll})\p{Lu}/gu, (letter) => ` ${letter.toLowerCase()}`);
+}
+
+export function capitalised(text: string): string {
+  return text.replace(/^./u, (first) => first.toUpperCase());
+}
