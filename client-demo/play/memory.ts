@@ -12,6 +12,8 @@ interface Memory {
   characters: Remembered[];
   isMuted: boolean;
   hasSeenHelp: boolean;
+  /** Absent while it follows the browser. */
+  language?: string;
 }
 
 /** Each server's characters keep apart, even where one host has the pages of several. */
