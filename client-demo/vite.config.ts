@@ -22,6 +22,6 @@ export default defineConfig({
     chunkSizeWarningLimit: 1200,
     cssCodeSplit: false,
     modulePreload: false,
-    rolldownOptions: { output: { format: "iife" } },
+    rolldownOptions: { output: { format: "iife" }, transform: { define: { "import.meta": "{}" } } },
   },
 });

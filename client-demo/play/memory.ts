@@ -21,11 +21,20 @@ const KEY = `zonekeep:${IS_EXPORTED ? SERVER : new URL(SERVER).pathname}`;
 
 const BLANK: Memory = { characters: [], isMuted: false, hasSeenHelp: false };
 
-/** Stands in for storage where the browser refuses it, as in a sandboxed frame. */
-let unstored: Memory | undefined;
+// A sandboxed frame refuses storage, which the Colyseus SDK expects too. This lasts until a reload.
+try {
+  localStorage.getItem(KEY);
+} catch {
+  const kept = new Map<string, string>();
+  const value = {
+    getItem: (key: string): string | null => kept.get(key) ?? null,
+    setItem: (key: string, text: string): void => void kept.set(key, text),
+    removeItem: (key: string): void => void kept.delete(key),
+  };
+  Object.defineProperty(window, "localStorage", { value });
+}
 
 export function recall(): Memory {
-  if (unstored) return unstored;
   try {
     return { ...BLANK, ...(JSON.parse(localStorage.getItem(KEY) ?? "{}") as Partial<Memory>) };
   } catch {
@@ -37,7 +46,7 @@ export function remember(changes: Partial<Memory>): void {
   try {
     localStorage.setItem(KEY, JSON.stringify({ ...recall(), ...changes }));
   } catch {
-    unstored = { ...recall(), ...changes };
+    // A browser whose storage is full can still play, as a new guest each time.
   }
 }
 

@@ -7,6 +7,9 @@ import { once } from "./once.ts";
 /** A zone file allows 100, and a number may follow. */
 const MAX_NAME_LENGTH = 90;
 
+/** Entries that differ only in these are alike, or art would change what stacks with what. */
+const UNPLAYED = new Set(["source", "icon", "look", "sounds"]);
+
 /** The tables that a reader fills from another game's spells, for all its zones to share. */
 export class Grimoire implements Lore {
   readonly stats = new Map<string, StatDefinition>();
@@ -44,7 +47,8 @@ export class Grimoire implements Lore {
         .replace(/[,\p{Cc}]/gu, "")
         .slice(0, MAX_NAME_LENGTH)
         .trim() || "Unnamed";
-    return once(this.#names, JSON.stringify({ ...entry, source: undefined }), () => {
+    const played = Object.entries(entry).filter(([key]) => !UNPLAYED.has(key));
+    return once(this.#names, JSON.stringify(Object.fromEntries(played)), () => {
       let name = stem;
       while (table.has(idOf(name)) || name in Object.prototype) {
         const number = (this.#numbers.get(stem) ?? 1) + 1;

@@ -47,7 +47,7 @@ async function publish(zone: ZoneDefinition, world: World): Promise<Publication>
 
 /** Those that are worth fetching before it is shown. Any other is fetched when it is first seen. */
 function looksIn(
-  { spawners, resources, doors, triggers }: ZoneDefinition,
+  { spawners, resources, doors, triggers, scenery }: ZoneDefinition,
   { looks }: Face,
 ): string[] {
   const mobs = spawners.flatMap(({ choices }) => choices.map(({ mob }) => mob));
@@ -66,9 +66,12 @@ function looksIn(
     ...things.map((look) => ({ kind: "hotspot", name: "", look, stance: "" }) as const),
   ];
   return [
-    ...new Set(
-      entities.flatMap((entity) => lookNameOf(entity, (name) => Object.hasOwn(looks, name)) ?? []),
-    ),
+    ...new Set([
+      ...entities.flatMap(
+        (entity) => lookNameOf(entity, (name) => Object.hasOwn(looks, name)) ?? [],
+      ),
+      ...scenery.tiles.flatMap(({ look }) => look ?? []),
+    ]),
   ];
 }
 

@@ -27,6 +27,9 @@ export function lookNameOf(
       return whole(name) ?? known(look) ?? "herb";
     case "hotspot":
       return look === "" ? undefined : (known(look) ?? "sign");
+    case "loot":
+      // A pile is named after what is in it, and may look like the first of that.
+      return whole(`loot/${name.replace(/( ×\d+)?(, .*|…)?$/, "")}`) ?? known(look) ?? kind;
     case "blast":
       return whole(look);
     default:

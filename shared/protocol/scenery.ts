@@ -31,6 +31,8 @@ export interface Tile {
   offsetY: number;
   /** The number of the tile that takes its place at night. */
   atNight?: number;
+  /** An entity whose look is this tile is better drawn with the look of this name, which moves. */
+  look?: string;
   /** Drawn under a raised cell, from the top: `middle` repeats once for each step of height. */
   cliff?: { top: Frame; middle: Frame; bottom: Frame };
 }

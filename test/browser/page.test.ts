@@ -122,7 +122,7 @@ classes:
     const { page } = await openTab(await host(folder));
     const frame = (await (await page.waitForSelector("iframe")).contentFrame())!;
     await frame.getByLabel("Name").fill("Ada");
-    await expect(frame.evaluate(() => localStorage)).rejects.toThrow("sandboxed");
+    await expect(frame.evaluate(() => sessionStorage)).rejects.toThrow("sandboxed");
     await page.keyboard.press("Enter");
     await frame.waitForFunction(() => zonekeep.hud.state.isShowing);
 

@@ -8,6 +8,7 @@ import type { Data } from "../files/data.ts";
 import { findFile } from "../files/paths.ts";
 import { readScript } from "../files/script.ts";
 import type { Grimoire } from "../grimoire.ts";
+import { Gallery, type Picture } from "../looks/gallery.ts";
 import { Quota } from "../quota.ts";
 import { Files } from "../tiled/resolve/files.ts";
 import { dataAt, valueAt } from "../files/cursor.ts";
@@ -18,6 +19,7 @@ export interface Game {
   readonly folder: string;
   readonly problems: Problems;
   readonly files: Files;
+  readonly gallery: Gallery;
   /** A variable of the file or of those beside it. Its value is undefined if there is none. */
   readonly global: (name: string) => Data;
   /** The area that a new hero begins in, if the game says. */
@@ -66,6 +68,7 @@ export function openGame(file: string, problems: Problems, lore: Grimoire): Game
     folder,
     problems,
     files: new Files(problems),
+    gallery: new Gallery(problems),
     global: (name) => variables.get(name) ?? dataAt({ file, line: 1 }, undefined),
     firstArea: firstAreaOf(folder, problems),
     charts: new Map(),
@@ -95,4 +98,11 @@ function firstAreaOf(folder: string, problems: Problems): unknown {
 export function assetPath({ folder }: Game, reference: string): string {
   const above = `../${reference}`;
   return !findFile(folder, reference) && findFile(folder, above) ? above : reference;
+}
+
+/** Undefined, with no warning, if it is not there: the game's data is often used without its art. */
+export function pictureAt(game: Game, reference: string, source: Source): Picture | undefined {
+  const { folder, gallery } = game;
+  const file = findFile(folder, assetPath(game, reference));
+  return file === undefined ? undefined : gallery.attempt(source, () => gallery.picture(file));
 }

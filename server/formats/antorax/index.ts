@@ -8,6 +8,7 @@ import { readArea, surveyArea } from "./area.ts";
 import { settleArrivals } from "./arrivals.ts";
 import { isTable } from "./fields.ts";
 import { openGame } from "./game.ts";
+import { heroesOf } from "./heroes.ts";
 import { dropUnmeetableRequirements } from "./quests.ts";
 import { claimTilemaps, reportUnusedTilemaps } from "./tilemaps.ts";
 
@@ -51,7 +52,9 @@ function read(file: string, reading: Reading): ZoneDefinition[] {
   const first = zones.find(({ id }) => id === game.firstArea) ?? zones.find(({ start }) => start);
   if (first) first.startsGame = true;
   const items = [...game.items.values()];
+  const art = heroesOf(game);
   for (const zone of zones) {
+    zone.art = art;
     settleArrivals(zone, game);
     zone.items = items;
   }

@@ -1,4 +1,5 @@
 import { z } from "zod";
+import type { Trappings } from "../../../shared/protocol/face.ts";
 import type { Slot } from "../../../shared/protocol/items.ts";
 import { COINS, itemIdOf, plainItem, type ItemDefinition } from "../../content/items.ts";
 import type { Data } from "../files/data.ts";
@@ -7,6 +8,7 @@ import { child, sourceOf } from "../files/cursor.ts";
 import * as v from "../zone-file/values.ts";
 import { lookUp } from "../zone-file/vocabulary.ts";
 import { readFields, readValue, tablesIn } from "./fields.ts";
+import { pictureAt, type Game } from "./game.ts";
 import { playerHealthOf } from "./scale.ts";
 import type { Site } from "./site.ts";
 
@@ -27,7 +29,7 @@ const ITEM = {
     healAmount: v.count.optional(),
     healthRestore: v.count.optional(),
   }),
-  others: "stats cost quest",
+  others: "stats cost quest image lore",
   leftOut: { "undocumented settings of an item": "healthRestoreTime" },
   isOpenEnded: true,
 };
@@ -92,8 +94,19 @@ export function itemOf({ game, problems }: Site, data: Data): string | undefined
       ...(maxHealth && { health: playerHealthOf(maxHealth) }),
     };
   }
-  if (!game.items.has(item.id)) game.items.set(item.id, item);
+  if (!game.items.has(item.id)) game.items.set(item.id, { ...item, ...trappingsOf(data, game) });
   return item.id;
+}
+
+/** Either may be a function, which is passed over. */
+function trappingsOf(data: Data, game: Game): Trappings {
+  const image = v.name.safeParse(child(data, "image").value).data;
+  const picture = image && pictureAt(game, image, sourceOf(data));
+  const description = v.html.safeParse(child(data, "lore").value).data;
+  return {
+    ...(picture && { icon: { ...picture, x: 0, y: 0 } }),
+    ...(description && { description }),
+  };
 }
 
 /** A list of `{item, quantity}`, or of items alone. */

@@ -12,6 +12,8 @@ import { readZoneFile } from "../zone-file/beside.ts";
 import { furnish } from "../zone-file/furnish.ts";
 import { RULE_SETS } from "../zone-file/rule-sets.ts";
 import { checkZoneFile, type ZoneFile, type ZoneSettings } from "../zone-file/zone-settings.ts";
+import { heroesOf } from "./art/heroes.ts";
+import { studioOf } from "./art/studio.ts";
 import { addSummoned, spawnerOf } from "./creatures/groups.ts";
 import { addNpcs } from "./creatures/npcs.ts";
 import { addEvents } from "./events/index.ts";
@@ -75,6 +77,8 @@ function zoneOfMap(map: FlareMap, atlas: Atlas, reading: Reading): ZoneDefinitio
   watchPickups(site);
   zone.items = [...catalogueOf(game).items.values()];
   addSummoned(site);
+  heroesOf(game);
+  zone.art = studioOf(game).art;
   if (classes.size + powersIn(game).size + elementsOf(game).size > 0) zone.lore = game.lore;
   if (!zone.startsGame && game.find(FIRST_MAP)) addCheckpoint(zone);
   if (zoneFile.data.value !== undefined) addZoneFile(zoneFile, site, reading);

@@ -7,9 +7,11 @@ import { furnish } from "../zone-file/furnish.ts";
 import { RULE_SETS } from "../zone-file/rule-sets.ts";
 import { checkZoneFile } from "../zone-file/zone-settings.ts";
 import { addMinions } from "./abilities.ts";
+import { IslewardArt } from "./art.ts";
 import { addChats, addDialogues } from "./dialogues.ts";
 import { coverHiddenRooms, draw, giveDoorsOpenLooks } from "./drawing.ts";
 import { readZoneFolder } from "./folder.ts";
+import { addQuestItems } from "./items.ts";
 import { settingsOfMap } from "./map-settings.ts";
 import { readMap } from "./map.ts";
 import { anchorObjects, mobsOn, placementsIn } from "./objects.ts";
@@ -38,7 +40,10 @@ function readZone(mapFile: string, reading: Reading): ZoneDefinition {
   zone.scenery = drawing.scenery;
 
   const lore = reading.once("isleward spells", () => new Grimoire());
+  const art = IslewardArt.beside(mapFile, reading);
+  zone.art = art.art;
   const translating: Translating = {
+    art,
     map,
     zone,
     drawing,
@@ -70,6 +75,7 @@ function readZone(mapFile: string, reading: Reading): ZoneDefinition {
   addChats(zone, folder.chats, problems);
   addDialogues(zone, folder.dialogues, problems);
   addQuests(zone, folder, problems);
+  addQuestItems(folder.zone, translating);
   const { level } = file.settings;
   if (level === "1" || (typeof level === "object" && level.min === 1)) zone.startsGame = true;
   return zone;

@@ -35,7 +35,10 @@ const Blueprint = z.object({
 });
 
 /** Defines the item that a drop or a ware describes, and answers with its id. */
-export function defineItem(blueprint: Data, { zone, problems }: Translating): string | undefined {
+export function defineItem(
+  blueprint: Data,
+  { zone, problems, art }: Translating,
+): string | undefined {
   const settings = validate(Blueprint, blueprint, problems);
   if (!settings) return undefined;
   if (entriesOf(blueprint).some(([key]) => POWERS.has(key))) {
@@ -48,8 +51,20 @@ export function defineItem(blueprint: Data, { zone, problems }: Translating): st
   if (name === undefined || settings.type === "skin") return undefined;
   const id = itemIdOf(keyId ?? name);
   const usual = RANDOM_GEAR.find((gear) => gear.slot === lookUp(SLOTS, slot)) ?? plainItem(name);
-  zone.items.push({ ...usual, id, name, value: worth ?? usual.value });
+  const icon = art.iconOf(blueprint);
+  zone.items.push({ ...usual, id, name, value: worth ?? usual.value, ...(icon && { icon }) });
   return id;
+}
+
+/** A mob's `questItem` is a plain thing, which needs defining only to have its icon. */
+export function addQuestItems(zoneFile: Data, { zone, art }: Translating): void {
+  for (const [, mob] of entriesOf(child(zoneFile, "mobs"))) {
+    const { value: name } = child(mob, "questItem", "name");
+    const icon = art.iconOf(child(mob, "questItem"), true);
+    if (!icon || typeof name !== "string") continue;
+    if (!zone.items.some(({ id }) => id === itemIdOf(name)))
+      zone.items.push({ ...plainItem(name), icon });
+  }
 }
 
 const Trade = z.object({

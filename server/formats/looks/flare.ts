@@ -24,6 +24,10 @@ import { frameAt, lookFrom, pingPong } from "./sheet.ts";
 /** Newer files name a direction by the map's compass. */
 const DIRECTIONS = ["SW", "W", "NW", "N", "NE", "E", "SE", "S"];
 
+export function directionOf(written: string): number {
+  return isNumber(written) ? Number(written) : DIRECTIONS.indexOf(written.toUpperCase());
+}
+
 export interface FlareArt extends Pick<LookSettings, "poses" | "anchor"> {
   gallery: Gallery;
   /** The file that an `image=` names. */
@@ -103,7 +107,7 @@ type Rows = Map<number, LookFrame[]>;
 function packedRows(lines: readonly Entry[], pictureCalled: (id?: string) => number): Rows {
   const frames = lines.map((entry) => {
     const [step = "", way = "", ...rest] = partsOf(entry);
-    const direction = isNumber(way) ? Number(way) : DIRECTIONS.indexOf(way.toUpperCase());
+    const direction = directionOf(way);
     const [index = 0, x = 0, y = 0, width = 0, height = 0, left = 0, top = 0] = wholesOf(entry, [
       step,
       ...rest.slice(0, 6),

@@ -19,11 +19,11 @@ import { powersOf } from "./tactics.ts";
 const KEYS = keysOf(
   `name level categories rarity xp stat stat_per_level speed cooldown melee_range threat_range
   combat_style flying intangible power animations gfx loot loot_count defeat_status quest_loot
-  first_defeat_loot passive_powers vulnerable chance_flee
+  first_defeat_loot passive_powers vulnerable chance_flee sfx_attack sfx_hit sfx_die
   hp dmg_melee_min dmg_melee_max dmg_ranged_min dmg_ranged_max dmg_ment_min dmg_ment_max`,
   {
-    "enemies' sounds":
-      "sfx_attack sfx_hit sfx_die sfx_critdie sfx_block sfx_levelup sfx_lowhp sfx_step sfx_prefix",
+    "enemies' sounds other than of attacking, being hit and dying":
+      "sfx_critdie sfx_block sfx_levelup sfx_lowhp sfx_step sfx_prefix",
     "enemies' finer tactics, mana, accuracy and armor": `humanoid lifeform facing
       waypoint_pause turn_delay chance_pursue flee_range flee_duration flee_cooldown
       cooldown_hit cooldown_los power_filter stat_per_primary xp_scaling

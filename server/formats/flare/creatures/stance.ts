@@ -1,3 +1,4 @@
+import { studioOf } from "../art/studio.ts";
 import { pictureOf, type Picture } from "../map/tileset.ts";
 import type { Game } from "../mods/game.ts";
 import { allOf, entriesIn, lastOf, type Entry, type Section } from "../text/syntax.ts";
@@ -6,18 +7,28 @@ import { amountOf, partsOf, wholesOf } from "../text/values.ts";
 /** South-east on the grid, which is down the screen. */
 const FACING_THE_VIEWER = 6;
 
-/** The first frame of a creature's stance, from the file that its `animations` names. */
+/** A creature at rest, and the name of its look in motion. */
+export interface Stance {
+  picture: Picture;
+  look: string | undefined;
+}
+
+/** From the file that its `animations` names. */
 export function stanceOf(
   entries: readonly Entry[],
   folder: "enemies" | "npcs",
   game: Game,
-): Picture | undefined {
+): Stance | undefined {
   const entry = lastOf(entries, "animations", "gfx");
   const reference = entry && game.locate("file", entry.value, entry, `animations/${folder}`);
-  if (reference === undefined) return undefined;
-  return game.once(`stance ${reference}`, () =>
+  if (!entry || reference === undefined) return undefined;
+  const picture = game.once(`stance ${reference}`, () =>
     game.problems.attempt(() => firstFrameIn(game.read(reference), game)),
   );
+  if (picture?.image === undefined) return undefined;
+  const studio = studioOf(game);
+  const look = studio.enter(reference, studio.animation(reference, entry), studio.voice(entries));
+  return { picture, look };
 }
 
 function firstFrameIn(sections: readonly Section[], game: Game): Picture | undefined {

@@ -1,8 +1,12 @@
 import path from "node:path";
-import type { Slot, Stats } from "../../../../shared/protocol/items.ts";
+import type { Trappings } from "../../../../shared/protocol/face.ts";
+import type { Stats } from "../../../../shared/protocol/items.ts";
 import { COINS, itemIdOf, type ItemDefinition } from "../../../content/items.ts";
 import { findFile } from "../../files/paths.ts";
 import { leaveOut } from "../../messages.ts";
+import { gearOf } from "../art/heroes.ts";
+import { addCoinsAndCues, addLootLook } from "../art/loot.ts";
+import { studioOf } from "../art/studio.ts";
 import type { Game } from "../mods/game.ts";
 import { scaleOf } from "../mods/scale.ts";
 import { statNamed } from "../powers/stats.ts";
@@ -21,6 +25,7 @@ import {
 } from "../text/values.ts";
 import { blocksById } from "./numbered.ts";
 import { attackOf, powersOfItem } from "./powers.ts";
+import { SLOTS } from "./slots.ts";
 
 export interface Catalogue {
   /** What goes before Flare's number, so that no other game's item has the same id. */
@@ -37,10 +42,10 @@ const OTHER_POWERS =
   "items' scripts, changes to powers, and bonuses other than to health, mana and resistances";
 
 const KEYS = keysOf(
-  "name level item_type dmg dmg_min dmg_max abs abs_min abs_max bonus power price max_quantity pickup_status quest_item",
+  `name level item_type dmg dmg_min dmg_max abs abs_min abs_max bonus power price max_quantity
+  pickup_status quest_item flavor power_desc icon gfx loot_animation`,
   {
-    "items' icons, sounds, descriptions and looks when worn":
-      "flavor icon quality soundfx gfx loot_animation power_desc stepfx",
+    "items' qualities and sounds": "quality soundfx stepfx",
     "items' requirements and limits":
       "requires_level requires_stat requires_class equip_flags disable_slots no_stash loot_drops_max",
     [OTHER_POWERS]: "bonus_power_level replace_power script randomizer_def crafting_items",
@@ -49,19 +54,6 @@ const KEYS = keysOf(
     "books (book)": "book book_is_readable",
   },
 );
-
-const SLOTS = new Map<string, Slot>([
-  ["main", "weapon"],
-  ["off", "shield"],
-  ["head", "head"],
-  ["chest", "body"],
-  ["body", "body"],
-  ["legs", "feet"],
-  ["feet", "feet"],
-  ["hands", "trinket"],
-  ["ring", "trinket"],
-  ["artifact", "trinket"],
-]);
 
 /** Our characters hit well with bare hands, where Flare's hero has little but the weapon. */
 const WEAPON_SHARE = 0.5;
@@ -73,13 +65,16 @@ export function catalogueOf(game: Game): Catalogue {
     const setting = lastOf(entriesIn(game.read("engine/misc.txt"), ""), "currency_id");
     const currency = setting && game.problems.attempt(() => amountOf(setting));
     const catalogue: Catalogue = { prefix, currency, items: new Map(), pickups: new Map() };
-    for (const [number, entries] of blocksById(game, FILE)) {
+    const blocks = blocksById(game, FILE);
+    addCoinsAndCues(blocks.get(currency ?? NaN) ?? [], game);
+    for (const [number, entries] of blocks) {
       if (number === currency) continue;
       const id = prefix + number;
       checkKeys(entries, KEYS, game.problems);
       const item = game.problems.attempt(() => itemOf(id, entries, game));
       const pickup = lastOf(entries, "pickup_status");
-      if (item) catalogue.items.set(id, item);
+      if (item) catalogue.items.set(id, { ...trappingsOf(entries, game), ...item });
+      if (item) addLootLook(item.name, entries, game);
       if (pickup?.value) catalogue.pickups.set(id, pickup);
     }
     return catalogue;
@@ -141,6 +136,12 @@ function itemOf(id: string, entries: readonly Entry[], game: Game): ItemDefiniti
     slot: slot === "shield" && stats.damage ? "weapon" : slot,
     stats,
   };
+}
+
+function trappingsOf(entries: readonly Entry[], game: Game): Trappings {
+  const description = (lastOf(entries, "flavor") ?? lastOf(entries, "power_desc"))?.value;
+  const [icon, look] = [studioOf(game).icon(entries), gearOf(entries, game)];
+  return { ...(description && { description }), ...(icon && { icon }), ...(look && { look }) };
 }
 
 function statsOf(entries: readonly Entry[], game: Game): Partial<Stats> {

@@ -1,12 +1,13 @@
 import type { ItemDefinition } from "../../../content/items.ts";
 import { DEFAULT_PLAYER } from "../../../content/world.ts";
+import { studioOf } from "../art/studio.ts";
 import type { Game } from "../mods/game.ts";
 import { scaleOf } from "../mods/scale.ts";
 import { draftOf, isPlain } from "../powers/abilities.ts";
 import { heroIn } from "../powers/casters.ts";
 import { dosesOf, type Dose } from "../powers/effects.ts";
 import { figureOf, powerNamed, powersIn, wordOf } from "../powers/power-file.ts";
-import { lastOf, sourceOf, type Entry } from "../text/syntax.ts";
+import { allOf, lastOf, sourceOf, type Entry } from "../text/syntax.ts";
 import { partsOf } from "../text/values.ts";
 
 /** Our potions heal a fixed amount. At this health, Flare's 25% is our own health potion's 60. */
@@ -29,12 +30,13 @@ export function powersOfItem(
     Math.ceil(healing.reduce((sum, dose) => sum + healedBy(dose, game), 0)) || undefined;
   const rest = power.entries.filter((each) => !healing.some((dose) => dose.entry === each));
   const draft = draftOf({ ...power, entries: rest }, heroIn(game), game);
-  if (!draft) return heals ? { heals } : undefined;
+  const sounds = studioOf(game).sounds(allOf(power.entries, "soundfx"));
+  if (!draft) return heals ? { heals, sounds } : undefined;
 
   const needed = lastOf(power.entries, "requires_item");
   const isUsedUp = !isWorn && (heals !== undefined || (needed && partsOf(needed)[1] !== "0"));
   const isOnUser = draft.aim === "self" && !draft.radiusTiles;
-  if (isUsedUp && isOnUser) return { heals, use: draft.actions, source: sourceOf(entry) };
+  if (isUsedUp && isOnUser) return { heals, sounds, use: draft.actions, source: sourceOf(entry) };
   const consumes = isUsedUp ? [{ item: id, count: 1 }] : [];
   return { heals, abilities: [game.lore.addAbility({ ...draft, consumes })] };
 }

@@ -3,6 +3,7 @@ import type { Scenery, Tile } from "../../../../shared/protocol/scenery.ts";
 import { standInColor } from "../../colors.ts";
 import { once } from "../../once.ts";
 import { cellTile, lookOfTile } from "../../scenery.ts";
+import type { Stance } from "../creatures/stance.ts";
 import type { Picture, Tileset } from "./tileset.ts";
 
 /** Fills a zone's scenery with only the tiles and creatures' pictures that the zone uses. */
@@ -10,7 +11,7 @@ export class Art {
   readonly #scenery: Scenery;
   readonly #layout: Layout;
   readonly #tileset: Tileset | undefined;
-  readonly #numbers = new Map<number | Picture | "nothing", number>();
+  readonly #numbers = new Map<number | Picture | string, number>();
   readonly #images = new Map<string, number>();
 
   constructor(scenery: Scenery, layout: Layout, tileset: Tileset | undefined) {
@@ -33,9 +34,12 @@ export class Art {
     return this.#add(id, () => (picture && this.#tileOf(picture)) ?? this.#standIn(id));
   }
 
-  lookOf(picture: Picture | undefined): string | undefined {
-    const tile = picture && this.#tileOf(picture);
-    return tile && lookOfTile(this.#add(picture, () => tile));
+  /** A tile, which any client can draw, and which names the look for those that animate. */
+  lookOf(stance: Stance | undefined): string | undefined {
+    const tile = stance && this.#tileOf(stance.picture);
+    if (!tile) return undefined;
+    const { picture, look } = stance;
+    return lookOfTile(this.#add(look ?? picture, () => (look ? { ...tile, look } : tile)));
   }
 
   /** For someone whom the map's own tiles show. */
@@ -44,7 +48,7 @@ export class Art {
     return lookOfTile(this.#add("nothing", () => nothing));
   }
 
-  #add(key: number | Picture | "nothing", make: () => Tile): number {
+  #add(key: number | Picture | string, make: () => Tile): number {
     return once(this.#numbers, key, () => this.#scenery.tiles.push(make()));
   }
 

@@ -1,6 +1,7 @@
 import type { Ability } from "../../../content/lore.ts";
 import { quote } from "../../../content/problems.ts";
 import type { Action } from "../../../content/triggers.ts";
+import { studioOf } from "../art/studio.ts";
 import { allEnemies } from "../creatures/enemies.ts";
 import type { Game } from "../mods/game.ts";
 import { lastOf } from "../text/syntax.ts";
@@ -63,6 +64,7 @@ function readPower(power: Power, caster: Caster, game: Game, chain: readonly Pow
   const count = summons[0]?.count;
   return {
     ...reach,
+    ...(actions.length > 0 && studioOf(game).trappings(entries)),
     name: nameOf(power, caster, reach, actions),
     description: lastOf(entries, "description")?.value || undefined,
     cost: caster.who === "hero" ? costOf(power, caster, game) : {},

@@ -2,6 +2,7 @@ import type { Effect } from "../../../content/lore.ts";
 import type { Action, Amount } from "../../../content/triggers.ts";
 import { leaveOut } from "../../messages.ts";
 import { lookUp } from "../../zone-file/vocabulary.ts";
+import { studioOf } from "../art/studio.ts";
 import type { Game } from "../mods/game.ts";
 import { allOf, lastOf, sourceOf, type Entry } from "../text/syntax.ts";
 import { decimalOf, isTrue, partsOf, secondsOf } from "../text/values.ts";
@@ -18,6 +19,8 @@ export interface Dose {
   magnitude: number;
   seconds: number;
   percent: number;
+  /** Its block of powers/effects.txt. */
+  defined: readonly Entry[];
 }
 
 interface Landing extends Dose {
@@ -100,6 +103,7 @@ function doseOf(entry: Entry, game: Game): Dose {
     magnitude: decimalOf(entry, magnitude),
     seconds: Math.min(MAX_SECONDS, secondsOf(entry, duration)),
     percent: decimalOf(entry, chance),
+    defined: defined ?? [],
   };
 }
 
@@ -150,7 +154,13 @@ function actionsOf(landing: Landing): Action[] {
     leaveOutDose(landing, game);
     return [];
   }
-  const effect = { ...outcome, name: nameOf(landing, power), source: sourceOf(entry) };
+  const trappings = studioOf(game).trappings(landing.defined);
+  const effect = {
+    ...outcome,
+    ...trappings,
+    name: nameOf(landing, power),
+    source: sourceOf(entry),
+  };
   const given = game.lore.addEffect(effect, seconds || undefined);
   const tags = outcome.immune?.filter((tag) => tag !== "push") ?? [];
   return tags.length > 0 ? [{ type: "cleanse", tags }, given] : [given];

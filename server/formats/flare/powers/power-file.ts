@@ -20,10 +20,10 @@ const KEYS = keysOf(
   state_duration cooldown requires_mp requires_hp sacrifice requires_item buff buff_party
   buff_teleport passive beacon post_effect post_power hp_steal spawn_type spawn_limit source_type
   meta_power requires_los requires_targeting requires_empty_target requires_equipped_item aim_assist
-  ignore_zero_damage`,
+  ignore_zero_damage icon animation soundfx directional`,
   {
-    "powers' icons, animations and sounds": `icon new_state attack_anim face animation soundfx
-      soundfx_hit directional visual_random visual_option complete_animation floor`,
+    "the finer points of powers' animations and sounds": `new_state attack_anim face
+      soundfx_hit visual_random visual_option complete_animation floor`,
     "powers' accuracy, critical hits and piercing of armor": `modifier_accuracy modifier_critical
       trait_armor_penetration trait_crits_impaired trait_avoidance_ignore`,
     "the finer points of where and when a power strikes": `angle_variance speed_variance delay
