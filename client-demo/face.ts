@@ -1,5 +1,6 @@
 import { Emitter } from "../shared/client/emitter.ts";
 import { Wardrobe, Words } from "../shared/client/index.ts";
+import type { EntityFacts } from "../shared/protocol/state.ts";
 import { recall, remember } from "./play/memory.ts";
 
 /** The game's looks and words. A page has one, which every panel and picture reads. */
@@ -44,4 +45,9 @@ export const say: Words["say"] = (what, values) => dress.words.say(what, values)
 /** As the player's language writes it. */
 export function numeral(value: number): string {
   return say("{value}", { value });
+}
+
+/** A player's name is their own in every language. */
+export function nameOf({ kind, name }: Pick<EntityFacts, "kind" | "name">): string {
+  return kind === "player" ? name : say(name);
 }

@@ -90,6 +90,8 @@ function fightKey({ client, hud }: Game, event: KeyboardEvent): ((game: Game) =>
 function choiceFor({ hud }: Game, code: string): ((game: Game) => void) | undefined {
   const { visit } = hud.state;
   const index = Number(/^Digit([1-9])$/.exec(code)?.[1]) - 1;
+  if (visit?.type === "dialogue" && visit.offer && index === visit.choices.length)
+    return ({ client }) => client.send({ type: "close" });
   const isChoice = visit?.type === "dialogue" && index < visit.choices.length;
   return isChoice ? ({ client }) => client.send({ type: "choose", index }) : undefined;
 }

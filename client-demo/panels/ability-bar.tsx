@@ -3,8 +3,8 @@ import { useLayoutEffect, useRef } from "preact/hooks";
 import type { Pixel } from "../../shared/grid/projection.ts";
 import type { AbilityView } from "../../shared/protocol/abilities.ts";
 import { colorOfPool, cssColor } from "../colors.ts";
+import { numeral, say } from "../face.ts";
 import type { Game } from "../play/game.ts";
-import { WORDS } from "../words.ts";
 import { Bar } from "./bar.tsx";
 import { Emblem } from "./emblem.tsx";
 import { useFrames } from "./interval.ts";
@@ -31,7 +31,7 @@ export function AbilityBar(props: { game: Game; abilities: AbilityView[] }): VNo
     };
   }, [game]);
   return (
-    <div ref={bar} class="abilities plaque" role="toolbar" aria-label={WORDS.abilities}>
+    <div ref={bar} class="abilities plaque" role="toolbar" aria-label={say("Abilities")}>
       {abilities.map((ability, index) => (
         <AbilityButton key={ability.name} game={game} ability={ability} index={index} />
       ))}
@@ -93,7 +93,7 @@ function AbilityButton(props: { game: Game; ability: AbilityView; index: number 
   return (
     <button
       {...tip.handlers}
-      aria-label={name}
+      aria-label={say(name)}
       aria-pressed={isArmed}
       aria-disabled={isUnable}
       // It must not keep the focus, or Space would press it again instead of attacking.
@@ -110,7 +110,7 @@ function AbilityButton(props: { game: Game; ability: AbilityView; index: number 
       {index < 10 && <kbd>{(index + 1) % 10}</kbd>}
       {paid && (
         <b class="cost" style={{ color: cssColor(colorOfPool(paid[0], game.client.vitals)) }}>
-          {paid[1]}
+          {numeral(paid[1])}
         </b>
       )}
       {casts.length > 0 && <b class="count">{Math.min(...casts)}</b>}
@@ -125,15 +125,21 @@ export function CastBar({ game: { caster } }: { game: Game }): VNode | null {
   if (casting) {
     const { ability, seconds, secondsLeft } = casting;
     const value = seconds - secondsLeft;
-    return <Bar kind="casting" label={ability} text={ability} value={value} most={seconds} />;
+    return (
+      <Bar kind="casting" label={say(ability)} text={say(ability)} value={value} most={seconds} />
+    );
   }
   if (!caster.armed) return null;
   const isTouch = matchMedia("(pointer: coarse)").matches;
-  const hint = isTouch ? WORDS.aimByTouch : WORDS.aimByMouse;
+  const ability = say(caster.armed.name);
   return (
     <p class="aiming chip">
-      <span role="status">{hint(caster.armed.name)}</span>
-      {isTouch && <button onClick={() => caster.cancel()}>{WORDS.cancel}</button>}
+      <span role="status">
+        {say(isTouch ? "Tap where to cast {ability}." : "Click to cast {ability}. Esc cancels.", {
+          ability,
+        })}
+      </span>
+      {isTouch && <button onClick={() => caster.cancel()}>{say("Cancel")}</button>}
     </p>
   );
 }

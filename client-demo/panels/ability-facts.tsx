@@ -1,9 +1,18 @@
 import type { VNode } from "preact";
 import type { AbilityView, EffectView } from "../../shared/protocol/abilities.ts";
+import { ours, wordForStat } from "../../shared/protocol/words.ts";
 import { colorOfName, COLORS, cssColor } from "../colors.ts";
+import { say } from "../face.ts";
 import type { Game } from "../play/game.ts";
-import { WORDS } from "../words.ts";
 import { useFrames } from "./interval.ts";
+
+const AIMS = ours({
+  self: "Cast on yourself.",
+  foe: "Cast at a foe.",
+  ally: "Cast at a friend or on yourself.",
+  ground: "Cast at the ground.",
+  direction: "Cast in a direction.",
+});
 
 export function isHarmful({ tags }: EffectView): boolean {
   return tags.includes("harmful");
@@ -15,24 +24,28 @@ export function AbilityFacts({ game, ability }: { game: Game; ability: AbilityVi
   const why = game.caster.readiness.whyNot(ability, performance.now());
   useFrames(why !== undefined);
   const figures = [
-    aim !== "self" && WORDS.range(rangeTiles),
-    radiusTiles > 0 && WORDS.radius(radiusTiles),
-    arcDegrees !== undefined && WORDS.arc(arcDegrees),
-    castSeconds > 0 && WORDS.castTime(castSeconds),
-    cooldownSeconds > 0 && WORDS.cooldown(cooldownSeconds),
+    aim !== "self" && say("Range: {count} tiles", { count: rangeTiles }),
+    radiusTiles > 0 && say("Radius: {count} tiles", { count: radiusTiles }),
+    arcDegrees !== undefined && say("Arc: {degrees}°", { degrees: arcDegrees }),
+    castSeconds > 0 && say("Casting time: {seconds} s", { seconds: castSeconds }),
+    cooldownSeconds > 0 && say("Cooldown: {seconds} s", { seconds: cooldownSeconds }),
   ];
   const prices = [
-    ...Object.entries(cost).map(([pool, amount]) => WORDS.costs(amount, pool)),
-    ...consumes.map((each) => WORDS.consumes(each.count, each.name)),
+    ...Object.entries(cost).map(([pool, amount]) =>
+      say("Costs {amount} {pool}.", { amount, pool: say(wordForStat(pool)) }),
+    ),
+    ...consumes.map((each) =>
+      say("Uses up {count} × {item}.", { count: each.count, item: say(each.name) }),
+    ),
   ];
   return (
     <div class="facts" style={{ "--quality": cssColor(colorOfName(name)) }}>
-      <strong>{name}</strong>
-      {description && <i>{description}</i>}
-      {[...facts, ...prices].map((fact) => (
+      <strong>{say(name)}</strong>
+      {description && <i>{say(description)}</i>}
+      {[...facts.map((fact) => say(fact)), ...prices].map((fact) => (
         <span>{fact}</span>
       ))}
-      {[WORDS.aims[aim], ...figures].map((figure) => figure && <small>{figure}</small>)}
+      {[say(AIMS[aim]), ...figures].map((figure) => figure && <small>{figure}</small>)}
       {why && <span class="worse">{why}</span>}
     </div>
   );
@@ -45,14 +58,18 @@ export function EffectFacts({ game, effect }: { game: Game; effect: EffectView }
   const color = isHarmful(effect) ? COLORS.harm : COLORS.health;
   return (
     <div class="facts" style={{ "--quality": cssColor(color) }}>
-      <strong>{name}</strong>
-      {description && <i>{description}</i>}
+      <strong>{say(name)}</strong>
+      {description && <i>{say(description)}</i>}
       {facts.map((fact) => (
-        <span>{fact}</span>
+        <span>{say(fact)}</span>
       ))}
-      {absorbs ? <small>{WORDS.absorbs(Math.ceil(absorbs))}</small> : null}
-      {stacks > 1 && <small>{WORDS.stacks(stacks)}</small>}
-      {endsAt !== undefined && <small>{WORDS.secondsLeft(Math.max(0, Math.ceil(seconds)))}</small>}
+      {absorbs ? (
+        <small>{say("It can take {amount} more damage.", { amount: Math.ceil(absorbs) })}</small>
+      ) : null}
+      {stacks > 1 && <small>{say("Stacks: {count}", { count: stacks })}</small>}
+      {endsAt !== undefined && (
+        <small>{say("Time left: {seconds} s", { seconds: Math.max(0, Math.ceil(seconds)) })}</small>
+      )}
     </div>
   );
 }

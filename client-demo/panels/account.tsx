@@ -1,5 +1,6 @@
 import type { VNode } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import { say } from "../face.ts";
 import {
   accountOf,
   changePassword,
@@ -8,25 +9,6 @@ import {
   type AccountFacts,
 } from "../play/account.ts";
 import { Form, PasswordField, Trouble, useAttempt } from "./form.tsx";
-
-const WORDS = {
-  loading: "Loading…",
-  retry: "Try again",
-  cancel: "Cancel",
-  changePassword: "Change password",
-  currentPassword: "Current password",
-  newPassword: "New password",
-  othersLoggedOut: "Every other browser will have to log in again.",
-  passwordChanged: "Your password is changed.",
-  download: "Download my data",
-  downloaded: "Your data is in your downloads.",
-  erase: "Erase my character",
-  eraseWarning: (name: string) =>
-    `This erases ${name}, with all their items, coins and progress. Nobody can bring them back.`,
-  password: "Password",
-  understood: "I understand that this cannot be undone",
-  eraseForGood: "Erase for good",
-};
 
 interface Props {
   token: string;
@@ -61,36 +43,36 @@ export function Account({ token, forGuests, onErased }: Props): VNode {
   }
   async function change(field: (name: string) => string): Promise<void> {
     await changePassword(token, field("password"), field("newPassword"));
-    turnTo(undefined, WORDS.passwordChanged);
+    turnTo(undefined, say("Your password is changed."));
   }
   async function download(): Promise<void> {
     setNews(undefined);
     await downloadData(token);
-    setNews(WORDS.downloaded);
+    setNews(say("Your data is in your downloads."));
   }
   async function erase(field: (name: string) => string): Promise<void> {
     await eraseCharacter(token, field("password"));
     await onErased();
   }
 
-  if (!facts && !attempt.error) return <p class="hint">{WORDS.loading}</p>;
+  if (!facts && !attempt.error) return <p class="hint">{say("Loading…")}</p>;
   if (!facts)
     return (
       <>
         <Trouble error={attempt.error} />
-        <button onClick={load}>{WORDS.retry}</button>
+        <button onClick={load}>{say("Try again")}</button>
       </>
     );
-  const cancel = <button onClick={() => turnTo(undefined)}>{WORDS.cancel}</button>;
+  const cancel = <button onClick={() => turnTo(undefined)}>{say("Cancel")}</button>;
   if (task === "password")
     return (
       <>
-        <Form action={WORDS.changePassword} attempt={attempt} onSubmit={change}>
+        <Form action={say("Change password")} attempt={attempt} onSubmit={change}>
           {/* Tells a password manager whose password this is. */}
           <input hidden readOnly autocomplete="username" value={facts.name} />
-          <PasswordField label={WORDS.currentPassword} />
-          <PasswordField label={WORDS.newPassword} isNew />
-          <p class="hint">{WORDS.othersLoggedOut}</p>
+          <PasswordField label={say("Current password")} />
+          <PasswordField label={say("New password")} isNew />
+          <p class="hint">{say("Every other browser will have to log in again.")}</p>
         </Form>
         {cancel}
       </>
@@ -98,12 +80,17 @@ export function Account({ token, forGuests, onErased }: Props): VNode {
   if (task === "erase")
     return (
       <>
-        <Form action={WORDS.eraseForGood} isGrave attempt={attempt} onSubmit={erase}>
-          <p>{WORDS.eraseWarning(facts.name)}</p>
-          {facts.hasPassword && <PasswordField label={WORDS.password} />}
+        <Form action={say("Erase for good")} isGrave attempt={attempt} onSubmit={erase}>
+          <p>
+            {say(
+              "This erases {name}, with all their items, coins and progress. Nobody can bring them back.",
+              { name: facts.name },
+            )}
+          </p>
+          {facts.hasPassword && <PasswordField label={say("Password")} />}
           <label class="tick">
             <input type="checkbox" required />
-            {WORDS.understood}
+            {say("I understand that this cannot be undone")}
           </label>
         </Form>
         {cancel}
@@ -115,14 +102,14 @@ export function Account({ token, forGuests, onErased }: Props): VNode {
       <div ref={buttons} class="stack close-set">
         {facts.hasPassword && (
           <button name="password" onClick={() => turnTo("password")}>
-            {WORDS.changePassword}
+            {say("Change password")}
           </button>
         )}
         <button aria-disabled={attempt.isBusy} onClick={() => attempt.run(download)}>
-          {WORDS.download}
+          {say("Download my data")}
         </button>
         <button name="erase" onClick={() => turnTo("erase")}>
-          {WORDS.erase}
+          {say("Erase my character")}
         </button>
       </div>
       {news && (

@@ -1,4 +1,5 @@
 import type { VNode } from "preact";
+import { say } from "../face.ts";
 import { attackNearest, heal, remedyOf, toggleSound, useNearest } from "../play/deeds.ts";
 import type { PanelName } from "../play/hud.ts";
 import type { Playing } from "../play/game.ts";
@@ -52,23 +53,23 @@ export function ActionBar({ game }: Playing): VNode {
   );
   const toggleChat = (): void => hud.set({ draft: hud.state.draft === undefined ? "" : undefined });
   return (
-    <nav class="actions plaque" aria-label="Actions">
-      {action("Attack", "Space", <Icon look="item-weapon" />, () => attackNearest(game))}
-      {action("Interact", "E", glyph("hand"), () => useNearest(game))}
-      {action("Heal", "Q", remedy, () => heal(game))}
-      {opener("Bag", "B", <Icon look="loot" />, "bag")}
-      {opener("Quests", "L", <Icon look="sign" />, "quests")}
-      {opener("Party", "P", <Icon look="player-2" />, "party")}
-      {action("Chat", "Enter", glyph("chat"), toggleChat)}
+    <nav class="actions plaque" aria-label={say("Actions")}>
+      {action(say("Attack"), say("Space"), <Icon look="item-weapon" />, () => attackNearest(game))}
+      {action(say("Interact"), "E", glyph("hand"), () => useNearest(game))}
+      {action(say("Heal"), "Q", remedy, () => heal(game))}
+      {opener(say("Bag"), "B", <Icon look="loot" />, "bag")}
+      {opener(say("Quests"), "L", <Icon look="sign" />, "quests")}
+      {opener(say("Party"), "P", <Icon look="player-2" />, "party")}
+      {action(say("Chat"), say("Enter"), glyph("chat"), toggleChat)}
       {sound.hasAny &&
         action(
-          "Mute",
+          say("Mute"),
           "M",
           glyph(sound.isMuted ? "muted" : "sound"),
           () => toggleSound(game),
           sound.isMuted,
         )}
-      {opener("Menu", "Esc", glyph("menu"), "menu")}
+      {opener(say("Menu"), say("Esc"), glyph("menu"), "menu")}
     </nav>
   );
 }

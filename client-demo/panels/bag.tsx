@@ -1,6 +1,7 @@
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
 import { SLOTS, STATS, type OwnedItem } from "../../shared/protocol/items.ts";
+import { numeral, say } from "../face.ts";
 import { useItem } from "../play/deeds.ts";
 import type { Playing } from "../play/game.ts";
 import { Icon } from "./icon.tsx";
@@ -19,7 +20,7 @@ export function Bag({ game, sheet }: Playing): VNode {
       ? client.send({ type: "unequip", slot: item.slot })
       : useItem(game, item);
   const isUsable = chosen?.heals || chosen?.facts;
-  const verb = isWorn ? "Take off" : chosen?.slot ? "Equip" : isUsable ? "Use" : undefined;
+  const verb = isWorn ? say("Take off") : chosen?.slot ? say("Equip") : isUsable && say("Use");
   const equipment = new Map(Object.entries(sheet.equipment));
   // What is worn in a slot that the world has lost must still come off.
   const slots = new Set([...(sheet.slots ?? SLOTS), ...equipment.keys()]);
@@ -30,9 +31,9 @@ export function Bag({ game, sheet }: Playing): VNode {
   const stats = new Set([...STATS, ...[...now.keys()].filter((stat) => now.get(stat) !== 0)]);
 
   return (
-    <Window title="Bag" kind="side" onClose={() => hud.toggle("bag")}>
-      {sheet.class && <h3 class="own-class">{sheet.class}</h3>}
-      <div class="grid" role="group" aria-label="Equipment">
+    <Window title={say("Bag")} kind="side" onClose={() => hud.toggle("bag")}>
+      {sheet.class && <h3 class="own-class">{say(sheet.class)}</h3>}
+      <div class="grid" role="group" aria-label={say("Equipment")}>
         {[...slots].map((slot) => {
           const item = equipment.get(slot);
           return item ? (
@@ -45,7 +46,7 @@ export function Bag({ game, sheet }: Playing): VNode {
               onDoubleClick={() => use(item)}
             />
           ) : (
-            <span key={slot} class="slot vacant" title={slot}>
+            <span key={slot} class="slot vacant" title={say(slot)}>
               <Icon look={iconOfSlot(slot)} />
             </span>
           );
@@ -59,7 +60,7 @@ export function Bag({ game, sheet }: Playing): VNode {
             <div key={stat}>
               <dt>{nameOfStat(stat)}</dt>
               <dd class={gain > 0 ? "better" : gain < 0 ? "worse" : undefined}>
-                {rounded(amount)}
+                {numeral(rounded(amount))}
               </dd>
             </div>
           );
@@ -67,7 +68,7 @@ export function Bag({ game, sheet }: Playing): VNode {
       </dl>
       <ItemGrid
         game={game}
-        label="Carried"
+        label={say("Carried")}
         note={`${sheet.bag.length}/${sheet.bagSlots}`}
         coins={sheet.coins}
         items={sheet.bag}
@@ -76,14 +77,16 @@ export function Bag({ game, sheet }: Playing): VNode {
         onPick={(item) => choose(item.key)}
         onDoubleClick={use}
       />
-      <Choice item={chosen} sheet={sheet} hint="Pick an item to use, wear or drop it.">
+      <Choice item={chosen} sheet={sheet} hint={say("Pick an item to use, wear or drop it.")}>
         {chosen && verb && (
           <button class="primary" onClick={() => use(chosen)}>
             {verb}
           </button>
         )}
         {chosen && !isWorn && (
-          <button onClick={() => client.send({ type: "drop", key: chosen.key })}>Drop</button>
+          <button onClick={() => client.send({ type: "drop", key: chosen.key })}>
+            {say("Drop")}
+          </button>
         )}
       </Choice>
     </Window>

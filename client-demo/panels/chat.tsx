@@ -1,12 +1,15 @@
 import type { VNode } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import type { MAX_CHAT_LENGTH } from "../../shared/protocol/intents.ts";
+import { ours } from "../../shared/protocol/words.ts";
+import { say } from "../face.ts";
 import type { Game } from "../play/game.ts";
 import type { ChatLine } from "../play/hud.ts";
 
 /** Held to the protocol's by its type, since importing the value would bring zod with it. */
 const MAX_LENGTH: typeof MAX_CHAT_LENGTH = 300;
 
+const CHANNELS = ours({ near: "near", zone: "zone", party: "party" });
 const NEXT_CHANNEL = { near: "zone", zone: "party", party: "near" } as const;
 
 export function Chat({ game: { client, hud } }: { game: Game }): VNode {
@@ -33,7 +36,7 @@ export function Chat({ game: { client, hud } }: { game: Game }): VNode {
 
   return (
     <div class={isOpen ? "chat open" : "chat"}>
-      <div ref={log} class="lines" role="log" aria-label="Chat">
+      <div ref={log} class="lines" role="log" aria-label={say("Chat")}>
         {lines.map((line) => (
           <Line key={line.id} line={line} />
         ))}
@@ -43,15 +46,15 @@ export function Chat({ game: { client, hud } }: { game: Game }): VNode {
           <button
             type="button"
             class={channel}
-            title="Change channel"
+            title={say("Change channel")}
             onClick={() => setChannel(NEXT_CHANNEL[channel])}
           >
-            {channel}
+            {say(CHANNELS[channel])}
           </button>
           <input
             ref={input}
-            aria-label="Message"
-            placeholder="Say something, or /help"
+            aria-label={say("Message")}
+            placeholder={say("Say something, or /help")}
             autocomplete="off"
             enterkeyhint="send"
             maxLength={MAX_LENGTH}
@@ -64,13 +67,14 @@ export function Chat({ game: { client, hud } }: { game: Game }): VNode {
   );
 }
 
-function Line({ line: { channel, from, to, text } }: { line: ChatLine }): VNode {
+function Line({ line }: { line: ChatLine }): VNode {
+  const { channel, from, to, text, isScripted } = line;
   return (
     <p class={channel}>
       {channel !== "system" && (
         <b>
-          {(channel === "zone" || channel === "party") && `[${channel}] `}
-          <bdi>{from}</bdi>
+          {(channel === "zone" || channel === "party") && `[${say(CHANNELS[channel])}] `}
+          <bdi>{isScripted ? say(from) : from}</bdi>
           {to && (
             <>
               {" "}
@@ -80,7 +84,7 @@ function Line({ line: { channel, from, to, text } }: { line: ChatLine }): VNode 
           {": "}
         </b>
       )}
-      <bdi>{text}</bdi>
+      <bdi>{isScripted || channel === "system" ? say(line) : text}</bdi>
     </p>
   );
 }

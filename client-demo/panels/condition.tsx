@@ -1,9 +1,10 @@
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
 import type { EffectView } from "../../shared/protocol/abilities.ts";
+import { wordForStat } from "../../shared/protocol/words.ts";
 import { colorOfPool } from "../colors.ts";
+import { nameOf, numeral, say } from "../face.ts";
 import type { Game } from "../play/game.ts";
-import { WORDS } from "../words.ts";
 import { isHarmful } from "./ability-facts.tsx";
 import { Bar } from "./bar.tsx";
 import { Emblem } from "./emblem.tsx";
@@ -26,9 +27,9 @@ export function Pools({ game: { caster, client } }: { game: Game }): VNode {
         <Bar
           key={name}
           kind="pool"
-          label={name}
+          label={say(wordForStat(name))}
           color={colorOfPool(name, client.vitals)}
-          text={WORDS.pool(name, Math.floor(value), Math.floor(max))}
+          text={`${numeral(Math.floor(value))} / ${numeral(Math.floor(max))} ${say(wordForStat(name))}`}
           value={value}
           most={max}
         />
@@ -41,7 +42,7 @@ export function Effects({ game }: { game: Game }): VNode | null {
   const { effects = [] } = game.client.vitals ?? {};
   if (effects.length === 0) return null;
   return (
-    <div class="effects" role="group" aria-label={WORDS.effects}>
+    <div class="effects" role="group" aria-label={say("Effects")}>
       {effects.map((effect) => (
         <EffectIcon key={effect.name} game={game} effect={effect} />
       ))}
@@ -58,7 +59,7 @@ function EffectIcon({ game, effect }: { game: Game; effect: EffectView }): VNode
       {...useTip(game.hud, { effect: name }).handlers}
       class={isHarmful(effect) ? "effect harmful" : "effect"}
       role="img"
-      aria-label={name}
+      aria-label={say(name)}
     >
       <Emblem name={name} />
       {endsAt !== undefined && <Sweep secondsLeft={left} share={1 - left / seconds} />}
@@ -74,9 +75,10 @@ export function Foe({ game }: { game: Game }): VNode | null {
   useInterval(() => setBeat((last) => last + 1), 100);
   const [, foe] = game.caster.aim.foe ?? [];
   if (!foe) return null;
-  const { name, health, maxHealth, effects } = foe;
+  const { health, maxHealth, effects } = foe;
+  const name = nameOf(foe);
   return (
-    <section class="foe chip" aria-label={WORDS.foe}>
+    <section class="foe chip" aria-label={say("Your foe")}>
       <p>
         <strong>{name}</strong>
         {(effects ? effects.split(",") : []).map((effect) => (
@@ -85,8 +87,8 @@ export function Foe({ game }: { game: Game }): VNode | null {
       </p>
       <Bar
         kind="foe-health"
-        label={WORDS.healthOf(name)}
-        text={WORDS.filled(Math.ceil(health), maxHealth)}
+        label={say("Health of {name}", { name })}
+        text={`${numeral(Math.ceil(health))} / ${numeral(maxHealth)}`}
         value={health}
         most={maxHealth}
       />

@@ -2,6 +2,7 @@ import type { VNode } from "preact";
 import { useRef, useState } from "preact/hooks";
 import { cellOfIndex } from "../../shared/grid/layout.ts";
 import { UNITS_PER_TILE } from "../../shared/grid/point.ts";
+import { say } from "../face.ts";
 import type { Game } from "../play/game.ts";
 import { useInterval } from "./interval.ts";
 
@@ -20,11 +21,17 @@ export function Debug({ game: { client, hud } }: { game: Game }): VNode {
   const cell = zone?.me && cellOfIndex(zone.grid.layout, zone.grid.cellAt(zone.me.x, zone.me.y));
   const { count, worst } = hud.state.corrections;
   const rows = [
-    `ping         ${line?.pingMs ?? "…"} ms`,
-    `received     ${bytesPerSecond} bytes/s`,
-    `corrections  ${count}, worst ${(worst / UNITS_PER_TILE).toFixed(2)} tiles`,
-    `entities     ${zone?.state.entities.size}`,
-    `cell         ${cell?.column},${cell?.row} in ${zone?.payload.id}`,
+    say("ping         {ms} ms", { ms: line?.pingMs ?? "…" }),
+    say("received     {bytes} bytes/s", { bytes: bytesPerSecond }),
+    say("corrections  {count}, worst {tiles} tiles", {
+      count,
+      tiles: (worst / UNITS_PER_TILE).toFixed(2),
+    }),
+    say("entities     {count}", { count: zone?.state.entities.size ?? 0 }),
+    say("cell         {cell} in {zone}", {
+      cell: `${cell?.column},${cell?.row}`,
+      zone: zone?.payload.id ?? "",
+    }),
   ];
   return <pre class="debug plaque">{rows.join("\n")}</pre>;
 }

@@ -2,12 +2,12 @@ import type { ComponentChildren, VNode } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { Refused } from "../../shared/client/index.ts";
 import { MAX_NAME_LENGTH } from "../../shared/protocol/sheet.ts";
-
-const WORDS = { name: "Name", unreachable: "The server cannot be reached." };
+import { ours, type Wording } from "../../shared/protocol/words.ts";
+import { say } from "../face.ts";
 
 export interface Attempt {
   isBusy: boolean;
-  error?: string;
+  error?: Wording;
   run: (request: () => Promise<unknown>) => void;
   clear: () => void;
 }
@@ -16,10 +16,11 @@ export interface Attempt {
 export function useAttempt(): Attempt {
   const [state, setState] = useState<Pick<Attempt, "isBusy" | "error">>({ isBusy: false });
   function fail(error: unknown): void {
-    if (error instanceof Refused) return setState({ isBusy: false, error: error.message });
+    if (error instanceof Refused)
+      return setState({ isBusy: false, error: error.phrase ?? error.message });
     // The player is spared the cause, but the console is not.
     reportError(error);
-    setState({ isBusy: false, error: WORDS.unreachable });
+    setState({ isBusy: false, error: ours("The server cannot be reached.") });
   }
   return {
     ...state,
@@ -76,14 +77,14 @@ export function Form(props: FormProps): VNode {
 }
 
 /** It scrolls into view, since a low screen may have it below the edge. */
-export function Trouble({ error }: { error: string | undefined }): VNode | null {
+export function Trouble({ error }: { error: Wording | undefined }): VNode | null {
   const line = useRef<HTMLParagraphElement>(null);
   useLayoutEffect(() => {
     line.current?.scrollIntoView({ block: "nearest" });
   }, [error]);
   return error ? (
     <p ref={line} class="worse" role="alert">
-      {error}
+      {say(error)}
     </p>
   ) : null;
 }
@@ -91,7 +92,7 @@ export function Trouble({ error }: { error: string | undefined }): VNode | null 
 export function NameField({ name }: { name?: string }): VNode {
   return (
     <label>
-      {WORDS.name}
+      {say("Name")}
       <input
         name="name"
         required

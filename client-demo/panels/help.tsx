@@ -1,32 +1,39 @@
 import type { VNode } from "preact";
+import { say } from "../face.ts";
 import type { Game } from "../play/game.ts";
-import { WORDS } from "../words.ts";
 import { Window } from "./window.tsx";
-
-const BY_KEYS = [
-  ["W A S D", "Walk, or click the ground"],
-  ["Space", "Fight, or click a foe"],
-  ["E", "Talk, loot and gather"],
-  ["Enter", "Chat"],
-];
-
-const BY_TOUCH = [
-  ["Tap", "Walk, fight, talk or loot"],
-  ["Drag", "Steer, from anywhere"],
-];
 
 export function Help({ game }: { game: Game }): VNode {
   const { sheet, zone } = game.client;
-  const { cast, aim, cycle, tap, hold, pvp } = WORDS.help;
   const isTouch = matchMedia("(pointer: coarse)").matches;
-  const ofAbilities = isTouch ? [tap, hold] : [cast, aim, cycle];
+  const basics = isTouch
+    ? [
+        [say("Tap"), say("Walk, fight, talk or loot")],
+        [say("Drag"), say("Steer, from anywhere")],
+      ]
+    : [
+        ["W A S D", say("Walk, or click the ground")],
+        [say("Space"), say("Fight, or click a foe")],
+        ["E", say("Talk, loot and gather")],
+        [say("Enter"), say("Chat")],
+      ];
+  const ofAbilities = isTouch
+    ? [
+        [say("Ability"), say("Tap to cast, drag to aim")],
+        [say("Hold"), say("Read about an icon")],
+      ]
+    : [
+        ["1 – 0", say("Cast, at the pointer or your foe")],
+        [say("Shift + 1"), say("Aim first, then click")],
+        [say("Tab"), say("Choose the next foe")],
+      ];
   const hints = [
-    ...(isTouch ? BY_TOUCH : BY_KEYS),
+    ...basics,
     ...(sheet?.abilities?.length ? ofAbilities : []),
-    ...(zone?.payload.pvp ? [pvp] : []),
+    ...(zone?.payload.pvp ? [[say("PvP"), say("Players can fight here")]] : []),
   ];
   return (
-    <Window title="How to play" kind="help" isUnasked onClose={() => game.closeHelp()}>
+    <Window title={say("How to play")} kind="help" isUnasked onClose={() => game.closeHelp()}>
       {hints.map(([control, use]) => (
         <p key={control}>
           <kbd>{control}</kbd> {use}

@@ -2,22 +2,14 @@ import type { ComponentChildren, VNode } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { QUALITIES, STATS, type Item } from "../../shared/protocol/items.ts";
 import type { Sheet } from "../../shared/protocol/sheet.ts";
+import { capitalised, wordForStat } from "../../shared/protocol/words.ts";
 import { cssColor, qualityColor } from "../colors.ts";
+import { dress, numeral, say } from "../face.ts";
 import { Coins } from "./icon.tsx";
-
-const STAT_NAMES = new Map(
-  Object.entries({
-    damage: "Damage",
-    armor: "Armor",
-    health: "Health",
-    magicFind: "Magic find",
-  }),
-);
 
 /** A world's own "fireResist" is shown as "Fire resist". */
 export function nameOfStat(stat: string): string {
-  const spaced = stat.replace(/(?<=\p{Ll})\p{Lu}/gu, (letter) => ` ${letter.toLowerCase()}`);
-  return STAT_NAMES.get(stat) ?? spaced.replace(/^./u, (letter) => letter.toUpperCase());
+  return capitalised(say(wordForStat(stat)));
 }
 
 /** To two places at most. */
@@ -33,40 +25,55 @@ function amountsOf(item: Item | undefined): Map<string, number> {
   return new Map(Object.entries(item?.stats ?? {}));
 }
 
-/** All that there is to know of an item, and how it compares with what is worn. */
-export function ItemFacts({ item, sheet }: { item: Item; sheet: Sheet }): VNode {
+/** Such as "Level 3 rare shield", for equipment. */
+export function Grade({ item: { level, quality, slot } }: { item: Item }): VNode | null {
+  if (!slot) return null;
+  const grade = { level, quality: say(QUALITIES[quality] ?? ""), slot: say(slot) };
+  return <small>{say("Level {level} {quality} {slot}", grade)}</small>;
+}
+
+/** What an item does, and how it compares with what is worn. */
+export function Merits({ item, sheet }: { item: Item; sheet: Sheet }): VNode {
   const worn = item.slot && sheet.equipment[item.slot];
   const [own, other] = [amountsOf(item), amountsOf(worn)];
   const stats = [...new Set([...STATS, ...own.keys(), ...other.keys()])].filter(
     (stat) => own.get(stat) || other.get(stat),
   );
   return (
-    <div class="facts" style={qualityStyle(item)}>
-      <strong>{item.name}</strong>
-      {item.slot && (
-        <small>
-          Level {item.level} {QUALITIES[item.quality]} {item.slot}
-        </small>
-      )}
+    <>
       {stats.map((stat) => {
         const amount = own.get(stat) ?? 0;
         const gain = worn ? rounded(amount - (other.get(stat) ?? 0)) : 0;
         return (
           <span key={stat}>
-            {nameOfStat(stat)} {amount}{" "}
+            {nameOfStat(stat)} {numeral(amount)}{" "}
             {gain !== 0 && (
-              <em class={gain > 0 ? "better" : "worse"}>{gain > 0 ? `+${gain}` : gain}</em>
+              <em class={gain > 0 ? "better" : "worse"}>{(gain > 0 ? "+" : "") + numeral(gain)}</em>
             )}
           </span>
         );
       })}
-      {item.heals ? <span>Restores {item.heals} health</span> : null}
+      {item.heals ? <span>{say("Restores {amount} health", { amount: item.heals })}</span> : null}
       {item.facts?.map((fact) => (
-        <span>{fact}</span>
+        <span>{say(fact)}</span>
       ))}
+    </>
+  );
+}
+
+/** All that there is to know of an item. */
+export function ItemFacts({ item, sheet }: { item: Item; sheet: Sheet }): VNode {
+  const { items } = dress.wardrobe.face;
+  const description = Object.hasOwn(items, item.id) && items[item.id]?.description;
+  return (
+    <div class="facts" style={qualityStyle(item)}>
+      <strong>{say(item.name)}</strong>
+      <Grade item={item} />
+      {description && <i>{say(description)}</i>}
+      <Merits item={item} sheet={sheet} />
       {item.value > 0 && (
         <small>
-          Worth <Coins count={item.value} />
+          {say("Worth")} <Coins count={item.value} />
         </small>
       )}
     </div>

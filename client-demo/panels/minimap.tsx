@@ -5,6 +5,7 @@ import { groundOf, heightOf, Stops } from "../../shared/grid/grid.ts";
 import { OUTSIDE, type CellIndex } from "../../shared/grid/layout.ts";
 import type { Sheet } from "../../shared/protocol/sheet.ts";
 import { colorOf, COLORS, cssColor } from "../colors.ts";
+import { say } from "../face.ts";
 import type { Game } from "../play/game.ts";
 import { useInterval } from "./interval.ts";
 
@@ -27,9 +28,9 @@ export function Minimap({ game }: { game: Game }): VNode {
   const zone = game.stage.scene?.setting.zone;
   return (
     <figure class="minimap plaque">
-      <canvas ref={canvas} width={SIZE} height={SIZE} role="img" aria-label="Minimap" />
+      <canvas ref={canvas} width={SIZE} height={SIZE} role="img" aria-label={say("Minimap")} />
       <figcaption>
-        {zone?.time === "night" ? "☾" : "☀"} {zone?.payload.banner.name}
+        {zone?.time === "night" ? "☾" : "☀"} {zone && say(zone.payload.banner.name)}
       </figcaption>
     </figure>
   );

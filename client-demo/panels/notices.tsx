@@ -1,16 +1,18 @@
 import type { VNode } from "preact";
 import type { Pixel } from "../../shared/grid/projection.ts";
 import { cssColor } from "../colors.ts";
+import { say } from "../face.ts";
 import type { Game } from "../play/game.ts";
 import type { Playing } from "../play/game.ts";
-import { WORDS } from "../words.ts";
 import { Bar } from "./bar.tsx";
 
 export function Curtain({ game }: { game: Game }): VNode {
   const { isShowing, progress } = game.hud.state;
   return (
     <div class={isShowing ? "curtain raised" : "curtain"}>
-      {!isShowing && <Bar kind="loading" label="Loading" value={0.2 + progress} most={1.2} />}
+      {!isShowing && (
+        <Bar kind="loading" label={say("Loading")} value={0.2 + progress} most={1.2} />
+      )}
     </div>
   );
 }
@@ -23,12 +25,18 @@ export function Notices({ game, sheet }: Playing): VNode {
     <>
       {banner && (
         <header key={banner.id} class="banner">
-          <h1>{banner.name}</h1>
-          <p>{[banner.territory, levelText(banner.level)].filter(Boolean).join(" · ")}</p>
-          {game.client.zone?.payload.pvp && <p class="pvp">{WORDS.pvp}</p>}
+          <h1>{say(banner.name)}</h1>
+          <p>
+            {[say(banner.territory ?? ""), levelText(banner.level ?? "")]
+              .filter(Boolean)
+              .join(" · ")}
+          </p>
+          {game.client.zone?.payload.pvp && (
+            <p class="pvp">{say("Players can fight each other here.")}</p>
+          )}
         </header>
       )}
-      <div class="toasts" role="status" aria-label="News">
+      <div class="toasts" role="status" aria-label={say("News")}>
         {toasts.map(({ id, text, color }) => (
           <p key={id} style={{ color: cssColor(color) }}>
             {text}
@@ -39,32 +47,35 @@ export function Notices({ game, sheet }: Playing): VNode {
       {stick && <i class="stick knob" style={place(stick.to)} />}
       {health <= 0 && (
         <div class="death" role="alert">
-          <h1>You have fallen</h1>
-          <p>{killer && `Slain by ${killer}. `}You will rise again in a moment.</p>
+          <h1>{say("You have fallen")}</h1>
+          <p>
+            {killer && `${say("Slain by {killer}.", { killer })} `}
+            {say("You will rise again in a moment.")}
+          </p>
         </div>
       )}
       {game.client.status === "reconnecting" && (
         <p class="outage plaque" role="alert">
-          Connection lost. Reconnecting…
+          {say("Connection lost. Reconnecting…")}
         </p>
       )}
       {farewell && (
         <div class="curtain final" role="alert">
-          <p>{farewell}</p>
+          <p>{say(farewell)}</p>
           {!isErased && (
             <button class="primary" autofocus onClick={() => enterAgain(sheet.name)}>
-              Enter again
+              {say("Enter again")}
             </button>
           )}
-          <button onClick={() => void game.leave()}>Go to the start screen</button>
+          <button onClick={() => void game.leave()}>{say("Go to the start screen")}</button>
         </div>
       )}
     </>
   );
 }
 
-function levelText(level: string | undefined): string | undefined {
-  return level && /^\d/.test(level) ? `Level ${level}` : level;
+function levelText(level: string): string {
+  return /^\d/.test(level) ? say("Level {level}", { level }) : say(level);
 }
 
 function enterAgain(name: string): void {

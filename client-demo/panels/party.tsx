@@ -1,8 +1,8 @@
 import type { VNode } from "preact";
 import type { EventOf } from "../../shared/protocol/events.ts";
+import { say } from "../face.ts";
 import type { Game } from "../play/game.ts";
 import { entitiesNear } from "../play/sides.ts";
-import { WORDS } from "../words.ts";
 import { useInterval } from "./interval.ts";
 import { Window } from "./window.tsx";
 
@@ -18,31 +18,35 @@ export function Party({ game }: { game: Game }): VNode {
     .slice(0, MAX_LISTED)
     .sort(([, a], [, b]) => a.name.localeCompare(b.name));
   return (
-    <Window title="Party" kind="side" onClose={() => hud.toggle("party")}>
+    <Window title={say("Party")} kind="side" onClose={() => hud.toggle("party")}>
       {party.map(({ name, level, zone }) => (
         <p key={name} class="entry">
           <strong>{name}</strong>
           <small>
-            Level {level} · {zone ?? "away"}
+            {say("Level {level}", { level })} · {say(zone ?? "away")}
           </small>
         </p>
       ))}
       {party.length > 0 ? (
-        <button onClick={() => client.send({ type: "chat", text: "/leave" })}>Leave party</button>
+        <button onClick={() => client.send({ type: "chat", text: "/leave" })}>
+          {say("Leave party")}
+        </button>
       ) : (
-        <p class="hint">A party shares kills and quest credit.</p>
+        <p class="hint">{say("A party shares kills and quest credit.")}</p>
       )}
       {invitation && (
-        <button onClick={() => accept(game, invitation)}>Accept {invitation.from}</button>
+        <button onClick={() => accept(game, invitation)}>
+          {say("Accept {name}", { name: invitation.from })}
+        </button>
       )}
-      <h3>Nearby</h3>
+      <h3>{say("Nearby")}</h3>
       {near.map(([id, { name }]) => (
         <div key={id} class="entry" role="group" aria-label={name}>
           <strong>{name}</strong>
           <Approaches game={game} id={id} name={name} />
         </div>
       ))}
-      {near.length === 0 && <p class="hint">Nobody is near.</p>}
+      {near.length === 0 && <p class="hint">{say("Nobody is near.")}</p>}
     </Window>
   );
 }
@@ -63,16 +67,18 @@ export function Invitation(props: { game: Game; invitation: EventOf<"invited"> }
   const { game, invitation } = props;
   const decline = (): void => game.hud.set({ invitation: undefined });
   return (
-    <Window title="Invitation" kind="small" isUnasked onClose={decline}>
+    <Window title={say("Invitation")} kind="small" isUnasked onClose={decline}>
       <p role="status">
-        <strong>{invitation.from}</strong>{" "}
-        {invitation.to === "trade" ? "wants to trade." : "invites you to a party."}
+        {say(
+          invitation.to === "trade" ? "{name} wants to trade." : "{name} invites you to a party.",
+          { name: invitation.from },
+        )}
       </p>
       <div class="buttons">
         <button class="primary" onClick={() => accept(game, invitation)}>
-          Accept
+          {say("Accept")}
         </button>
-        <button onClick={decline}>Decline</button>
+        <button onClick={decline}>{say("Decline")}</button>
       </div>
     </Window>
   );
@@ -99,10 +105,10 @@ function Approaches({ game, id, name }: { game: Game; id: string; name: string }
   );
   return (
     <div class="buttons">
-      {button("Trade", () => client.send({ type: "trade", target: Number(id) }))}
-      {button("Invite", () => client.send({ type: "chat", text: `/invite "${name}"` }))}
-      {button(WORDS.duel, () => client.send({ type: "chat", text: `/duel "${name}"` }))}
-      {button("Whisper", () => hud.set({ draft: `/w "${name}" `, panel: undefined }))}
+      {button(say("Trade"), () => client.send({ type: "trade", target: Number(id) }))}
+      {button(say("Invite"), () => client.send({ type: "chat", text: `/invite "${name}"` }))}
+      {button(say("Duel"), () => client.send({ type: "chat", text: `/duel "${name}"` }))}
+      {button(say("Whisper"), () => hud.set({ draft: `/w "${name}" `, panel: undefined }))}
     </div>
   );
 }

@@ -1,5 +1,6 @@
 import type { VNode } from "preact";
 import type { QuestEntry } from "../../shared/protocol/sheet.ts";
+import { numeral, say } from "../face.ts";
 import type { Playing } from "../play/game.ts";
 import { Window } from "./window.tsx";
 
@@ -7,20 +8,22 @@ const MAX_TRACKED = 3;
 
 export function QuestLog({ game: { client, hud }, sheet }: Playing): VNode {
   return (
-    <Window title="Quests" kind="side" onClose={() => hud.toggle("quests")}>
+    <Window title={say("Quests")} kind="side" onClose={() => hud.toggle("quests")}>
       {sheet.quests.map((quest) => (
         <article key={quest.id} class="entry">
           <Quest quest={quest} />
-          <button onClick={() => client.send({ type: "abandon", quest: quest.id })}>Abandon</button>
+          <button onClick={() => client.send({ type: "abandon", quest: quest.id })}>
+            {say("Abandon")}
+          </button>
         </article>
       ))}
       {sheet.quests.length === 0 && (
-        <p class="hint">No quests yet. Talk to anyone with a “!” over their head.</p>
+        <p class="hint">{say("No quests yet. Talk to anyone with a “!” over their head.")}</p>
       )}
-      {sheet.standing.length > 0 && <h3>Standing</h3>}
+      {sheet.standing.length > 0 && <h3>{say("Standing")}</h3>}
       {sheet.standing.map(({ faction, points }) => (
         <p key={faction} class="entry">
-          {faction} <em class={points < 0 ? "worse" : "better"}>{points}</em>
+          {say(faction)} <em class={points < 0 ? "worse" : "better"}>{numeral(points)}</em>
         </p>
       ))}
     </Window>
@@ -30,7 +33,7 @@ export function QuestLog({ game: { client, hud }, sheet }: Playing): VNode {
 export function QuestTracker({ sheet }: Playing): VNode | null {
   if (sheet.quests.length === 0) return null;
   return (
-    <aside class="tracker" aria-label="Quests under way">
+    <aside class="tracker" aria-label={say("Quests under way")}>
       {sheet.quests.slice(-MAX_TRACKED).map((quest) => (
         <Quest key={quest.id} quest={quest} />
       ))}
@@ -39,14 +42,23 @@ export function QuestTracker({ sheet }: Playing): VNode | null {
 }
 
 function Quest({ quest }: { quest: QuestEntry }): VNode {
+  const { returnTo } = quest;
   return (
     <div class="quest">
-      <strong>{quest.name}</strong>
-      {quest.objectives.map(({ text, count, goal }, index) => (
+      <strong>{say(quest.name)}</strong>
+      {quest.objectives.map(({ count, goal, ...objective }, index) => (
         <span key={index} class={count >= goal ? "better" : ""}>
-          {text} {count >= goal ? "✓" : goal > 1 && `${count}/${goal}`}
+          {say(objective)} {count >= goal ? "✓" : goal > 1 && `${count}/${goal}`}
         </span>
       ))}
+      {returnTo && (
+        <span class="return">
+          {say(returnTo.zone ? "Return to {mob} in {zone}" : "Return to {mob}", {
+            mob: say(returnTo.mob),
+            zone: say(returnTo.zone ?? ""),
+          })}
+        </span>
+      )}
     </div>
   );
 }

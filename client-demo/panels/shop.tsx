@@ -1,13 +1,24 @@
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
 import type { VisitView } from "../../shared/protocol/events.ts";
+import { say } from "../face.ts";
 import type { Playing } from "../play/game.ts";
 import { Coins } from "./icon.tsx";
-import { Choice, qualityStyle } from "./item-facts.tsx";
+import { Choice, Grade, Merits, qualityStyle } from "./item-facts.tsx";
 import { ItemGrid, Slot } from "./slots.tsx";
 import { Window } from "./window.tsx";
 
 type ShopView = Extract<VisitView, { type: "shop" }>;
+
+/** Random gear may come out the same as another ware. The cheapest is shown, and keeps its index. */
+function distinct(wares: ShopView["wares"]): (ShopView["wares"][number] & { index: number })[] {
+  const best = new Map<string, ReturnType<typeof distinct>[number]>();
+  wares.forEach(({ item, price }, index) => {
+    const kind = `${item.level} ${item.quality} ${item.id}`;
+    if (price < (best.get(kind)?.price ?? Infinity)) best.set(kind, { item, price, index });
+  });
+  return [...best.values()];
+}
 
 export function Shop({ game, sheet, shop }: Playing & { shop: ShopView }): VNode {
   const { client } = game;
@@ -24,22 +35,31 @@ export function Shop({ game, sheet, shop }: Playing & { shop: ShopView }): VNode
   };
 
   return (
-    <Window title={shop.name} kind="wide" onClose={() => client.send({ type: "close" })}>
-      {shop.text && <p class="speech">{shop.text}</p>}
+    <Window title={say(shop.name)} kind="wide shop" onClose={() => client.send({ type: "close" })}>
+      {shop.text && <p class="speech">{say(shop.text)}</p>}
       <div class="columns">
         <div>
-          <h3>For sale</h3>
+          <h3>{say("For sale")}</h3>
           <ul class="rows">
-            {shop.wares.map(({ item, price }, index) => (
+            {distinct(shop.wares).map(({ item, price, index }) => (
               <li key={index} style={qualityStyle(item)}>
                 <Slot game={game} item={item} onPick={() => pick({ ware: index })} />
-                <strong>{item.name}</strong>
+                <div>
+                  <strong>{say(item.name)}</strong>{" "}
+                  {(item.level > 1 || item.quality > 0) && <Grade item={item} />}
+                  <p class="merits">
+                    <Merits item={item} sheet={sheet} />
+                  </p>
+                </div>
                 <button
-                  aria-label={`Buy ${item.name} for ${price} coins`}
+                  aria-label={say("Buy {item} for {count} coins", {
+                    item: say(item.name),
+                    count: price,
+                  })}
                   disabled={price > sheet.coins}
                   onClick={() => client.send({ type: "buy", index })}
                 >
-                  Buy <Coins count={price} />
+                  {say("Buy")} <Coins count={price} />
                 </button>
               </li>
             ))}
@@ -47,7 +67,7 @@ export function Shop({ game, sheet, shop }: Playing & { shop: ShopView }): VNode
         </div>
         <ItemGrid
           game={game}
-          label="Your bag"
+          label={say("Your bag")}
           coins={sheet.coins}
           items={sheet.bag}
           slots={sheet.bagSlots}
@@ -55,9 +75,15 @@ export function Shop({ game, sheet, shop }: Playing & { shop: ShopView }): VNode
           onPick={({ key }) => pick({ key })}
         />
       </div>
-      <Choice item={owned ?? ware} sheet={sheet} hint="Pick something in your bag to sell it.">
-        {owned && sellButton("Sell", owned.key, 1, owned.value)}
-        {owned && owned.count > 1 && sellButton("Sell all", owned.key, owned.count, owned.value)}
+      <Choice
+        item={owned ?? ware}
+        sheet={sheet}
+        hint={say("Pick something in your bag to sell it.")}
+      >
+        {owned && sellButton(say("Sell"), owned.key, 1, owned.value)}
+        {owned &&
+          owned.count > 1 &&
+          sellButton(say("Sell all"), owned.key, owned.count, owned.value)}
       </Choice>
     </Window>
   );

@@ -1,6 +1,7 @@
 import type { ComponentChildren, VNode } from "preact";
 import { SLOTS, type Item, type OwnedItem } from "../../shared/protocol/items.ts";
 import { knownLook } from "../atlas.ts";
+import { say } from "../face.ts";
 import type { Game } from "../play/game.ts";
 import { Coins, Icon } from "./icon.tsx";
 import { qualityStyle } from "./item-facts.tsx";
@@ -34,7 +35,7 @@ export function Slot({ game: { hud }, item, isChosen, onPick, onDoubleClick }: S
       {...tip.handlers}
       class={`slot quality-${item.quality}`}
       style={qualityStyle(item)}
-      aria-label={item.count > 1 ? `${item.name} ×${item.count}` : item.name}
+      aria-label={item.count > 1 ? `${say(item.name)} ×${item.count}` : say(item.name)}
       aria-pressed={isChosen}
       onClick={onPick ?? tip.show}
       onDblClick={onDoubleClick}

@@ -1,5 +1,6 @@
 import type { VNode } from "preact";
 import type { OwnedItem } from "../../shared/protocol/items.ts";
+import { say } from "../face.ts";
 import type { Playing } from "../play/game.ts";
 import { ItemGrid } from "./slots.tsx";
 import { Window } from "./window.tsx";
@@ -23,12 +24,12 @@ export function Stash({ game, sheet }: Playing): VNode {
     />
   );
   return (
-    <Window title="Stash" kind="wide" onClose={() => client.send({ type: "close" })}>
+    <Window title={say("Stash")} kind="wide" onClose={() => client.send({ type: "close" })}>
       <div class="columns">
-        {side("Stored", sheet.stash, sheet.stashSlots)}
-        {side("Your bag", sheet.bag, sheet.bagSlots)}
+        {side(say("Stored"), sheet.stash, sheet.stashSlots)}
+        {side(say("Your bag"), sheet.bag, sheet.bagSlots)}
       </div>
-      <p class="hint">Pick an item to move it across.</p>
+      <p class="hint">{say("Pick an item to move it across.")}</p>
     </Window>
   );
 }

@@ -1,5 +1,5 @@
 import type { VNode } from "preact";
-import { WORDS } from "../words.ts";
+import { numeral, say } from "../face.ts";
 
 /** A shade over a `share` of an icon, like a clock's face, with the time that is left. */
 export function Sweep({ secondsLeft, share }: { secondsLeft: number; share: number }): VNode {
@@ -11,7 +11,7 @@ export function Sweep({ secondsLeft, share }: { secondsLeft: number; share: numb
 }
 
 function briefly(seconds: number): string {
-  if (seconds > 5940) return WORDS.hours(Math.round(seconds / 3600));
-  if (seconds > 99) return WORDS.minutes(Math.round(seconds / 60));
-  return seconds < 1 ? seconds.toFixed(1) : String(Math.ceil(seconds));
+  if (seconds > 5940) return say("{count}h", { count: Math.round(seconds / 3600) });
+  if (seconds > 99) return say("{count}m", { count: Math.round(seconds / 60) });
+  return numeral(seconds < 1 ? Math.round(seconds * 10) / 10 : Math.ceil(seconds));
 }

@@ -1,7 +1,9 @@
 import type { VNode } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import type { EntityView } from "../../shared/protocol/state.ts";
+import { ours } from "../../shared/protocol/words.ts";
 import { colorOf, cssColor } from "../colors.ts";
+import { nameOf, say } from "../face.ts";
 import type { Playing } from "../play/game.ts";
 import { isFoe } from "../play/sides.ts";
 import { AbilityFacts, EffectFacts } from "./ability-facts.tsx";
@@ -10,12 +12,20 @@ import { ItemFacts } from "./item-facts.tsx";
 
 const GAP = 16;
 
-const VERBS: Partial<Record<EntityView["kind"], string>> = {
-  player: "trade or invite",
-  mob: "talk",
-  node: "gather",
-  loot: "pick up",
-};
+const VERBS: Partial<Record<EntityView["kind"], string>> = ours({
+  player: "Click to trade or invite",
+  mob: "Click to talk",
+  node: "Click to gather",
+  loot: "Click to pick up",
+});
+
+const STANDINGS = ours({
+  hostile: "hostile",
+  neutral: "neutral",
+  friendly: "friendly",
+  rare: "rare",
+  champion: "champion",
+});
 
 export function Tooltip({ game, sheet }: Playing): VNode | null {
   const { tooltip } = game.hud.state;
@@ -51,22 +61,23 @@ export function Tooltip({ game, sheet }: Playing): VNode | null {
 }
 
 function EntityFacts({ entity, isFought }: { entity: EntityView; isFought: boolean }): VNode {
-  const { kind, name, level, rank, stance, effects } = entity;
+  const { kind, level, rank, stance, effects } = entity;
+  const standing = rank === "regular" ? stance : rank;
   return (
     <div class="facts" style={{ "--quality": cssColor(colorOf(entity)) }}>
-      <strong>{name}</strong>
-      {kind === "player" && <span>Level {level}</span>}
+      <strong>{nameOf(entity)}</strong>
+      {kind === "player" && <span>{say("Level {level}", { level })}</span>}
       {isFought && kind === "mob" && (
         <span>
-          Level {level} · {rank === "regular" ? stance : rank}
+          {say("Level {level}", { level })} · {standing && say(STANDINGS[standing])}
         </span>
       )}
       {(effects ? effects.split(",") : []).map((effect) => (
         <span key={effect} class="marked">
-          <Emblem name={effect} /> {effect}
+          <Emblem name={effect} /> {say(effect)}
         </span>
       ))}
-      <small>Click to {isFought ? "attack" : (VERBS[kind] ?? "use")}</small>
+      <small>{say(isFought ? "Click to attack" : (VERBS[kind] ?? "Click to use"))}</small>
     </div>
   );
 }

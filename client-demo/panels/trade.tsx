@@ -3,6 +3,7 @@ import { useState } from "preact/hooks";
 import type { TradeSide, TradeView } from "../../shared/protocol/events.ts";
 import type { MAX_TRADE_STACKS } from "../../shared/protocol/intents.ts";
 import type { Item, OwnedItem } from "../../shared/protocol/items.ts";
+import { say } from "../face.ts";
 import type { Playing } from "../play/game.ts";
 import { ItemGrid } from "./slots.tsx";
 import { Window } from "./window.tsx";
@@ -36,11 +37,11 @@ export function Trade({ game, sheet, trade }: Playing & { trade: TradeView }): V
   const cancel = (): void => client.send({ type: "cancelTrade" });
 
   return (
-    <Window title={`Trade with ${partner}`} kind="wide" onClose={cancel}>
+    <Window title={say("Trade with {name}", { name: partner })} kind="wide" onClose={cancel}>
       <div class="columns">
         <ItemGrid
           game={game}
-          label="You give"
+          label={say("You give")}
           note={confirmation(mine)}
           coins={mine.coins}
           items={given}
@@ -49,7 +50,7 @@ export function Trade({ game, sheet, trade }: Playing & { trade: TradeView }): V
         />
         <ItemGrid
           game={game}
-          label="You get"
+          label={say("You get")}
           note={confirmation(theirs)}
           coins={theirs.coins}
           items={theirs.items}
@@ -57,7 +58,7 @@ export function Trade({ game, sheet, trade }: Playing & { trade: TradeView }): V
         />
         <ItemGrid
           game={game}
-          label="Your bag"
+          label={say("Your bag")}
           coins={sheet.coins}
           items={sheet.bag.filter(({ key }) => !sent.keys.includes(key))}
           slots={12}
@@ -65,7 +66,7 @@ export function Trade({ game, sheet, trade }: Playing & { trade: TradeView }): V
         />
         <div>
           <label>
-            Coins to give
+            {say("Coins to give")}
             <input
               type="number"
               min={0}
@@ -81,9 +82,9 @@ export function Trade({ game, sheet, trade }: Playing & { trade: TradeView }): V
               disabled={mine.hasConfirmed}
               onClick={() => client.send({ type: "confirm", version })}
             >
-              {mine.hasConfirmed ? "Waiting…" : "Confirm"}
+              {say(mine.hasConfirmed ? "Waiting…" : "Confirm")}
             </button>
-            <button onClick={cancel}>Cancel</button>
+            <button onClick={cancel}>{say("Cancel")}</button>
           </div>
         </div>
       </div>
@@ -92,5 +93,5 @@ export function Trade({ game, sheet, trade }: Playing & { trade: TradeView }): V
 }
 
 function confirmation({ hasConfirmed }: TradeSide): VNode | false {
-  return hasConfirmed && <em class="better">✓ confirmed</em>;
+  return hasConfirmed && <em class="better">✓ {say("confirmed")}</em>;
 }

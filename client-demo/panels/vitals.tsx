@@ -1,7 +1,7 @@
 import type { VNode } from "preact";
 import { playerLook } from "../atlas.ts";
+import { numeral, say } from "../face.ts";
 import type { Playing } from "../play/game.ts";
-import { WORDS } from "../words.ts";
 import { Bar } from "./bar.tsx";
 import { Effects, Foe, Pools } from "./condition.tsx";
 import { Coins, Icon } from "./icon.tsx";
@@ -11,13 +11,13 @@ export function Vitals({ game, sheet }: Playing): VNode {
   const others = party.filter(({ name }) => name !== sheet.name);
   const { vitals, zone: here } = game.client;
   const shield = Math.ceil(vitals?.effects.reduce((sum, { absorbs = 0 }) => sum + absorbs, 0) ?? 0);
-  const text = (shield > 0 ? WORDS.shielded : WORDS.filled)(health, maxHealth, shield);
+  const text = `${numeral(health)} / ${numeral(maxHealth)}${shield > 0 ? ` (+${numeral(shield)})` : ""}`;
   return (
     <>
-      <section class="vitals plaque" aria-label="You">
+      <section class="vitals plaque" aria-label={say("You")}>
         <div class="portrait">
           <Icon look={playerLook(sheet.name)} />
-          <b title="Level">{sheet.level}</b>
+          <b title={say("Level")}>{sheet.level}</b>
         </div>
         <div>
           <p>
@@ -26,28 +26,28 @@ export function Vitals({ game, sheet }: Playing): VNode {
           </p>
           <Bar
             kind="health"
-            label={WORDS.health}
+            label={say("Health")}
             text={text}
             value={health}
             extra={shield}
             most={maxHealth}
           />
           <Pools game={game} />
-          <Bar kind="xp" label="Experience" value={sheet.xp} most={sheet.xpForNextLevel} />
+          <Bar kind="xp" label={say("Experience")} value={sheet.xp} most={sheet.xpForNextLevel} />
         </div>
       </section>
       <Effects game={game} />
       {sheet.abilities && <Foe game={game} />}
       {sheet.classes && game.hud.state.panel !== "classes" && (
         <button class="primary" onClick={() => game.hud.toggle("classes")}>
-          {WORDS.chooseClass}
+          {say("Choose a class")}
         </button>
       )}
-      {here?.payload.pvp && <p class="chip pvp">{WORDS.pvpChip}</p>}
-      {footing && <p class="chip">{footing}</p>}
+      {here?.payload.pvp && <p class="chip pvp">{say("PvP zone")}</p>}
+      {footing && <p class="chip">{say(footing)}</p>}
       {others.map(({ name, level, zone }) => (
         <p key={name} class={zone ? "chip" : "chip away"}>
-          {name} <small>level {level}</small>
+          {name} <small>{say("level {level}", { level })}</small>
         </p>
       ))}
     </>

@@ -1,5 +1,6 @@
 import type { ComponentChildren, VNode } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
+import { say } from "../face.ts";
 
 interface WindowProps {
   title: string;
@@ -46,7 +47,7 @@ export function Window({ title, kind = "", isUnasked, onClose, children }: Windo
     >
       <h2>{title}</h2>
       <div class="contents">{children}</div>
-      <button class="close" aria-label="Close" onClick={onClose}>
+      <button class="close" aria-label={say("Close")} onClick={onClose}>
         ×
       </button>
     </section>

@@ -5,10 +5,10 @@ import { canSee } from "../../shared/grid/sight.ts";
 import type { AbilityView } from "../../shared/protocol/abilities.ts";
 import { REFUSALS } from "../../shared/protocol/events.ts";
 import { COLORS } from "../colors.ts";
+import { say } from "../face.ts";
 import type { Steering } from "../input/steering.ts";
 import type { Preview } from "../stage/outlook.ts";
 import type { Stage } from "../stage/stage.ts";
-import { WORDS } from "../words.ts";
 import { Aim, type Mark } from "./aim.ts";
 import { Readiness } from "./readiness.ts";
 import type { Standpoint } from "./sides.ts";
@@ -74,7 +74,7 @@ export class Caster {
     this.#standpoint.hud.set({ armed: undefined });
     if (!this.#mayBegin(ability)) return;
     const mark = this.aim.markFor(ability, pointer);
-    if (!mark) return this.#refuse(WORDS.noFoe);
+    if (!mark) return this.#refuse(say("There is nothing near to fight."));
     this.#dropOrder();
     if (ability.aim === "foe") this.aim.choose(mark.target);
     this.#order = { ability, mark, atMs: performance.now() };
@@ -121,7 +121,7 @@ export class Caster {
 
   #pursue(order: Order, body: Point, nowMs: number): void {
     if (this.#steering.heading !== null) {
-      if (order.walkedAtMs === undefined) this.#refuse(REFUSALS.tooFar);
+      if (order.walkedAtMs === undefined) this.#refuse(say(REFUSALS.tooFar));
       return this.#dropOrder();
     }
     if (nowMs - (order.walkedAtMs ?? -Infinity) < PURSUIT_MS.between) return;
@@ -165,7 +165,8 @@ export class Caster {
   #mayBegin(ability: AbilityView): boolean {
     const nowMs = performance.now();
     const isEarly = this.#secondsToWait(ability, nowMs) > EARLY_SECONDS;
-    const why = this.readiness.whyNot(ability, nowMs) ?? (isEarly ? REFUSALS.notReady : undefined);
+    const why =
+      this.readiness.whyNot(ability, nowMs) ?? (isEarly ? say(REFUSALS.notReady) : undefined);
     if (why) this.#refuse(why);
     return !why;
   }

@@ -2,7 +2,7 @@ import type { Point } from "../../shared/grid/point.ts";
 import type { OwnedItem } from "../../shared/protocol/items.ts";
 import type { EntityView } from "../../shared/protocol/state.ts";
 import { COLORS } from "../colors.ts";
-import { WORDS } from "../words.ts";
+import { say } from "../face.ts";
 import type { Game } from "./game.ts";
 import { entitiesNear, foesInSight, isFoe } from "./sides.ts";
 
@@ -33,7 +33,7 @@ export function attackNearest(game: Game): void {
   const foes = foesInSight(game, game.client.sheet?.attack?.rangeTiles);
   const [id] = foes.find(([each]) => each === game.caster.aim.foe?.[0]) ?? foes[0] ?? [];
   if (id) actOn(game, id);
-  else game.hud.toast(WORDS.noFoe, COLORS.paper);
+  else game.hud.toast(say("There is nothing near to fight."), COLORS.paper);
 }
 
 export function useNearest(game: Game): void {
@@ -46,7 +46,7 @@ export function useNearest(game: Game): void {
   // A follower is always the nearest, and so comes last.
   const [id] = loot ?? near.find(([, { leader }]) => !leader) ?? near[0] ?? [];
   if (id) actOn(game, id);
-  else game.hud.toast("There is nothing near to use.", COLORS.paper);
+  else game.hud.toast(say("There is nothing near to use."), COLORS.paper);
 }
 
 export function remedyOf({ client }: Game): OwnedItem | undefined {
@@ -67,7 +67,7 @@ export function useItem({ caster, client, hud }: Game, { id, key, slot, facts }:
 export function heal(game: Game): void {
   const remedy = remedyOf(game);
   if (remedy) game.client.send({ type: "use", key: remedy.key });
-  else game.hud.toast("You have nothing that heals.", COLORS.harm);
+  else game.hud.toast(say("You have nothing that heals."), COLORS.harm);
 }
 
 export function toggleSound({ sound, hud }: Game): void {

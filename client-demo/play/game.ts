@@ -1,10 +1,9 @@
 import { GameClient, Refused, type ClientZone } from "../../shared/client/index.ts";
 import type { Sheet } from "../../shared/protocol/sheet.ts";
 import { COLORS } from "../colors.ts";
+import { dress, say } from "../face.ts";
 import { Steering } from "../input/steering.ts";
-import { dress } from "../face.ts";
 import type { Stage } from "../stage/stage.ts";
-import { WORDS } from "../words.ts";
 import { SERVER } from "./account.ts";
 import { Caster } from "./caster.ts";
 import { Hud } from "./hud.ts";
@@ -110,7 +109,8 @@ export class Game {
     const asked = new URLSearchParams(location.search).get("class")?.trim();
     const chosen = classes.find(({ name }) => name.toLowerCase() === asked?.toLowerCase());
     if (chosen) return client.send({ type: "class", name: chosen.name });
-    if (asked) hud.toast(WORDS.noSuchClass(asked), COLORS.harm);
+    if (asked)
+      hud.toast(say('There is no class called "{name}" to choose.', { name: asked }), COLORS.harm);
     hud.set({ panel: "classes" });
   }
 

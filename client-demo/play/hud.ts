@@ -2,6 +2,7 @@ import { Emitter } from "../../shared/client/emitter.ts";
 import type { Pixel } from "../../shared/grid/projection.ts";
 import type { EventOf, PartyMember, TradeView, VisitView } from "../../shared/protocol/events.ts";
 import type { Item } from "../../shared/protocol/items.ts";
+import type { Wording } from "../../shared/protocol/words.ts";
 import type { Banner } from "../../shared/protocol/zone-payload.ts";
 
 export type PanelName = "bag" | "quests" | "party" | "menu" | "classes";
@@ -15,7 +16,8 @@ export interface Toast {
   color: number;
 }
 
-export type ChatLine = EventOf<"chat"> & { id: number };
+/** One that is scripted is a mob's, and so is translated. */
+export type ChatLine = EventOf<"chat"> & { id: number; isScripted?: boolean };
 
 /** What the panels show, beyond what the headless client already holds. */
 export interface HudState {
@@ -24,7 +26,7 @@ export interface HudState {
   /** How much of the next zone has loaded, from 0 to 1. */
   progress: number;
   /** Why the server has ended the game. */
-  farewell?: string;
+  farewell?: Wording;
   /** There is no character left to enter again with. */
   isErased?: boolean;
   banner?: Banner & { id: number };
@@ -94,7 +96,7 @@ export class Hud extends Emitter<{ type: "change" }> {
     this.set({ banner: { ...banner, id: ++this.#lastId } });
   }
 
-  hear(line: EventOf<"chat">): void {
+  hear(line: Omit<ChatLine, "id">): void {
     this.set({ lines: [...this.state.lines, { ...line, id: ++this.#lastId }].slice(-MOST.lines) });
   }
 

@@ -1,6 +1,7 @@
 import type { ClientEvent, GameClient } from "../../shared/client/index.ts";
 import { groundOf } from "../../shared/grid/grid.ts";
 import { COLORS, qualityColor } from "../colors.ts";
+import { numeral, say } from "../face.ts";
 import type { Stage } from "../stage/stage.ts";
 import type { Hud } from "./hud.ts";
 import type { Sound } from "./sound.ts";
@@ -27,19 +28,24 @@ export function report(game: Outlets, event: ClientEvent): void {
     case "sound":
       return game.sound.playOnce(event.source);
     case "gained":
-      return hud.toast(`+${event.count} ${event.name}`, qualityColor(event.quality));
+      return hud.toast(`+${numeral(event.count)} ${say(event.name)}`, qualityColor(event.quality));
     case "killed":
       return showXp(game, event.xp);
     case "levelled":
       return celebrateLevel(game, event.level);
     case "quest":
-      return hud.toast(`Quest ${event.step}: ${event.name}`, COLORS.gold);
+      return hud.toast(
+        say(event.step === "started" ? "Quest started: {quest}" : "Quest finished: {quest}", {
+          quest: say(event.name),
+        }),
+        COLORS.gold,
+      );
     case "refused":
-      return hud.toast(event.text, COLORS.harm);
+      return hud.toast(say(event), COLORS.harm);
     case "died":
-      return hud.set({ killer: event.killer });
+      return hud.set({ killer: nameOfKiller(game, event.killer) });
     case "said":
-      return speak(game, event.speaker, event.text) ? undefined : overhear(game, event);
+      return speak(game, event.speaker, say(event.text)) ? undefined : overhear(game, event);
     case "chat":
       speak(game, event.speaker, event.text);
       return hud.hear(event);
@@ -47,7 +53,7 @@ export function report(game: Outlets, event: ClientEvent): void {
       return hud.set({ visit: event.visit, tooltip: undefined, ...(event.visit && CLEAR_DESK) });
     case "trade":
       if (!event.trade)
-        hud.toast(event.isDone ? "Trade complete." : "The trade is off.", COLORS.paper);
+        hud.toast(say(event.isDone ? "Trade complete." : "The trade is off."), COLORS.paper);
       return hud.set({ trade: event.trade, invitation: undefined, ...(event.trade && CLEAR_DESK) });
     case "invited":
       return hud.set({ invitation: event });
@@ -57,7 +63,7 @@ export function report(game: Outlets, event: ClientEvent): void {
       // These belong to the room that has been left.
       if (event.status !== "playing")
         hud.set({ visit: undefined, trade: undefined, invitation: undefined, tooltip: undefined });
-      hud.set({ farewell: event.text });
+      hud.set({ farewell: event.phrase ?? event.text });
       return hud.redraw();
     default:
       return hud.redraw();
@@ -87,19 +93,34 @@ function overhear({ client, hud }: Outlets, said: { text: string; speaker?: numb
   const { text, speaker } = said;
   const from = client.zone?.state.entities.get(String(speaker))?.name;
   if (speaker === undefined) hud.set({ reading: text });
-  else if (from !== undefined) hud.hear({ type: "chat", channel: "near", from, text });
+  else if (from !== undefined)
+    hud.hear({ type: "chat", channel: "near", from, text, isScripted: true });
+}
+
+/** The event has only a name, and a player's is never translated. */
+function nameOfKiller({ client }: Outlets, killer: string): string {
+  const entities = [...(client.zone?.state.entities.values() ?? [])];
+  return entities.some(({ kind, name }) => kind === "player" && name === killer)
+    ? killer
+    : say(killer);
 }
 
 function showXp({ stage: { scene } }: Outlets, xp: number): void {
   const figure = scene?.cast.own;
-  if (figure && xp > 0) scene.effects.float(`+${xp} xp`, figure.head, COLORS.magic, CHEER_MS);
+  if (figure && xp > 0)
+    scene.effects.float(say("+{xp} xp", { xp }), figure.head, COLORS.magic, CHEER_MS);
 }
 
 function celebrateLevel({ hud, stage: { scene } }: Outlets, level: number): void {
-  hud.toast(`You are now level ${level}.`, COLORS.gold);
+  hud.toast(say("You are now level {level}.", { level }), COLORS.gold);
   if (!scene?.cast.own) return;
   const { pixel, head } = scene.cast.own;
   // A body's height further up, clear of the experience that has brought it.
-  scene.effects.float("Level up!", { x: head.x, y: 2 * head.y - pixel.y }, COLORS.gold, CHEER_MS);
+  scene.effects.float(
+    say("Level up!"),
+    { x: head.x, y: 2 * head.y - pixel.y },
+    COLORS.gold,
+    CHEER_MS,
+  );
   scene.effects.burst({ ...pixel }, COLORS.gold, 30);
 }

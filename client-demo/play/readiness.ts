@@ -1,7 +1,8 @@
 import type { GameClient } from "../../shared/client/index.ts";
 import type { AbilityView, VitalsView } from "../../shared/protocol/abilities.ts";
 import { REFUSALS } from "../../shared/protocol/events.ts";
-import { WORDS } from "../words.ts";
+import { wordForStat } from "../../shared/protocol/words.ts";
+import { say } from "../face.ts";
 
 /** A cast that the server has not answered in this long is taken back. */
 const UNANSWERED_MS = 2000;
@@ -89,8 +90,8 @@ export class Readiness {
   whyNot({ cost, consumes }: AbilityView, nowMs: number): string | undefined {
     const { vitals, zone } = this.#client;
     const health = zone?.me?.health ?? 0;
-    if (health <= 0) return REFUSALS.dead;
-    if (vitals?.stops.includes("abilities")) return REFUSALS.stunned;
+    if (health <= 0) return say(REFUSALS.dead);
+    if (vitals?.stops.includes("abilities")) return say(REFUSALS.stunned);
     const pools = this.pools(nowMs);
     const [unpaid] =
       Object.entries(cost).find(([pool, amount]) =>
@@ -98,9 +99,10 @@ export class Readiness {
           ? health <= amount
           : (pools.find(({ name }) => name === pool)?.value ?? 0) < amount,
       ) ?? [];
-    if (unpaid !== undefined) return WORDS.lacksPool(unpaid);
+    if (unpaid !== undefined)
+      return say("You do not have enough {pool}.", { pool: say(wordForStat(unpaid)) });
     const lacking = consumes.find(({ item, count }) => this.carried(item) < count);
-    return lacking && WORDS.lacksItem(lacking.name);
+    return lacking && say("You need more of this: {item}.", { item: say(lacking.name) });
   }
 
   #guesses(nowMs: number): { ability: AbilityView; atMs: number }[] {

@@ -15,6 +15,7 @@ const COMMANDS = new Map(
     render: async () => (await import("./render.ts")).addRender,
     drops: async () => (await import("./drops.ts")).addDrops,
     fight: async () => (await import("./fight.ts")).addFight,
+    words: async () => (await import("./words.ts")).addWords,
     loadtest: async () => (await import("./loadtest.ts")).addLoadtest,
     replay: async () => (await import("./replay.ts")).addReplay,
     audit: async () => (await import("./audit.ts")).addAudit,

@@ -1,6 +1,7 @@
 import type { Cue, Page } from "../../shared/protocol/face.ts";
 import type { Look } from "../../shared/protocol/looks.ts";
 import type { Catalogue } from "../../shared/protocol/words.ts";
+import type { Source } from "./problems.ts";
 
 /** Looks and sounds that hold in a whole world. Files are paths here, and URLs once they are published. */
 export interface Art {
@@ -19,6 +20,14 @@ export interface Presentation extends Art {
   /** What it replaces in every language, and in each one. */
   words: Catalogue;
   languages: ReadonlyMap<string, Catalogue>;
+  /** Where each entry of those two is written. */
+  sayings?: readonly Saying[];
+}
+
+export interface Saying {
+  text: string;
+  said: Catalogue[string];
+  source: Source;
 }
 
 /** Later ones replace earlier ones. Many zones may share one. */

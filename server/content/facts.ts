@@ -1,3 +1,4 @@
+import { phrase, wordForStat, type Phrase } from "../../shared/protocol/words.ts";
 import type { ItemDefinition } from "./items.ts";
 import { idOf, type Ability, type Effect, type Lore, type Modifiers } from "./lore.ts";
 import type { Action, Amount } from "./triggers.ts";
@@ -11,83 +12,120 @@ export function bonusOf({ per = {} }: Amount, stats: Stats): number {
   return Object.entries(per).reduce((sum, [stat, share]) => sum + (stats[stat] ?? 0) * share, 0);
 }
 
-function figure(amount: Amount, stats: Stats): string {
-  const bounds = [amount.min, amount.max].map((bound) =>
-    Math.max(0, Math.round(bound + bonusOf(amount, stats))),
-  );
-  // An item's tooltip is the same for everyone.
-  const unknown = Object.entries(amount.per ?? {}).filter(([stat]) => stats[stat] === undefined);
-  const roll = unknown.length > 0 && bounds[1] === 0 ? [] : [[...new Set(bounds)].join("–")];
-  return [...roll, ...unknown.map(([stat, share]) => `${share} × ${stat}`)].join(" + ");
+function statOf(stat: string): Phrase {
+  return phrase(wordForStat(stat));
 }
 
-export function factsOfAbility(ability: Ability, lore: Lore, stats: Stats): string[] {
+function figure(amount: Amount, stats: Stats): Phrase {
+  const [min = 0, max = 0] = [amount.min, amount.max].map((bound) =>
+    Math.max(0, Math.round(bound + bonusOf(amount, stats))),
+  );
+  const roll = min === max ? phrase("{min}", { min }) : phrase("{min}–{max}", { min, max });
+  // An item's tooltip is the same for everyone.
+  const unknown = Object.entries(amount.per ?? {})
+    .filter(([stat]) => stats[stat] === undefined)
+    .map(([stat, share]) => phrase("{share} × {stat}", { share, stat: statOf(stat) }));
+  return [...(unknown.length > 0 && max === 0 ? [] : [roll]), ...unknown].reduce((sum, more) =>
+    phrase("{sum} + {more}", { sum, more }),
+  );
+}
+
+function namesOf(names: readonly string[]): Phrase[] {
+  return names.map((name) => phrase(name));
+}
+
+export function factsOfAbility(ability: Ability, lore: Lore, stats: Stats): Phrase[] {
   return factsOf(ability.actions, lore, stats);
 }
 
-export function factsOfEffect(effect: Effect, stats: Stats): string[] {
-  const { everySeconds, absorbs, stops, immune } = effect;
-  const often =
-    everySeconds === undefined
-      ? ""
-      : everySeconds === 1
-        ? "Each second: "
-        : `Every ${everySeconds} seconds: `;
-  const when = (moment: string, actions: readonly Action[]): string[] =>
-    factsOf(actions, undefined, stats).map((fact) => moment + fact);
+export function factsOfEffect(effect: Effect, stats: Stats): Phrase[] {
+  const { everySeconds: count, absorbs, stops, immune } = effect;
+  const of = (actions: readonly Action[]): Phrase[] => factsOf(actions, undefined, stats);
+  function often(fact: Phrase): Phrase {
+    if (count === undefined) return fact;
+    return count === 1
+      ? phrase("Each second: {fact}", { fact })
+      : phrase("Every {count} seconds: {fact}", { count, fact });
+  }
   return [
     ...changesOf(effect.stats),
-    ...when(often, effect.actions),
-    ...(absorbs ? [`Absorbs ${figure(absorbs, stats)} damage.`] : []),
-    ...stops.map((what) => (what === "moving" ? "Stops walking." : "Stops attacks and abilities.")),
-    ...(immune.length > 0 ? [`Immune to ${immune.join(", ")}.`] : []),
-    ...when("To attackers: ", effect.onHurt),
-    ...when("With each hit: ", effect.onStrike),
+    ...of(effect.actions).map(often),
+    ...(absorbs ? [phrase("Absorbs {amount} damage.", { amount: figure(absorbs, stats) })] : []),
+    ...stops.map((what) =>
+      phrase(what === "moving" ? "Stops walking." : "Stops attacks and abilities."),
+    ),
+    ...(immune.length > 0 ? [phrase("Immune to {effects}.", { effects: namesOf(immune) })] : []),
+    ...of(effect.onHurt).map((fact) => phrase("To attackers: {fact}", { fact })),
+    ...of(effect.onStrike).map((fact) => phrase("With each hit: {fact}", { fact })),
   ];
 }
 
-function changesOf(modifiers: Modifiers): string[] {
-  const signed = (amount: number): string => (amount > 0 ? `+${amount}` : `${amount}`);
-  return Object.entries(modifiers).map(
-    ([stat, { flat, percent }]) =>
-      `${percent === 0 ? signed(flat) : `${signed(percent)}%`} ${stat}.`,
-  );
+function changesOf(modifiers: Modifiers): Phrase[] {
+  return Object.entries(modifiers).map(([stat, { flat, percent }]) => {
+    const amount = percent || flat;
+    return phrase(percent === 0 ? "{sign}{amount} {stat}." : "{sign}{amount}% {stat}.", {
+      sign: amount > 0 ? "+" : "",
+      amount,
+      stat: statOf(stat),
+    });
+  });
 }
 
-/** With the `lore`, an effect is spelt out too. */
-function factsOf(actions: readonly Action[], lore: Lore | undefined, stats: Stats): string[] {
-  return actions.flatMap((action): string | string[] => {
+/** With the `lore`, an effect is spelt out too. Bots know what an ability is for by these templates. */
+function factsOf(actions: readonly Action[], lore: Lore | undefined, stats: Stats): Phrase[] {
+  return actions.flatMap((action): Phrase | Phrase[] => {
     switch (action.type) {
-      case "hurt":
-        return `Does ${figure({ ...action.damage, per: action.per }, stats)} ${action.kind ? `${action.kind} ` : ""}damage.`;
+      case "hurt": {
+        const amount = figure({ ...action.damage, per: action.per }, stats);
+        return action.kind
+          ? phrase("Does {amount} {kind} damage.", { amount, kind: phrase(action.kind) })
+          : phrase("Does {amount} damage.", { amount });
+      }
       case "heal":
         return action.amount
-          ? `Heals ${figure(action.amount, stats)}.`
-          : `Heals ${action.percent}% of full health.`;
+          ? phrase("Heals {amount}.", { amount: figure(action.amount, stats) })
+          : phrase("Heals {percent}% of full health.", { percent: action.percent });
       case "effect": {
-        const effect = lore?.effects.get(idOf(action.effect));
-        const seconds = action.seconds ?? effect?.seconds ?? Infinity;
-        const lead = `Gives ${effect?.name ?? action.effect}${seconds === Infinity ? "" : ` for ${seconds} s`}.`;
-        return [lead, ...(effect ? factsOfEffect(effect, stats) : [])].join(" ");
+        const known = lore?.effects.get(idOf(action.effect));
+        const seconds = action.seconds ?? known?.seconds ?? Infinity;
+        const effect = phrase(known?.name ?? action.effect);
+        return (known ? factsOfEffect(known, stats) : []).reduce(
+          (fact, more) => phrase("{fact} {more}", { fact, more }),
+          seconds === Infinity
+            ? phrase("Gives {effect}.", { effect })
+            : phrase("Gives {effect} for {seconds} s.", { effect, seconds }),
+        );
       }
       case "cleanse":
-        return `Removes ${action.tags.join(", ")} effects.`;
+        return phrase("Removes {tags} effects.", { tags: namesOf(action.tags) });
       case "restore":
-        return Object.entries(action.pools).map(
-          ([pool, amount]) => `${amount < 0 ? "Drains" : "Restores"} ${Math.abs(amount)} ${pool}.`,
+        return Object.entries(action.pools).map(([pool, amount]) =>
+          phrase(amount < 0 ? "Drains {amount} {pool}." : "Restores {amount} {pool}.", {
+            amount: Math.abs(amount),
+            pool: statOf(pool),
+          }),
         );
       case "push":
-        return `${action.tiles < 0 ? "Pulls" : "Pushes"} ${Math.abs(action.tiles)} tiles.`;
+        return phrase(action.tiles < 0 ? "Pulls {count} tiles." : "Pushes {count} tiles.", {
+          count: Math.abs(action.tiles),
+        });
       case "dash":
-        return `${action.tiles < 0 ? "Leaps back" : "Dashes"} ${Math.abs(action.tiles)} tiles.`;
+        return phrase(action.tiles < 0 ? "Leaps back {count} tiles." : "Dashes {count} tiles.", {
+          count: Math.abs(action.tiles),
+        });
       case "summon":
-        return `Summons ${action.count > 1 ? `${action.count} × ` : ""}${action.mob}.`;
+        return phrase(action.count > 1 ? "Summons {count} × {mob}." : "Summons {mob}.", {
+          count: action.count,
+          mob: phrase(action.mob),
+        });
       case "threat":
-        return action.amount > 0 ? "Draws attention." : "Sheds attention.";
+        return phrase(action.amount > 0 ? "Draws attention." : "Sheds attention.");
       case "learn":
-        return `Teaches ${action.abilities.join(", ")}.`;
+        return phrase("Teaches {abilities}.", { abilities: namesOf(action.abilities) });
       case "self":
-        return factsOf(action.actions, lore, stats).map((fact) => `On yourself: ${fact}`);
+        return factsOf(action.actions, lore, stats).map((fact) =>
+          phrase("On yourself: {fact}", { fact }),
+        );
       default:
         return [];
     }
@@ -98,12 +136,18 @@ function factsOf(actions: readonly Action[], lore: Lore | undefined, stats: Stat
 export function factsOfItem(
   { use = [], abilities = [], attack, slot }: ItemDefinition,
   lore: Lore,
-): string[] | undefined {
+): Phrase[] | undefined {
   const named = (name: string): Ability[] => [lore.abilities.get(idOf(name)) ?? []].flat();
   const facts = [
     ...factsOf(use, lore, {}),
-    ...named(attack ?? "").map(({ name }) => `Attacks with ${name}.`),
-    ...abilities.flatMap(named).map(({ name }) => (slot ? `Grants ${name}.` : `Casts ${name}.`)),
+    ...named(attack ?? "").map(({ name }) =>
+      phrase("Attacks with {ability}.", { ability: phrase(name) }),
+    ),
+    ...abilities
+      .flatMap(named)
+      .map(({ name }) =>
+        phrase(slot ? "Grants {ability}." : "Casts {ability}.", { ability: phrase(name) }),
+      ),
   ];
   return facts.length > 0 || use.length > 0 ? facts : undefined;
 }

@@ -1,5 +1,6 @@
 import type { Trappings } from "../../shared/protocol/face.ts";
 import type { Slot, Stats } from "../../shared/protocol/items.ts";
+import { ours, type Wording } from "../../shared/protocol/words.ts";
 import type { Source } from "./problems.ts";
 import type { FormerName } from "./renames.ts";
 import { storableText } from "./text.ts";
@@ -22,7 +23,7 @@ export interface ItemDefinition extends Trappings {
   /** Its wearer's plain attack. */
   attack?: string;
   /** Those three in words, once the world's tables are known. */
-  facts?: string[];
+  facts?: Wording[];
   source?: Source;
   formerly?: FormerName[];
   /** A slip has left some of it out, so it is no guide to what those already owned should be. */
@@ -52,18 +53,18 @@ function gear(name: string, slot: Slot, stats: Partial<Stats>): ItemDefinition {
 
 /** What a drop roll picks from when it has no table. The stats are at level 1 and normal quality. */
 export const RANDOM_GEAR: readonly ItemDefinition[] = [
-  gear("Sword", "weapon", { damage: 2 }),
-  gear("Axe", "weapon", { damage: 3 }),
-  gear("Buckler", "shield", { armor: 3 }),
-  gear("Cap", "head", { armor: 1, health: 4 }),
-  gear("Jerkin", "body", { armor: 3, health: 8 }),
-  gear("Boots", "feet", { armor: 2 }),
-  gear("Charm", "trinket", { health: 4, magicFind: 2 }),
+  gear(ours("Sword"), "weapon", { damage: 2 }),
+  gear(ours("Axe"), "weapon", { damage: 3 }),
+  gear(ours("Buckler"), "shield", { armor: 3 }),
+  gear(ours("Cap"), "head", { armor: 1, health: 4 }),
+  gear(ours("Jerkin"), "body", { armor: 3, health: 8 }),
+  gear(ours("Boots"), "feet", { armor: 2 }),
+  gear(ours("Charm"), "trinket", { health: 4, magicFind: 2 }),
 ];
 
 /** Every world has these, unless it defines its own of the same name. */
 export const BUILT_IN_ITEMS: readonly ItemDefinition[] = [
   ...RANDOM_GEAR,
-  { id: COINS, name: "Coins", maxStack: Number.MAX_SAFE_INTEGER, value: 1 },
-  { id: "health potion", name: "Health Potion", maxStack: 10, value: 5, heals: 60 },
+  { id: COINS, name: ours("Coins"), maxStack: Number.MAX_SAFE_INTEGER, value: 1 },
+  { id: "health potion", name: ours("Health Potion"), maxStack: 10, value: 5, heals: 60 },
 ];

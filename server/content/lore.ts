@@ -1,5 +1,6 @@
 import type { Aim, Hindrance } from "../../shared/protocol/abilities.ts";
 import type { Trappings } from "../../shared/protocol/face.ts";
+import { ours } from "../../shared/protocol/words.ts";
 import type { Source } from "./problems.ts";
 import type { Action, Amount, Condition } from "./triggers.ts";
 
@@ -29,7 +30,7 @@ export function joinLore(all: readonly Lore[]): Lore {
   };
 }
 
-export const BUILT_IN_STATS = [
+export const BUILT_IN_STATS: string[] = ours([
   "damage",
   "armor",
   "health",
@@ -37,7 +38,7 @@ export const BUILT_IN_STATS = [
   "speed",
   "critChance",
   "critBonus",
-];
+]);
 
 /** The stat that is the percent of this kind of damage that is not taken. */
 export function resistanceTo(kind: string): string {

@@ -1,4 +1,5 @@
 import unhomoglyph from "unhomoglyph";
+import { ours } from "../../shared/protocol/words.ts";
 
 export interface Named {
   id: string;
@@ -45,7 +46,9 @@ export function isBlank(name: string): boolean {
 
 /** Why a player may not choose this name, if there is a reason besides its being taken. */
 export function whyUnfit(name: string): string | undefined {
-  if (isBlank(name)) return "A name needs something that can be seen.";
+  if (isBlank(name)) return ours("A name needs something that can be seen.");
   const bare = name.replace(/^[\p{P}\p{S}\s]+|[\p{P}\p{S}\s]+$/gu, "");
-  return OFFICIAL_LOOKS.has(lookKeyOf(bare)) ? "That name is kept for the game itself." : undefined;
+  return OFFICIAL_LOOKS.has(lookKeyOf(bare))
+    ? ours("That name is kept for the game itself.")
+    : undefined;
 }

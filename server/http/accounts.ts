@@ -1,5 +1,6 @@
 import express, { type Request, type Router } from "express";
 import { z } from "zod";
+import { ours } from "../../shared/protocol/words.ts";
 import { whyUnfit } from "../content/names.ts";
 import { erase } from "../rooms/erase.ts";
 import { postName } from "../rooms/post.ts";
@@ -17,7 +18,7 @@ import type { Context } from "./context.ts";
 import { PASSWORD_POINTS } from "./limits.ts";
 import { HttpRefusal } from "./refusal.ts";
 
-const NewPassword = Password.min(8, "A password has at least 8 characters.");
+const NewPassword = Password.min(8, ours("A password has at least 8 characters."));
 const Holder = z.object({ token: Token });
 
 const Claim = Holder.extend({ name: Name, password: NewPassword });

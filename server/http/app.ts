@@ -1,5 +1,6 @@
 import express, { type ErrorRequestHandler, type Express, type RequestHandler } from "express";
 import type { Logger } from "pino";
+import { ours } from "../../shared/protocol/words.ts";
 import { Unstorable } from "../store/schema.ts";
 import { shipped } from "../world/installation.ts";
 import { accountRoutes } from "./accounts.ts";
@@ -49,16 +50,17 @@ function answerError(log: Logger): ErrorRequestHandler {
     const isOurs = error instanceof HttpRefusal;
     if (!isOurs && status >= 500) log.warn({ err: error, path: request.path }, "a request failed");
     // Only our own words go out: another's message may hold a path of this machine.
-    const stock = {
+    const stock = ours<Partial<Record<number, string>>>({
       400: "That request is malformed.",
       404: "There is nothing here.",
       413: "That request is too large.",
-    }[status];
+    })[status];
     response.status(status).set("Cache-Control", "no-store").type("json");
     response.json({
       error: isOurs
         ? error.message
-        : (stock ?? "The server cannot do that just now. Try again in a moment."),
+        : (stock ?? ours("The server cannot do that just now. Try again in a moment.")),
+      phrase: isOurs ? error.phrase : undefined,
     });
   };
 }

@@ -1,6 +1,7 @@
 import type { IncomingMessage } from "node:http";
 import { isIP } from "node:net";
 import ipaddr from "ipaddr.js";
+import { ours, phrase } from "../../shared/protocol/words.ts";
 import { addressBans, setAddressBan, type Ban } from "../store/bans.ts";
 import { addressesInPlay } from "../store/characters.ts";
 import type { Context } from "./context.ts";
@@ -38,11 +39,19 @@ function holds(network: string, address: string | null): boolean {
   return one.kind() === base.kind() && (one as ipaddr.IPv4).match(base as ipaddr.IPv4, prefix);
 }
 
+const BANNED = ours({
+  character: ["This character is banned.", "This character is banned until {date} {time} UTC."],
+  address: ["This address is banned.", "This address is banned until {date} {time} UTC."],
+});
+
 export function refusalFor(what: "character" | "address", { until }: Ban): HttpRefusal {
   // Rounded up, so that the minute named is one at which it is over.
   const end = until && new Date(Math.ceil(until / 60_000) * 60_000).toISOString();
-  const when = end ? ` until ${end.slice(0, 10)} ${end.slice(11, 16)} UTC` : "";
-  return new HttpRefusal(403, `This ${what} is banned${when}.`);
+  const [forGood, forNow] = BANNED[what];
+  return new HttpRefusal(
+    403,
+    end ? phrase(forNow, { date: end.slice(0, 10), time: end.slice(11, 16) }) : forGood,
+  );
 }
 
 export async function refuseBannedAddress(

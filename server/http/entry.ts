@@ -2,6 +2,7 @@ import express, { type Request, type Router } from "express";
 import { z } from "zod";
 import type { Entry } from "../../shared/protocol/events.ts";
 import { MAX_NAME_LENGTH } from "../../shared/protocol/sheet.ts";
+import { phrase } from "../../shared/protocol/words.ts";
 import { idOf } from "../content/lore.ts";
 import { whyUnfit } from "../content/names.ts";
 import { isStorableText } from "../content/text.ts";
@@ -88,7 +89,12 @@ function choicesOf(
     if (name === undefined || offered.length === 0) return undefined;
     const chosen = offered.find((each) => idOf(each) === idOf(name));
     if (chosen !== undefined) return chosen;
-    throw new HttpRefusal(400, `That cannot be chosen. The choices are: ${offered.join(", ")}.`);
+    throw new HttpRefusal(
+      400,
+      phrase("That cannot be chosen. The choices are: {choices}.", {
+        choices: offered.map((each) => phrase(each)),
+      }),
+    );
   }
   const classes = [...lore.classes.values()].flatMap(({ name, isOffered }) =>
     isOffered ? name : [],

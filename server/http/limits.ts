@@ -2,6 +2,7 @@ import type { IncomingMessage } from "node:http";
 import ipaddr from "ipaddr.js";
 import proxyAddress from "proxy-addr";
 import { RateLimiterMemory } from "rate-limiter-flexible";
+import { phrase } from "../../shared/protocol/words.ts";
 import { HttpRefusal } from "./refusal.ts";
 import { addressTest, type Settings } from "./settings.ts";
 
@@ -32,10 +33,14 @@ export class Limits {
     await this.#rates[on]
       .consume(key, points)
       .catch(({ msBeforeNext }: { msBeforeNext: number }) => {
-        const what = on === "guest" ? "new characters" : "attempts";
         throw new HttpRefusal(
           429,
-          `Too many ${what} from this address. Try again in ${Math.ceil(msBeforeNext / 60_000)} min.`,
+          phrase(
+            on === "guest"
+              ? "Too many new characters from this address. Try again in {count} min."
+              : "Too many attempts from this address. Try again in {count} min.",
+            { count: Math.ceil(msBeforeNext / 60_000) },
+          ),
         );
       });
   }

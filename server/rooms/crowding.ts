@@ -1,7 +1,9 @@
 import type { Socket } from "node:net";
+import { ours } from "../../shared/protocol/words.ts";
 
-export const CROWDED =
-  "Too many players are connected from this address. Try again when one of them has left.";
+export const CROWDED = ours(
+  "Too many players are connected from this address. Try again when one of them has left.",
+);
 
 /** For sockets with a reservation: one that has come through a portal before its last closed, or is to be told why not. */
 const SPARE_SOCKETS = 16;

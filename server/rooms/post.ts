@@ -1,3 +1,4 @@
+import { phrase, worded, type Wording } from "../../shared/protocol/words.ts";
 import { MAX_PARTY } from "../sim/social/parties.ts";
 import type { Letter, Report } from "../sim/state/commands.ts";
 import { findCharacters, identify, type Listing } from "../store/characters.ts";
@@ -26,9 +27,17 @@ export async function post(
     recipients.map((recipient) => sendLetter(services, recipient, letter)),
   );
   if (!("name" in to)) return undefined;
-  const notice = (text: string): Letter => ({ type: "chat", channel: "system", from: "", text });
-  if (!delivered.includes(true)) return notice(`${to.name} is not in the game.`);
-  return letter.type === "invite" ? notice(`You invite ${to.name}.`) : letter;
+  const notice = (line: Wording): Letter => ({
+    type: "chat",
+    channel: "system",
+    from: "",
+    ...worded(line),
+  });
+  if (!delivered.includes(true))
+    return notice(phrase("{name} is not in the game.", { name: to.name }));
+  return letter.type === "invite"
+    ? notice(phrase("You invite {name}.", { name: to.name }))
+    : letter;
 }
 
 export async function lookUp(

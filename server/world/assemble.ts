@@ -45,9 +45,19 @@ export function assembleWorld(
   const world = { zones, rules, presentation: { ...file.presentation, ...art } };
   followRenames(world);
   fitItems(world.rules, problems);
+  noteFinishers(world);
   world.rules.summons = summonsIn(world);
   world.rules.pricedWares = pricedWaresIn(world);
   return skipAnterooms(world);
+}
+
+function noteFinishers({ zones, rules }: World): void {
+  for (const { id: zoneId, banner, mobs } of zones.values())
+    for (const { name: mob, quests } of mobs)
+      for (const role of quests) {
+        const quest = role.finishes ? rules.quests.get(role.quest) : undefined;
+        if (quest) (quest.finishers ??= []).push({ mob, zoneId, zoneName: banner.name });
+      }
 }
 
 function summonsIn(world: World): WorldRules["summons"] {

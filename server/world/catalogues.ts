@@ -1,7 +1,13 @@
-import type { Catalogue } from "../../shared/protocol/words.ts";
+import { Words } from "../../shared/client/words.ts";
+import { capitalised, type Catalogue } from "../../shared/protocol/words.ts";
 import type { Presentation } from "../content/art.ts";
+import { phraseBehind } from "../content/made-up.ts";
 import german from "../content/words/de.json" with { type: "json" };
 import english from "../content/words/en.json" with { type: "json" };
+import type { World } from "../content/world.ts";
+import { ownTextsOf } from "./own-texts.ts";
+
+type Entry = Catalogue[string];
 
 /** English lists only the texts that have a plural. German has every text of the game's own. */
 const SHIPPED = new Map<string, Catalogue>([
@@ -13,52 +19,79 @@ const SHIPPED = new Map<string, Catalogue>([
 export const OUR_TEXTS: readonly string[] = Object.keys(german);
 
 /** For each language, all that a client needs to put a text into it by looking it up. */
-export function cataloguesOf({ language, words, languages }: Presentation): Map<string, Catalogue> {
-  const tags = new Set([language, ...SHIPPED.keys(), ...languages.keys()]);
+export function cataloguesOf(world: World): Map<string, Catalogue> {
+  const { presentation } = world;
+  const tags = new Set([
+    presentation.language,
+    ...SHIPPED.keys(),
+    ...presentation.languages.keys(),
+  ]);
+  const madeUp = ownTextsOf(world).flatMap((text) => {
+    const behind = phraseBehind(text);
+    return behind ? [{ text, behind }] : [];
+  });
   return new Map(
-    [...tags].map((tag) => [
-      tag,
-      catalogueOf(tag, { ...words, ...languages.get(tag) }, languages.get(tag) ?? {}),
-    ]),
+    [...tags].map((tag) => {
+      const catalogue = catalogueOf(tag, presentation);
+      const words = new Words(tag, catalogue);
+      const remade = madeUp
+        .map(({ text, behind }) => [text, words.say(behind)] as const)
+        .filter(([text, said]) => said !== text);
+      return [tag, { ...Object.fromEntries(remade), ...catalogue }];
+    }),
   );
 }
 
-/** `said` is all that the world says for this language, and `own` the part that is for it alone. */
-function catalogueOf(tag: string, said: Catalogue, own: Catalogue): Catalogue {
-  const shipped = SHIPPED.get(tag) ?? SHIPPED.get(tag.replace(/-.*/, "")) ?? english;
-  const swap = swapping(said, shipped, own);
-  const ours = OUR_TEXTS.flatMap((template): [string, Catalogue[string]][] => {
-    const entry = entryIn(shipped, template) ?? template;
-    const swapped =
-      typeof entry === "string"
-        ? swap(entry)
-        : Object.fromEntries(Object.entries(entry).map(([form, text]) => [form, swap(text)]));
-    return swapped === template ? [] : [[template, swapped]];
-  });
-  return { ...Object.fromEntries(ours), ...said };
+/** Undefined for a language that the game does not come in. */
+function shippedIn(tag: string): Catalogue | undefined {
+  return SHIPPED.get(tag.replace(/-.*/, ""));
 }
 
-function entryIn(catalogue: Catalogue, template: string): Catalogue[string] | undefined {
-  return Object.hasOwn(catalogue, template) ? catalogue[template] : undefined;
+/** What the world and the game have in this very language, without what falls back on English. */
+export function translatedIn(tag: string, presentation: Presentation): Catalogue {
+  return shippedIn(tag) ? catalogueOf(tag, presentation) : (presentation.languages.get(tag) ?? {});
+}
+
+function catalogueOf(tag: string, { words, languages }: Presentation): Catalogue {
+  const own = languages.get(tag) ?? {};
+  const shipped = shippedIn(tag);
+  // A French word has no place in a sentence that is still English.
+  const swap = swapping(shipped ? { ...words, ...own } : words, shipped ?? english);
+  const ours = OUR_TEXTS.map(
+    (text) => [text, swap(entryIn(shipped ?? english, text) ?? text)] as const,
+  );
+  return { ...Object.fromEntries(ours.filter(([text, said]) => said !== text)), ...words, ...own };
+}
+
+export function entryIn(catalogue: Catalogue, text: string): Entry | undefined {
+  return Object.hasOwn(catalogue, text) ? catalogue[text] : undefined;
+}
+
+export function formsOf(entry: Entry): string[] {
+  return typeof entry === "string" ? [entry] : Object.values(entry);
 }
 
 /** A single word that a world replaces is replaced inside all of our texts too, as this language has it. */
-function swapping(said: Catalogue, shipped: Catalogue, own: Catalogue): (text: string) => string {
+function swapping(said: Catalogue, shipped: Catalogue): (entry: Entry) => Entry {
   const swaps = new Map<string, string>();
   for (const [word, other] of Object.entries(said)) {
-    // A capital marks a name or a label that is being translated, and is no part of any sentence.
-    const isLabel = word !== word.toLowerCase() && Object.hasOwn(own, word);
-    if (typeof other !== "string" || !/^\p{L}+$/u.test(word) || isLabel) continue;
+    // A capital marks a name or a label, which is replaced only where it stands alone.
+    if (typeof other !== "string" || !/^\p{Ll}+$/u.test(word)) continue;
     const translated = entryIn(shipped, word) ?? entryIn(shipped, capitalised(word));
-    swaps.set((typeof translated === "string" ? translated : word).toLowerCase(), other);
+    if (typeof translated === "string") swaps.set(translated.toLowerCase(), other);
+    else if (shipped === english) swaps.set(word, other);
   }
-  return (text) =>
+  const swap = (text: string): string =>
     text.replace(/\{\w+\}|\/\w+|\p{L}+/gu, (word) => {
       const other = swaps.get(word.toLowerCase());
       return other === undefined ? word : word === word.toLowerCase() ? other : capitalised(other);
     });
-}
-
-function capitalised(word: string): string {
-  return word.replace(/^./u, (first) => first.toUpperCase());
+  return (entry) => {
+    if (typeof entry === "string") return swap(entry);
+    const { other = "" } = entry;
+    // With a word for "coins" and none for "coin", one of them must still not be a coin.
+    const formOf = (text: string): string =>
+      swap(text) === text && swap(other) !== other ? swap(other) : swap(text);
+    return Object.fromEntries(Object.entries(entry).map(([form, text]) => [form, formOf(text)]));
+  };
 }

@@ -20,7 +20,8 @@ export function faceOf(world: World): Promise<PublicFace> {
   return face;
 }
 
-async function publish({ rules, presentation }: World): Promise<PublicFace> {
+async function publish(world: World): Promise<PublicFace> {
+  const { rules, presentation } = world;
   const shelf = new Shelf("game");
   const { items, lore, name, playerLooks } = rules;
   const { page, language } = presentation;
@@ -29,7 +30,7 @@ async function publish({ rules, presentation }: World): Promise<PublicFace> {
     name,
     page: await withUrls(shelf, page),
     language,
-    languages: await recordOf(cataloguesOf(presentation), (catalogue) => shelf.putJson(catalogue)),
+    languages: await recordOf(cataloguesOf(world), (catalogue) => shelf.putJson(catalogue)),
     looks: await recordOf(presentation.looks, async (look) =>
       shelf.putJson(await publicLook(shelf, look)),
     ),

@@ -21,6 +21,7 @@ import type { Site } from "../formats/zone-file/site.ts";
 import { trace } from "../formats/zone-file/trace.ts";
 import { validate } from "../formats/zone-file/validate.ts";
 import * as v from "../formats/zone-file/values.ts";
+import { readWords, WORD_KEYS } from "./word-settings.ts";
 
 const PlayerSettings = z
   .strictObject({
@@ -115,6 +116,7 @@ export const WorldSettings = z
     player: PlayerSettings.prefault({}),
     items: z.record(z.string(), z.unknown().meta({ id: "world item" })).optional(),
     ...LORE_KEYS,
+    ...WORD_KEYS,
     conventions: ConventionSettings.meta({ title: "[conventions](#conventions)" })
       .optional()
       .describe("What the Tiled maps of another game mean."),
@@ -166,6 +168,6 @@ export function readTables(
   return {
     items: readItems(child(data, "items"), site),
     lore: readLore(data, site),
-    presentation: plainPresentation(),
+    presentation: { ...plainPresentation(), ...readWords(data, reading.problems) },
   };
 }

@@ -11,6 +11,7 @@ import {
 import type { Intent } from "../protocol/intents.ts";
 import type { Sheet } from "../protocol/sheet.ts";
 import type { ZoneState } from "../protocol/state.ts";
+import { ours, type Phrase } from "../protocol/words.ts";
 import type { ZonePayload } from "../protocol/zone-payload.ts";
 import { ClientZone } from "./client-zone.ts";
 import { Emitter } from "./emitter.ts";
@@ -29,7 +30,7 @@ export type Status = "entering" | "playing" | "travelling" | "reconnecting" | "c
 export type ClientEvent =
   | GameEvent
   /** With "closed", `text` says why, unless the player chose to leave. */
-  | { type: "status"; status: Status; text?: string }
+  | { type: "status"; status: Status; text?: string; phrase?: Phrase }
   /** A zone's map has loaded, and `client.zone` is now that one. A reload is the same stay, redrawn. */
   | { type: "zone"; zone: ClientZone; isReload: boolean }
   /** The state has changed. `correction` is how far off the prediction was, in units. */
@@ -201,7 +202,7 @@ export class GameClient extends Emitter<ClientEvent> {
     const { token } = this;
     if (this.status === "reconnecting") return;
     if (token === undefined || this.#options.reconnects === false)
-      return this.#setStatus("closed", "The connection was lost.");
+      return this.#setStatus("closed", ours("The connection was lost."));
     this.#setStatus("reconnecting");
     for (let wait = RETRY_MS.first; ; wait = Math.min(2 * wait, RETRY_MS.most)) {
       // Spread out, so that a restarted server is not met by everyone at once.
@@ -211,15 +212,15 @@ export class GameClient extends Emitter<ClientEvent> {
         return await this.enter({ token });
       } catch (error) {
         if (error instanceof Refused && (error.status === 401 || error.status === 403))
-          return this.#setStatus("closed", error.message);
+          return this.#setStatus("closed", error.message, error.phrase);
       }
     }
   }
 
   /** Closed is for good. */
-  #setStatus(status: Status, text?: string): void {
+  #setStatus(status: Status, text?: string, phrase?: Phrase): void {
     if (this.status === "closed" || this.status === status) return;
     this.status = status;
-    this.emit({ type: "status", status, text });
+    this.emit({ type: "status", status, text, ...(phrase && { phrase }) });
   }
 }

@@ -1,4 +1,5 @@
 import type { Entry } from "../protocol/events.ts";
+import { phrase, textOf, type Phrase } from "../protocol/words.ts";
 import { decodeZonePayload, type ZonePayload } from "../protocol/zone-payload.ts";
 
 /** A name makes a guest; a token resumes a character; so does a claimed name with its password. */
@@ -12,9 +13,12 @@ export type Credentials =
 export class Refused extends Error {
   override readonly name = "Refused";
   readonly status: number;
+  /** What `message` was made from, if it has holes. */
+  readonly phrase?: Phrase;
 
-  constructor(status: number, message: string) {
+  constructor(status: number, message: string, wording?: Phrase) {
     super(message);
+    this.phrase = wording;
     this.status = status;
   }
 }
@@ -56,6 +60,9 @@ export async function requestPayload(url: string): Promise<ZonePayload> {
 export async function request(url: string, init?: RequestInit): Promise<Response> {
   const response = await fetch(url, { signal: AbortSignal.timeout(TIMEOUT_MS), ...init });
   if (response.ok) return response;
-  const { error } = (await response.json().catch(() => ({}))) as { error?: string };
-  throw new Refused(response.status, error ?? `The server answered ${response.status}.`);
+  const { status } = response;
+  const answer = (await response.json().catch(() => ({}))) as { error?: string; phrase?: Phrase };
+  if (answer.error !== undefined) throw new Refused(status, answer.error, answer.phrase);
+  const why = phrase("The server answered {status}.", { status });
+  throw new Refused(status, textOf(why), why);
 }

@@ -5,6 +5,7 @@ import type { AbilityView, VitalsView } from "../protocol/abilities.ts";
 import type { Intent } from "../protocol/intents.ts";
 import type { Sheet } from "../protocol/sheet.ts";
 import type { EntityView } from "../protocol/state.ts";
+import type { Phrase } from "../protocol/words.ts";
 import { crosses, isUnder, isWarning, wayOut } from "./warnings.ts";
 
 /** What a client has been told. */
@@ -121,25 +122,46 @@ function isOfUse(
   ability: AbilityView,
   freedom: Freedom,
 ): boolean {
-  const facts = ability.facts.map((fact) => fact.replace(/^On yourself: /, ""));
+  const facts = ability.facts.map(partsOf);
+  const does = (template: string): boolean => facts.some((parts) => parts.has(template));
   const isClose = isWithinTiles(me, foe, CLOSE_TILES);
-  if (facts.some((fact) => fact.startsWith("Dashes"))) return freedom.mayDash && !isClose;
-  if (facts.some((fact) => fact.startsWith("Leaps back"))) return freedom.mayLeap && isClose;
+  if (does("Dashes {count} tiles.")) return freedom.mayDash && !isClose;
+  if (does("Leaps back {count} tiles.")) return freedom.mayLeap && isClose;
   const effects = vitals?.effects ?? [];
   const isOnItself = ability.aim === "self" || ability.aim === "ally";
 
-  function helps(fact: string): boolean {
-    if (/(^|: )Heals /.test(fact)) return me.health < me.maxHealth * HURT.heals;
-    if (fact.startsWith("Removes"))
+  function helps(parts: Parts): boolean {
+    if (parts.has("Heals {amount}.") || parts.has("Heals {percent}% of full health."))
+      return me.health < me.maxHealth * HURT.heals;
+    const given = parts.get("Gives {effect}.") ?? parts.get("Gives {effect} for {seconds} s.");
+    if (given) return !isOnItself || !effects.some(({ name }) => names(given.effect, name));
+    const removed = parts.get("Removes {tags} effects.");
+    if (removed)
       return effects.some(({ name, tags }) =>
-        [name, ...tags].some((word) => fact.toLowerCase().includes(word.toLowerCase())),
+        [name, ...tags].some((word) => names(removed.tags, word)),
       );
-    if (fact.startsWith("Summons"))
-      return !entities.some(
-        ({ name, stance }) => stance === "friendly" && fact.endsWith(` ${name}.`),
-      );
-    return !isOnItself || !effects.some(({ name }) => fact.startsWith(`Gives ${name}`));
+    const summoned = parts.get("Summons {mob}.") ?? parts.get("Summons {count} × {mob}.");
+    return (
+      !summoned ||
+      !entities.some(({ name, stance }) => stance === "friendly" && names(summoned.mob, name))
+    );
   }
   // What only a plugin does has no facts.
   return facts.length === 0 || facts.some(helps);
+}
+
+type Values = NonNullable<Phrase["values"]>;
+type Parts = Map<string, Values>;
+
+/** A fact and those inside it, by their templates, which are the same in every language and world. */
+function partsOf(fact: Values[string] | undefined): Parts {
+  if (typeof fact !== "object" || Array.isArray(fact)) return new Map();
+  const { template, values = {} } = fact;
+  return new Map([...partsOf(values.more), ...partsOf(values.fact), [template, values]]);
+}
+
+function names(value: Values[string] | undefined, name: string): boolean {
+  return [value]
+    .flat()
+    .some((each) => typeof each === "object" && each.template.toLowerCase() === name.toLowerCase());
 }

@@ -1,3 +1,5 @@
+import type { Wording } from "./words.ts";
+
 export const AIMS = ["self", "foe", "ally", "ground", "direction"] as const;
 export type Aim = (typeof AIMS)[number];
 
@@ -9,7 +11,7 @@ export interface AbilityView {
   name: string;
   description?: string;
   /** What it does, a sentence each, made from its settings. */
-  facts: string[];
+  facts: Wording[];
   aim: Aim;
   rangeTiles: number;
   /** 0 if it strikes only one. */
@@ -48,7 +50,7 @@ export interface VitalsView {
 export interface EffectView {
   name: string;
   description?: string;
-  facts: string[];
+  facts: Wording[];
   tags: string[];
   stacks: number;
   /** Its whole length, and its end. Absent if it does not end by itself. */

@@ -3,7 +3,7 @@ import type { VitalsView } from "./abilities.ts";
 import type { TimeOfDay } from "./ambience.ts";
 import type { Item } from "./items.ts";
 import type { Sheet } from "./sheet.ts";
-import type { Phrase } from "./words.ts";
+import { ours, type Phrase } from "./words.ts";
 
 /** A tick's events for one player arrive together, as a list in a message of this type. */
 export const EVENTS_MESSAGE = "events";
@@ -76,7 +76,7 @@ export interface ChangedTile {
 export type Channel = "near" | "zone" | "party" | "whisper" | "system";
 
 export type VisitView =
-  | { type: "dialogue"; name: string; text: string; choices: string[] }
+  | { type: "dialogue"; name: string; text: string; choices: string[]; offer?: QuestOffer }
   /** The merchant pays `buyRate` times an item's value, rounded down. */
   | {
       type: "shop";
@@ -86,6 +86,14 @@ export type VisitView =
       buyRate: number;
     }
   | { type: "stash" };
+
+/** The quest that a dialogue's one choice accepts, and its reward. Closing the dialogue declines it. */
+export interface QuestOffer {
+  quest: string;
+  xp: number;
+  coins: number;
+  items: Item[];
+}
 
 export interface PartyMember {
   name: string;
@@ -106,7 +114,7 @@ export interface TradeSide {
   hasConfirmed: boolean;
 }
 
-export const REFUSALS = {
+export const REFUSALS = ours({
   invalid: "That message was not understood.",
   tooFast: "Slow down.",
   dead: "You are dead.",
@@ -131,11 +139,11 @@ export const REFUSALS = {
   stunned: "You cannot act just now.",
   interrupted: "You were interrupted.",
   fighting: "You cannot do that in a fight.",
-} as const;
+});
 
 export type Refusal = keyof typeof REFUSALS;
 
-export const DISMISSALS = {
+export const DISMISSALS = ours({
   replaced: "This character has been entered from somewhere else.",
   kicked: "An admin has removed you from the game.",
   flooding: "Too many messages were sent.",
@@ -143,6 +151,6 @@ export const DISMISSALS = {
   shutdown: "The server is shutting down.",
   fault: "The zone ran into a fault. Enter again to go on.",
   erased: "This character has been erased.",
-} as const;
+});
 
 export type Dismissal = keyof typeof DISMISSALS;

@@ -1,9 +1,11 @@
+import { ours, type Wording } from "./words.ts";
+
 /** The usual ones. A world may have others, which its sheets then list. */
-export const SLOTS = ["weapon", "shield", "head", "body", "feet", "trinket"] as const;
+export const SLOTS = ours(["weapon", "shield", "head", "body", "feet", "trinket"]);
 export type Slot = (typeof SLOTS)[number];
 
 /** An item's quality is its place in this list. */
-export const QUALITIES = ["normal", "magic", "rare", "epic", "legendary"] as const;
+export const QUALITIES = ours(["normal", "magic", "rare", "epic", "legendary"]);
 
 export const STATS = ["damage", "armor", "health", "magicFind"] as const;
 export type Stats = Record<(typeof STATS)[number], number>;
@@ -27,7 +29,7 @@ export interface Item {
   /** The health that using one restores, if it is a consumable. */
   heals?: number;
   /** What else using or wearing it does, a sentence each. With these and no slot, it can be used. */
-  facts?: string[];
+  facts?: Wording[];
 }
 
 /** Commands name a stack by its key, which stays the same as the bag changes round it. */

@@ -1,5 +1,6 @@
 import type { AbilityView, ClassView } from "./abilities.ts";
 import type { OwnedItem, Slot, Stats } from "./items.ts";
+import type { Phrase } from "./words.ts";
 
 /** What a player knows of their own character. All of it has been stored before it is sent. */
 export interface Sheet {
@@ -33,7 +34,9 @@ export interface Sheet {
 export interface QuestEntry {
   id: string;
   name: string;
-  objectives: { text: string; count: number; goal: number }[];
+  objectives: { text: string; phrase?: Phrase; count: number; goal: number }[];
+  /** Whom to hand it in to, once it is done; with the name of their zone, if that is another. */
+  returnTo?: { mob: string; zone?: string };
 }
 
 export type QuestMark = "offer" | "underWay" | "ready";

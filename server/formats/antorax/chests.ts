@@ -1,5 +1,6 @@
 import { z } from "zod";
 import type { Pixel } from "../../../shared/grid/projection.ts";
+import { ours } from "../../../shared/protocol/words.ts";
 import { noDrops, type Drops } from "../../content/drops.ts";
 import { exactly } from "../../content/range.ts";
 import { plainTrigger } from "../../content/triggers.ts";
@@ -68,7 +69,7 @@ function fixedChestOf(site: Site, data: Data): Chest | undefined {
     chance: 100,
   }));
   return {
-    name: chest.name || "Chest",
+    name: chest.name || ours("Chest"),
     picture: site.art.pictureOf(chest, sourceOf(data)),
     centres: centresOf(site, chest, data),
     drops: { ...noDrops(), fixed },
@@ -84,7 +85,7 @@ function dailyChestOf(site: Site, data: Data): Chest | undefined {
   const centres = chest.spawnLocations.slice(0, chest.spawnAmount);
   countEntities(site, centres.length, data);
   return {
-    name: "Loot Chest",
+    name: ours("Loot Chest"),
     picture: art.has(DAILY_IMAGE)
       ? art.pictureOf({ image: DAILY_IMAGE }, sourceOf(data))
       : undefined,
@@ -108,7 +109,7 @@ function place(site: Site, chest: Chest | undefined, data: Data): void {
         ...keys.map((key) => ({ type: "take" as const, ...key })),
         { type: "loot", drops, level },
       ],
-      otherwise: keys.map(() => ({ type: "say", text: "It is locked." })),
+      otherwise: keys.map(() => ({ type: "say", text: ours("It is locked.") })),
       once: true,
     });
   }

@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { ours } from "../../../shared/protocol/words.ts";
 import type { MobDefinition } from "../../content/mobs.ts";
 import type { Choice, DialogueNode, QuestLines } from "../../content/people.ts";
 import { didYouMean, quote } from "../../content/problems.ts";
@@ -53,7 +54,13 @@ const sayLines: Role = ({ site, choices, nodes }, data, { chooseText }) => {
   if (!text) return;
   const [next, source] = [`topic ${choices.length + 1}`, sourceOf(data)];
   nodes[next] = { lines: [{ text, choices: [] }], actions: [], source };
-  choices.push({ text: chooseText || "Tell me more.", conditions: [], actions: [], next, source });
+  choices.push({
+    text: chooseText || ours("Tell me more."),
+    conditions: [],
+    actions: [],
+    next,
+    source,
+  });
 };
 
 const ROLES: Record<string, Role> = {
@@ -70,7 +77,7 @@ const ROLES: Record<string, Role> = {
   },
   banker: ({ choices }, data, { chooseText }) =>
     choices.push({
-      text: chooseText || "Show me my stash.",
+      text: chooseText || ours("Show me my stash."),
       conditions: [],
       actions: [{ type: "stash" }],
       source: sourceOf(data),

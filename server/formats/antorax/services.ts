@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { COINS } from "../../content/items.ts";
+import { madeUp } from "../../content/made-up.ts";
 import type { MobDefinition } from "../../content/mobs.ts";
 import type { Choice, Shop } from "../../content/people.ts";
 import { exactly } from "../../content/range.ts";
@@ -80,7 +81,10 @@ export function driveChoicesOf({ game, problems }: Site, role: Data): Choice[] {
     const fare = { item: COINS, count: cost };
     return [
       {
-        text: `Take me to ${title || destinationName}.${cost > 0 ? ` (${cost} coins)` : ""}`,
+        text: madeUp(cost > 0 ? "paidRide" : "ride", {
+          place: title || destinationName,
+          count: cost,
+        }),
         conditions: [{ type: "item", ...fare }],
         actions: [
           { type: "take", ...fare },

@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { ours } from "../../../shared/protocol/words.ts";
 import type { Ability, Tactic } from "../../content/lore.ts";
 import type { MobDefinition } from "../../content/mobs.ts";
 import { Problems } from "../../content/problems.ts";
@@ -92,7 +93,7 @@ function abilityOf(
   if (!figures) return undefined;
   const { stunTime, healthRestored, damageIncrease, duration, distance } = figures;
   const written = child(spell, "name").value;
-  const name = typeof written === "string" ? written : "Spell";
+  const name = typeof written === "string" ? written : ours("Spell");
   const source = sourceOf(spell);
   const timing = {
     name,
@@ -104,7 +105,7 @@ function abilityOf(
   const helps: Action[] = [];
   if (distance) harms.push({ type: "dash", tiles: Math.min(MAX_LEAP_TILES, tilesOf(distance)) });
   if (stunTime) {
-    const stun = { name: "Stunned", tags: ["harmful", "stun"], source };
+    const stun = { name: ours("Stunned"), tags: ["harmful", "stun"], source };
     harms.push(game.lore.addEffect({ ...stun, stops: ["moving", "abilities"] }, stunTime));
   }
   if (healthRestored) {
@@ -113,7 +114,7 @@ function abilityOf(
   }
   if (damageIncrease && duration) {
     const stats = { damage: { flat: 0, percent: damageIncrease } };
-    helps.push(game.lore.addEffect({ name: "Empowered", stats, source }, duration));
+    helps.push(game.lore.addEffect({ name: ours("Empowered"), stats, source }, duration));
   }
 
   if (harms.length > 0) {

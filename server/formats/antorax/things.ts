@@ -2,6 +2,7 @@ import { z } from "zod";
 import { unitsOf } from "../../../shared/grid/point.ts";
 import type { Pixel } from "../../../shared/grid/projection.ts";
 import { PLAIN_STYLE, type LayerStyle, type Sprite } from "../../../shared/protocol/scenery.ts";
+import { ours } from "../../../shared/protocol/words.ts";
 import { plainTrigger, type Action } from "../../content/triggers.ts";
 import type { Data } from "../files/data.ts";
 import { LAMPLIGHT } from "../scenery.ts";
@@ -67,7 +68,7 @@ function placeThing(site: Site, thing: Thing, data: Data, sprites: Sprites): voi
   const { zone, chart } = site;
   const source = sourceOf(data);
   const picture = site.art.pictureOf(thing, source);
-  const name = thing.name || "Sign";
+  const name = thing.name || ours("Sign");
   const actions = actionsOf(site, thing, data);
   const [height = 0] = thing.z;
   const depth = height === 0 ? "among" : height < 0 ? "below" : "above";

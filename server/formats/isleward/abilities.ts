@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { ours } from "../../../shared/protocol/words.ts";
 import type { Ability } from "../../content/lore.ts";
 import {
   damageAtLevel,
@@ -132,7 +133,12 @@ function summonMinions(casting: Casting): Draft {
   const total = Math.min(MAX_MINIONS, positions?.length || 1);
   const actions = summonTemplates.slice(0, total).map((template, index): Action => {
     const settings = { ...casting, ...template };
-    const { name = "Skeletal Minion", hpPercent = 40, damagePercent = 20, basicSpell } = settings;
+    const {
+      name = ours("Skeletal Minion"),
+      hpPercent = 40,
+      damagePercent = 20,
+      basicSpell,
+    } = settings;
     describe(name, settings, (master) => ({
       health: Math.max(
         1,
@@ -160,7 +166,7 @@ function summonMinions(casting: Casting): Draft {
     };
   });
   return {
-    name: "Summon Minions",
+    name: ours("Summon Minions"),
     aim: "self",
     cooldownSeconds: Math.max(cdMax, LEAST_SUMMONING_SECONDS),
     actions,
@@ -169,9 +175,9 @@ function summonMinions(casting: Casting): Draft {
 
 /** It heals its master, unless it is killed first. */
 function summonMorsel(casting: Casting): Draft {
-  const { name = "Slimy Offspring", cell = 60, cdMax = 0, source, translating } = casting;
+  const { name = ours("Slimy Offspring"), cell = 60, cdMax = 0, source, translating } = casting;
   const meal = translating.lore.addAbility({
-    name: "Feed",
+    name: ours("Feed"),
     aim: "ally",
     hits: ["self", "allies"],
     rangeTiles: 8,
@@ -186,7 +192,7 @@ function summonMorsel(casting: Casting): Draft {
     tactics: [tacticOf(meal)],
   }));
   return {
-    name: "Summon Offspring",
+    name: ours("Summon Offspring"),
     aim: "self",
     cooldownSeconds: Math.max(cdMax, LEAST_SUMMONING_SECONDS),
     actions: [{ type: "summon", mob: name, count: 1, seconds: MEAL.seconds + 2 }],

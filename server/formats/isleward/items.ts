@@ -1,6 +1,7 @@
 import { z } from "zod";
 import type { Slot } from "../../../shared/protocol/items.ts";
 import { itemIdOf, plainItem, RANDOM_GEAR } from "../../content/items.ts";
+import { madeUp } from "../../content/made-up.ts";
 import type { Data } from "../files/data.ts";
 import { child, entriesOf, membersOf, sourceOf } from "../files/cursor.ts";
 import { validate } from "../zone-file/validate.ts";
@@ -44,7 +45,8 @@ export function defineItem(blueprint: Data, { zone, problems }: Translating): st
     problems.warn("left-out", sourceOf(blueprint), message);
   }
   const { spellName, keyId, slot = "", worth } = settings;
-  const name = settings.name ?? (spellName && `Rune of ${spellName}`) ?? settings.type;
+  const name =
+    settings.name ?? (spellName && madeUp("rune", { ability: spellName })) ?? settings.type;
   if (name === undefined || settings.type === "skin") return undefined;
   const id = itemIdOf(keyId ?? name);
   const usual = RANDOM_GEAR.find((gear) => gear.slot === lookUp(SLOTS, slot)) ?? plainItem(name);

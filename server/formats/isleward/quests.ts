@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { ours } from "../../../shared/protocol/words.ts";
 import type { MobDefinition } from "../../content/mobs.ts";
 import type { Objective, QuestDefinition } from "../../content/people.ts";
 import type { Problems, Source } from "../../content/problems.ts";
@@ -54,7 +55,7 @@ const ERRANDS: Record<
   ) => Errand[]
 > = {
   gatherResource: (
-    { name = "Gatherer", subType, quantity = { min: 2, max: 5 } },
+    { name = ours("Gatherer"), subType, quantity = { min: 2, max: 5 } },
     [weakest],
     _,
     zone,
@@ -67,7 +68,7 @@ const ERRANDS: Record<
         objective: { type: "gather", item, count: quantity },
       })),
 
-  killX: ({ name = "Cull", quantity = { min: 5, max: 10 } }, quarries) =>
+  killX: ({ name = ours("Cull"), quantity = { min: 5, max: 10 } }, quarries) =>
     quarries
       .filter(({ spawners, block }) => spawners > 1 && !child(block, "noQuest").value)
       .map(({ mob }) => ({
@@ -92,13 +93,13 @@ const ERRANDS: Record<
     }),
 
   // The game asks for gear of one slot. Gathering hands the item over, which would cost players theirs.
-  loot: ({ name = "Find an Artefact", quantity = exactly(1), dropChance = 0.1 }, quarries) =>
+  loot: ({ name = ours("Find an Artefact"), quantity = exactly(1), dropChance = 0.1 }, quarries) =>
     quarries.slice(0, 1).map(({ mob }) => ({
       name,
       target: mob,
       objective: {
         type: "gather",
-        item: "Artefact",
+        item: ours("Artefact"),
         count: quantity,
         from: { chance: dropChance * 100 },
       },

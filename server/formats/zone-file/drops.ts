@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { ours } from "../../../shared/protocol/words.ts";
 import { cutWeights, QUALITY_WEIGHTS, type Drops, type FixedDrop } from "../../content/drops.ts";
 import { COINS, itemIdOf } from "../../content/items.ts";
 import { exactly } from "../../content/range.ts";
@@ -87,7 +88,7 @@ export function buildDrops(
 
 function blueprintsOf(written: DropSettings, site: Site): FixedDrop[] {
   return written.blueprints.map(({ name, type, keyId, chance, quantity, quality, maxLevel }) => {
-    const shown = name ?? type ?? "Oddment";
+    const shown = name ?? type ?? ours("Oddment");
     // A door asks for a key by its keyId, so that is the item's id.
     if (keyId) site.zone.items.push({ id: itemIdOf(keyId), name: shown, maxStack: 1, value: 1 });
     return {

@@ -1,5 +1,6 @@
 import { topologyOf } from "../../../shared/grid/topology.ts";
 import { joinLore } from "../../content/lore.ts";
+import { madeUp } from "../../content/made-up.ts";
 import type { Problems } from "../../content/problems.ts";
 import type { ZoneDefinition } from "../../content/zone.ts";
 import { child, sourceOf } from "../files/cursor.ts";
@@ -89,7 +90,7 @@ function applySettings({ data, settings }: ZoneFile, site: Site): void {
   const levels = typeof level === "object" ? [...new Set([level.min, level.max])].join("–") : level;
   zone.banner = {
     name: settings.name ?? zone.banner.name,
-    level: levels && /^\d/.test(levels) ? `Level ${levels}` : levels,
+    level: levels && /^\d/.test(levels) ? madeUp("levels", { level: levels }) : levels,
     territory: settings.territory,
   };
   if (settings.formerly) zone.formerly = formerNamesIn(data, settings.formerly);

@@ -1,12 +1,13 @@
 import { z } from "zod";
 import { Stops, type GroundType, type Terrain } from "../../../shared/grid/grid.ts";
 import type { CellIndex } from "../../../shared/grid/layout.ts";
+import { ours } from "../../../shared/protocol/words.ts";
 import { count, name } from "./values.ts";
 import { lookUp } from "./vocabulary.ts";
 
 const KNOWN_GROUND: Record<string, Omit<GroundType, "name">> = {
-  water: { speed: 1 / 3, status: "Swimming" },
-  mud: { speed: 1 / 3, status: "Stuck in the mud" },
+  water: { speed: 1 / 3, status: ours("Swimming") },
+  mud: { speed: 1 / 3, status: ours("Stuck in the mud") },
   path: { speed: 7 / 6 },
   ice: { speed: 1.5 },
 };

@@ -1,4 +1,5 @@
 import { isWithinTiles } from "../../../shared/grid/point.ts";
+import { phrase } from "../../../shared/protocol/words.ts";
 import { inform } from "../state/news.ts";
 import type { Player } from "../state/player.ts";
 import { playerWithId } from "../state/presence.ts";
@@ -18,7 +19,7 @@ export function beginDuel(zone: Zone, one: Player, other: Player): void {
   ] as const) {
     Object.assign(player, { duel: rival.id, challenges: undefined });
     stir(zone, player);
-    inform(player, `Your duel with ${rival.name} has begun.`);
+    inform(player, phrase("Your duel with {name} has begun.", { name: rival.name }));
   }
 }
 
@@ -33,7 +34,10 @@ export function loseDuel(zone: Zone, loser: Player): void {
     const theirs = [rival.id, ...(rival.vitals?.followers ?? [])];
     endEffects(zone, player, (_, { origin }) => theirs.includes(origin.caster));
     stir(zone, player);
-    inform(player, `${winner.name} has won the duel with ${loser.name}.`);
+    inform(
+      player,
+      phrase("{winner} has won the duel with {loser}.", { winner: winner.name, loser: loser.name }),
+    );
   }
 }
 

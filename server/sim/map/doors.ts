@@ -1,5 +1,6 @@
 import { middleOf } from "../../../shared/grid/areas.ts";
 import { Stops } from "../../../shared/grid/grid.ts";
+import { phrase } from "../../../shared/protocol/words.ts";
 import type { Door } from "../../content/zone.ts";
 import { countOwned, takeItems } from "../items/belongings.ts";
 import { itemNamed } from "../items/catalogue.ts";
@@ -29,7 +30,11 @@ export function useDoor(zone: Zone, player: Player, state: DoorState): void {
   if (state.isLocked) {
     if (key === undefined) return refuse(player, "locked");
     if (countOwned(player.character, key) === 0)
-      return refuse(player, "locked", `It is locked. It takes: ${itemNamed(zone, key).name}.`);
+      return refuse(
+        player,
+        "locked",
+        phrase("It is locked. It takes: {item}.", { item: phrase(itemNamed(zone, key).name) }),
+      );
     if (usesUpKey) takeItems(player, key, 1, "key");
     // A key that is gone could not open it again for the one who spent it.
     state.isLocked = !usesUpKey;

@@ -1,5 +1,6 @@
 import type { IntentOf } from "../../../shared/protocol/intents.ts";
 import type { Item } from "../../../shared/protocol/items.ts";
+import { phrase } from "../../../shared/protocol/words.ts";
 import { idOf, type CharacterClass } from "../../content/lore.ts";
 import type { WorldRules } from "../../content/world.ts";
 import { draftOf, settle } from "../items/belongings.ts";
@@ -49,6 +50,6 @@ export function learn(zone: Zone, player: Player, names: readonly string[]): voi
     if (character.learned?.some((known) => idOf(known) === idOf(ability.name))) continue;
     character.learned = [...(character.learned ?? []), ability.name];
     noteChange(player);
-    inform(player, `You have learned ${ability.name}.`);
+    inform(player, phrase("You have learned {ability}.", { ability: phrase(ability.name) }));
   }
 }

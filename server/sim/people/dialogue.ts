@@ -1,5 +1,7 @@
 import { distance, unitsOf } from "../../../shared/grid/point.ts";
+import type { QuestOffer } from "../../../shared/protocol/events.ts";
 import type { IntentOf } from "../../../shared/protocol/intents.ts";
+import { ours } from "../../../shared/protocol/words.ts";
 import type { Choice, QuestLines, QuestRole } from "../../content/people.ts";
 import { halt } from "../movement/routes.ts";
 import { pick } from "../state/dice.ts";
@@ -9,19 +11,19 @@ import type { Player, Topic } from "../state/player.ts";
 import { allHold, runActions } from "../state/scripts.ts";
 import { membersWithin } from "../state/sectors.ts";
 import type { Zone } from "../state/zone.ts";
-import { activeQuest, markOf } from "./quest-log.ts";
+import { activeQuest, markOf, offerOf } from "./quest-log.ts";
 import { countTalk, finishQuest, hasRoomForReward, startQuest } from "./quests.ts";
 import { openShop } from "./shops.ts";
 import { beginVisit, endVisit, hostOf } from "./visits.ts";
 
 const EARSHOT_TILES = 12;
 
-const STOCK_LINES: Required<QuestLines> = {
+const STOCK_LINES: Required<QuestLines> = ours({
   offer: "I could use your help.",
   progress: "Come back when it is done.",
   complete: "Well done, and thank you.",
   bagFull: "Make some room in your bag first.",
-};
+});
 
 /** Opens with the NPC's own dialogue, to which its quests and its shop are added as topics. */
 export function talkTo(zone: Zone, player: Player, mob: Mob): void {
@@ -31,7 +33,7 @@ export function talkTo(zone: Zone, player: Player, mob: Mob): void {
   const business = businessOf(zone, player, mob);
   if (dialogue) return enterNode(zone, player, mob, dialogue.start);
   if (business[0] && business.length === 1) return raise(zone, player, mob, business[0]);
-  show(player, mob, pick(zone.dice, chatter) ?? "Good day.", business);
+  show(player, mob, pick(zone.dice, chatter) ?? ours("Good day."), business);
 }
 
 export function talkToNamed(zone: Zone, player: Player, name: string): void {
@@ -107,7 +109,9 @@ function businessOf(zone: Zone, player: Player, { definition }: Mob): Topic[] {
       text: zone.rules.quests.get(role.quest)?.name ?? role.quest,
       role,
     }));
-  return definition.shop ? [...quests, { type: "shop", text: "Show me your wares." }] : quests;
+  return definition.shop
+    ? [...quests, { type: "shop", text: ours("Show me your wares.") }]
+    : quests;
 }
 
 function discussQuest(zone: Zone, player: Player, mob: Mob, role: QuestRole): void {
@@ -115,18 +119,26 @@ function discussQuest(zone: Zone, player: Player, mob: Mob, role: QuestRole): vo
     zone.rules.quests.get(role.quest)?.lines[moment] ?? role.lines?.[moment] ?? STOCK_LINES[moment];
   const mark = markOf(zone, player, role);
   const active = activeQuest(zone, player, role.quest);
-  if (mark === "offer")
-    return show(player, mob, lineFor("offer"), [{ type: "accept", text: "I will do it.", role }]);
+  if (mark === "offer") {
+    const accept: Topic = { type: "accept", text: ours("I will do it."), role };
+    return show(player, mob, lineFor("offer"), [accept], offerOf(zone, role.quest));
+  }
   if (mark !== "ready" || !active) return show(player, mob, lineFor("progress"), []);
   if (!hasRoomForReward(zone, player, active)) return show(player, mob, lineFor("bagFull"), []);
   finishQuest(zone, player, role.quest);
   show(player, mob, lineFor("complete"), businessOf(zone, player, mob));
 }
 
-function show(player: Player, mob: Mob, text: string, topics: Topic[]): void {
+function show(player: Player, mob: Mob, text: string, topics: Topic[], offer?: QuestOffer): void {
   beginVisit(
     player,
     { type: "dialogue", mob: mob.id, topics, at: { x: player.x, y: player.y } },
-    { type: "dialogue", name: mob.name, text, choices: topics.map((topic) => topic.text) },
+    {
+      type: "dialogue",
+      name: mob.name,
+      text,
+      choices: topics.map((topic) => topic.text),
+      ...(offer && { offer }),
+    },
   );
 }

@@ -1,9 +1,11 @@
+import type { QuestOffer } from "../../../shared/protocol/events.ts";
 import type { QuestEntry, QuestMark, Sheet } from "../../../shared/protocol/sheet.ts";
+import { ours, phrase, worded, type Wording } from "../../../shared/protocol/words.ts";
 import type { QuestProgress } from "../../content/character.ts";
-import { itemIdOf } from "../../content/items.ts";
+import { COINS, itemIdOf } from "../../content/items.ts";
 import type { Objective, QuestDefinition, QuestRole } from "../../content/people.ts";
 import { countOwned } from "../items/belongings.ts";
-import { itemNamed } from "../items/catalogue.ts";
+import { itemNamed, makeItem } from "../items/catalogue.ts";
 import type { Player } from "../state/player.ts";
 import { allHold, areAllDefined } from "../state/scripts.ts";
 import type { Zone } from "../state/zone.ts";
@@ -76,25 +78,54 @@ export function questMarksOf(zone: Zone, player: Player): Sheet["marks"] {
 }
 
 export function questLogOf(zone: Zone, player: Player): QuestEntry[] {
-  return activeQuests(zone, player).map((active) => ({
-    id: active.quest.id,
-    name: active.quest.name,
-    objectives: tallyOf(player, active).map(({ objective, ...tally }) => ({
-      text: describe(zone, objective),
-      ...tally,
-    })),
-  }));
+  return activeQuests(zone, player).map((active) => {
+    const returnTo = isFulfilled(zone, player, active) && whomToReturnTo(zone, active.quest);
+    return {
+      id: active.quest.id,
+      name: active.quest.name,
+      objectives: tallyOf(player, active).map(({ objective, ...tally }) => ({
+        ...worded(describe(zone, objective)),
+        ...tally,
+      })),
+      ...(returnTo && { returnTo }),
+    };
+  });
 }
 
-function describe(zone: Zone, objective: Objective): string {
+function whomToReturnTo(zone: Zone, { finishers = [] }: QuestDefinition): QuestEntry["returnTo"] {
+  const here = finishers.find(({ zoneId }) => zoneId === zone.definition.id);
+  if (here) return { mob: here.mob };
+  return finishers[0] && { mob: finishers[0].mob, zone: finishers[0].zoneName };
+}
+
+/** Only what is certain is promised: not what a reward gives by chance, or on a condition. */
+export function offerOf(zone: Zone, id: string): QuestOffer {
+  const { name = id, rewards = [] } = zone.rules.quests.get(id) ?? {};
+  const offer: QuestOffer = { quest: name, xp: 0, coins: 0, items: [] };
+  for (const reward of rewards) {
+    if (reward.type === "xp") offer.xp += reward.amount;
+    if (reward.type !== "give") continue;
+    if (itemIdOf(reward.item) === COINS) offer.coins += reward.count;
+    else offer.items.push(makeItem(zone, reward.item, reward.count));
+  }
+  return offer;
+}
+
+function describe(zone: Zone, objective: Objective): Wording {
   switch (objective.type) {
     case "kill":
-      return `Defeat ${objective.mob ?? "any foe"}`;
+      return objective.mob === undefined
+        ? ours("Defeat any foe")
+        : phrase("Defeat {mob}", { mob: phrase(objective.mob) });
     case "gather":
-      return `Gather ${itemNamed(zone, objective.item).name}`;
+      return phrase("Gather {item}", { item: phrase(itemNamed(zone, objective.item).name) });
     case "talk":
-      return `Talk to ${objective.mob}`;
-    case "reach":
-      return `${objective.with ? `Bring ${objective.with} to` : "Reach"} ${objective.place ?? objective.zone}`;
+      return phrase("Talk to {mob}", { mob: phrase(objective.mob) });
+    case "reach": {
+      const place = phrase(objective.place ?? objective.zone);
+      return objective.with
+        ? phrase("Bring {mob} to {place}", { mob: phrase(objective.with), place })
+        : phrase("Reach {place}", { place });
+    }
   }
 }

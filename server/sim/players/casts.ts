@@ -1,5 +1,6 @@
 import type { Refusal } from "../../../shared/protocol/events.ts";
 import type { IntentOf } from "../../../shared/protocol/intents.ts";
+import { phrase } from "../../../shared/protocol/words.ts";
 import { idOf, type Ability } from "../../content/lore.ts";
 import { cast } from "../abilities/casting.ts";
 import { strikePlainly } from "../combat/attacks.ts";
@@ -60,7 +61,11 @@ export function attack(zone: Zone, player: Player, foe: Fighter): "goesOn" | voi
     : strikePlainly(zone, player, foe);
   // A pool fills again, and a quiver does not.
   return refusal === "noItem"
-    ? refuse(player, refusal, `You have nothing left for ${ability?.name}.`)
+    ? refuse(
+        player,
+        refusal,
+        phrase("You have nothing left for {ability}.", { ability: phrase(ability?.name ?? "") }),
+      )
     : "goesOn";
 }
 

@@ -1,3 +1,4 @@
+import { phrase } from "../../../shared/protocol/words.ts";
 import type { Character, LedgerEntry } from "../../content/character.ts";
 import { COINS, MAX_COINS } from "../../content/items.ts";
 import type { WorldRules } from "../../content/world.ts";
@@ -20,7 +21,13 @@ export function obey(zone: Zone, player: Player, order: Order): string | void {
   if (typeof draft === "string") return draft;
   settle(player, draft, "admin");
   if (order.count < 0)
-    inform(player, `An admin has taken ${-order.count} × ${itemNamed(zone, order.item).name}.`);
+    inform(
+      player,
+      phrase("An admin has taken {count} × {item}.", {
+        count: -order.count,
+        item: phrase(itemNamed(zone, order.item).name),
+      }),
+    );
 }
 
 /** The same for a character that is in no zone. Answers with what moved, or why it cannot be done. */

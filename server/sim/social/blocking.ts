@@ -1,3 +1,4 @@
+import { phrase } from "../../../shared/protocol/words.ts";
 import { nameKeyOf, type Named } from "../../content/names.ts";
 import type { Line } from "../state/commands.ts";
 import { inform, noteChange, tell } from "../state/news.ts";
@@ -26,16 +27,21 @@ export function hear(player: Player, { fromId, ...line }: Line): void {
 
 export function setBlocked(zone: Zone, player: Player, name: string, isBlocked: boolean): void {
   const { character } = player;
-  if (name === "") return inform(player, `Blocked: ${character.blocked.join(", ") || "nobody"}.`);
+  const names = [...character.blocked];
+  if (name === "")
+    return inform(
+      player,
+      names.length > 0 ? phrase("Blocked: {names}.", { names }) : "Blocked: nobody.",
+    );
   if (isBlocked && character.blocked.length >= MAX_BLOCKED)
-    return inform(player, `You can block at most ${MAX_BLOCKED} players.`);
+    return inform(player, phrase("You can block at most {count} players.", { count: MAX_BLOCKED }));
   const entry = name.slice(0, 40).toLowerCase();
   character.blocked = withMember(character.blocked, entry, isBlocked);
   const ids = character.blockedIds ?? {};
   if (isBlocked) lookUpBlocked(zone, player);
   else for (const id of Object.keys(ids)) if (ids[id] === entry) delete ids[id];
   noteChange(player);
-  inform(player, `${name} is ${isBlocked ? "blocked" : "unblocked"}.`);
+  inform(player, phrase(isBlocked ? "{name} is blocked." : "{name} is unblocked.", { name }));
 }
 
 export function lookUpBlocked(zone: Zone, { characterId, character }: Player): void {
@@ -70,10 +76,16 @@ export function followBlocked(
 }
 
 export function setMuted(player: Player, channel: string, isMuted: boolean): void {
-  if (!MUTABLE.includes(channel)) return inform(player, `Name a channel: ${MUTABLE.join(", ")}.`);
+  if (!MUTABLE.includes(channel))
+    return inform(player, phrase("Name a channel: {channels}.", { channels: MUTABLE }));
   player.character.muted = withMember(player.character.muted, channel, isMuted);
   noteChange(player);
-  inform(player, `The ${channel} channel is ${isMuted ? "muted" : "unmuted"}.`);
+  inform(
+    player,
+    phrase(isMuted ? "The {channel} channel is muted." : "The {channel} channel is unmuted.", {
+      channel,
+    }),
+  );
 }
 
 function withMember(list: readonly string[], member: string, isIn: boolean): string[] {

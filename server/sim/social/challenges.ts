@@ -1,3 +1,4 @@
+import { phrase } from "../../../shared/protocol/words.ts";
 import { beginDuel, DUEL_TILES } from "../combat/duels.ts";
 import { inform } from "../state/news.ts";
 import { isAlive, type Player } from "../state/player.ts";
@@ -20,9 +21,14 @@ export function challenge(zone: Zone, player: Player, name: string): void {
   const stands = ({ challenges }: Player, to: Player): boolean =>
     challenges?.id === to.id && zone.tick < challenges.until;
   if (stands(other, player)) return beginDuel(zone, player, other);
-  inform(player, `You have challenged ${other.name} to a duel.`);
+  inform(player, phrase("You have challenged {name} to a duel.", { name: other.name }));
   if (stands(player, other)) return;
   player.challenges = { id: other.id, until: zone.tick + ticksIn(zone, STANDS_SECONDS) };
   if (!hasBlocked(other, player.name, player.characterId))
-    inform(other, `${player.name} challenges you to a duel. To accept, type: /duel ${player.name}`);
+    inform(
+      other,
+      phrase("{name} challenges you to a duel. To accept, type: /duel {name}", {
+        name: player.name,
+      }),
+    );
 }

@@ -1,3 +1,4 @@
+import { phrase } from "../../../shared/protocol/words.ts";
 import { inform } from "../state/news.ts";
 import type { Player } from "../state/player.ts";
 import type { Zone } from "../state/zone.ts";
@@ -29,7 +30,9 @@ export const CHAT_COMMANDS: Record<string, (zone: Zone, player: Player, rest: st
   help: (zone, player) =>
     inform(
       player,
-      `Commands: ${[...zone.rulebook.chatCommands.keys()].map((name) => `/${name}`).join(" ")}`,
+      phrase("Commands: {commands}", {
+        commands: [...zone.rulebook.chatCommands.keys()].map((name) => `/${name}`).join(" "),
+      }),
     ),
 };
 

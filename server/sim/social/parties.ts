@@ -1,3 +1,4 @@
+import { phrase } from "../../../shared/protocol/words.ts";
 import type { Letter } from "../state/commands.ts";
 import { inform, noteChange, tell } from "../state/news.ts";
 import type { Player } from "../state/player.ts";
@@ -19,7 +20,8 @@ export function invite(zone: Zone, player: Player, name: string): void {
   const { character, characterId } = player;
   if (name === "" || name.toLowerCase() === player.name.toLowerCase())
     return inform(player, "Name someone else to invite.");
-  if (player.partySize >= MAX_PARTY) return inform(player, `A party holds at most ${MAX_PARTY}.`);
+  if (player.partySize >= MAX_PARTY)
+    return inform(player, phrase("A party holds at most {count}.", { count: MAX_PARTY }));
   if (character.party === undefined) {
     character.party = `${characterId}-${zone.dice.state[0] >>> 0}-${zone.tick}`;
     noteChange(player);

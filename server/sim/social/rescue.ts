@@ -1,4 +1,5 @@
 import { isWithinTiles } from "../../../shared/grid/point.ts";
+import { phrase } from "../../../shared/protocol/words.ts";
 import type { Whereabouts } from "../../content/character.ts";
 import { isInFight } from "../combat/duels.ts";
 import { arrivalPoint, travel } from "../movement/travel.ts";
@@ -15,7 +16,12 @@ export function askForRescue(zone: Zone, player: Player): void {
   if (!isAlive(player)) return refuse(player, "dead");
   if (isInFight(zone, player)) return refuse(player, "fighting");
   player.rescue ??= { x: player.x, y: player.y, at: zone.tick + ticksIn(zone, WAIT_SECONDS) };
-  inform(player, `Stand still for ${WAIT_SECONDS} seconds, and you will be taken out of here.`);
+  inform(
+    player,
+    phrase("Stand still for {count} seconds, and you will be taken out of here.", {
+      count: WAIT_SECONDS,
+    }),
+  );
 }
 
 export function rescueTheStuck(zone: Zone): void {

@@ -2,6 +2,7 @@ import { isWithinTiles } from "../../../shared/grid/point.ts";
 import type { TradeSide } from "../../../shared/protocol/events.ts";
 import type { IntentOf } from "../../../shared/protocol/intents.ts";
 import type { Item } from "../../../shared/protocol/items.ts";
+import { phrase } from "../../../shared/protocol/words.ts";
 import { COINS, MAX_COINS } from "../../content/items.ts";
 import { draftOf, pay, put, remove, settle, type Draft } from "../items/belongings.ts";
 import { makeItem } from "../items/catalogue.ts";
@@ -27,7 +28,7 @@ export function askToTrade(zone: Zone, player: Player, { target }: IntentOf<"tra
     tell(other, { type: "invited", to: "trade", from: player.name, speaker: player.id });
   }
   player.wantsTradeWith = other.id;
-  inform(player, `You ask ${other.name} to trade.`);
+  inform(player, phrase("You ask {name} to trade.", { name: other.name }));
 }
 
 function open(one: Player, other: Player): void {

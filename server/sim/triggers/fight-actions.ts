@@ -1,4 +1,5 @@
 import { distance, UNITS_PER_TILE } from "../../../shared/grid/point.ts";
+import { ours } from "../../../shared/protocol/words.ts";
 import { idOf } from "../../content/lore.ts";
 import type { Action, Condition } from "../../content/triggers.ts";
 import { castFreely } from "../abilities/casting.ts";
@@ -30,7 +31,7 @@ import { fighterWithId, wildOrigin } from "../stats/vitals.ts";
 
 /* The actions and conditions that mean something for a mob as well as for a player. */
 
-export const TRAP = "a trap";
+export const TRAP = ours("a trap");
 const SPEECH_TILES = 12;
 
 type Table<Word extends { type: string }, Result> = {

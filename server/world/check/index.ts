@@ -12,6 +12,7 @@ import { checkPortals } from "./portals.ts";
 import { checkReach } from "./reach.ts";
 import { checkReturns } from "./returns.ts";
 import { checkRings } from "./rings.ts";
+import { checkSayings } from "./sayings.ts";
 import { checkVocabulary } from "./vocabulary.ts";
 
 const CHECKS = [
@@ -29,6 +30,7 @@ const CHECKS = [
   checkRings,
   checkMerchants,
   checkReturns,
+  checkSayings,
 ];
 
 /** Finds what no one file shows: names that lead nowhere, places that nobody can get to or out of, and loops of coins or deaths. */

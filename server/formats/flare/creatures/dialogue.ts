@@ -1,4 +1,6 @@
 import type { CellIndex } from "../../../../shared/grid/layout.ts";
+import { ours } from "../../../../shared/protocol/words.ts";
+import { madeUp } from "../../../content/made-up.ts";
 import type { Choice, Dialogue, DialogueNode } from "../../../content/people.ts";
 import { didYouMean, quote, type Source } from "../../../content/problems.ts";
 import { destinationsOf, type Action, type Condition } from "../../../content/triggers.ts";
@@ -75,7 +77,7 @@ function topicOf(section: Section, index: number, cell: CellIndex, site: Site): 
   return {
     key: `topic ${index + 1}`,
     id: lastOf(entries, "id")?.value,
-    title: lastOf(entries, "topic")?.value || "Talk",
+    title: lastOf(entries, "topic")?.value || ours("Talk"),
     isResponse: isTrue(lastOf(entries, "response_only")),
     conditions: conditionsOf(entries, site.game),
     actions: actionsOf({ site, entries, cell, isUnderfoot: false, chain: [] }),
@@ -94,7 +96,7 @@ function speechesIn(entries: readonly Entry[]): Speech[] {
     // The last speech is answered by the topic's responses.
     if (isPlayers && unanswered && entry !== lines.at(-1)) unanswered.reply = entry.value;
     else {
-      const text = isPlayers ? `You: ${entry.value}` : entry.value || SILENCE;
+      const text = isPlayers ? madeUp("reply", { line: entry.value }) : entry.value || SILENCE;
       speeches.push({ text, source: sourceOf(entry) });
     }
     unanswered = isPlayers ? undefined : speeches.at(-1);
@@ -135,7 +137,7 @@ function nodesOf(topic: Topic, responses: Choice[], home?: string): [string, Dia
   const payOut: Action[] =
     actions.length > 0 ? [{ type: "branch", conditions, actions, otherwise: [] }] : [];
   return speeches.map((speech, index) => {
-    const goOn = { text: speech.reply || "Continue", conditions: [], source: speech.source };
+    const goOn = { text: speech.reply || ours("Continue"), conditions: [], source: speech.source };
     const name = nodeName(topic, index);
     if (index < speeches.length - 1)
       return [name, nodeOf(speech, [{ ...goOn, actions: [], next: nodeName(topic, index + 1) }])];

@@ -1,5 +1,6 @@
 import { MOST } from "../../../content/limits.ts";
 import type { Effect, Modifiers, Tactic } from "../../../content/lore.ts";
+import { madeUp } from "../../../content/made-up.ts";
 import { spellOfKind, type MobDefinition, type Spell } from "../../../content/mobs.ts";
 import { exactly } from "../../../content/range.ts";
 import type { Action, Condition } from "../../../content/triggers.ts";
@@ -173,7 +174,7 @@ function answersOf(
   return [
     {
       ...Object.fromEntries(moments),
-      name: `${name}'s revenge`,
+      name: madeUp("revenge", { mob: name }),
       source: sourceOf(answering[0].entry),
     },
   ];

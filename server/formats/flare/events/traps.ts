@@ -1,4 +1,5 @@
 import type { Point } from "../../../../shared/grid/point.ts";
+import { ours } from "../../../../shared/protocol/words.ts";
 import type { Ability } from "../../../content/lore.ts";
 import { exactly } from "../../../content/range.ts";
 import type { Action } from "../../../content/triggers.ts";
@@ -35,7 +36,7 @@ export const power: Effect = (entry, { site, entries, cell, isUnderfoot }) => {
 
   const way = path ? wayOf(path, site) : { from: centreOf(cell, site) };
   if (!known || (!kind && effects.length === 0)) return [{ type: "strike", ...way, damage }];
-  const name = lastOf(known.entries, "name")?.value || "Trap";
+  const name = lastOf(known.entries, "name")?.value || ours("Trap");
   const shape = way.to ? MISSILE : BLAST;
   const ability = game.lore.addAbility({ ...shape, name, actions, source: known.source });
   return [{ type: "strike", ...way, damage: exactly(0), ability }];

@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { Stops } from "../../../../shared/grid/grid.ts";
+import { ours } from "../../../../shared/protocol/words.ts";
 import { trace } from "../trace.ts";
 import * as v from "../values.ts";
 import { objectType } from "./object-type.ts";
@@ -36,7 +37,7 @@ export const door = objectType(
   (settings, { zone }, data, object) => {
     const made = {
       ...settings,
-      name: object.name || "Door",
+      name: object.name || ours("Door"),
       cells: object.cells,
       look: settings.look ?? object.takeLook?.() ?? "door",
       locked: settings.locked ?? settings.key !== undefined,
