@@ -47,7 +47,11 @@ export function numeral(value: number): string {
   return say("{value}", { value });
 }
 
-/** A player's name is their own in every language. */
+/** A player's name is their own in every language. That of loot is a list, such as "Coins ×7, Sword…". */
 export function nameOf({ kind, name }: Pick<EntityFacts, "kind" | "name">): string {
-  return kind === "player" ? name : say(name);
+  if (kind !== "loot") return kind === "player" ? name : say(name);
+  return name
+    .split(/( ×\d+|, |…$)/)
+    .map((part) => say(part))
+    .join("");
 }
