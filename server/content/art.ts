@@ -12,8 +12,16 @@ export interface Art {
   playerLooks: string[];
 }
 
+/** A file's values, which can say where each was written. */
+export interface ArtSettings {
+  readonly value: unknown;
+  readonly sourceOf: (path: readonly PropertyKey[]) => Source;
+}
+
 /** All of a world that has no part in play. */
 export interface Presentation extends Art {
+  /** The names of looks that were left out, and have been reported. */
+  unusableLooks?: ReadonlySet<string>;
   page: Page;
   /** That of its own texts. */
   language: string;
