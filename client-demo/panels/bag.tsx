@@ -3,9 +3,9 @@ import { useState } from "preact/hooks";
 import { SLOTS, STATS, type OwnedItem } from "../../shared/protocol/items.ts";
 import { useItem } from "../play/deeds.ts";
 import type { Playing } from "../play/game.ts";
-import { Icon } from "./icon.tsx";
+import { Icon, iconOfSlot } from "./icon.tsx";
 import { Choice, nameOfStat, rounded } from "./item-facts.tsx";
-import { iconOfSlot, ItemGrid, Slot } from "./slots.tsx";
+import { ItemGrid, Slot } from "./slots.tsx";
 import { Window } from "./window.tsx";
 
 export function Bag({ game, sheet }: Playing): VNode {

@@ -60,7 +60,7 @@ function EffectIcon({ game, effect }: { game: Game; effect: EffectView }): VNode
       role="img"
       aria-label={name}
     >
-      <Emblem name={name} />
+      <Emblem name={name} of="effects" />
       {endsAt !== undefined && <Sweep secondsLeft={left} share={1 - left / seconds} />}
       {stacks > 1 && <b>{stacks}</b>}
     </span>
@@ -80,7 +80,7 @@ export function Foe({ game }: { game: Game }): VNode | null {
       <p>
         <strong>{name}</strong>
         {(effects ? effects.split(",") : []).map((effect) => (
-          <Emblem key={effect} name={effect} />
+          <Emblem key={effect} name={effect} of="effects" />
         ))}
       </p>
       <Bar

@@ -1,22 +1,99 @@
 import type { VNode } from "preact";
-import { ATLAS_URL, framesOf } from "../atlas.ts";
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import { SLOTS, type Item } from "../../shared/protocol/items.ts";
+import { dress } from "../face.ts";
+import { hasLook, trappingsOf } from "../trappings.ts";
+import { thumbnailOf, type Subject } from "./thumbnails.ts";
 
-/** A picture from the atlas, at twice its size unless the stylesheet sets `--zoom`. */
-export function Icon({ look }: { look: string }): VNode {
-  const { x = 0, y = 0, width = 0, height = 0 } = framesOf(look, "idle")[0] ?? {};
+/** Sides before `--zoom`. A picture up to `most` keeps its pixels whole, and a larger one is made to fit. */
+const SIDE = { icon: 16, most: 20 };
+
+interface ThumbnailProps {
+  subject: Subject;
+  /** The side that it is fitted to. Without one, it fills the element that it is in. */
+  side?: number;
+  /** Shown if the picture cannot be loaded. */
+  standIn?: VNode | string;
+}
+
+export function Thumbnail({ subject, side, standIn }: ThumbnailProps): VNode {
+  const element = useRef<HTMLCanvasElement>(null);
+  const [picture, setPicture] = useState<HTMLCanvasElement | "missing">();
+  useLayoutEffect(() => {
+    let isWanted = true;
+    void thumbnailOf(subject).then((made) => isWanted && setPicture(made ?? "missing"));
+    return (): void => void (isWanted = false);
+  }, [JSON.stringify(subject), dress.wardrobe]);
+  useLayoutEffect(() => {
+    if (typeof picture !== "object" || !element.current) return;
+    Object.assign(element.current, { width: picture.width, height: picture.height });
+    element.current.getContext("2d")?.drawImage(picture, 0, 0);
+  }, [picture]);
+  if (picture === "missing") return <>{standIn}</>;
+
+  const { width = SIDE.icon, height = SIDE.icon } = picture ?? {};
+  const longest = Math.max(width, height);
+  const whole = Math.max(1, Math.floor(SIDE.icon / longest));
+  const fit = longest > SIDE.most ? (side ?? 0) / longest : whole;
   const style = {
-    width: `${width}px`,
-    height: `${height}px`,
-    background: `url("${ATLAS_URL}") ${-x}px ${-y}px`,
+    ...(side ? { width: `${width * fit}px`, height: `${height * fit}px` } : FILLING),
+    imageRendering: longest > 2 * (side ?? SIDE.most) ? "auto" : "pixelated",
   };
-  return <span class="icon" style={style} aria-hidden="true" />;
+  return (
+    <canvas ref={element} class={side ? "icon" : undefined} style={style} aria-hidden="true" />
+  );
+}
+
+const FILLING = { display: "block", width: "100%", height: "100%", objectFit: "contain" };
+
+const UNKNOWN = <span aria-hidden="true">?</span>;
+
+/** One of the world's looks, at twice its size unless the stylesheet sets `--zoom`. */
+export function Icon({ look }: { look: string }): VNode {
+  const subject = { kind: "hotspot", name: "", look } as const;
+  return <Thumbnail subject={subject} side={SIDE.icon} standIn={UNKNOWN} />;
+}
+
+/** A player in a look, with what they wear. With no look, the usual one for their name. */
+export function Portrait(props: { look?: string; name?: string; worn?: string }): VNode {
+  const { look = "", name = "", worn } = props;
+  const subject = { kind: "player", name, look, worn } as const;
+  return <Thumbnail subject={subject} side={SIDE.most} standIn={UNKNOWN} />;
+}
+
+export function ItemIcon({ item }: { item: Item }): VNode {
+  const { icon } = trappingsOf("items", item.id);
+  const usual = <Icon look={usualLookOf(item)} />;
+  return icon ? <Thumbnail subject={icon} side={SIDE.icon} standIn={usual} /> : usual;
+}
+
+/** A world's own slots have no picture. */
+export function iconOfSlot(slot: string): string {
+  return SLOTS.some((usual) => usual === slot) ? `item-${slot}` : "item-trinket";
+}
+
+/** What is gathered has the look of its node, if that goes by the same name. */
+function usualLookOf({ id, name, slot, heals }: Item): string {
+  if (slot) return iconOfSlot(slot);
+  if (/\bkey\b/i.test(name)) return "item-key";
+  const kind = /\b(herb|ore|fish)\b/i.exec(name)?.[1];
+  return [id, name, kind ?? ""].find(hasLook) ?? (heals ? "item-potion" : "item-misc");
+}
+
+function CoinMark(): VNode {
+  const { icon } = trappingsOf("items", "coins");
+  return (
+    <i aria-hidden="true">
+      <Thumbnail subject={icon ?? { kind: "loot", name: "", look: "coins" }} />
+    </i>
+  );
 }
 
 export function Coins({ count }: { count: number }): VNode {
   return (
     <span class="coins">
       {count}
-      <i aria-hidden="true" />
+      <CoinMark />
       <span class="unseen"> coins</span>
     </span>
   );

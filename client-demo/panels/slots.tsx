@@ -1,23 +1,9 @@
 import type { ComponentChildren, VNode } from "preact";
-import { SLOTS, type Item, type OwnedItem } from "../../shared/protocol/items.ts";
-import { knownLook } from "../atlas.ts";
+import type { Item, OwnedItem } from "../../shared/protocol/items.ts";
 import type { Game } from "../play/game.ts";
-import { Coins, Icon } from "./icon.tsx";
+import { Coins, ItemIcon } from "./icon.tsx";
 import { qualityStyle } from "./item-facts.tsx";
 import { useTip } from "./tips.ts";
-
-/** A world's own slots have no picture. */
-export function iconOfSlot(slot: string): string {
-  return SLOTS.some((usual) => usual === slot) ? `item-${slot}` : "item-trinket";
-}
-
-function iconOf({ id, name, slot, heals }: Item): string {
-  if (slot) return iconOfSlot(slot);
-  if (/\bkey\b/i.test(name)) return "item-key";
-  const growth = knownLook(id, name);
-  const isGathered = growth && /^(herb|ore|fish|moonbell|skyblossom|emberleaf)$/.test(growth);
-  return isGathered ? growth : heals ? "item-potion" : "item-misc";
-}
 
 interface SlotProps {
   game: Game;
@@ -39,7 +25,7 @@ export function Slot({ game: { hud }, item, isChosen, onPick, onDoubleClick }: S
       onClick={onPick ?? tip.show}
       onDblClick={onDoubleClick}
     >
-      <Icon look={iconOf(item)} />
+      <ItemIcon item={item} />
       {item.count > 1 && <b>{item.count}</b>}
     </button>
   );

@@ -1,14 +1,13 @@
 import type { ComponentChildren, VNode } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { Refused } from "../../shared/client/index.ts";
-import { playerLook } from "../atlas.ts";
 import { resetPassword } from "../play/account.ts";
 import type { Game } from "../play/game.ts";
 import { characterCalled, recall, type Remembered } from "../play/memory.ts";
 import { Account } from "./account.tsx";
 import { Bar } from "./bar.tsx";
 import { Form, NameField, PasswordField, Trouble, useAttempt } from "./form.tsx";
-import { Icon } from "./icon.tsx";
+import { Icon, Portrait } from "./icon.tsx";
 
 const WORDS = {
   loading: "Loading",
@@ -98,7 +97,7 @@ export function StartScreen({ game }: { game: Game }): VNode {
               aria-disabled={attempt.isBusy}
               onClick={() => attempt.run(() => resume(known))}
             >
-              <Icon look={playerLook(known.name)} /> <span>{WORDS.resume(known.name)}</span>
+              <Portrait name={known.name} /> <span>{WORDS.resume(known.name)}</span>
             </button>
             <button aria-label={WORDS.accountOf(known.name)} onClick={() => turnTo(known)}>
               {WORDS.account}

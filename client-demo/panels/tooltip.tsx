@@ -63,7 +63,7 @@ function EntityFacts({ entity, isFought }: { entity: EntityView; isFought: boole
       )}
       {(effects ? effects.split(",") : []).map((effect) => (
         <span key={effect} class="marked">
-          <Emblem name={effect} /> {effect}
+          <Emblem name={effect} of="effects" /> {effect}
         </span>
       ))}
       <small>Click to {isFought ? "attack" : (VERBS[kind] ?? "use")}</small>

@@ -1,10 +1,9 @@
 import type { VNode } from "preact";
-import { playerLook } from "../atlas.ts";
 import type { Playing } from "../play/game.ts";
 import { WORDS } from "../words.ts";
 import { Bar } from "./bar.tsx";
 import { Effects, Foe, Pools } from "./condition.tsx";
-import { Coins, Icon } from "./icon.tsx";
+import { Coins, Portrait } from "./icon.tsx";
 
 export function Vitals({ game, sheet }: Playing): VNode {
   const { health, maxHealth, footing, party } = game.hud.state;
@@ -16,7 +15,7 @@ export function Vitals({ game, sheet }: Playing): VNode {
     <>
       <section class="vitals plaque" aria-label="You">
         <div class="portrait">
-          <Icon look={playerLook(sheet.name)} />
+          <Portrait name={sheet.name} look={here?.me?.look} worn={here?.me?.worn} />
           <b title="Level">{sheet.level}</b>
         </div>
         <div>
