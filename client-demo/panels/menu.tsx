@@ -4,6 +4,7 @@ import { toggleSound } from "../play/deeds.ts";
 import { Account } from "./account.tsx";
 import type { Playing } from "../play/game.ts";
 import { Form, NameField, PasswordField, useAttempt } from "./form.tsx";
+import { SoundSettings } from "./sound-settings.tsx";
 import { Window } from "./window.tsx";
 
 const WORDS = {
@@ -26,6 +27,7 @@ export function Menu({ game, sheet }: Playing): VNode {
         <button onClick={() => hud.set({ isHelping: true, panel: undefined })}>How to play</button>
         <button onClick={() => void game.leave()}>{WORDS.leave}</button>
       </div>
+      <SoundSettings game={game} />
       <h3>{WORDS.account}</h3>
       <Account
         token={client.token ?? ""}

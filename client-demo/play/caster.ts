@@ -134,7 +134,7 @@ export class Caster {
     order.isShown = true;
     this.readiness.foresee(ability, nowMs);
     const isInstant = ability.castSeconds === 0;
-    this.#stage.scene?.cast.swingAhead(mark.at, isInstant, nowMs);
+    this.#stage.scene?.cast.swingAhead(mark.at, ability, nowMs);
     this.#standpoint.hud.redraw();
     if (isInstant) return;
     this.#steering.pause();

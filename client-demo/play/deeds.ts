@@ -54,7 +54,9 @@ export function remedyOf({ client }: Game): OwnedItem | undefined {
 }
 
 /** One that casts an ability is aimed as that ability is. */
-export function useItem({ caster, client, hud }: Game, { id, key, slot, facts }: OwnedItem): void {
+export function useItem(game: Game, { id, key, slot, facts }: OwnedItem): void {
+  const { caster, client, hud, sound } = game;
+  sound.noteUse(id);
   const ability = client.sheet?.abilities?.find(
     ({ aim, consumes }) => aim !== "self" && consumes.some(({ item }) => item === id),
   );
@@ -66,6 +68,7 @@ export function useItem({ caster, client, hud }: Game, { id, key, slot, facts }:
 
 export function heal(game: Game): void {
   const remedy = remedyOf(game);
+  game.sound.noteUse(remedy?.id);
   if (remedy) game.client.send({ type: "use", key: remedy.key });
   else game.hud.toast("You have nothing that heals.", COLORS.harm);
 }

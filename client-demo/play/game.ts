@@ -36,7 +36,7 @@ export interface Playing {
 export class Game {
   readonly client = new GameClient(SERVER);
   readonly hud = new Hud();
-  readonly sound = new Sound(this.client);
+  readonly sound = new Sound(this.client, this.hud);
   readonly steering = new Steering(this.client);
   readonly stage: Stage;
   readonly caster: Caster;
@@ -171,6 +171,7 @@ export class Game {
     const scene = await stage.prepare(
       zone,
       (source) => client.urlOf(source),
+      (sources, at) => this.sound.playAt(sources, at),
       (progress) => hud.set({ progress }),
     );
     await this.#curtainFallen;

@@ -9,6 +9,7 @@ export interface Remembered {
 interface Memory {
   characters: Remembered[];
   isMuted: boolean;
+  volumes?: Record<string, number>;
   hasSeenHelp: boolean;
 }
 

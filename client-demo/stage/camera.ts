@@ -1,7 +1,6 @@
 import type { Pixel } from "../../shared/grid/projection.ts";
-import { ATLAS_TILE } from "../atlas.ts";
 import { boxAt, type Box } from "./box.ts";
-import type { Lie } from "./lie.ts";
+import { STOCK_TILE, type Lie } from "./lie.ts";
 
 /** Device pixels to a map pixel. Whole wherever art is enlarged, so that its pixels stay even. */
 const ZOOMS = [0.125, 0.25, 0.375, 0.5, 0.75, 1, 2, 3, 4, 5, 6, 8, 10, 12, 14, 16, 20, 24, 32];
@@ -67,7 +66,7 @@ export class Camera {
   /** About as much world on any screen, short of making a creature too small to tap. */
   #zoomFor({ artScale, isSlanted }: Lie): number {
     const share = Math.sqrt(this.width * this.height) / (isSlanted ? 22 : 20);
-    const wanted = Math.max(share, 32 * this.density) / (ATLAS_TILE * artScale);
+    const wanted = Math.max(share, 32 * this.density) / (STOCK_TILE * artScale);
     const zooms = ZOOMS.filter((zoom) => artScale >= 1 || Number.isInteger(zoom * artScale));
     const misses = zooms.map((zoom) => Math.abs(Math.log(zoom / wanted)));
     const index = misses.indexOf(Math.min(...misses)) + this.#steps;

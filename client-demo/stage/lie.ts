@@ -4,8 +4,10 @@ import { OUTSIDE, type CellIndex } from "../../shared/grid/layout.ts";
 import { pickPoint } from "../../shared/grid/picking.ts";
 import { UNITS_PER_TILE, type Point } from "../../shared/grid/point.ts";
 import type { Pixel, Projection } from "../../shared/grid/projection.ts";
-import { ATLAS_TILE } from "../atlas.ts";
 import type { Box } from "./box.ts";
+
+/** How many pixels make a tile in the stock looks. Shadows, sparks and the camera are sized by it too. */
+export const STOCK_TILE = 16;
 
 /** The lie of the land: where a zone's cells fall on the drawn map, how high, and in front of what. */
 export class Lie {
@@ -13,7 +15,7 @@ export class Lie {
   readonly projection: Projection;
   /** Whether cells are diamonds, seen from a corner. */
   readonly isSlanted: boolean;
-  /** Map pixels to one of the atlas's, so that a creature suits the tiles. */
+  /** Map pixels to one of a stock look's, so that a creature suits the tiles. */
   readonly artScale: number;
   /** Pixels to a step of height; 0 on a flat map. */
   readonly stepPixels: number;
@@ -30,7 +32,7 @@ export class Lie {
     this.projection = projection;
     const { orientation, tileWidth } = grid.layout;
     this.isSlanted = orientation === "isometric" || orientation === "staggered";
-    const scale = (tileWidth * (this.isSlanted ? 0.6 : 1)) / ATLAS_TILE;
+    const scale = (tileWidth * (this.isSlanted ? 0.6 : 1)) / STOCK_TILE;
     // Whole, or a half or a quarter, and rather too small than too large.
     this.artScale = scale < 0.75 ? 2 ** Math.round(Math.log2(scale)) : Math.floor(scale + 0.25);
     this.stepPixels = grid.heights ? (payload.scenery.heightStepPixels ?? 0) : 0;
@@ -49,6 +51,11 @@ export class Lie {
       ? grid.corners.map(({ x, y }) => ({ x: 2 * x, y: 2 * y }))
       : [];
     this.#inFront = [...grid.sides, ...diagonals].filter((move) => onScreen(move).y > 1);
+  }
+
+  /** Map pixels to one of a look's, of which this many make a tile. */
+  scaleFor(tilePixels: number): number {
+    return tilePixels === STOCK_TILE ? this.artScale : this.grid.layout.tileWidth / tilePixels;
   }
 
   /** Before any lift. */

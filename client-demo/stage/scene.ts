@@ -67,11 +67,13 @@ export class Scene {
     this.#night.update(renderer, camera, this.cast, nowMs, elapsedMs);
     renderer.background.color = art.scenery.background ?? COLORS.ink;
     renderer.render(this.#root);
+    this.setting.costumes.sweep(nowMs);
   }
 
   destroy(): void {
     this.#root.destroy({ children: true, context: true });
     this.#night.destroy();
     this.setting.art.destroy();
+    this.setting.costumes.destroy();
   }
 }

@@ -1,4 +1,6 @@
 import type { ClientZone } from "../../shared/client/index.ts";
+import type { Point } from "../../shared/grid/point.ts";
+import type { Costumes } from "./bodies/costumes.ts";
 import type { Lie } from "./lie.ts";
 import type { TileArt } from "./map/tile-art.ts";
 
@@ -7,4 +9,7 @@ export interface Setting {
   zone: ClientZone;
   lie: Lie;
   art: TileArt;
+  costumes: Costumes;
+  /** Plays one of these sounds from a place. */
+  hear: (sources: readonly string[] | undefined, at: Point) => void;
 }

@@ -3,6 +3,8 @@ import type { ClientZone } from "../../shared/client/index.ts";
 import type { Point } from "../../shared/grid/point.ts";
 import type { Pixel } from "../../shared/grid/projection.ts";
 import { COLORS } from "../colors.ts";
+import { dress } from "../face.ts";
+import { Costumes } from "./bodies/costumes.ts";
 import { middleOf } from "./box.ts";
 import { Camera } from "./camera.ts";
 import { Lie } from "./lie.ts";
@@ -11,43 +13,55 @@ import { TileArt } from "./map/tile-art.ts";
 import type { Outlook } from "./outlook.ts";
 import { Props } from "./props.ts";
 import { Scene } from "./scene.ts";
+import type { Setting } from "./setting.ts";
 
 /** The canvas, and the scene that is on it. Positions that it takes and gives are in CSS pixels. */
 export class Stage {
   readonly renderer: WebGLRenderer;
   readonly camera = new Camera();
   scene: Scene | undefined;
-  readonly #props: Props;
+  readonly #props = new Props();
 
   static async create(canvas: HTMLCanvasElement): Promise<Stage> {
     const renderer = new WebGLRenderer();
-    const [props] = await Promise.all([
-      Props.load(),
-      renderer.init({
-        canvas,
-        background: COLORS.ink,
-        roundPixels: true,
-        // Pixi's own pointer events and accessibility layer: the page has its own.
-        skipExtensionImports: true,
-      }),
-    ]);
-    return new Stage(renderer, props);
+    await renderer.init({
+      canvas,
+      background: COLORS.ink,
+      roundPixels: true,
+      // Pixi's own pointer events and accessibility layer: the page has its own.
+      skipExtensionImports: true,
+    });
+    return new Stage(renderer);
   }
 
-  constructor(renderer: WebGLRenderer, props: Props) {
+  constructor(renderer: WebGLRenderer) {
     this.renderer = renderer;
-    this.#props = props;
   }
 
   /** Loads a zone's art. Nothing of it is seen until it is shown. */
   async prepare(
     zone: ClientZone,
     urlOf: (source: string) => string,
+    hear: Setting["hear"],
     onProgress: (share: number) => void,
   ): Promise<Scene> {
     const lie = new Lie(zone);
-    const art = await TileArt.load(withCovers(zone.payload), lie, urlOf, onProgress);
-    return new Scene({ zone, lie, art }, this.#props);
+    const costumes = new Costumes(dress.wardrobe, lie, urlOf);
+    const fittings = (zone.payload.looks ?? []).map((name) => costumes.keep(name));
+    const own = zone.me && costumes.of(zone.me);
+    const looks = [...fittings, ...(own ? [own] : [])];
+    const done = { tiles: 0, looks: 0 };
+    const note = (change: Partial<typeof done>): void => {
+      Object.assign(done, change);
+      onProgress((done.tiles + done.looks / Math.max(1, looks.length)) / 2);
+    };
+    const [art] = await Promise.all([
+      TileArt.load(withCovers(zone.payload), lie, urlOf, (tiles) => note({ tiles })),
+      ...looks.map(({ loaded }) => loaded.then(() => note({ looks: done.looks + 1 }))),
+    ]);
+    // The player may have come into the state meanwhile.
+    if (zone.me) await costumes.of(zone.me)?.loaded;
+    return new Scene({ zone, lie, art, costumes, hear }, this.#props);
   }
 
   show(scene: Scene): void {

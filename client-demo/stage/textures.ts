@@ -1,27 +1,40 @@
 import { CanvasSource, ImageSource, Rectangle, Texture, type TextureSource } from "pixi.js";
-import type { AtlasFrame } from "../atlas.ts";
+import type { Picture } from "../../shared/client/index.ts";
+import { canvasOf, loadBitmap, sourceOf, type Bitmap, type Rect } from "../pictures.ts";
 
 /** Nothing if the image is missing or damaged. */
 export async function loadImage(url: string, clear?: number): Promise<TextureSource | undefined> {
-  const image = Object.assign(new Image(), { crossOrigin: "anonymous", src: url });
-  try {
-    await image.decode();
-  } catch {
-    return undefined;
-  }
-  if (clear === undefined) return new ImageSource({ resource: image, scaleMode: "nearest" });
-  return paint(image.width, image.height, (pen) => {
-    pen.drawImage(image, 0, 0);
-    const pixels = pen.getImageData(0, 0, image.width, image.height);
-    const bytes = new DataView(pixels.data.buffer);
-    for (let at = 0; at < bytes.byteLength; at += 4)
-      if (bytes.getUint32(at) >>> 8 === clear) bytes.setUint32(at, 0);
-    pen.putImageData(pixels, 0, 0);
-  }).source;
+  const bitmap = await loadBitmap(url, clear);
+  return bitmap && new ImageSource({ resource: bitmap, scaleMode: "nearest" });
 }
 
-export function cut(source: TextureSource, { x, y, width, height }: AtlasFrame): Texture {
+export function cut(source: TextureSource, { x, y, width, height }: Rect): Texture {
   return new Texture({ source, frame: new Rectangle(x, y, width, height) });
+}
+
+/** The image of a look, and the textures cut from it so far. */
+export class Sheet {
+  readonly bitmap: Bitmap;
+  readonly #source: TextureSource;
+  readonly #textures = new Map<string, Texture>();
+
+  constructor(bitmap: Bitmap) {
+    this.bitmap = bitmap;
+    this.#source = new ImageSource({ resource: bitmap, scaleMode: "nearest" });
+  }
+
+  textureOf(picture: Picture): Texture {
+    const rect = sourceOf(picture);
+    const key = Object.values(rect).join();
+    const texture = this.#textures.get(key) ?? cut(this.#source, rect);
+    this.#textures.set(key, texture);
+    return texture;
+  }
+
+  destroy(): void {
+    this.#textures.forEach((texture) => texture.destroy());
+    this.#source.destroy();
+  }
 }
 
 export function paint(
@@ -30,10 +43,9 @@ export function paint(
   draw: (pen: CanvasRenderingContext2D) => void,
   scaleMode: "nearest" | "linear" = "nearest",
 ): Texture {
-  const canvas = Object.assign(document.createElement("canvas"), { width, height });
-  const pen = canvas.getContext("2d", { willReadFrequently: true });
-  if (pen) draw(pen);
-  return new Texture({ source: new CanvasSource({ resource: canvas, scaleMode }) });
+  return new Texture({
+    source: new CanvasSource({ resource: canvasOf(width, height, draw), scaleMode }),
+  });
 }
 
 /** A white shape with hard edges. It is asked about each pixel's centre, counted from the middle. */

@@ -1,18 +1,21 @@
 import { Container } from "pixi.js";
-import { isWithinTiles, type Point } from "../../../shared/grid/point.ts";
+import type { Point } from "../../../shared/grid/point.ts";
 import type { Pixel } from "../../../shared/grid/projection.ts";
+import type { AbilityView } from "../../../shared/protocol/abilities.ts";
 import type { EntityView } from "../../../shared/protocol/state.ts";
-import { ATLAS_TILE } from "../../atlas.ts";
 import { colorOf, COLORS } from "../../colors.ts";
-import { contains, grown, middleOf } from "../box.ts";
+import { contains, grown, middleOf, type Box } from "../box.ts";
 import type { Camera } from "../camera.ts";
 import type { Effects } from "../effects/effects.ts";
+import { STOCK_TILE } from "../lie.ts";
 import type { Outlook } from "../outlook.ts";
 import type { Props } from "../props.ts";
 import type { Setting } from "../setting.ts";
 import { Figure } from "./figure.ts";
 import { Flight } from "./flight.ts";
-import { Plate, type PlateState } from "./plate.ts";
+import { Noises } from "./noises.ts";
+import { plateStateOf } from "./plate-state.ts";
+import { Plate } from "./plate.ts";
 
 /** An entity on the screen, with its figures as last seen, to tell what has happened to it. */
 interface Member {
@@ -25,6 +28,8 @@ interface Member {
   health: number;
   swings: number;
   target: number;
+  casting: string;
+  effects: string | undefined;
   /** The tick at which its gathering or casting began, and that at which it ends. */
   busySince: number;
   busyUntil: number;
@@ -33,8 +38,8 @@ interface Member {
 /** In a crowd, names would only hide one another. */
 const MAX_NAMED_MEMBERS = 80;
 
-/** Townsfolk with no quest to speak of are named only from this near. */
-const GREETING_TILES = 3.5;
+/** How long the slain lie before they fade. */
+const LYING_MS = 700;
 
 /** How long the server may take to tell of a swing that has been shown ahead of it. */
 const ECHO_MS = 600;
@@ -49,6 +54,8 @@ export class Cast {
   readonly #props: Props;
   readonly #parent: Container;
   readonly #effects: Effects;
+  readonly #noises: Noises;
+  readonly #warned = new WeakSet<EntityView>();
   /** Those there from the first frame do not fade in. */
   #isFirstFrame = true;
   #echoUntilMs = 0;
@@ -58,6 +65,7 @@ export class Cast {
     this.#props = props;
     this.#parent = parent;
     this.#effects = effects;
+    this.#noises = new Noises(setting);
   }
 
   /** The player's figure. */
@@ -66,48 +74,59 @@ export class Cast {
   }
 
   /** Shows the player's cast at once. The server's word of an instant one is then not shown again. */
-  swingAhead(at: Point, isInstant: boolean, nowMs: number): void {
-    const pixel = this.#setting.lie.pixelOf(at);
-    this.own?.swingAt(pixel, nowMs);
-    if (isInstant) this.#echoUntilMs = nowMs + ECHO_MS;
+  swingAhead(at: Point, { name, castSeconds }: AbilityView, nowMs: number): void {
+    const { own } = this;
+    own?.face(this.#setting.lie.pixelOf(at));
+    own?.acting.swing(castSeconds > 0 ? "cast" : "attack", nowMs);
+    if (!own || castSeconds > 0) return;
+    this.#echoUntilMs = nowMs + ECHO_MS;
+    this.#noises.swing(own, name, nowMs, ECHO_MS);
   }
 
   move({ view }: Camera, outlook: Outlook, nowMs: number): void {
     const { zone, lie } = this.#setting;
     const { entities } = zone.state;
     const you = String(zone.state.you);
-    const near = grown(view, 4 * ATLAS_TILE * lie.artScale);
+    const near = grown(view, 4 * STOCK_TILE * lie.artScale);
     this.members.forEach((member, id) => {
       const entity = entities.get(id);
       if (entity === member.figure.entity && entity.name === member.name) return;
       if (member.flight) member.figure.moveTo(member.flight.next, nowMs);
-      this.#leave(id, member, !entities.has(id));
+      this.#leave(id, member, !entities.has(id), nowMs);
     });
     entities.forEach((entity, id) => {
-      if (entity.kind === "blast")
-        return this.#effects.warn(entity, this.#isHarmless(entity, outlook));
+      if (entity.kind === "blast") return this.#warn(entity, outlook, nowMs);
       const member = this.members.get(id);
       const point =
         member?.flight?.follow(zone.state.tick, nowMs) ?? zone.positionOf(id, nowMs) ?? entity;
       if (id === you || contains(near, lie.pixelOf(point)))
         (member ?? this.#enter(id, entity, nowMs)).figure.moveTo(point, nowMs);
-      else if (member) this.#leave(id, member, false);
+      else if (member) this.#leave(id, member, false, nowMs);
     });
     this.#isFirstFrame = false;
   }
 
   draw(camera: Camera, outlook: Outlook, nowMs: number): void {
-    const target = outlook.foe ?? String(this.#setting.zone.me?.target);
-    this.members.forEach((member, id) => {
-      const { figure, plate } = member;
-      this.#react(member, nowMs);
-      const state = this.#plateOf(member, id === target, outlook, nowMs);
-      figure.highlight(id === target ? 1 : id === this.hovered ? 0.6 : 0, state.color);
+    const { zone } = this.#setting;
+    const [you, target] = [String(zone.state.you), outlook.foe ?? String(zone.me?.target)];
+    const isCrowded = this.members.size > MAX_NAMED_MEMBERS;
+    const names: Box[] = [];
+    const draw = (member: Member | undefined, id: string): void => {
+      if (!member) return;
+      const { figure, plate, busySince } = member;
+      this.#react(member, outlook.sheet?.attack?.name ?? "", nowMs);
+      const isTarget = id === target;
+      const state = plateStateOf(figure.entity, { zone, outlook, isTarget, busySince }, nowMs);
+      state.isNamed &&= isTarget || !isCrowded;
+      figure.highlight(isTarget ? 1 : id === this.hovered ? 0.6 : 0, state.color);
       figure.animate(nowMs, camera.zoom);
       const { x, y } = camera.toPage({ x: figure.x, y: figure.box.top });
       plate.position.set(x, y);
-      plate.show(state, nowMs);
-    });
+      plate.show(state, names, nowMs);
+    };
+    // Where there is no room for every name, the first to be drawn have it.
+    for (const id of new Set([target, you])) draw(this.members.get(id), id);
+    this.members.forEach((member, id) => id !== target && id !== you && draw(member, id));
   }
 
   /** What a click here is meant for. `slack` widens everything, for a finger. */
@@ -123,6 +142,13 @@ export class Cast {
       if (miss < least) [best, least] = [id, miss];
     });
     return best;
+  }
+
+  #warn(blast: EntityView, outlook: Outlook, nowMs: number): void {
+    if (this.#warned.has(blast)) return;
+    this.#warned.add(blast);
+    this.#effects.warn(blast, this.#isHarmless(blast, outlook));
+    this.#noises.ability(blast.casting ?? "", blast, nowMs);
   }
 
   /** A player's blast is "friendly" even to their rivals, but it bears its caster's name. */
@@ -144,41 +170,57 @@ export class Cast {
       health: entity.health,
       swings: entity.swings,
       target: entity.target,
+      casting: entity.casting ?? "",
+      effects: entity.effects,
       busySince: 0,
       busyUntil: 0,
     };
     this.members.set(id, member);
+    if (isMissile) this.#noises.ability(member.casting, entity, nowMs);
     return member;
   }
 
-  #leave(id: string, { figure, plate }: Member, isGone: boolean): void {
+  #leave(id: string, { figure, plate }: Member, isGone: boolean, nowMs: number): void {
     this.members.delete(id);
     plate.destroy();
     const { entity } = figure;
     if (!isGone || entity.kind === "hotspot") return figure.destroy();
     // A mob is taken away in the tick that kills it, so its last wound is never sent.
-    const isSlain = [...this.members.values()].some(
-      (other) => other.target === Number(id) && other.swings !== other.figure.entity.swings,
-    );
+    const hunters = [...this.members.values()].filter(({ target }) => target === Number(id));
+    const isSlain = hunters.some((other) => other.swings !== other.figure.entity.swings);
     if (isSlain && entity.kind === "mob")
       this.#effects.float(`${Math.ceil(entity.health)}`, figure.head, COLORS.gold);
     if (isSlain || entity.kind !== "mob")
       this.#effects.burst(middleOf(figure.box), colorOf(entity));
-    if (entity.kind === "missile") figure.destroy();
-    else this.#effects.fadeAway(figure);
+    if (entity.kind === "missile") return figure.destroy();
+    // A missile or a poison kills with no swing.
+    if (entity.kind !== "mob" || (hunters.length === 0 && entity.health >= entity.maxHealth))
+      return this.#effects.fadeAway(figure, 0, nowMs);
+    this.#noises.pose(figure, "die");
+    figure.acting.at.fell = nowMs;
+    const dyingMs = figure.costume?.lengths.die ?? 0;
+    this.#effects.fadeAway(figure, dyingMs && dyingMs + LYING_MS, nowMs);
   }
 
-  #react(member: Member, nowMs: number): void {
+  #react(member: Member, attack: string, nowMs: number): void {
     const { figure } = member;
     const { entity } = figure;
     const { state, me } = this.#setting.zone;
-    if (entity.swings !== member.swings) {
-      if (entity === me && nowMs < this.#echoUntilMs) this.#echoUntilMs = 0;
-      else figure.swingAt(this.members.get(String(entity.target))?.figure.pixel, nowMs);
+    const isSwinging = entity.swings !== member.swings;
+    const isCreature = entity.kind === "player" || entity.kind === "mob";
+    const isFree = !figure.acting.isMoving(nowMs) && !figure.acting.isSwinging(nowMs);
+    if (entity.target && isFree && !entity.casting) this.#faceTarget(figure);
+    if (isSwinging && entity === me && nowMs < this.#echoUntilMs) this.#echoUntilMs = 0;
+    else if (isSwinging) this.#swing(member, entity === me ? attack : "", nowMs);
+    if (isCreature && entity.casting && entity.casting !== member.casting) {
+      if (entity !== me) this.#faceTarget(figure);
+      this.#noises.pose(figure, "cast");
     }
+    if (entity.effects !== member.effects) this.#noises.effects(entity, member.effects);
     const change = Math.round(entity.health - member.health);
     if (change < 0) {
-      figure.flinch(nowMs);
+      figure.acting.at.hurt = nowMs;
+      this.#noises.pose(figure, entity.health > 0 ? "hurt" : "die");
       this.#effects.float(`${-change}`, figure.head, entity === me ? COLORS.harm : COLORS.paper);
       this.#effects.burst(middleOf(figure.box), COLORS.harm, 4);
     } else if (entity.kind === "player" && change > entity.maxHealth / 10) {
@@ -188,38 +230,20 @@ export class Cast {
     member.health = entity.health;
     member.swings = entity.swings;
     member.target = entity.target;
+    member.casting = entity.casting ?? "";
+    member.effects = entity.effects;
     if (entity.busyUntil !== member.busyUntil) member.busySince = state.tick;
     member.busyUntil = entity.busyUntil;
   }
 
-  #plateOf(member: Member, isTarget: boolean, outlook: Outlook, nowMs: number): PlateState {
-    const { zone } = this.#setting;
-    const { entity } = member.figure;
-    const { kind, name, rank, stance, health, maxHealth, busyUntil, level, casting } = entity;
-    const mark =
-      kind === "mob" ? outlook.sheet?.marks.find(({ mob }) => mob === name)?.mark : undefined;
-    const isNear = isWithinTiles(zone.me ?? entity, entity, GREETING_TILES);
-    const isNotable =
-      kind === "player" ||
-      (kind === "loot" && level > 0) ||
-      (kind === "mob" &&
-        (mark !== undefined || rank !== "regular" || (stance === "friendly" && isNear)));
-    const isNamed = isTarget || (isNotable && this.members.size <= MAX_NAMED_MEMBERS);
-    const isFoe = outlook.isFoe(entity);
-    const color =
-      isFoe && (kind === "player" || stance === "friendly") ? COLORS.harm : colorOf(entity);
-    const share =
-      busyUntil && (zone.tickAt(nowMs) - member.busySince) / (busyUntil - member.busySince);
-    if (kind === "player" && busyUntil > 0 && !casting)
-      return { isNamed, color, bar: { share, color: COLORS.gold } };
-    const hasBar =
-      health > 0 && (health < maxHealth || (isTarget && (isFoe || stance !== "friendly")));
-    const bar = { share: health / maxHealth, color: isFoe ? COLORS.harm : COLORS.health };
-    // The player's own has a bar among the panels.
-    const cast =
-      casting && busyUntil > 0 && entity !== zone.me
-        ? { ability: casting, share, color: isFoe ? COLORS.gold : COLORS.player }
-        : undefined;
-    return { isNamed, color, bar: hasBar ? bar : undefined, cast, mark };
+  #swing({ figure, casting }: Member, attack: string, nowMs: number): void {
+    if (!casting) this.#faceTarget(figure);
+    // The end of a cast is no blow, for a look that has shown the cast.
+    if (!casting || !figure.costume?.has("cast")) figure.acting.swing("attack", nowMs);
+    this.#noises.swing(figure, casting || attack, nowMs);
+  }
+
+  #faceTarget(figure: Figure): void {
+    figure.face(this.members.get(String(figure.entity.target))?.figure.pixel);
   }
 }

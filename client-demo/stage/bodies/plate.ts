@@ -1,7 +1,10 @@
 import { Container, Graphics, type Text } from "pixi.js";
+import type { Words } from "../../../shared/client/index.ts";
 import type { QuestMark } from "../../../shared/protocol/sheet.ts";
 import type { EntityView } from "../../../shared/protocol/state.ts";
 import { colorOfName, COLORS } from "../../colors.ts";
+import { dress, say } from "../../face.ts";
+import { boxAt, overlaps, type Box } from "../box.ts";
 import { lettering } from "../lettering.ts";
 import { block } from "../props.ts";
 
@@ -11,6 +14,9 @@ const CAST_BAR = { width: 60, height: 5 };
 
 /** The marks of effects: how large each is, and how many there is room for. */
 const PIP = { size: 6, most: 8 };
+
+/** The height of a name, and how many rows it may rise to get clear of others before it is left out. */
+const NAME = { height: 14, rows: 3 };
 
 const MARKS: Record<QuestMark, [sign: string, color: number]> = {
   offer: ["!", COLORS.gold],
@@ -35,7 +41,7 @@ export class Plate extends Container {
   readonly #entity: EntityView;
   readonly #trough = this.addChild(block(COLORS.ink));
   readonly #fill = this.addChild(block(COLORS.health));
-  #name: Text | undefined;
+  #name: { label: Text; width: number; words: Words } | undefined;
   #mark: Text | undefined;
   #pips: { row: Container; effects: string } | undefined;
   #cast: { bar: Container; fill: Container; label: Text } | undefined;
@@ -62,7 +68,8 @@ export class Plate extends Container {
     this.#speech = { bubble, until: nowMs + 3000 + 50 * text.length };
   }
 
-  show({ isNamed, color, bar, cast, mark }: PlateState, nowMs: number): void {
+  /** `names` are the places on the page that other names have taken. Its own is added. */
+  show({ isNamed, color, bar, cast, mark }: PlateState, names: Box[], nowMs: number): void {
     this.#trough.visible = this.#fill.visible = bar !== undefined;
     if (bar) {
       this.#fill.setSize(BAR.width * Math.max(0, Math.min(1, bar.share)), BAR.height);
@@ -72,15 +79,7 @@ export class Plate extends Container {
 
     const entity = this.#entity;
     top -= this.#showEffects(entity.effects ?? "", top);
-    if (isNamed) {
-      const text = `${RANK_SIGNS[entity.rank] ?? ""}${entity.name}`;
-      this.#name ??= this.addChild(lettering(text, "name", color));
-      this.#name.tint = color;
-      this.#name.y = top;
-      top -= 14;
-    }
-    if (this.#name) this.#name.visible = isNamed;
-
+    top -= this.#showName(isNamed, color, top, names);
     top -= this.#showCast(cast, top);
 
     if (mark) {
@@ -101,7 +100,25 @@ export class Plate extends Container {
     super.destroy({ children: true });
   }
 
-  /** These two answer with the height that they take. */
+  /** These three answer with the height that they take. */
+  #showName(isNamed: boolean, color: number, bottom: number, names: Box[]): number {
+    if (isNamed && this.#name?.words !== dress.words) this.#letter();
+    if (!this.#name) return 0;
+    const { label, width } = this.#name;
+    for (let row = 1; isNamed && row <= NAME.rows; row++) {
+      const top = bottom - row * NAME.height;
+      const box = boxAt(this.x - width / 2, this.y + top, width, NAME.height);
+      if (names.some((other) => overlaps(box, other))) continue;
+      names.push(box);
+      label.visible = true;
+      label.tint = color;
+      label.y = top + NAME.height;
+      return row * NAME.height;
+    }
+    label.visible = false;
+    return 0;
+  }
+
   #showEffects(effects: string, bottom: number): number {
     if (effects !== (this.#pips?.effects ?? "")) {
       this.#pips?.row.destroy({ children: true });
@@ -129,7 +146,7 @@ export class Plate extends Container {
     bar.position.set(-width / 2 - 1, bottom - height - 4);
     fill.setSize(width * Math.max(0, Math.min(1, cast.share)), height);
     fill.tint = cast.color;
-    label.text = cast.ability;
+    label.text = say(cast.ability);
     return height + 18;
   }
 
@@ -137,6 +154,14 @@ export class Plate extends Container {
   #hang(bubble: Container, y: number): void {
     const margin = bubble.width / 2 + 4;
     bubble.position.set(Math.max(margin, Math.min(innerWidth - margin, this.x)) - this.x, y);
+  }
+
+  #letter(): void {
+    const { kind, name, rank } = this.#entity;
+    const text = `${RANK_SIGNS[rank] ?? ""}${kind === "player" ? name : say(name)}`;
+    this.#name?.label.destroy();
+    const label = this.addChild(lettering(text, "name", COLORS.paper));
+    this.#name = { label, width: label.width, words: dress.words };
   }
 
   #hush(): void {

@@ -1,16 +1,19 @@
 import { Container, Graphics, Texture } from "pixi.js";
-import type { Point } from "../../../shared/grid/point.ts";
+import { UNITS_PER_TILE, type Point } from "../../../shared/grid/point.ts";
 import type { Pixel } from "../../../shared/grid/projection.ts";
 import { HEADINGS } from "../../../shared/movement/heading.ts";
 import type { ParticleEmitter } from "../../../shared/protocol/ambience.ts";
 import type { EntityView } from "../../../shared/protocol/state.ts";
 import { COLORS } from "../../colors.ts";
+import type { Fitting } from "../bodies/costumes.ts";
+import { Doll } from "../bodies/doll.ts";
+import type { Figure } from "../bodies/figure.ts";
 import { contains, grown } from "../box.ts";
 import type { Camera } from "../camera.ts";
 import { lettering } from "../lettering.ts";
 import { tinted, type Props } from "../props.ts";
 import type { Setting } from "../setting.ts";
-import { outlineOf } from "./markings.ts";
+import { outlineOf, type Area } from "./markings.ts";
 
 /** Something short-lived. `pose` is told how much of its life has gone, from 0 to 1. */
 interface Effect {
@@ -26,6 +29,11 @@ const MAX_PARTICLES = 600;
 /** A blast that lasts no longer than this has landed already, and only flashes. */
 const LANDED_MS = 200;
 const FLASH_MS = 320;
+const FADE_MS = 220;
+
+/** A look that is small for its area is strewn over it, this many times at most. */
+const MAX_COPIES = 16;
+const AREA_MS = { least: 450, stagger: 250 };
 
 /** All that flickers and is gone: sparks, numbers, particles, and the warnings of blasts. */
 export class Effects {
@@ -36,7 +44,6 @@ export class Effects {
   readonly #setting: Setting;
   readonly #props: Props;
   readonly #effects = new Set<Effect>();
-  readonly #warned = new WeakSet<EntityView>();
 
   constructor(setting: Setting, props: Props) {
     this.#setting = setting;
@@ -81,8 +88,14 @@ export class Effects {
     }
   }
 
-  fadeAway(node: Container): void {
-    this.#play(node, 220, (share) => (node.alpha = 1 - share));
+  /** It goes on moving for `stayMs` first. */
+  fadeAway(figure: Figure, stayMs: number, nowMs: number): void {
+    const lifeMs = stayMs + FADE_MS;
+    figure.highlight(0, 0);
+    this.#play(figure, lifeMs, (share, { zoom }) => {
+      figure.animate(nowMs + share * lifeMs, zoom);
+      figure.alpha = Math.min(1, ((1 - share) * lifeMs) / FADE_MS);
+    });
   }
 
   /** Shows where a click has sent the player. */
@@ -95,11 +108,10 @@ export class Effects {
     });
   }
 
-  /** Marks the ground that a blast will strike, and fills it as the time runs out. Once for each. */
+  /** Marks the ground that a blast will strike, and fills it as the time runs out. */
   warn(blast: EntityView, isHarmless: boolean): void {
-    if (this.#warned.has(blast)) return;
-    this.#warned.add(blast);
-    const { zone, lie } = this.#setting;
+    const { zone, lie, costumes } = this.#setting;
+    const fitting = costumes.of(blast);
     const [heading = 0, degrees] = blast.arc ? blast.arc.split(" ").map(Number) : [];
     const arc = degrees ? { toward: (heading / HEADINGS) * 2 * Math.PI, degrees } : undefined;
     const outline = outlineOf(lie, { units: blast.level, arc });
@@ -116,7 +128,8 @@ export class Effects {
           .stroke({ color, width: lie.artScale * (isHarmless ? 0.5 : 1), join: "round" }),
       );
     const goOff = (): void => {
-      if (!arc) this.burst(lie.pixelOf(blast), isHarmless ? color : COLORS.gold, 24);
+      if (fitting) void fitting.loaded.then(() => this.#strew(fitting, blast, arc));
+      else if (!arc) this.burst(lie.pixelOf(blast), isHarmless ? color : COLORS.gold, 24);
       if (!blast.casting) return;
       for (const node of [this.#lay(patch(0.6), blast), rim()])
         this.#play(node, FLASH_MS, (share) => (node.alpha = 1 - share));
@@ -127,6 +140,36 @@ export class Effects {
     const node = new Container({ label: "warning", children: [patch(0.2), fill] });
     this.#play(this.#lay(node, blast), lifeMs, (share) => fill.scale.set(share), goOff);
     this.#play(rim(), lifeMs, () => {});
+  }
+
+  /** Plays an ability's look on the ground that it has struck. */
+  #strew({ costume }: Fitting, blast: EntityView, arc: Area["arc"]): void {
+    if (!costume || this.air.destroyed) return;
+    const { lie } = this.#setting;
+    const { toward = 0, degrees = 360 } = arc ?? {};
+    const { left, right } = costume.boxAt(0);
+    const radius = (blast.level / UNITS_PER_TILE) * lie.tileRadius.x;
+    const room = (radius / ((right - left) * costume.scale)) ** 2 * (degrees / 180);
+    const copies = room < 2 ? 1 : Math.min(MAX_COPIES, Math.round(room));
+    const { stand } = costume.lengths;
+    const playMs = stand * Math.ceil(AREA_MS.least / (stand || 1));
+    const centre = lie.pixelOf(blast);
+    for (let copy = 0; copy < copies; copy++) {
+      // As the seeds of a sunflower lie, which is evenly.
+      const turn = toward + ((((0.5 + copy * 0.618) % 1) - 0.5) * degrees * Math.PI) / 180;
+      const out = copies === 1 && !arc ? 0 : 0.9 * blast.level * Math.sqrt((copy + 0.5) / copies);
+      const at = lie.pixelOf({
+        x: blast.x + Math.cos(turn) * out,
+        y: blast.y + Math.sin(turn) * out,
+      });
+      const angle = Math.atan2(at.y - centre.y, at.x - centre.x);
+      const waitMs = copies === 1 ? 0 : Math.random() * AREA_MS.stagger;
+      const doll = this.air.addChild(new Doll({ position: at }));
+      this.#play(doll, waitMs + playMs, (share) => {
+        const ms = share * (waitMs + playMs) - waitMs;
+        if (ms >= 0) doll.pose(costume, "stand", angle, ms);
+      });
+    }
   }
 
   #lay(node: Container, point: Point): Container {
