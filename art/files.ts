@@ -27,7 +27,5 @@ export function artFiles(): Record<string, Buffer | string> {
     "stock/creatures.json": frames,
     "zones/art/creatures.png": creatures,
     "zones/art/creatures.json": frames,
-    "client-demo/art/sprites.png": creatures,
-    "client-demo/art/sprites.json": `${JSON.stringify(atlas.frames, undefined, 2)}\n`,
   };
 }

@@ -23,7 +23,7 @@ test("the committed art is what `node art/build.ts` builds", () => {
       : pixelsOf(committed) !== pixelsOf(built);
   });
 
-  expect(files.map(([name]) => name)).toContain("client-demo/art/sprites.png");
+  expect(files.map(([name]) => name)).toContain("stock/creatures.png");
   expect(stale.map(([name]) => name)).toEqual([]);
 });
 
