@@ -74,7 +74,7 @@ function EntityFacts({ entity, isFought }: { entity: EntityView; isFought: boole
       )}
       {(effects ? effects.split(",") : []).map((effect) => (
         <span key={effect} class="marked">
-          <Emblem name={effect} /> {say(effect)}
+          <Emblem name={effect} of="effects" /> {say(effect)}
         </span>
       ))}
       <small>{say(isFought ? "Click to attack" : (VERBS[kind] ?? "Click to use"))}</small>
