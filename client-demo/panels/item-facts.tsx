@@ -4,7 +4,8 @@ import { QUALITIES, STATS, type Item } from "../../shared/protocol/items.ts";
 import type { Sheet } from "../../shared/protocol/sheet.ts";
 import { capitalised, wordForStat } from "../../shared/protocol/words.ts";
 import { cssColor, qualityColor } from "../colors.ts";
-import { dress, numeral, say } from "../face.ts";
+import { numeral, say } from "../face.ts";
+import { trappingsOf } from "../trappings.ts";
 import { Coins } from "./icon.tsx";
 
 /** A world's own "fireResist" is shown as "Fire resist". */
@@ -63,8 +64,7 @@ export function Merits({ item, sheet }: { item: Item; sheet: Sheet }): VNode {
 
 /** All that there is to know of an item. */
 export function ItemFacts({ item, sheet }: { item: Item; sheet: Sheet }): VNode {
-  const { items } = dress.wardrobe.face;
-  const description = Object.hasOwn(items, item.id) && items[item.id]?.description;
+  const { description } = trappingsOf("items", item.id);
   return (
     <div class="facts" style={qualityStyle(item)}>
       <strong>{say(item.name)}</strong>

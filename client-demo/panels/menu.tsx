@@ -6,6 +6,7 @@ import { Account } from "./account.tsx";
 import type { Playing } from "../play/game.ts";
 import { Form, NameField, PasswordField, useAttempt } from "./form.tsx";
 import { LanguagePicker } from "./language.tsx";
+import { ChangeLook } from "./picks.tsx";
 import { SoundSettings } from "./sound-settings.tsx";
 import { Window } from "./window.tsx";
 
@@ -25,6 +26,7 @@ export function Menu({ game, sheet }: Playing): VNode {
         <LanguagePicker />
         <button onClick={() => void game.leave()}>{say("Switch character or log in")}</button>
       </div>
+      <ChangeLook game={game} />
       <SoundSettings game={game} />
       <h3>{say("Your account")}</h3>
       <Account
