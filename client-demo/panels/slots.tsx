@@ -1,23 +1,10 @@
 import type { ComponentChildren, VNode } from "preact";
-import { SLOTS, type Item, type OwnedItem } from "../../shared/protocol/items.ts";
-import { knownLook } from "../atlas.ts";
+import type { Item, OwnedItem } from "../../shared/protocol/items.ts";
+import { say } from "../face.ts";
 import type { Game } from "../play/game.ts";
-import { Coins, Icon } from "./icon.tsx";
+import { Coins, ItemIcon } from "./icon.tsx";
 import { qualityStyle } from "./item-facts.tsx";
 import { useTip } from "./tips.ts";
-
-/** A world's own slots have no picture. */
-export function iconOfSlot(slot: string): string {
-  return SLOTS.some((usual) => usual === slot) ? `item-${slot}` : "item-trinket";
-}
-
-function iconOf({ id, name, slot, heals }: Item): string {
-  if (slot) return iconOfSlot(slot);
-  if (/\bkey\b/i.test(name)) return "item-key";
-  const growth = knownLook(id, name);
-  const isGathered = growth && /^(herb|ore|fish|moonbell|skyblossom|emberleaf)$/.test(growth);
-  return isGathered ? growth : heals ? "item-potion" : "item-misc";
-}
 
 interface SlotProps {
   game: Game;
@@ -34,12 +21,12 @@ export function Slot({ game: { hud }, item, isChosen, onPick, onDoubleClick }: S
       {...tip.handlers}
       class={`slot quality-${item.quality}`}
       style={qualityStyle(item)}
-      aria-label={item.count > 1 ? `${item.name} ×${item.count}` : item.name}
+      aria-label={item.count > 1 ? `${say(item.name)} ×${item.count}` : say(item.name)}
       aria-pressed={isChosen}
       onClick={onPick ?? tip.show}
       onDblClick={onDoubleClick}
     >
-      <Icon look={iconOf(item)} />
+      <ItemIcon item={item} />
       {item.count > 1 && <b>{item.count}</b>}
     </button>
   );

@@ -2,7 +2,6 @@ import type { ComponentChildren, VNode } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { Refused, Wardrobe } from "../../shared/client/index.ts";
 import { urlAt } from "../../shared/client/requests.ts";
-import { playerLook } from "../atlas.ts";
 import { dress, say } from "../face.ts";
 import { resetPassword } from "../play/account.ts";
 import type { Choices, Game } from "../play/game.ts";
@@ -11,7 +10,7 @@ import { SERVER } from "../play/server.ts";
 import { Account } from "./account.tsx";
 import { Bar } from "./bar.tsx";
 import { Form, NameField, PasswordField, Trouble, useAttempt } from "./form.tsx";
-import { Icon } from "./icon.tsx";
+import { Portrait } from "./icon.tsx";
 import { askedChoices, NewPicks } from "./picks.tsx";
 
 const REFRESH_MS = 3000;
@@ -92,7 +91,7 @@ export function StartScreen({ game }: { game: Game }): VNode {
               aria-disabled={attempt.isBusy}
               onClick={() => attempt.run(() => resume(known))}
             >
-              <Icon look={playerLook(known.name)} />{" "}
+              <Portrait name={known.name} />{" "}
               <span>{say("Continue as {name}", { name: known.name })}</span>
             </button>
             <button

@@ -11,6 +11,7 @@ export interface Remembered {
 interface Memory {
   characters: Remembered[];
   isMuted: boolean;
+  volumes?: Record<string, number>;
   hasSeenHelp: boolean;
   /** Absent while it follows the browser. */
   language?: string;

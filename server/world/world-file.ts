@@ -23,6 +23,7 @@ import { trace } from "../formats/zone-file/trace.ts";
 import { validate } from "../formats/zone-file/validate.ts";
 import * as v from "../formats/zone-file/values.ts";
 import { PageSettings, readPage } from "./page-settings.ts";
+import { readWords, WORD_KEYS } from "./word-settings.ts";
 
 const PlayerSettings = z
   .strictObject({
@@ -119,6 +120,7 @@ export const WorldSettings = z
     player: PlayerSettings.prefault({}),
     items: z.record(z.string(), z.unknown().meta({ id: "world item" })).optional(),
     ...LORE_KEYS,
+    ...WORD_KEYS,
     ...ART_KEYS,
     conventions: ConventionSettings.meta({ title: "[conventions](#conventions)" })
       .optional()
@@ -173,6 +175,7 @@ export function readTables(
     lore: readLore(data, site),
     presentation: {
       ...plainPresentation(),
+      ...readWords(data, reading.problems),
       page: readPage(settings.page ?? {}, (key) => data.sourceOf(["page", key]), reading.problems),
     },
   };
