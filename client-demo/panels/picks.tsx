@@ -3,7 +3,7 @@ import { useState } from "preact/hooks";
 import { dress, say } from "../face.ts";
 import type { Choices, Game } from "../play/game.ts";
 import { Emblem } from "./emblem.tsx";
-import { Icon } from "./icon.tsx";
+import { Portrait } from "./icon.tsx";
 
 interface PicksProps {
   legend: string;
@@ -29,8 +29,8 @@ function Picks({ legend, field, options, chosen, hint, onPick }: PicksProps): VN
               checked={name === chosen}
               onChange={() => onPick(name)}
             />
-            {look ? <Icon look={look} /> : <Emblem name={name} />}
-            {say(name)}
+            {look ? <Portrait look={look} /> : <Emblem name={name} of="classes" />}
+            <span>{say(name)}</span>
           </label>
         ))}
       </div>

@@ -91,7 +91,7 @@ export function StartScreen({ game }: { game: Game }): VNode {
               aria-disabled={attempt.isBusy}
               onClick={() => attempt.run(() => resume(known))}
             >
-              <Portrait name={known.name} />{" "}
+              <Portrait name={known.name} look={known.look} worn={known.worn} />{" "}
               <span>{say("Continue as {name}", { name: known.name })}</span>
             </button>
             <button

@@ -7,12 +7,12 @@ import type { Stage } from "../stage/stage.ts";
 import { Caster } from "./caster.ts";
 import { Hud } from "./hud.ts";
 import {
+  amendCharacter,
   characterCalled,
   forgetCharacter,
   recall,
   remember,
   rememberCharacter,
-  renameCharacter,
   type Remembered,
 } from "./memory.ts";
 import { notePatch, report } from "./news.ts";
@@ -48,6 +48,7 @@ export class Game {
   #hasOfferedClasses = false;
   #curtainFallen: Promise<void> = Promise.resolve();
   #name: string | undefined;
+  #guise: Pick<Remembered, "look" | "worn"> = {};
 
   constructor(stage: Stage) {
     this.stage = stage;
@@ -57,6 +58,7 @@ export class Game {
     this.client.on("zone", ({ zone, isReload }) => void this.#show(zone, isReload));
     this.client.on("sheet", ({ sheet }) => this.#noteName(sheet.name));
     this.client.on("sheet", () => this.#offerClasses());
+    this.client.on("patch", () => this.#noteLook());
     this.client.on("status", () => this.#offerClasses());
     this.client.on("dismissed", ({ reason }) => reason === "erased" && this.#noteErasure());
     setInterval(() => this.sound.update(), SOUND_UPDATE_MS);
@@ -144,11 +146,17 @@ export class Game {
     const isRenamed = this.#name !== undefined && this.#name !== name;
     this.#name = name;
     if (!isRenamed) return;
-    renameCharacter(this.client.token ?? "", name);
+    amendCharacter(this.client.token ?? "", { name });
     const query = new URLSearchParams(location.search);
     if (!query.has("name")) return;
     query.set("name", name);
     history.replaceState(null, "", `?${query}`);
+  }
+
+  #noteLook(): void {
+    const { look, worn } = this.client.zone?.me ?? this.#guise;
+    if (look === this.#guise.look && worn === this.#guise.worn) return;
+    amendCharacter(this.client.token ?? "", (this.#guise = { look, worn }));
   }
 
   #noteErasure(): void {
@@ -158,7 +166,9 @@ export class Game {
   }
 
   #remember(asked: string, name: string): void {
-    if (this.client.token) rememberCharacter({ asked, name, token: this.client.token });
+    const { token } = this.client;
+    this.#noteLook();
+    if (token) rememberCharacter({ asked, name, token, ...this.#guise });
   }
 
   #dropCurtain(): void {

@@ -6,6 +6,9 @@ export interface Remembered {
   asked: string;
   name: string;
   token: string;
+  /** How it was last seen. */
+  look?: string;
+  worn?: string;
 }
 
 interface Memory {
@@ -69,10 +72,10 @@ export function rememberCharacter(character: Remembered): void {
   });
 }
 
-export function renameCharacter(token: string, name: string): void {
+export function amendCharacter(token: string, changes: Partial<Remembered>): void {
   remember({
     characters: recall().characters.map((each) =>
-      each.token === token ? { ...each, name } : each,
+      each.token === token ? { ...each, ...changes } : each,
     ),
   });
 }

@@ -2,6 +2,7 @@ import type { Face, Trappings } from "../../shared/protocol/face.ts";
 import type { Look } from "../../shared/protocol/looks.ts";
 import type { Presentation } from "../content/art.ts";
 import type { World } from "../content/world.ts";
+import { once } from "../formats/once.ts";
 import { cataloguesOf } from "./catalogues.ts";
 import { pageKindOf } from "../formats/files/media.ts";
 import { Shelf } from "./shelf.ts";
@@ -28,13 +29,15 @@ async function publish(world: World): Promise<PublicFace> {
   const { items, lore, name, playerLooks } = rules;
   const { page, language } = presentation;
   const offered = [...lore.classes.values()].filter(({ isOffered }) => isOffered);
+  // One look may go by many names.
+  const lookUrls = new Map<Look, Promise<string>>();
   const face: Face = {
     name,
     page: await withUrls(shelf, page),
     language,
     languages: await recordOf(cataloguesOf(world), (catalogue) => shelf.putJson(catalogue)),
-    looks: await recordOf(presentation.looks, async (look) =>
-      shelf.putJson(await publicLook(shelf, look)),
+    looks: await recordOf(presentation.looks, (look) =>
+      once(lookUrls, look, async () => shelf.putJson(await publicLook(shelf, look))),
     ),
     playerLooks: [...playerLooks],
     classes: await Promise.all(

@@ -198,8 +198,9 @@ export class Figure extends Container {
   #choose(instead: string | undefined): void {
     const [{ art, costumes }, { entity }] = [this.#setting, this];
     const number = Number(/^tile:(\d+)$/.exec(entity.look)?.[1]);
-    const tile = instead ? undefined : art.scenery.tiles[number - 1];
-    const name = instead ?? stockMissileOf(entity);
+    const still = art.scenery.tiles[number - 1];
+    const name = instead ?? still?.look ?? stockMissileOf(entity);
+    const tile = name ? undefined : still;
     // A tile that the zone has not got is drawn as if there were no look.
     const { kind, rank, stance, worn } = entity;
     const facts = { kind, name: entity.name, rank, stance, worn, look: number ? "?" : entity.look };

@@ -88,11 +88,10 @@ export class IslewardArt {
     return new Map(skins);
   }
 
-  /** It stands with its middle on its cell, as the game's mobs do. */
   #still(data: Data, usualSheet: string, side: number): Look | undefined {
     const cell = this.#cell(data, usualSheet, side);
     if (!cell) return undefined;
-    const frame = frameAt(cell, cell, { x: side / 2, y: side / 2 });
+    const frame = frameAt(cell, cell);
     return lookFrom([this.#gallery.picture(cell.source)], { stand: { any: [frame] } });
   }
 

@@ -1,6 +1,7 @@
 import path from "node:path";
 import type { ZoneDefinition } from "../../../content/zone.ts";
 import { tiled } from "../index.ts";
+import { withoutGivenArt } from "./art.ts";
 import { buildMap } from "./build.ts";
 import type { Conversion, Painter } from "./conversion.ts";
 import { copyMap } from "./copy.ts";
@@ -23,5 +24,5 @@ export async function convertZone(
   if (zone.format === tiled.name) return copyMap(input, file);
   const zoneFile = zoneFilesIn(path.dirname(input)).get(input) ?? [];
   const inputs = [input, zoneFile, zone.scenery.images.map(({ source }) => source)].flat();
-  return { ...buildMap(zone, file, await painterFor(zone)), inputs };
+  return { ...buildMap(withoutGivenArt(zone), file, await painterFor(zone)), inputs };
 }
