@@ -14,7 +14,7 @@ import {
   type Section,
 } from "../flare/text/syntax.ts";
 import { amountOf, invalid, isNumber, partsOf, secondsOf, wholesOf } from "../flare/text/values.ts";
-import { groupBy } from "../once.ts";
+import { groupBy, once } from "../once.ts";
 import { FACINGS, type Drawn } from "./facings.ts";
 import { Unusable, type Gallery, type Picture } from "./gallery.ts";
 import { byPose, meaningsOf, requirePoses } from "./naming.ts";
@@ -45,10 +45,14 @@ export function flareLookOf(sections: readonly Section[], art: FlareArt): Look {
     sections.filter(({ name }) => name === "").flatMap(({ entries }) => entries),
     "image",
   );
-  const pictures: Picture[] = [];
+  const [pictures, numbers] = [new Array<Picture>(), new Map<string, number>()];
 
   /** Only those that the poses use are opened. */
   function pictureCalled(id = ""): number {
+    return once(numbers, id, () => open(id));
+  }
+
+  function open(id: string): number {
     const entry = images.findLast((each) => (partsOf(each)[1] ?? "") === id) ?? images[0];
     const [reference = ""] = entry ? partsOf(entry) : [];
     const file = entry ? art.findImage(reference, entry) : art.image;

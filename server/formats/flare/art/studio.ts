@@ -7,7 +7,7 @@ import { notingReads } from "../../files/text.ts";
 import { FACINGS } from "../../looks/facings.ts";
 import { flareLookOf } from "../../looks/flare.ts";
 import { Gallery } from "../../looks/gallery.ts";
-import { Game } from "../mods/game.ts";
+import type { Game } from "../mods/game.ts";
 import { allOf, entriesIn, lastOf, type Entry, type Section } from "../text/syntax.ts";
 import { partsOf } from "../text/values.ts";
 
@@ -31,7 +31,7 @@ export class Studio {
 
   constructor(game: Game) {
     this.#game = game;
-    this.#files = new Game(game.mods, new Problems(), game.lore);
+    this.#files = game.twin(new Problems());
     this.gallery = new Gallery(game.problems);
   }
 

@@ -26,7 +26,7 @@ export class Game {
   readonly problems: Problems;
   /** Shared by all the games of a world, so that no two give one name to different things. */
   readonly lore: Grimoire;
-  readonly #found = new Map<string, string | undefined>();
+  #found = new Map<string, string | undefined>();
   readonly #parsed = new Map<string, ParsedFile>();
   readonly #made = new Map<string, unknown>();
 
@@ -34,6 +34,13 @@ export class Game {
     this.mods = mods;
     this.lore = lore;
     this.problems = problems;
+  }
+
+  /** The same mods, for files that are read apart and whose problems go elsewhere. */
+  twin(problems: Problems): Game {
+    const twin = new Game(this.mods, problems, this.lore);
+    twin.#found = this.#found;
+    return twin;
   }
 
   once<Value>(key: string, make: () => Value): Value {
