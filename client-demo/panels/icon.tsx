@@ -1,7 +1,7 @@
 import type { VNode } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { SLOTS, type Item } from "../../shared/protocol/items.ts";
-import { dress } from "../face.ts";
+import { dress, numeral, say } from "../face.ts";
 import { hasLook, trappingsOf } from "../trappings.ts";
 import { thumbnailOf, type Subject } from "./thumbnails.ts";
 
@@ -92,9 +92,9 @@ function CoinMark(): VNode {
 export function Coins({ count }: { count: number }): VNode {
   return (
     <span class="coins">
-      {count}
+      {numeral(count)}
       <CoinMark />
-      <span class="unseen"> coins</span>
+      <span class="unseen"> {say("coins")}</span>
     </span>
   );
 }

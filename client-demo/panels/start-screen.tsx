@@ -11,6 +11,7 @@ import { Account } from "./account.tsx";
 import { Bar } from "./bar.tsx";
 import { Form, NameField, PasswordField, Trouble, useAttempt } from "./form.tsx";
 import { Portrait } from "./icon.tsx";
+import { LanguagePicker } from "./language.tsx";
 import { askedChoices, NewPicks } from "./picks.tsx";
 
 const REFRESH_MS = 3000;
@@ -176,6 +177,7 @@ function Backdrop({ children }: { children: ComponentChildren }): VNode {
       </h1>
       {page.tagline && <p class="tagline">{say(page.tagline)}</p>}
       <div class="plaque">{children}</div>
+      <LanguagePicker />
     </main>
   );
 }

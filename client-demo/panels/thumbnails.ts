@@ -5,7 +5,7 @@ import type { EntityFacts } from "../../shared/protocol/state.ts";
 import { cssColor } from "../colors.ts";
 import { dress } from "../face.ts";
 import { canvasOf, flatten, loadBitmap, type Bitmap } from "../pictures.ts";
-import { SERVER } from "../play/account.ts";
+import { SERVER } from "../play/server.ts";
 
 /** What a panel can show: a rectangle of an image, or something standing in its look. */
 export type Subject = Icon | Pick<EntityFacts, "kind" | "name" | "look" | "worn">;

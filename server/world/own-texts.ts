@@ -17,6 +17,7 @@ export function ownTextsOf(world: World): string[] {
   const all = [
     rules.name,
     presentation.page.tagline,
+    ...rules.playerLooks,
     ...[...zones.values()].flatMap((zone) => inZone(zone, rules)),
     ...[...rules.quests.values()].flatMap((quest) => inQuest(quest, rules)),
     ...inRules(rules),

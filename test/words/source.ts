@@ -17,9 +17,14 @@ const READ_ALOUD = new Set([
   "alt",
   "text",
   "action",
+  "legend",
 ]);
-/** Only an admin reads these. */
-const ENGLISH = /^server\/http\/admin\/|^server\/http\/bans\.ts$/;
+
+function isForPlayers(called: string, file: string) {
+  if (called === "inform" || called === "refuse") return file.startsWith("server/sim/");
+  // Only an admin reads the refusals of these.
+  return called !== "HttpRefusal" || !/^server\/http\/(admin\/|bans\.ts$)/.test(file);
+}
 
 const hasWords = (text: string) => /\p{L}/u.test(text.replace(/\{\w+\}/g, ""));
 
@@ -63,7 +68,7 @@ export function textsIn(code: string, file: string) {
   for (const node of nodesIn(parseSync(code, { syntax: "typescript", tsx: file.endsWith("x") }))) {
     const called = node.callee?.value;
     const argument = (at = -1) => outcomesOf(node.arguments?.[at]?.expression);
-    if (TAKERS.has(called) && !(called === "HttpRefusal" && ENGLISH.test(file)))
+    if (TAKERS.has(called) && isForPlayers(called, file))
       for (const each of argument(TAKERS.get(called)))
         if (each.type === "StringLiteral") marked.push(each.value);
         else bare.push(written(each));

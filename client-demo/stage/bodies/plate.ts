@@ -3,7 +3,7 @@ import type { Words } from "../../../shared/client/index.ts";
 import type { QuestMark } from "../../../shared/protocol/sheet.ts";
 import type { EntityView } from "../../../shared/protocol/state.ts";
 import { colorOfName, COLORS } from "../../colors.ts";
-import { dress, say } from "../../face.ts";
+import { dress, nameOf, say } from "../../face.ts";
 import { boxAt, overlaps, type Box } from "../box.ts";
 import { lettering } from "../lettering.ts";
 import { block } from "../props.ts";
@@ -157,8 +157,8 @@ export class Plate extends Container {
   }
 
   #letter(): void {
-    const { kind, name, rank } = this.#entity;
-    const text = `${RANK_SIGNS[rank] ?? ""}${kind === "player" ? name : say(name)}`;
+    const { rank } = this.#entity;
+    const text = `${RANK_SIGNS[rank] ?? ""}${nameOf(this.#entity)}`;
     this.#name?.label.destroy();
     const label = this.addChild(lettering(text, "name", COLORS.paper));
     this.#name = { label, width: label.width, words: dress.words };

@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { mob, player } from "../../../server/testing/index.ts";
+import { textOf } from "../../../shared/protocol/words.ts";
 import { arena, damageTo, dummy } from "../arena.ts";
 import { play, refusals } from "../play.ts";
 
@@ -128,10 +129,9 @@ test("an amount grows with stats; a kind of damage meets its resistance, and not
   expect(damageTo(scene, "dummy")).toBe(12);
   play(scene, () => scene.player("Ada").cast("Burn", "dummy"));
   expect(damageTo(scene, "dummy")).toBe(12 + 6);
-  expect(scene.player("Ada").sheet.abilities?.map(({ facts }) => facts)).toEqual([
-    ["Does 24 damage."],
-    ["Does 24 fire damage."],
-  ]);
+  expect(
+    scene.player("Ada").sheet.abilities?.map(({ facts }) => facts.map((fact) => textOf(fact))),
+  ).toEqual([["Does 24 damage."], ["Does 24 fire damage."]]);
 });
 
 test("a critical hit does half as much again, and the bonus", () => {
@@ -226,7 +226,9 @@ test("a consumable does what its use says, or casts its ability and is used up",
     world,
   );
   const ada = scene.player("Ada");
-  expect(ada.sheet.bag[0]?.facts).toEqual(["Gives plated for 6 s. +50 armor."]);
+  expect(ada.sheet.bag[0]?.facts?.map((fact) => textOf(fact))).toEqual([
+    "Gives plated for 6 s. +50 armor.",
+  ]);
 
   play(
     scene,

@@ -2,6 +2,7 @@ import { expect, test } from "vitest";
 import type { Part, PlayerSettings } from "../../../server/testing/index.ts";
 import { mob, player, stage, stageWorld } from "../../../server/testing/index.ts";
 import { drawn, room, worldFolder } from "../../formats/zone-file/maps.ts";
+import { scratch } from "../../support/scratch.ts";
 import { keyOf, play, prey, slay, storedOf, visitOf } from "../play.ts";
 
 const LINES = { offer: "Help!", progress: "Well?", complete: "Thanks!", bagFull: "No room!" };
@@ -188,4 +189,41 @@ test("an automatic quest comes once its conditions hold, and again if it is aban
   );
 
   expect(ada.told("quest").map(({ step }) => step)).toEqual(["started", "started"]);
+});
+
+test("an offer shows what is certain of its reward, and closing it declines", () => {
+  const reward = [
+    { coins: 9 },
+    { xp: 5 },
+    { give: "Sword" },
+    { oneOf: [{ coins: 1 }, { coins: 2 }] },
+  ];
+  const { scene, ada, talk } = village({ cull: { objectives: { kill: "Rat" }, reward } });
+
+  talk();
+  expect(visitOf(ada)).toMatchObject({
+    choices: ["I will do it."],
+    offer: { quest: "cull", xp: 5, coins: 9, items: [{ name: "Sword", count: 1 }] },
+  });
+  play(scene, () => ada.send({ type: "close" }));
+  expect([visitOf(ada), ada.sheet.quests]).toEqual([undefined, []]);
+});
+
+test("a quest that is done says whom to return to, and where if they are elsewhere", async () => {
+  const hall = `name: Town Hall\ntiles: "..."\nmobs: { Reeve: { at: [2, 0], finishesQuests: far } }`;
+  const yard = `
+tiles: "...."
+start: [0, 0]
+mobs: { Elder: { at: [1, 0], quests: near }, Cook: { at: [2, 0], chatter: Hello. } }
+triggers: [{ when: arrive, do: [{ startQuest: near }, { startQuest: far }] }]
+quests: { near: { objectives: { talk: Cook } }, far: { objectives: { talk: Cook } } }`;
+  const files = { "world.yaml": "start: yard", "yard.yaml": yard, "hall.yaml": hall };
+  const scene = await stageWorld(scratch(files));
+  const ada = scene.join("Ada");
+  const returns = () => ada.sheet.quests.map(({ returnTo }) => returnTo);
+  play(scene, () => {});
+  expect(returns()).toEqual([undefined, undefined]);
+
+  play(scene, () => ada.interact("Cook"));
+  expect(returns()).toEqual([{ mob: "Elder" }, { mob: "Reeve", zone: "Town Hall" }]);
 });
