@@ -3,7 +3,7 @@ import type { Look } from "../../shared/protocol/looks.ts";
 import type { Presentation } from "../content/art.ts";
 import type { World } from "../content/world.ts";
 import { cataloguesOf } from "./catalogues.ts";
-import { pageKindOf } from "./media.ts";
+import { pageKindOf } from "../formats/files/media.ts";
 import { Shelf } from "./shelf.ts";
 import { publishStylesheet } from "./stylesheet.ts";
 

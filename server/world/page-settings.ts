@@ -5,7 +5,7 @@ import { quote, Unreadable, type Problems, type Source } from "../content/proble
 import { didYouMeanFile, findFile } from "../formats/files/paths.ts";
 import { decodeText, readBytes } from "../formats/files/text.ts";
 import * as v from "../formats/zone-file/values.ts";
-import { pageKindOf } from "./media.ts";
+import { pageKindOf } from "../formats/files/media.ts";
 import { referencesIn } from "./stylesheet.ts";
 
 const file = z.string().trim().min(1).max(1000).optional();

@@ -2,7 +2,7 @@ import path from "node:path";
 import { unescape } from "node:querystring";
 import { findFile } from "../formats/files/paths.ts";
 import { decodeText } from "../formats/files/text.ts";
-import { pageKindOf } from "./media.ts";
+import { pageKindOf } from "../formats/files/media.ts";
 import { bytesOf, type Shelf } from "./shelf.ts";
 
 /** Comments and strings are matched too, so that what looks like a `url()` inside one is passed over. */

@@ -215,7 +215,7 @@ test("a quest that is done says whom to return to, and where if they are elsewhe
 tiles: "...."
 start: [0, 0]
 mobs: { Elder: { at: [1, 0], quests: near }, Cook: { at: [2, 0], chatter: Hello. } }
-triggers: [{ when: arrive, do: [{ startQuest: near }, { startQuest: far }] }]
+objects: { call: { at: [0, 0], when: arrive, do: [{ startQuest: near }, { startQuest: far }] } }
 quests: { near: { objectives: { talk: Cook } }, far: { objectives: { talk: Cook } } }`;
   const files = { "world.yaml": "start: yard", "yard.yaml": yard, "hall.yaml": hall };
   const scene = await stageWorld(scratch(files));
