@@ -3,7 +3,7 @@ import { figure, ROBE, TUNIC } from "./figure.ts";
 import type { Look } from "./look.ts";
 import { SPEAR, STAFF, SWORD } from "./weapons.ts";
 
-const [SHORT_HAIR = [], LONG_HAIR = [], BUN = [], HELMET = []] = sketches(`
+export const [SHORT_HAIR = [], LONG_HAIR = [], BUN = [], HELMET = []] = sketches(`
   ...2.22...  ..........  .22.......  ...rRr....
   ..222222..  ..222222..  1222222...  ..rSwwS...
   .22222222.  .22222222.  .12222222.  .sSwWwwSS.
@@ -14,7 +14,7 @@ const [SHORT_HAIR = [], LONG_HAIR = [], BUN = [], HELMET = []] = sketches(`
   .1ffkffkf.  112fkffkf1  .1ffkffkf.  sSffkffkf.
   ..Ffffff..  111Fffff.1  ..Ffffff..  .sFfffff..`);
 
-const [STRAW_HAT = [], FEATHERED_CAP = [], HOOD = [], BALD = []] = sketches(`
+export const [STRAW_HAT = [], FEATHERED_CAP = [], HOOD = [], BALD = []] = sketches(`
   ....TTTT....  .Ww.........  ............  ............
   ...tTTTTT...  ..Ww4444....  ....4444....  ....ffff....
   ...rrrrrr...  ..3W444444..  ..34444444..  ..FfffWfff..

@@ -18,9 +18,9 @@ test("the committed art is what `node art/build.ts` builds", () => {
   const files = Object.entries(artFiles());
   const stale = files.filter(([name, built]) => {
     const committed = readFileSync(path.join(PROJECT, name));
-    return typeof built === "string"
-      ? committed.toString() !== built
-      : pixelsOf(committed) !== pixelsOf(built);
+    return name.endsWith(".png")
+      ? pixelsOf(committed) !== pixelsOf(Buffer.from(built))
+      : !committed.equals(Buffer.from(built));
   });
 
   expect(files.map(([name]) => name)).toContain("stock/creatures.png");
@@ -37,6 +37,18 @@ test("there is a picture for every look that the server or the client names", ()
   expect(Object.keys(LOOKS)).toEqual(expect.arrayContaining(things));
   for (const name of creatures)
     expect(Object.keys(LOOKS[name] ?? {})).toEqual(["idle", "walk", "attack"]);
+});
+
+test("the demo's sounds are small, and none is silent or clipped", () => {
+  const sounds = Object.entries(artFiles()).filter(([name]) => name.endsWith(".wav"));
+  const peaks = sounds.map(([, built]) => {
+    const samples = new Int16Array(Uint8Array.from(Buffer.from(built).subarray(44)).buffer);
+    return samples.reduce((peak, sample) => Math.max(peak, Math.abs(sample)), 0) / 2 ** 15;
+  });
+
+  expect(sounds.reduce((sum, [, built]) => sum + built.length, 0)).toBeLessThan(1_500_000);
+  expect(Math.min(...peaks)).toBeGreaterThan(0.05);
+  expect(Math.max(...peaks)).toBeLessThan(0.95);
 });
 
 test("a slip in a sketch stops the build", () => {

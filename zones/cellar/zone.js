@@ -4,6 +4,7 @@ module.exports = {
   name: "The Lark's Cellar",
   level: [2, 3],
   time: "night",
+  music: "../sounds/dark.wav",
 
   mobs: {
     default: { level: 2, walkDistance: 2 },
@@ -35,7 +36,14 @@ module.exports = {
   },
 
   items: {
-    "Cooper's Apron": { slot: "body", stats: { armor: 8, health: 15 }, value: 10 },
+    "Cooper's Apron": {
+      description: "Thick leather that smells of ale.",
+      icon: "../art/icons.json",
+      look: "apron",
+      slot: "body",
+      stats: { armor: 8, health: 15 },
+      value: 10,
+    },
   },
 
   quests: {

@@ -2,6 +2,7 @@
 name: The Highlands
 level: [3, 4]
 territory: Contested
+music: ../sounds/wilds.wav
 background: "#2f6fae"
 
 tileWidth: 32
@@ -139,7 +140,9 @@ resources:
   Gold Ore: { type: ore, gatherSeconds: 3 }
 
 items:
-  Gold Ore: { value: 10 }
+  Gold Ore:
+    description: Mostly rock, but not all.
+    value: 10
 
 quests:
   the-hollow-king:

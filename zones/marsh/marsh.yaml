@@ -1,6 +1,7 @@
 name: Nettle Marsh
 level: 4
 territory: Contested
+music: ../sounds/dark.wav
 time: night
 respawnSeconds: 20
 
@@ -36,15 +37,18 @@ mobs:
 abilities:
   Bog Spit:
     description: A gob of something green.
+    look: spit
     range: 6
     missile: 7
-    look: poison
     cooldownSeconds: 4
     do: { effect: Poisoned }
 
 effects:
   Poisoned:
     description: An Antidote cures it, and so does each class's heal.
+    icon: ../art/icons.json
+    look: fumes
+    sound: ../sounds/squelch.wav
     seconds: 10
     everySeconds: 2
     stacks: 3
@@ -63,8 +67,17 @@ objects:
   Marsh Gas: { type: particles, color: "#a3cc62", perSecond: 12, lifeSeconds: 4, rise: 0.3 }
 
 items:
-  Wisp Light: { value: 0 }
-  Dawnblade: { slot: weapon, stats: { damage: 16 }, value: 40 }
+  Wisp Light:
+    description: It hums, and weighs nothing.
+    icon: ../art/icons.json
+    value: 0
+  Dawnblade:
+    description: Forged with wisp light, which the dead cannot bear.
+    icon: ../art/icons.json
+    look: dawnblade
+    slot: weapon
+    stats: { damage: 16 }
+    value: 40
 
 quests:
   a-light-for-the-dark:

@@ -2,6 +2,7 @@
 name: Larkmead
 level: 1
 territory: Safe
+music: ../sounds/village.wav
 
 mobs:
   Slime:
@@ -78,12 +79,26 @@ objects:
   Wall: { type: wall }
   Village Shrine: { tooltip: Village Shrine, do: { heal: 100 } }
   Window: { radius: 3 }
+  # The first quest is done here, and a new player may well come at night.
+  Meadow Glow: { type: light, at: [17, 23], radius: 10, color: "#fff2c0" }
+  Moonbell Glow: { type: light, at: [25, 22], radius: 7, color: "#d8e8ff" }
   Smoke: { type: particles, color: "#cfd3d6", perSecond: 2, lifeSeconds: 3 }
   Fireflies: { type: particles, color: "#fbdb62", perSecond: 3, lifeSeconds: 4, rise: 0.2 }
 
 items:
-  Militia Sword: { slot: weapon, stats: { damage: 3 }, value: 6 }
-  Larkmead Medal: { slot: trinket, stats: { health: 40, magicFind: 25 }, value: 100 }
+  Militia Sword:
+    description: Old, plain and well looked after.
+    icon: ../art/icons.json
+    look: sword
+    slot: weapon
+    stats: { damage: 3 }
+    value: 6
+  Larkmead Medal:
+    description: For services to a good night's sleep.
+    icon: ../art/icons.json
+    slot: trinket
+    stats: { health: 40, magicFind: 25 }
+    value: 100
 
 quests:
   slime-time:

@@ -1,6 +1,7 @@
 name: The Wilds
 level: [2, 4]
 territory: Contested
+music: ../sounds/wilds.wav
 respawnSeconds: 30
 
 mobs:
@@ -71,6 +72,7 @@ mobs:
 abilities:
   Mud Cure:
     description: Heals a hurt goblin. A stun breaks it off.
+    sound: ../sounds/heal.wav
     aim: ally
     castSeconds: 1.5
     cooldownSeconds: 6
@@ -92,11 +94,35 @@ objects:
   Grave Mist: { type: particles, color: "#9fe0e6", perSecond: 6, lifeSeconds: 4, rise: 0.2 }
 
 items:
-  Boar Ham: { heals: 40, stack: 10, value: 2 }
-  Wolf Pelt: { value: 4 }
-  Trout: { heals: 30, value: 3 }
-  Ranger's Axe: { slot: weapon, stats: { damage: 8 }, value: 15 }
-  Oak Shield: { slot: shield, stats: { armor: 10 }, value: 12 }
+  Boar Ham:
+    description: Smoked over a camp fire.
+    icon: ../art/icons.json
+    heals: 40
+    stack: 10
+    value: 2
+  Wolf Pelt:
+    description: Merchant Tobin will pay for it.
+    icon: ../art/icons.json
+    value: 4
+  Trout:
+    description: A fat one from the lake.
+    icon: ../art/icons.json
+    heals: 30
+    value: 3
+  Ranger's Axe:
+    description: Meant for firewood.
+    icon: ../art/icons.json
+    look: axe
+    slot: weapon
+    stats: { damage: 8 }
+    value: 15
+  Oak Shield:
+    description: The tooth marks came with it.
+    icon: ../art/icons.json
+    look: oak shield
+    slot: shield
+    stats: { armor: 10 }
+    value: 12
 
 quests:
   tooth-and-tusk:

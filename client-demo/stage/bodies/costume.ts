@@ -25,7 +25,7 @@ export class Costume {
   readonly scale: number;
   /** How long each pose takes; 0 for one that it lacks. */
   readonly lengths: Record<Pose, number>;
-  /** It is the same from every side. */
+  /** It was drawn from one side only, and any other is that one mirrored. */
   readonly hasOneFacing: boolean;
   readonly sheets: ReadonlyMap<SceneryImage, Sheet | undefined>;
   /** Set by each use, and cleared by whoever frees what is unused. */
@@ -43,7 +43,9 @@ export class Costume {
     const lengths = POSES.map((pose) => [pose, lengthOf(outfit, pose)]);
     this.lengths = Object.fromEntries(lengths) as Costume["lengths"];
     this.hasOneFacing = outfit.look.layers.every(({ poses }) =>
-      Object.values(poses).every((facings) => facings.length === 1),
+      Object.values(poses).every(
+        (facings) => facings.filter(([first]) => !first?.isMirrored).length === 1,
+      ),
     );
   }
 

@@ -141,13 +141,14 @@ export class Figure extends Container {
   #pose(body: Doll | Sprite, nowMs: number): void {
     const [{ art, lie }, { acting, costume }, tile] = [this.#setting, this, this.#tile];
     const { pose, angle, ms, at, phaseMs } = acting;
+    if (body instanceof Doll && costume && this.entity.kind === "missile")
+      return this.#fly(body, costume);
     if (body instanceof Doll && costume) body.pose(costume, pose, angle, ms);
     else if (body instanceof Sprite && tile) {
       body.texture = art.textureAt(tile, nowMs + phaseMs) ?? art.blank;
       body.setSize(tile.width, tile.height);
       if (this.#isCreature) body.scale.x = Math.abs(body.scale.x) * acting.side;
     }
-    if (this.entity.kind === "missile" && costume) return this.#fly(body, costume);
 
     // These stand in for the poses that it lacks.
     const swing = costume?.lengths.attack ? 1 : (nowMs - at.swung) / MS.swing;
@@ -166,12 +167,14 @@ export class Figure extends Container {
   }
 
   /** Its middle goes at the height of a chest. */
-  #fly(body: Container, costume: Costume): void {
-    const { angle, at } = this.acting;
-    const { left, top, right, bottom } = costume.boxAt(angle);
+  #fly(body: Doll, costume: Costume): void {
+    const { angle, at, ms } = this.acting;
+    const facing = costume.hasOneFacing ? 0 : angle;
+    body.pose(costume, "stand", facing, ms);
+    const { left, top, right, bottom } = costume.boxAt(facing);
     body.pivot.set((left + right) / 2, (top + bottom) / 2);
     body.y = this.#foot - (STOCK_TILE / 2) * this.#setting.lie.artScale;
-    body.rotation = costume.hasOneFacing ? angle : 0;
+    body.rotation = angle - facing;
     body.tint = this.#tint;
     // It has no direction until it has moved.
     body.visible = at.moved > -Infinity;

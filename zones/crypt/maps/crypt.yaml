@@ -1,6 +1,7 @@
 # What crypt.txt cannot say.
 level: [5, 6]
 territory: Hostile
+music: ../../sounds/dark.wav
 sharing: party
 time: night
 respawnSeconds: 300
@@ -45,6 +46,7 @@ mobs:
 abilities:
   Sceptre Sweep:
     description: A wide swing. Get beside him, or behind him.
+    look: dust
     aim: direction
     range: 3.5
     arc: 110
@@ -53,11 +55,12 @@ abilities:
     do: { hurt: [145, 165], push: 2 }
   Grave Frost:
     description: The floor freezes under your feet. Step off it.
+    look: hail
+    sound: ../../sounds/frost.wav
     aim: ground
     range: 12
     radius: 1.8
     warningSeconds: 1.4
-    look: frost
     cooldownSeconds: 6
     do: { hurt: [135, 155], effect: { name: Slowed, seconds: 1.5 } }
   Call the Guard:
@@ -73,16 +76,20 @@ abilities:
     do: { say: I will NOT go back to bed!, effect: Wrathful }
   Death Knell:
     description: Fire bursts out all around him. Run.
+    look: flames
+    sound: ../../sounds/fire.wav
     aim: self
     radius: 3.5
     warningSeconds: 2
-    look: fire
     cooldownSeconds: 9
     do: { hurt: [170, 200] }
 
 effects:
   Wrathful:
     description: He is faster, strikes harder, and cannot be slowed or stunned.
+    icon: ../../art/icons.json
+    look: embers
+    sound: ../../sounds/boom.wav
     stats: { speed: 30%, damage: 30% }
     immune: [Slowed, Stunned]
 
@@ -96,5 +103,14 @@ objects:
   Throne Light: { type: light, at: [16, 5], radius: 9, color: "#9fe0e6" }
 
 items:
-  Crypt Key: { stack: 1, value: 0 }
-  Hollow Crown: { slot: head, stats: { armor: 12, health: 30 }, value: 80 }
+  Crypt Key:
+    description: Cold, however long you hold it.
+    stack: 1
+    value: 0
+  Hollow Crown:
+    description: He has no more use for it.
+    icon: ../../art/icons.json
+    look: crown
+    slot: head
+    stats: { armor: 12, health: 30 }
+    value: 80
