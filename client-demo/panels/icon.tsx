@@ -6,7 +6,7 @@ import { hasLook, trappingsOf } from "../trappings.ts";
 import { thumbnailOf, type Subject } from "./thumbnails.ts";
 
 /** Sides before `--zoom`. A picture up to `most` keeps its pixels whole, and a larger one is made to fit. */
-const SIDE = { icon: 16, most: 20 };
+const SIDE = { icon: 16, most: 20, portrait: 23 };
 
 interface ThumbnailProps {
   subject: Subject;
@@ -34,7 +34,7 @@ export function Thumbnail({ subject, side, standIn }: ThumbnailProps): VNode {
   const { width = SIDE.icon, height = SIDE.icon } = picture ?? {};
   const longest = Math.max(width, height);
   const whole = Math.max(1, Math.floor(SIDE.icon / longest));
-  const fit = longest > SIDE.most ? (side ?? 0) / longest : whole;
+  const fit = longest > Math.max(SIDE.most, side ?? 0) ? (side ?? 0) / longest : whole;
   const style = {
     ...(side ? { width: `${width * fit}px`, height: `${height * fit}px` } : FILLING),
     imageRendering: longest > 2 * (side ?? SIDE.most) ? "auto" : "pixelated",
@@ -58,7 +58,7 @@ export function Icon({ look }: { look: string }): VNode {
 export function Portrait(props: { look?: string; name?: string; worn?: string }): VNode {
   const { look = "", name = "", worn } = props;
   const subject = { kind: "player", name, look, worn } as const;
-  return <Thumbnail subject={subject} side={SIDE.most} standIn={UNKNOWN} />;
+  return <Thumbnail subject={subject} side={SIDE.portrait} standIn={UNKNOWN} />;
 }
 
 export function ItemIcon({ item }: { item: Item }): VNode {

@@ -48,7 +48,7 @@ export class Scene {
   draw(renderer: Renderer, camera: Camera, outlook: Outlook, nowMs: number): void {
     const { zone, lie, art } = this.setting;
     if (this.#drawnAt === undefined && zone.me) camera.follow(lie.pixelOf(zone.me), lie);
-    const elapsedMs = Math.min(MAX_FRAME_MS, nowMs - (this.#drawnAt ?? nowMs));
+    const elapsedMs = Math.max(0, Math.min(MAX_FRAME_MS, nowMs - (this.#drawnAt ?? nowMs)));
     this.#drawnAt = nowMs;
 
     this.cast.move(camera, outlook, nowMs);

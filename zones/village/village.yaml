@@ -80,8 +80,8 @@ objects:
   Village Shrine: { tooltip: Village Shrine, do: { heal: 100 } }
   Window: { radius: 3 }
   # The first quest is done here, and a new player may well come at night.
-  Meadow Glow: { type: light, at: [17, 23], radius: 10, color: "#fff2c0" }
-  Moonbell Glow: { type: light, at: [25, 22], radius: 7, color: "#d8e8ff" }
+  Meadow Glow: { type: light, at: [17, 23], radius: 9, color: "#c8b070" }
+  Moonbell Glow: { type: light, at: [25, 22], radius: 6, color: "#90a0b0" }
   Smoke: { type: particles, color: "#cfd3d6", perSecond: 2, lifeSeconds: 3 }
   Fireflies: { type: particles, color: "#fbdb62", perSecond: 3, lifeSeconds: 4, rise: 0.2 }
 

@@ -217,7 +217,8 @@ export class Cast {
       this.#noises.pose(figure, "cast");
     }
     if (entity.effects !== member.effects) this.#noises.effects(entity, member.effects);
-    const change = Math.round(entity.health - member.health);
+    // Health that goes with a smaller maximum is no wound.
+    const change = Math.round(entity.health - Math.min(member.health, entity.maxHealth));
     if (change < 0) {
       figure.acting.at.hurt = nowMs;
       this.#noises.pose(figure, entity.health > 0 ? "hurt" : "die");
