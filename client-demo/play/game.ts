@@ -1,23 +1,22 @@
 import { GameClient, Refused, type ClientZone } from "../../shared/client/index.ts";
 import type { Sheet } from "../../shared/protocol/sheet.ts";
 import { COLORS } from "../colors.ts";
+import { dress, say } from "../face.ts";
 import { Steering } from "../input/steering.ts";
-import { dress } from "../face.ts";
 import type { Stage } from "../stage/stage.ts";
-import { WORDS } from "../words.ts";
-import { SERVER } from "./account.ts";
 import { Caster } from "./caster.ts";
 import { Hud } from "./hud.ts";
 import {
+  amendCharacter,
   characterCalled,
   forgetCharacter,
   recall,
   remember,
   rememberCharacter,
-  renameCharacter,
   type Remembered,
 } from "./memory.ts";
 import { notePatch, report } from "./news.ts";
+import { SERVER } from "./server.ts";
 import { isFoe } from "./sides.ts";
 import { Sound } from "./sound.ts";
 
@@ -32,17 +31,24 @@ export interface Playing {
   sheet: Sheet;
 }
 
+/** What a new player has picked. */
+export interface Choices {
+  class?: string;
+  look?: string;
+}
+
 /** One visit to the world: the headless client, wired to the stage, the panels and the speakers. */
 export class Game {
   readonly client = new GameClient(SERVER);
   readonly hud = new Hud();
-  readonly sound = new Sound(this.client);
+  readonly sound = new Sound(this.client, this.hud);
   readonly steering = new Steering(this.client);
   readonly stage: Stage;
   readonly caster: Caster;
   #hasOfferedClasses = false;
   #curtainFallen: Promise<void> = Promise.resolve();
   #name: string | undefined;
+  #guise: Pick<Remembered, "look" | "worn"> = {};
 
   constructor(stage: Stage) {
     this.stage = stage;
@@ -52,15 +58,16 @@ export class Game {
     this.client.on("zone", ({ zone, isReload }) => void this.#show(zone, isReload));
     this.client.on("sheet", ({ sheet }) => this.#noteName(sheet.name));
     this.client.on("sheet", () => this.#offerClasses());
+    this.client.on("patch", () => this.#noteLook());
     this.client.on("status", () => this.#offerClasses());
     this.client.on("dismissed", ({ reason }) => reason === "erased" && this.#noteErasure());
     setInterval(() => this.sound.update(), SOUND_UPDATE_MS);
   }
 
   /** Logs in; or with no password, resumes this browser's character of that name, or makes one. */
-  async enter(name: string, password?: string): Promise<void> {
+  async enter(name: string, password?: string, choices?: Choices): Promise<void> {
     if (password !== undefined) await this.client.enter({ name, password });
-    else if (!(await this.#resumeByName(name))) await this.client.enter({ name });
+    else if (!(await this.#resumeByName(name))) await this.client.enter({ name, ...choices });
     this.#welcome(name);
   }
 
@@ -110,7 +117,8 @@ export class Game {
     const asked = new URLSearchParams(location.search).get("class")?.trim();
     const chosen = classes.find(({ name }) => name.toLowerCase() === asked?.toLowerCase());
     if (chosen) return client.send({ type: "class", name: chosen.name });
-    if (asked) hud.toast(WORDS.noSuchClass(asked), COLORS.harm);
+    if (asked)
+      hud.toast(say('There is no class called "{name}" to choose.', { name: asked }), COLORS.harm);
     hud.set({ panel: "classes" });
   }
 
@@ -138,11 +146,17 @@ export class Game {
     const isRenamed = this.#name !== undefined && this.#name !== name;
     this.#name = name;
     if (!isRenamed) return;
-    renameCharacter(this.client.token ?? "", name);
+    amendCharacter(this.client.token ?? "", { name });
     const query = new URLSearchParams(location.search);
     if (!query.has("name")) return;
     query.set("name", name);
     history.replaceState(null, "", `?${query}`);
+  }
+
+  #noteLook(): void {
+    const { look, worn } = this.client.zone?.me ?? this.#guise;
+    if (look === this.#guise.look && worn === this.#guise.worn) return;
+    amendCharacter(this.client.token ?? "", (this.#guise = { look, worn }));
   }
 
   #noteErasure(): void {
@@ -152,7 +166,9 @@ export class Game {
   }
 
   #remember(asked: string, name: string): void {
-    if (this.client.token) rememberCharacter({ asked, name, token: this.client.token });
+    const { token } = this.client;
+    this.#noteLook();
+    if (token) rememberCharacter({ asked, name, token, ...this.#guise });
   }
 
   #dropCurtain(): void {
@@ -171,6 +187,7 @@ export class Game {
     const scene = await stage.prepare(
       zone,
       (source) => client.urlOf(source),
+      (sources, at) => this.sound.playAt(sources, at),
       (progress) => hud.set({ progress }),
     );
     await this.#curtainFallen;

@@ -30,6 +30,14 @@ export interface Presentation extends Art {
   /** What it replaces in every language, and in each one. */
   words: Catalogue;
   languages: ReadonlyMap<string, Catalogue>;
+  /** Where each entry of those two is written. */
+  sayings?: readonly Saying[];
+}
+
+export interface Saying {
+  text: string;
+  said: Catalogue[string];
+  source: Source;
 }
 
 /** Later ones replace earlier ones. Many zones may share one. */

@@ -1,11 +1,13 @@
 import express, { type ErrorRequestHandler, type Express, type RequestHandler } from "express";
 import type { Logger } from "pino";
+import { ours } from "../../shared/protocol/words.ts";
 import { Unstorable } from "../store/schema.ts";
 import { shipped } from "../world/installation.ts";
 import { accountRoutes } from "./accounts.ts";
 import { adminRoutes } from "./admin/routes.ts";
 import type { Context } from "./context.ts";
 import { entryRoutes } from "./entry.ts";
+import { pageRoutes } from "./page.ts";
 import { pluginRoutes } from "./plugin-routes.ts";
 import { HttpRefusal } from "./refusal.ts";
 import { statusRoutes } from "./status.ts";
@@ -26,6 +28,7 @@ export function createApp(context: Context): Express {
       worldFileRoutes(context.services),
       pluginRoutes(context),
       adminRoutes(context),
+      pageRoutes(context.services),
     )
     .use(express.static(shipped("dist", "client")))
     .use(() => {
@@ -51,16 +54,17 @@ function answerError(log: Logger): ErrorRequestHandler {
     const isOurs = error instanceof HttpRefusal;
     if (!isOurs && status >= 500) log.warn({ err: error, path: request.path }, "a request failed");
     // Only our own words go out: another's message may hold a path of this machine.
-    const stock = {
+    const stock = ours<Partial<Record<number, string>>>({
       400: "That request is malformed.",
       404: "There is nothing here.",
       413: "That request is too large.",
-    }[status];
+    })[status];
     response.status(status).set("Cache-Control", "no-store").type("json");
     response.json({
       error: isOurs
         ? error.message
-        : (stock ?? "The server cannot do that just now. Try again in a moment."),
+        : (stock ?? ours("The server cannot do that just now. Try again in a moment.")),
+      phrase: isOurs ? error.phrase : undefined,
     });
   };
 }

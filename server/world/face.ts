@@ -4,8 +4,11 @@ import type { Presentation } from "../content/art.ts";
 import type { Recipe } from "../content/customs.ts";
 import { itemIdOf } from "../content/items.ts";
 import type { World, WorldRules } from "../content/world.ts";
+import { pageKindOf } from "../formats/files/media.ts";
+import { once } from "../formats/once.ts";
 import { cataloguesOf } from "./catalogues.ts";
 import { bytesOf, Shelf } from "./shelf.ts";
+import { publishStylesheet } from "./stylesheet.ts";
 
 export interface PublicFace {
   readonly face: Face;
@@ -22,18 +25,21 @@ export function faceOf(world: World): Promise<PublicFace> {
   return face;
 }
 
-async function publish({ rules, presentation }: World): Promise<PublicFace> {
+async function publish(world: World): Promise<PublicFace> {
+  const { rules, presentation } = world;
   const shelf = new Shelf("game");
   const { items, lore, name, playerLooks } = rules;
   const { page, language } = presentation;
   const offered = [...lore.classes.values()].filter(({ isOffered }) => isOffered);
+  // One look may go by many names.
+  const lookUrls = new Map<Look, Promise<string>>();
   const face: Face = {
     name,
     page: await withUrls(shelf, page),
     language,
-    languages: await recordOf(cataloguesOf(presentation), (catalogue) => shelf.putJson(catalogue)),
-    looks: await recordOf(presentation.looks, async (look) =>
-      shelf.putJson(await publicLook(shelf, look)),
+    languages: await recordOf(cataloguesOf(world), (catalogue) => shelf.putJson(catalogue)),
+    looks: await recordOf(presentation.looks, (look) =>
+      once(lookUrls, look, async () => shelf.putJson(await publicLook(shelf, look))),
     ),
     playerLooks: [...playerLooks],
     classes: await Promise.all(
@@ -97,13 +103,18 @@ async function urlsOf(shelf: Shelf, sources: readonly string[]): Promise<string[
 
 async function withUrls(
   shelf: Shelf,
-  { tagline, colors, ...files }: Face["page"],
+  { tagline, colors, stylesheet, ...files }: Face["page"],
 ): Promise<Face["page"]> {
-  const urls = await recordOf(
-    Object.entries(files),
-    async (source) => (await urlsOf(shelf, source ? [source] : []))[0],
-  );
-  return { tagline, colors, ...urls };
+  const urls = await recordOf(Object.entries(files), async (source = "") => {
+    await shelf.stock([source], pageKindOf);
+    return shelf.urlOf(source) || undefined;
+  });
+  return {
+    tagline,
+    colors,
+    ...urls,
+    stylesheet: stylesheet && (await publishStylesheet(shelf, stylesheet)),
+  };
 }
 
 async function publicLook(shelf: Shelf, look: Look): Promise<Look> {

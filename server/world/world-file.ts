@@ -24,6 +24,8 @@ import { nowhere } from "../formats/zone-file/nowhere.ts";
 import type { Site } from "../formats/zone-file/site.ts";
 import { trace } from "../formats/zone-file/trace.ts";
 import { validate } from "../formats/zone-file/validate.ts";
+import { PageSettings, readPage } from "./page-settings.ts";
+import { readWords, WORD_KEYS } from "./word-settings.ts";
 import * as v from "../formats/zone-file/values.ts";
 
 const PlayerSettings = z
@@ -77,7 +79,8 @@ const PlayerSettings = z
 export const WorldSettings = z
   .strictObject({
     $schema: z.string().optional(),
-    name: v.name.optional().describe("Default: the folder's name."),
+    name: v.name.optional().describe("The page's title. Default: the folder's name."),
+    page: PageSettings.optional().describe("How [the game's page](page.md) looks."),
     start: z
       .union([
         v.name.transform((zone) => ({ zone })),
@@ -121,6 +124,7 @@ export const WorldSettings = z
     items: z.record(z.string(), z.unknown().meta({ id: "world item" })).optional(),
     ...LORE_KEYS,
     ...CUSTOM_KEYS,
+    ...WORD_KEYS,
     ...ART_KEYS,
     conventions: ConventionSettings.meta({ title: "[conventions](#conventions)" })
       .optional()
@@ -168,7 +172,7 @@ export interface Tables {
 
 /** Read after its plugins are loaded, since their words may be in its actions. */
 export function readTables(
-  { data }: WorldFile,
+  { data, settings }: WorldFile,
   reading: Pick<Site, "problems" | "pluginWords">,
 ): Tables {
   const site = nowhere(sourceOf(data), reading);
@@ -177,6 +181,10 @@ export function readTables(
     lore: readLore(data, site),
     customs: readCustoms(data, site),
     interpreter: interpreterFor(reading.pluginWords),
-    presentation: plainPresentation(),
+    presentation: {
+      ...plainPresentation(),
+      ...readWords(data, reading.problems),
+      page: readPage(settings.page ?? {}, (key) => data.sourceOf(["page", key]), reading.problems),
+    },
   };
 }

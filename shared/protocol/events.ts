@@ -3,7 +3,7 @@ import type { VitalsView } from "./abilities.ts";
 import type { TimeOfDay } from "./ambience.ts";
 import type { Item } from "./items.ts";
 import type { Sheet } from "./sheet.ts";
-import type { Phrase, Wording } from "./words.ts";
+import { ours, type Phrase, type Wording } from "./words.ts";
 
 /** A tick's events for one player arrive together, as a list in a message of this type. */
 export const EVENTS_MESSAGE = "events";
@@ -88,6 +88,7 @@ export type VisitView =
       choices: string[];
       phrase?: Phrase;
       phrases?: Wording[];
+      offer?: QuestOffer;
     }
   /** The merchant pays `buyRate` times an item's value, rounded down. */
   | {
@@ -101,6 +102,14 @@ export type VisitView =
   | { type: "stash" }
   /** A station for the recipes that name it. */
   | { type: "crafting"; station: string };
+
+/** The quest that a dialogue's one choice accepts, and its reward. Closing the dialogue declines it. */
+export interface QuestOffer {
+  quest: string;
+  xp: number;
+  coins: number;
+  items: Item[];
+}
 
 export interface PartyMember {
   name: string;
@@ -121,7 +130,7 @@ export interface TradeSide {
   hasConfirmed: boolean;
 }
 
-export const REFUSALS = {
+export const REFUSALS = ours({
   invalid: "That message was not understood.",
   tooFast: "Slow down.",
   dead: "You are dead.",
@@ -147,11 +156,11 @@ export const REFUSALS = {
   interrupted: "You were interrupted.",
   forbidden: "You may not do that.",
   fighting: "You cannot do that in a fight.",
-} as const;
+});
 
 export type Refusal = keyof typeof REFUSALS;
 
-export const DISMISSALS = {
+export const DISMISSALS = ours({
   replaced: "This character has been entered from somewhere else.",
   kicked: "An admin has removed you from the game.",
   flooding: "Too many messages were sent.",
@@ -161,5 +170,6 @@ export const DISMISSALS = {
   erased: "This character has been erased.",
   outraced: "Someone else got there first.",
 } as const;
+});
 
 export type Dismissal = keyof typeof DISMISSALS;

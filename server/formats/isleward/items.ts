@@ -1,6 +1,7 @@
 import { z } from "zod";
 import type { Slot } from "../../../shared/protocol/items.ts";
 import { itemIdOf, plainItem, RANDOM_GEAR } from "../../content/items.ts";
+import { madeUp } from "../../content/made-up.ts";
 import type { Data } from "../files/data.ts";
 import { child, entriesOf, membersOf, sourceOf } from "../files/cursor.ts";
 import { validate } from "../zone-file/validate.ts";
@@ -35,7 +36,10 @@ const Blueprint = z.object({
 });
 
 /** Defines the item that a drop or a ware describes, and answers with its id. */
-export function defineItem(blueprint: Data, { zone, problems }: Translating): string | undefined {
+export function defineItem(
+  blueprint: Data,
+  { zone, problems, art }: Translating,
+): string | undefined {
   const settings = validate(Blueprint, blueprint, problems);
   if (!settings) return undefined;
   if (entriesOf(blueprint).some(([key]) => POWERS.has(key))) {
@@ -44,12 +48,25 @@ export function defineItem(blueprint: Data, { zone, problems }: Translating): st
     problems.warn("left-out", sourceOf(blueprint), message);
   }
   const { spellName, keyId, slot = "", worth } = settings;
-  const name = settings.name ?? (spellName && `Rune of ${spellName}`) ?? settings.type;
+  const name =
+    settings.name ?? (spellName && madeUp("rune", { ability: spellName })) ?? settings.type;
   if (name === undefined || settings.type === "skin") return undefined;
   const id = itemIdOf(keyId ?? name);
   const usual = RANDOM_GEAR.find((gear) => gear.slot === lookUp(SLOTS, slot)) ?? plainItem(name);
-  zone.items.push({ ...usual, id, name, value: worth ?? usual.value });
+  const icon = art.iconOf(blueprint);
+  zone.items.push({ ...usual, id, name, value: worth ?? usual.value, ...(icon && { icon }) });
   return id;
+}
+
+/** A mob's `questItem` is a plain thing, which needs defining only to have its icon. */
+export function addQuestItems(zoneFile: Data, { zone, art }: Translating): void {
+  for (const [, mob] of entriesOf(child(zoneFile, "mobs"))) {
+    const { value: name } = child(mob, "questItem", "name");
+    const icon = art.iconOf(child(mob, "questItem"), true);
+    if (!icon || typeof name !== "string") continue;
+    if (!zone.items.some(({ id }) => id === itemIdOf(name)))
+      zone.items.push({ ...plainItem(name), icon });
+  }
 }
 
 const Trade = z.object({

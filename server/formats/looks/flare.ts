@@ -14,7 +14,7 @@ import {
   type Section,
 } from "../flare/text/syntax.ts";
 import { amountOf, invalid, isNumber, partsOf, secondsOf, wholesOf } from "../flare/text/values.ts";
-import { groupBy } from "../once.ts";
+import { groupBy, once } from "../once.ts";
 import { FACINGS, type Drawn } from "./facings.ts";
 import { Unusable, type Gallery, type Picture } from "./gallery.ts";
 import { byPose, meaningsOf, requirePoses } from "./naming.ts";
@@ -23,6 +23,10 @@ import { frameAt, lookFrom, pingPong } from "./sheet.ts";
 
 /** Newer files name a direction by the map's compass. */
 const DIRECTIONS = ["SW", "W", "NW", "N", "NE", "E", "SE", "S"];
+
+export function directionOf(written: string): number {
+  return isNumber(written) ? Number(written) : DIRECTIONS.indexOf(written.toUpperCase());
+}
 
 export interface FlareArt extends Pick<LookSettings, "poses" | "anchor"> {
   gallery: Gallery;
@@ -41,10 +45,14 @@ export function flareLookOf(sections: readonly Section[], art: FlareArt): Look {
     sections.filter(({ name }) => name === "").flatMap(({ entries }) => entries),
     "image",
   );
-  const pictures: Picture[] = [];
+  const [pictures, numbers] = [new Array<Picture>(), new Map<string, number>()];
 
   /** Only those that the poses use are opened. */
   function pictureCalled(id = ""): number {
+    return once(numbers, id, () => open(id));
+  }
+
+  function open(id: string): number {
     const entry = images.findLast((each) => (partsOf(each)[1] ?? "") === id) ?? images[0];
     const [reference = ""] = entry ? partsOf(entry) : [];
     const file = entry ? art.findImage(reference, entry) : art.image;
@@ -103,7 +111,7 @@ type Rows = Map<number, LookFrame[]>;
 function packedRows(lines: readonly Entry[], pictureCalled: (id?: string) => number): Rows {
   const frames = lines.map((entry) => {
     const [step = "", way = "", ...rest] = partsOf(entry);
-    const direction = isNumber(way) ? Number(way) : DIRECTIONS.indexOf(way.toUpperCase());
+    const direction = directionOf(way);
     const [index = 0, x = 0, y = 0, width = 0, height = 0, left = 0, top = 0] = wholesOf(entry, [
       step,
       ...rest.slice(0, 6),

@@ -1,6 +1,7 @@
 import { distance, unitsOf } from "../../../shared/grid/point.ts";
+import type { QuestOffer } from "../../../shared/protocol/events.ts";
 import type { IntentOf } from "../../../shared/protocol/intents.ts";
-import { textOf, worded } from "../../../shared/protocol/words.ts";
+import { ours, textOf, worded } from "../../../shared/protocol/words.ts";
 import type { Choice, QuestLines, QuestRole } from "../../content/people.ts";
 import { halt } from "../movement/routes.ts";
 import { pick } from "../state/dice.ts";
@@ -11,19 +12,19 @@ import { allHold, runActions } from "../state/scripts.ts";
 import { membersWithin } from "../state/sectors.ts";
 import type { Zone } from "../state/zone.ts";
 import { shown } from "../stats/variables.ts";
-import { activeQuest, markOf } from "./quest-log.ts";
+import { activeQuest, markOf, offerOf } from "./quest-log.ts";
 import { countTalk, finishQuest, hasRoomForReward, startQuest } from "./quests.ts";
 import { openShop } from "./shops.ts";
 import { beginVisit, endVisit, hostOf } from "./visits.ts";
 
 const EARSHOT_TILES = 12;
 
-const STOCK_LINES: Required<QuestLines> = {
+const STOCK_LINES: Required<QuestLines> = ours({
   offer: "I could use your help.",
   progress: "Come back when it is done.",
   complete: "Well done, and thank you.",
   bagFull: "Make some room in your bag first.",
-};
+});
 
 /** Opens with the NPC's own dialogue, to which its quests and its shop are added as topics. */
 export function talkTo(zone: Zone, player: Player, mob: Mob): void {
@@ -33,7 +34,7 @@ export function talkTo(zone: Zone, player: Player, mob: Mob): void {
   const business = businessOf(zone, player, mob);
   if (dialogue) return enterNode(zone, player, mob, dialogue.start);
   if (business[0] && business.length === 1) return raise(zone, player, mob, business[0]);
-  show(zone, player, mob, pick(zone.dice, chatter) ?? "Good day.", business);
+  show(zone, player, mob, pick(zone.dice, chatter) ?? ours("Good day."), business);
 }
 
 export function talkToNamed(zone: Zone, player: Player, name: string): void {
@@ -110,7 +111,9 @@ function businessOf(zone: Zone, player: Player, { definition }: Mob): Topic[] {
       text: zone.rules.quests.get(role.quest)?.name ?? role.quest,
       role,
     }));
-  return definition.shop ? [...quests, { type: "shop", text: "Show me your wares." }] : quests;
+  return definition.shop
+    ? [...quests, { type: "shop", text: ours("Show me your wares.") }]
+    : quests;
 }
 
 function discussQuest(zone: Zone, player: Player, mob: Mob, role: QuestRole): void {
@@ -118,10 +121,10 @@ function discussQuest(zone: Zone, player: Player, mob: Mob, role: QuestRole): vo
     zone.rules.quests.get(role.quest)?.lines[moment] ?? role.lines?.[moment] ?? STOCK_LINES[moment];
   const mark = markOf(zone, player, role);
   const active = activeQuest(zone, player, role.quest);
-  if (mark === "offer")
-    return show(zone, player, mob, lineFor("offer"), [
-      { type: "accept", text: "I will do it.", role },
-    ]);
+  if (mark === "offer") {
+    const accept: Topic = { type: "accept", text: ours("I will do it."), role };
+    return show(zone, player, mob, lineFor("offer"), [accept], offerOf(zone, role.quest));
+  }
   if (mark !== "ready" || !active) return show(zone, player, mob, lineFor("progress"), []);
   if (!hasRoomForReward(zone, player, active))
     return show(zone, player, mob, lineFor("bagFull"), []);
@@ -129,7 +132,14 @@ function discussQuest(zone: Zone, player: Player, mob: Mob, role: QuestRole): vo
   show(zone, player, mob, lineFor("complete"), businessOf(zone, player, mob));
 }
 
-function show(zone: Zone, player: Player, mob: Mob, text: string, topics: Topic[]): void {
+function show(
+  zone: Zone,
+  player: Player,
+  mob: Mob,
+  text: string,
+  topics: Topic[],
+  offer?: QuestOffer,
+): void {
   const phrases = topics.map((topic) => shown(zone, player, topic.text));
   beginVisit(
     player,
@@ -140,6 +150,7 @@ function show(zone: Zone, player: Player, mob: Mob, text: string, topics: Topic[
       ...worded(shown(zone, player, text)),
       choices: phrases.map((each) => textOf(each)),
       ...(phrases.some((each) => typeof each !== "string") && { phrases }),
+      ...(offer && { offer }),
     },
   );
 }

@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { Stops } from "../../../../shared/grid/grid.ts";
+import { ours } from "../../../../shared/protocol/words.ts";
 import { lastingAs, lasts } from "../lasts.ts";
 import { trace } from "../trace.ts";
 import { objectType } from "./object-type.ts";
@@ -41,7 +42,7 @@ export const door = objectType(
     const made = {
       ...settings,
       ...lastingAs("door", object.name, isLasting),
-      name: object.name || "Door",
+      name: object.name || ours("Door"),
       cells: object.cells,
       look: settings.look ?? object.takeLook?.() ?? "door",
       locked: settings.locked ?? settings.key !== undefined,
