@@ -129,7 +129,7 @@ function arenaFor({ home, mob: { source } }: FightTrial): PlayableZone {
 }
 
 function characterFor(trial: FightTrial, arena: PlayableZone): Character {
-  const { character } = newCharacter("Player", trial.rules, trial.class);
+  const { character } = newCharacter("Player", trial.rules, { class: trial.class });
   const draft = draftOf(character, Infinity);
   const { belongings } = draft;
   for (const { item: name, count } of trial.items) {

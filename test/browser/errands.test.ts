@@ -1,5 +1,6 @@
+import { PNG } from "pngjs";
 import { describe, expect, test } from "vitest";
-import { bagOf, button, CHROMIUM, join, PHONE, photograph } from "../support/browser.ts";
+import { bagOf, button, CHROMIUM, join, nextFrame, PHONE, photograph } from "../support/browser.ts";
 import { scratch } from "../support/scratch.ts";
 import { serve } from "../support/server.ts";
 import { FAIR, interact } from "./tour.ts";
@@ -44,6 +45,17 @@ describe.skipIf(!CHROMIUM)("quests and shops", () => {
       [expect.stringContaining("Armor 3 +2")],
     );
     await expect.poll(() => bagOf(page)).toHaveProperty("Charm");
+  });
+
+  test("opening the bag leaves no hole in the map, which would show as white", async () => {
+    const page = await atTheFair({ viewport: { width: 1280, height: 720 }, frameMs: 250 });
+    await button(page, "Bag").click();
+    await page.getByRole("dialog").evaluate((bag) => Promise.all(bag.getAnimations().map(({ finished }) => finished)));
+    await nextFrame(page);
+
+    const { data } = PNG.sync.read(await page.screenshot());
+    const clear = data.filter((alpha, at) => at % 4 === 3 && alpha < 255);
+    expect(clear.length).toBe(0);
   });
 
   test("a phone on its side shows five wares at once", async () => {

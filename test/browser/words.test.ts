@@ -121,7 +121,7 @@ describe.skipIf(!CHROMIUM)("words", () => {
     const odd = "<img src=x onerror=alert(1)> {name} $&";
     const world = scratch({
       "world.yaml": `languages: { de: { __proto__: "${odd}" } }`,
-      "yard.yaml": `{ tiles: "...", start: [0, 0], mobs: { constructor: { at: [1, 0], walkDistance: 0, dialogue: __proto__ } } }`,
+      "yard.yaml": `{ tiles: ["...", "..."], start: [0, 0], mobs: { constructor: { at: [1, 0], walkDistance: 0, dialogue: __proto__ } } }`,
     });
     const { url } = await serve(world);
     const { page } = await join(url, "Ada", { ...DESKTOP, locale: "de" });

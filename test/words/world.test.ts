@@ -67,7 +67,7 @@ test("what a reader makes up is translated by its parts", async () => {
   const ride = madeUp("paidRide", { place: "Eagle Crest", count: 5 });
   const world = await open({
     "world.yaml": "languages: { de: { Eagle Crest: Adlerhorst } }",
-    "dock.yaml": `tiles: "@."\nlevel: [1, 3]\nmobs: { Driver: { chatter: ["${ride}", "Gather round, all."] } }`,
+    "dock.yaml": `tiles: ["...", "..."]\nlevel: [1, 3]\nmobs: { Driver: { at: [1, 1], chatter: ["${ride}", "Gather round, all."] } }`,
   });
 
   expect(ride).toBe("Take me to Eagle Crest. (5 coins)");
@@ -99,7 +99,7 @@ Quests:`,
       /^fr.yaml:2 wrong-holes "Parle" leaves out the {mob}/,
       /^fr.yaml:3 unknown-text .* Did you mean "What do you need\?"/,
       /^fr.yaml:4 wrong-holes "Bag" has no {count}/,
-      /^fr.yaml:5 invalid-value/,
+      /^fr.yaml:5 invalid-value .* a translation is a text/,
       /^world.yaml:1 bad-language "en_GB"/,
       /^world.yaml:2 unknown-text .* Did you mean "coins"/,
       /^world.yaml:4 bad-language "french"/,
@@ -111,7 +111,7 @@ Quests:`,
 test("zonekeep words prints a file that loads, and keeps what is translated", async () => {
   const odd = ["__proto__", '<b>"{x}"</b>: #', `${"long ".repeat(250)}line`];
   const files = {
-    "hall.json": JSON.stringify({ tiles: ["."], mobs: { Bard: { chatter: odd } } }),
+    "hall.json": JSON.stringify({ tiles: ["...", "..."], mobs: { Bard: { at: [1, 1], chatter: odd } } }),
     "words/fr.yaml": `${GUIDE["words/fr.yaml"]}__proto__: prototype\nOld line: Ancienne\n`,
   };
   const { out, code } = await zonekeep(
@@ -164,7 +164,7 @@ test("the guide's client speaks French, and a saved file reaches those who are p
 });
 
 test("chat from the game and HTTP errors keep their English, and add a phrase", async () => {
-  const { url } = await serve(scratch(GUIDE), { flags: ["--guests-per-hour", "1"] });
+  const { url } = await serve(scratch(GUIDE), { flags: ["--guests-per-hour", "1", "--unlimited", "none"] });
   const german = await (await Wardrobe.load(url)).words(["de"]);
   const ada = await play(url, { name: "Ada" });
   ada.send({ type: "chat", text: "/w Bag hello" });

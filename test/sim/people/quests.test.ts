@@ -45,7 +45,7 @@ test("a kill quest is offered, counted, handed in and rewarded, once", () => {
 
   kill("bat");
   kill();
-  expect(ada.sheet.quests[0]!.objectives).toEqual([{ text: "Defeat Rat", count: 1, goal: 2 }]);
+  expect(ada.sheet.quests[0]!.objectives).toEqual([{ text: "Defeat Rat", phrase: { template: "Defeat {mob}", values: { mob: { template: "Rat" } } }, count: 1, goal: 2 }]);
   expect(talk()).toBe("Well?");
 
   kill();
@@ -210,9 +210,9 @@ test("an offer shows what is certain of its reward, and closing it declines", ()
 });
 
 test("a quest that is done says whom to return to, and where if they are elsewhere", async () => {
-  const hall = `name: Town Hall\ntiles: "..."\nmobs: { Reeve: { at: [2, 0], finishesQuests: far } }`;
+  const hall = `name: Town Hall\ntiles: ["...", "..."]\nmobs: { Reeve: { at: [2, 0], finishesQuests: far } }`;
   const yard = `
-tiles: "...."
+tiles: ["....", "...."]
 start: [0, 0]
 mobs: { Elder: { at: [1, 0], quests: near }, Cook: { at: [2, 0], chatter: Hello. } }
 objects: { call: { at: [0, 0], when: arrive, do: [{ startQuest: near }, { startQuest: far }] } }
