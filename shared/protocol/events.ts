@@ -169,7 +169,6 @@ export const DISMISSALS = ours({
   fault: "The zone ran into a fault. Enter again to go on.",
   erased: "This character has been erased.",
   outraced: "Someone else got there first.",
-} as const;
 });
 
 export type Dismissal = keyof typeof DISMISSALS;

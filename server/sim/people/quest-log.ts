@@ -9,6 +9,7 @@ import { itemNamed, makeItem } from "../items/catalogue.ts";
 import type { Player } from "../state/player.ts";
 import { allHold, areAllDefined } from "../state/scripts.ts";
 import type { Zone } from "../state/zone.ts";
+import { shown } from "../stats/variables.ts";
 
 export interface ActiveQuest {
   quest: QuestDefinition;
@@ -84,7 +85,7 @@ export function questLogOf(zone: Zone, player: Player): QuestEntry[] {
       id: active.quest.id,
       name: active.quest.name,
       objectives: tallyOf(player, active).map(({ objective, ...tally }) => ({
-        ...worded(describe(zone, objective)),
+        ...worded(describe(zone, player, objective)),
         ...tally,
       })),
       ...(returnTo && { returnTo }),
@@ -111,7 +112,7 @@ export function offerOf(zone: Zone, id: string): QuestOffer {
   return offer;
 }
 
-function describe(zone: Zone, objective: Objective): Wording {
+function describe(zone: Zone, player: Player, objective: Objective): Wording {
   switch (objective.type) {
     case "kill":
       return objective.mob === undefined
@@ -120,7 +121,7 @@ function describe(zone: Zone, objective: Objective): Wording {
     case "gather":
       return phrase("Gather {item}", { item: phrase(itemNamed(zone, objective.item).name) });
     case "variable":
-      return objective.text ?? objective.variable;
+      return shown(zone, player, objective.text ?? objective.variable);
     case "talk":
       return phrase("Talk to {mob}", { mob: phrase(objective.mob) });
     case "reach": {
