@@ -81,22 +81,30 @@ function inQuest({ name, lines, objectives }: QuestDefinition, rules: WorldRules
   const named = objectives.flatMap((objective) => {
     if (objective.type === "gather") return itemName(objective.item, rules);
     if (objective.type === "reach") return [objective.place ?? objective.zone, objective.with];
-    return objective.mob;
+    return objective.type === "variable" ? (objective.text ?? objective.variable) : objective.mob;
   });
   return [name, ...linesOf(lines), ...named];
 }
 
 function inRules(rules: WorldRules): Texts {
-  const { items, lore, player, factions } = rules;
+  const { items, lore, customs, player, factions } = rules;
   const { abilities, effects, classes } = lore;
-  const described = [items, abilities, effects, classes].flatMap((table) => [...table.values()]);
+  const described = [items, abilities, effects, classes, customs.recipes].flatMap((table) => [
+    ...table.values(),
+  ]);
   const carried = [
     ...player.items,
+    ...[...customs.recipes.values()].flatMap(({ ingredients, makes }) => [
+      ...ingredients,
+      ...makes,
+    ]),
     ...[...classes.values()].flatMap((each) => [...each.items, ...each.wears]),
     ...[...abilities.values()].flatMap(({ consumes }) => consumes),
   ];
   return [
     ...described.flatMap(({ name, description }) => [name, description]),
+    ...[...customs.recipes.values()].map(({ station }) => station),
+    ...[...customs.variables.values()].map(({ shown }) => shown),
     ...carried.map(({ item }) => itemName(item, rules)),
     ...[...classes.values()].flatMap((each) => each.abilities.map(({ ability }) => ability)),
     ...[...effects.values()].flatMap(({ immune }) => immune),
@@ -110,6 +118,7 @@ function inRules(rules: WorldRules): Texts {
 function inAction(action: Action, rules: WorldRules): Texts {
   switch (action.type) {
     case "say":
+    case "announce":
       return [action.text];
     case "give":
       return [itemName(action.item, rules)];
