@@ -134,14 +134,13 @@ function collisionOf(gid: number, settings: TileSettings, laying: Laying): Effec
   if (ruling === "open") return [];
   if (ruling === "water") return [(cell) => masonry.flood(cell)];
   if (typeof ruling === "object") return [(cell) => masonry.restrict(cell, ruling)];
-  const tile = map.tileOf(gid);
-  const said = tile && saidOf(tile.properties, conventions);
-  // In another game's layer of walls, a tile may say that it is none.
-  if (isWall && !ruling && conventions.guess && said?.isSolid === false) return [];
-  if (isWall || ruling) return [(cell) => masonry.close(cell, stopsOf(true, settings))];
+  if (ruling ? ruling === "wall" : isWall)
+    return [(cell) => masonry.close(cell, stopsOf(true, settings))];
 
+  const tile = map.tileOf(gid);
   const { levels } = conventions;
   if (!tile || (levels && levelOf(levels, layer.properties, tile.properties) !== 0)) return [];
+  const said = saidOf(tile.properties, conventions);
   const isSolid = said?.isSolid ?? isWallName(tile.class, conventions, false);
   const stops = stopsOf(isSolid, settings);
   const effects: Effect[] = [];

@@ -74,7 +74,9 @@ export const ConventionSettings = z.strictObject({
   guess: z.boolean().optional().describe("Whether to guess at what no rule covers."),
   walls: rules("What blocks."),
   water: rules("What stops walkers, but not sight or flight."),
-  props: rules("Tile objects that block with their lower half only, as a tree does."),
+  props: rules(
+    "What blocks only by its collision shapes. A tile object with none blocks with its lower half.",
+  ),
   floor: rules("Where walkers may go. In a map that has any, everywhere else blocks."),
   open: rules("What does not block, whatever its name or properties suggest."),
   sides: rules("What is entered or left by some sides only. Reads {enter}, {exit} or {shut}."),

@@ -8,7 +8,7 @@ import { cellMeantBy, type Measure } from "../conventions/measures.ts";
 import { textsOf, type Thing } from "../conventions/things.ts";
 import { ARRIVAL, DOOR, keyOf, labelsOf } from "../conventions/words.ts";
 import { sidesIn } from "../walls/solidity.ts";
-import type { Door, Hint } from "./door.ts";
+import { wayBackOf, wayOf, type Door, type Hint } from "./door.ts";
 import type { MapNames } from "./map-names.ts";
 
 /** A cell that the door gives, or something in the other map. With neither, that map's start. */
@@ -33,9 +33,9 @@ export function arrivalsOf(
   charts: ReadonlyMap<string, Chart>,
   names: MapNames,
 ): Map<Door, Arrival> {
-  const between = groupBy(doors, ({ chart, to }) => `${chart.id}\n${to}`);
+  const between = groupBy(doors, wayOf);
   const backOf = (door: Door): Door[] =>
-    (between.get(`${door.to}\n${door.chart.id}`) ?? []).filter((each) => each !== door);
+    (between.get(wayBackOf(door)) ?? []).filter((each) => each !== door);
   const layoutOf = (door: Door): Layout => (charts.get(door.to) ?? door.chart).map.layout;
   const cellOf = (door: Door, measure: Measure): Cell =>
     cellMeantBy(door.at ?? { x: 0, y: 0 }, (charts.get(door.to) ?? door.chart).map, measure);
@@ -86,7 +86,7 @@ export function arrivalsOf(
         if (!door.isGuess || !target || indexOfCell(layoutOf(door), cell) !== OUTSIDE)
           return [door, { cell }];
       }
-      const fellows = between.get(`${door.chart.id}\n${door.to}`) ?? [];
+      const fellows = between.get(wayOf(door)) ?? [];
       return [
         door,
         {

@@ -28,3 +28,14 @@ export interface Hint {
   /** "id" is an object's id in Tiled, and "entry" surely some name. "other" may be neither. */
   kind: "entry" | "id" | "other";
 }
+
+type Way = Pick<Door, "chart" | "to">;
+
+/** The same for all the doors that lead from one map to another. */
+export function wayOf({ chart, to }: Way): string {
+  return `${chart.id}\n${to}`;
+}
+
+export function wayBackOf({ chart, to }: Way): string {
+  return `${to}\n${chart.id}`;
+}

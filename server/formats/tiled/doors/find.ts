@@ -3,7 +3,7 @@ import type { Chart } from "../chart.ts";
 import type { Conventions } from "../conventions/language.ts";
 import { matchOf, numbersIn, type Match } from "../conventions/match.ts";
 import { meaningsOf, positionOf, type Thing } from "../conventions/things.ts";
-import type { Door, Hint } from "./door.ts";
+import { wayOf, type Door, type Hint } from "./door.ts";
 import { guessDoor, guessLink, type Reading } from "./guess.ts";
 import type { MapNames } from "./map-names.ts";
 import { guessPairs, guessStrays } from "./strays.ts";
@@ -32,7 +32,7 @@ export function findDoors(
     const readings = guess(charts, doors, names);
     doors.push(
       ...doorsBy(charts, (thing) => {
-        const reading = readings.get(thing);
+        const reading = matchOf(conventions.doors, thing) ? undefined : readings.get(thing);
         return reading && { ...reading, isGuess: true };
       }),
     );
@@ -55,10 +55,14 @@ function doorsBy(
   );
 }
 
-/** A game that says plainly where most doors lead means something else where it only hints. */
 function withoutWeak(doors: Door[]): Door[] {
-  const plain = doors.filter(({ weight = PLAIN }) => weight >= PLAIN);
-  return plain.length * 2 > doors.length ? plain : doors;
+  const isPlain = ({ weight = PLAIN }: Door): boolean => weight >= PLAIN;
+  // A game that says plainly where most doors lead means something else where it only hints.
+  if (doors.filter(isPlain).length * 2 > doors.length) return doors.filter(isPlain);
+  // A point that hints at the same map as an area does is where players come back from there.
+  const isPoint = ({ thing }: Door): boolean => thing.object?.outline.length === 1;
+  const drawn = new Set(doors.filter((door) => !isPoint(door)).map(wayOf));
+  return doors.filter((door) => isPlain(door) || !isPoint(door) || !drawn.has(wayOf(door)));
 }
 
 function readByRule(

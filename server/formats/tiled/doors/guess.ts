@@ -30,6 +30,7 @@ const NO_PLACE =
   tileset minimap text dialog dialogue message msg label tooltip description comment note battle
   biome weather theme quest item color`);
 const NO_DOOR = new Words("npc sign chest item camera music sound light");
+const COMMAND = new Words("switch change load");
 const POSITION = new Words("pos position coord coordinate xy tile cell location point");
 const NOT_ARRIVAL = new Words(
   "offset scale size speed velocity camera scroll origin parallax dir direction delta",
@@ -72,12 +73,12 @@ export function guessDoor(thing: Thing, chart: Chart, names: MapNames): Reading 
     const mention = clue.text === "" ? undefined : names.find(clue.text, chart.map.source.file);
     if (!mention) continue;
     // Another map outweighs its own, which is as often named to say where the thing is.
-    const weight = weigh(clue, mention, thing) - (mention.zone === chart.id ? 2.5 : 0);
+    const weight = weigh(clue, mention, thing, chart) - (mention.zone === chart.id ? 2.5 : 0);
     if (weight >= LEAST_WEIGHT && weight > (best?.weight ?? 0)) best = { clue, mention, weight };
   }
   if (!best) return undefined;
   const { clue, mention } = best;
-  const weight = weigh(clue, mention, thing);
+  const weight = weigh(clue, mention, thing, chart);
   const others = texts.filter(([key]) => key !== clue.key);
   const coordinates = mention.isWhole && mention.after !== "" ? undefined : coordinatesIn(others);
   const at = pairIn(mention.after) ?? coordinates?.at;
@@ -107,7 +108,7 @@ export function readingOf(thing: Thing, to: string, key?: string): Reading {
   return { to, at, hints: hintsIn(others), rule };
 }
 
-function weigh({ place, key, text }: Clue, mention: Mention, thing: Thing): number {
+function weigh({ place, key, text }: Clue, mention: Mention, thing: Thing, chart: Chart): number {
   const { as, isWhole, before, after } = mention;
   const label = place === "value" ? key : "";
   const isTarget = TARGET.areIn(label) || DOOR.areIn(label);
@@ -122,9 +123,14 @@ function weigh({ place, key, text }: Clue, mention: Mention, thing: Thing): numb
   // A bare number is a map's name only where one is expected.
   if (!/\p{L}/u.test(text) && (!isTarget || /[xy]$/i.test(label))) return 0;
 
+  // "exit house" is the way out of house2, and does not lead into the first.
+  if (keyOf(before) === "exit" && keyOf(chart.id).replace(/\d+$/, "") === keyOf(mention.zone))
+    return 0;
+
   const isDoorLike = soundsLikeDoor(thing);
   const isHeadedTo = /^(to|goto|enter|exitto)$/.test(keyOf(before)) && after === "";
-  const isCommand = isHeadedTo || (!isWhole && DOOR.areIn(before, after));
+  const isCommand =
+    isHeadedTo || (!isWhole && (DOOR.areIn(before, after) || COMMAND.areIn(before)));
   const isProse = !isWhole && /\s/.test(text) && wordsOf(text).length > 8;
   const labels = labelsOf(thing).filter((each) => each !== text);
   const isElse = [ARRIVAL, MONSTER, NO_DOOR, WALL].some((words) =>
@@ -153,6 +159,7 @@ function hasDoorsShape(thing: Thing, place: Clue["place"]): boolean {
   return place !== "layer" && object.gid === 0 && object.outline.length > 1;
 }
 
+/** Such as "3, 5", "(3 5)" or "{x: 3, y: 5}". */
 function pairIn(text: string): Door["at"] {
   const [, x, y] =
     /^[\s,;:|@(["']*(-?\d+(?:\.\d+)?)\s*[\s,;:|x]\s*(-?\d+(?:\.\d+)?)/.exec(

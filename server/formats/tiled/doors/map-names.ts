@@ -8,6 +8,9 @@ const EXTENSION = /\.(tm[xj]|json|lua|xml|txt|tscn|tbin|js|map)(?![\p{L}\p{N}])/
 /** Games add or drop these round a map's name: "TownScene" is town.tmx, and "2" is level2.tmx. */
 const AFFIX = new Words("map level scene room area zone stage screen tilemap");
 
+/** The first of some numbered maps may go without its number. */
+const FIRST = /(?<=\p{L})1$/u;
+
 /** A name of more words than this, inside a longer text, is not looked for. */
 const MAX_WORDS = 8;
 
@@ -85,7 +88,12 @@ export class MapNames {
         const isCut = !extension && (/^[_-]?\d/.test(after) || !/\p{L}/u.test(written));
         const zone = isCut
           ? undefined
-          : pick(this.#byName.get(keyOf(written)), before + written, from);
+          : pick(
+              this.#byName.get(keyOf(written)) ??
+                this.#byName.get(keyOf(written).replace(FIRST, "")),
+              before + written,
+              from,
+            );
         const length = written.length + (extension ? 1000 : 0);
         if (zone === undefined || length <= (best?.length ?? 0)) continue;
         best = {

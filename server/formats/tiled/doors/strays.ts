@@ -3,7 +3,7 @@ import { groupBy } from "../../once.ts";
 import type { Chart } from "../chart.ts";
 import { textsOf, type Thing } from "../conventions/things.ts";
 import { ARRIVAL, keyOf, labelsOf, Words } from "../conventions/words.ts";
-import type { Door } from "./door.ts";
+import { wayBackOf, wayOf, type Door } from "./door.ts";
 import { readingOf, soundsLikeDoor, type Reading } from "./guess.ts";
 import type { MapNames } from "./map-names.ts";
 
@@ -33,6 +33,7 @@ export function mapKeysOf(doors: readonly Door[]): Set<string> {
   );
 }
 
+/** Each leads to the map that is spelt nearly like its name, or else to the one that lacks a way back. */
 export function guessStrays(charts: readonly Chart[], doors: readonly Door[]): Map<Thing, Reading> {
   const keys = mapKeysOf(doors);
   const known = new Set(doors.map(({ thing }) => thing));
@@ -62,6 +63,11 @@ export function guessStrays(charts: readonly Chart[], doors: readonly Door[]): M
 
   const strays = charts.flatMap((chart) => chart.things.flatMap((thing) => strayOf(thing, chart)));
   const readings = new Map<Thing, Reading>();
+  // In a game of levels, one after another, no door is meant to lead back.
+  const withStrays = new Set(strays.map(({ chart }) => chart.id));
+  const ways = new Set(doors.map(wayOf));
+  const returned = doors.filter((door) => ways.has(wayBackOf(door)) || withStrays.has(door.to));
+  if (returned.length * 2 < doors.length) return readings;
   for (const alike of groupBy(strays, ({ chart, name }) => name ?? chart).values()) {
     const holders = new Set(alike.map(({ chart }) => chart));
     const others = charts.filter((chart) => !holders.has(chart)).map(({ id }) => id);
@@ -81,28 +87,21 @@ export function guessPairs(
   doors: readonly Door[],
   names: MapNames,
 ): Map<Thing, Reading> {
-  const ways = new Set(doors.map(({ chart, to }) => `${chart.id}\n${to}`));
   const known = new Set(doors.map(({ thing }) => thing));
-  const points = charts.flatMap(({ id, things }) =>
-    things.flatMap((thing) => {
-      const isPoint =
-        thing.object?.outline.length === 1 &&
-        !known.has(thing) &&
-        !ARRIVAL.areIn(...labelsOf(thing));
-      const {
-        zone: to = id,
-        isWhole,
-        as,
-      } = (isPoint && names.find(thing.name, thing.source.file)) || {};
-      return isWhole && as !== "nickname" && to !== id
-        ? { thing, to, way: `${id}\n${to}`, back: `${to}\n${id}` }
-        : [];
+  const isLoose = (thing: Thing): boolean =>
+    thing.object?.outline.length === 1 && !known.has(thing) && !ARRIVAL.areIn(...labelsOf(thing));
+  const points = charts.flatMap((chart) =>
+    chart.things.filter(isLoose).flatMap((thing) => {
+      const mention = names.find(thing.name, thing.source.file);
+      const isOther = mention?.isWhole && mention.as !== "nickname" && mention.zone !== chart.id;
+      return isOther ? { chart, thing, to: mention.zone } : [];
     }),
   );
-  const named = new Set([...ways, ...points.map(({ way }) => way)]);
+  const joined = new Set(doors.map(wayOf));
+  const named = new Set([...doors, ...points].map(wayOf));
   return new Map(
     points
-      .filter(({ way, back }) => !ways.has(way) && named.has(back))
+      .filter((point) => !joined.has(wayOf(point)) && named.has(wayBackOf(point)))
       .map(({ thing, to }) => [thing, readingOf(thing, to)]),
   );
 }

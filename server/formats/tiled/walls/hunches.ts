@@ -7,7 +7,7 @@ import { cellsOfTiles, textsOf, type Thing } from "../conventions/things.ts";
 import { NOT, WALL, Words } from "../conventions/words.ts";
 import type { Door } from "../doors/door.ts";
 import { cellsOf } from "../doors/hang.ts";
-import { plainName } from "../properties.ts";
+import { plainName, propertyOf } from "../properties.ts";
 import { isWallLayer, isWallName, saidOf } from "./solidity.ts";
 
 /** Another game as a whole. */
@@ -100,6 +100,21 @@ const filled: Hunch = ({ name, things }, { conventions, doors }) => {
     : ["open", { layer: [name] }, "be only art, since it has a tile in every cell"];
 };
 
+/** On a layer of walls, a tile may say that it is none. */
+const excepted: Hunch = ({ name, things }, { conventions }) => {
+  for (const { layer, isSpecial, properties } of things) {
+    const said = isSpecial ? saidOf(properties, conventions) : undefined;
+    if (!layer || said?.isSolid !== false || !isWallLayer(layer, { conventions })) continue;
+    const has = { [said.property]: String(propertyOf(properties, said.property)) };
+    return [
+      "open",
+      { layer: [name], has },
+      `be open where a tile's ${quote(said.property)} says so`,
+    ];
+  }
+  return undefined;
+};
+
 /** Walls that nobody sees, or that are all of one tile, are no art. */
 const bounds: Hunch = ({ name, things }) => {
   const isPlain = ({ layer }: Thing): boolean =>
@@ -150,24 +165,35 @@ const allowed: Hunch = ({ name, things }, { conventions }) => {
 
 /** Many games test a tile's property on some layers only, so their floors may well have it too. */
 const underfoot: Hunch = ({ name, things }, { charts, conventions }) => {
-  const solid = things.filter(
-    (thing) =>
-      thing.isSpecial &&
-      thing.layer &&
-      !isWallLayer(thing.layer, { conventions }) &&
-      saidOf(thing.properties, conventions)?.isSolid,
-  );
-  if (countCells(solid) * 2 <= countCells(things)) return undefined;
+  const isSolid = ({ layer, isSpecial, properties }: Thing): boolean =>
+    Boolean(
+      isSpecial &&
+      layer &&
+      !isWallLayer(layer, { conventions }) &&
+      saidOf(properties, conventions)?.isSolid,
+    );
+  const solid = things.filter(isSolid);
+  // Beside a layer of collision, less is needed to doubt them.
+  const share = hasCollisionLayer(charts) ? 0.5 : 1;
   const fillsMap = [...groupBy(solid, ({ layer }) => layer)].some(
-    ([layer, its]) => layer?.kind === "tiles" && countCells(its) === layer.gids.length,
+    ([layer, its]) => layer?.kind === "tiles" && countCells(its) >= layer.gids.length * share,
   );
-  return fillsMap || hasCollisionLayer(charts)
+  return fillsMap && countCells(solid) * 2 >= countCells(things)
     ? ["open", { layer: [name] }, "be walked on, whatever its tiles say"]
     : undefined;
 };
 
 /** For layers that are there to mark collision. */
-export const MARKS = [walkable, walkAreas, filled, bounds, bareShapes, allowed, underfoot];
+export const MARKS = [
+  walkable,
+  walkAreas,
+  excepted,
+  filled,
+  bounds,
+  bareShapes,
+  allowed,
+  underfoot,
+];
 
 const built: Hunch = ({ name, things }) =>
   things[0]?.gids && BUILT.areIn(name) && !PASSED.areIn(name)

@@ -11,13 +11,12 @@ import { rulingOn, saidOf } from "./solidity.ts";
 /** Where marked collision covers this much of a layer of scenery, the game has left the rest open on purpose. */
 const MARKED_SHARE = 0.2;
 
-/** Where this much of the drawn collision lies on art that would block anyway, the game does not ask its art. */
+/** Where this much of the drawn collision lies on some art, the game does not ask that art. */
 const RETRACED_SHARE = 0.5;
 
 /** Adds the rules for walls that only the whole of another game, with its doors, gives away. */
 export function inferWalls(game: Game, problems: Problems): (chart: Chart) => Conventions {
   const { charts, conventions } = game;
-  const guesses: Guess[] = [];
   const unruled = charts
     .flatMap(({ things }) => things)
     .filter(
@@ -38,7 +37,7 @@ export function inferWalls(game: Game, problems: Problems): (chart: Chart) => Co
       return [guess];
     });
   }
-  guesses.push(...follow(MARKS));
+  const guesses = follow(MARKS);
 
   const marking = withGuesses(conventions, guesses);
   const isMark = (thing: Thing, chart: Chart): boolean => saysCollision(thing, chart, marking);

@@ -46,7 +46,7 @@ export function saidOf(
   for (const [property, text] of textsOf(properties)) {
     const isOn = !/^(false|no|0)$/i.test(text);
     if (BLOCKS.test(keyOf(property))) return { isSolid: isOn, property };
-    if (KINDS.test(property) && isWallName(text, conventions, false))
+    if (KINDS.test(property) ? isWallName(text, conventions, false) : WALL.has(keyOf(text)))
       return { isSolid: true, property };
     if (ADMITS.test(keyOf(property))) return { isSolid: !isOn, property };
   }
@@ -71,7 +71,7 @@ export function rulingOn(
   if (passage && !(isOpen && sides.rule === conventions.sides.at(-1))) return passage;
   if (matchOf(conventions.walls, thing)) return "wall";
   if (matchOf(conventions.water, thing)) return "water";
-  if (thing.object?.gid && matchOf(conventions.props, thing)) return "prop";
+  if (matchOf(conventions.props, thing)) return "prop";
   return isOpen ? "open" : undefined;
 }
 

@@ -23,6 +23,10 @@ test.each([
   ["cells", { targetMap: "old_mill", targetX: 3, targetY: 4 }, "3,4"],
   ["pixels", { targetMap: "old_mill", targetX: 40, targetY: 72 }, "2,4"],
   ["a pair of pixels", { to: "old_mill", location: "40, 72" }, "2,4"],
+  ["a pair after it", { to: "old_mill, 3, 2" }, "3,2"],
+  ["a pair as JSON", { map: "old_mill", toCoordinates: '{"x": 3, "y": 2}' }, "3,2"],
+  ["an entry after +", { name: "OLD_MILL+stairs" }, "5,1"],
+  ["a switch", { name: "switch old_mill 0" }, "1,4"],
   ["a named entry", { level: "old_mill", spawn: "Stairs" }, "5,1"],
   ["an entry after #", { url: "old_mill.json#stairs" }, "5,1"],
   ["a linked object", { map: "old_mill", targetId: 7 }, "5,1"],
@@ -77,6 +81,20 @@ test("guessing can be turned off, and a rule takes its place", async () => {
   expect([world.ways("village"), world.said("guess").join()]).toEqual([
     ["old_mill 2,3"],
     expect.not.stringContaining("guessed"),
+  ]);
+});
+
+test("a rule that reads nothing takes back a guess", async () => {
+  const ways = async (conventions) =>
+    (
+      await pair(
+        { name: "poster", map: "old_mill" },
+        { "world.json": JSON.stringify({ conventions }) },
+      )
+    ).ways("village");
+  expect([await ways({}), await ways({ doors: { name: "poster" } })]).toEqual([
+    ["old_mill 1,4"],
+    [],
   ]);
 });
 

@@ -130,26 +130,17 @@ test("layers after the characters' cover them, but one that would hide everythin
   });
 });
 
-test("in a game that marks no collision at all, buildings block", async () => {
-  const town = (...more) =>
-    map([tiles("Buildings", ROW), objects("Doors", { at: [3, 5], target: "b" }), ...more]);
-  const closed = async (a) => (await load({ "a.tmj": a, "b.tmj": map() })).closed("a");
-  expect([await closed(town()), await closed(town(objects("Collisions", { at: [0, 0] })))]).toEqual(
-    [8, 1],
-  );
+test("a speck is a post in the open, and only a ragged edge beside a wall", async () => {
+  const speck = (column) => ({ at: [column + 0.1, 3.1, 0.2, 0.2] });
+  const closed = async (column) =>
+    (await yard([objects("Collisions", { at: [0, 0, 1, 6] }, speck(column))])).closed("yard");
+  expect([await closed(4), await closed(1)]).toEqual([7, 6]);
 });
 
-test.each([
-  ["markers in every cell", tiles("Collision", ROW.replaceAll("0", "3")), {}, 8],
-  ["art in every cell", tiles("Walls", "23456789".repeat(6)), {}, 0],
-  [
-    "tiles that say where to walk",
-    tiles("Terrain", ROW.replaceAll("0", "3")),
-    { 3: { passable: "True" } },
-    8,
-  ],
-  ["objects called wall", objects("Things", { at: [0, 2, 8, 1], name: "wall" }), {}, 8],
-])("another game's walls may be %s", async (_, layer, kinds, closed) => {
-  const a = map([layer, objects("Doors", { at: [3, 5], target: "b" })], { kinds });
-  expect((await load({ "a.tmj": a, "b.tmj": map() })).closed("a")).toBe(closed);
+test("props block by their shapes alone, whatever their layer is called", async () => {
+  const yardFile = JSON.parse(map([tiles("Collision", ROW.replace("222", "333"))]));
+  yardFile.tilesets[0].tiles[2].objectgroup = objects("", { at: [0, 0] });
+  const files = { "yard.tmj": JSON.stringify(yardFile) };
+  const ruled = await load({ ...files, "world.yaml": "conventions: { props: Collision }" });
+  expect([(await load(files)).closed("yard"), ruled.closed("yard")]).toEqual([8, 3]);
 });

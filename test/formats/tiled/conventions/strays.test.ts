@@ -1,0 +1,72 @@
+import { expect, test } from "vitest";
+import { load, map, objects } from "./maps.ts";
+
+/** Each map with its objects, and then the maps that each leads to. */
+async function linksOf(maps) {
+  const files = Object.entries(maps).map(([id, all]) => [
+    `${id}.tmj`,
+    map([objects("Things", ...all)]),
+  ]);
+  const world = await load(Object.fromEntries(files));
+  return Object.keys(maps).flatMap((id) =>
+    world.ways(id).map((way) => `${id} > ${way.split(" ")[0]}`),
+  );
+}
+
+const area = (more) => ({ at: [7, 2], ...more });
+const point = (name) => ({ at: [2.5, 2.5, 0, 0], name });
+
+test("a name that is no map's leads to the map that lacks a way back", async () => {
+  const links = (target) =>
+    linksOf({ field: [area({ target: "cave" })], cave: [area({ target })] });
+  expect(await links("OUTDOORS")).toEqual(["field > cave", "cave > field"]);
+  expect(await links("lost/outdoors.tmx")).toEqual(["field > cave"]);
+});
+
+test("one more of some numbered maps is missing, and is not another name for one of them", async () => {
+  const maps = { maze1: [area({ target: "maze2" })], maze2: [area({ target: "maze3" })] };
+  expect(await linksOf(maps)).toEqual(["maze1 > maze2"]);
+});
+
+test("a name that is nearly a map's leads there", async () => {
+  const field = [area({ target: "shop" }), { at: [0, 0], target: "cavern" }];
+  expect(await linksOf({ field, shop: [], cave: [] })).toEqual(["field > shop", "field > cave"]);
+});
+
+test("a bare exit leads back", async () => {
+  const links = await linksOf({
+    street: [
+      area({ name: "enter_house1" }),
+      { at: [0, 0], name: "enter_house2" },
+      point("exit_house2"),
+    ],
+    house: [area({ name: "exit_house" })],
+    house2: [area({ name: "exit_house" })],
+  });
+  expect(links).toEqual(["street > house", "street > house2", "house > street", "house2 > street"]);
+});
+
+test("a point beside a door to the same map can be walked over", async () => {
+  const street = map([objects("Things", area({ name: "enter_inn" }), point("exit_inn"))]);
+  const world = await load({ "street.tmj": street, "inn.tmj": map() });
+  expect(world.play("street", 0, 2).click(4, 2)).toBe("street 4,2");
+});
+
+test("points that name each other's maps are doors, and one alone is not", async () => {
+  const links = await linksOf({
+    square: [point("inn"), point("well")],
+    inn: [point("square")],
+    well: [],
+  });
+  expect(links).toEqual(["square > inn", "inn > square"]);
+});
+
+test("a longer name that only holds its own map's leads nowhere", async () => {
+  const pit = [area({ target: "PIT_LEVEL_TWO", entry: "top" })];
+  expect(await linksOf({ pit, field: [] })).toEqual([]);
+});
+
+test("in a game of levels, the last door does not lead back", async () => {
+  const [a, b, c, d] = ["b", "c", "d", "credits"].map((target) => [area({ target })]);
+  expect(await linksOf({ a, b, c, d })).toEqual(["a > b", "b > c", "c > d"]);
+});
