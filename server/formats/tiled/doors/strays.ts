@@ -67,11 +67,13 @@ export function guessStrays(charts: readonly Chart[], doors: readonly Door[]): M
   const withStrays = new Set(strays.map(({ chart }) => chart.id));
   const ways = new Set(doors.map(wayOf));
   const returned = doors.filter((door) => ways.has(wayBackOf(door)) || withStrays.has(door.to));
-  if (returned.length * 2 < doors.length) return readings;
+  const isTwoWay = returned.length * 2 >= doors.length;
   for (const alike of groupBy(strays, ({ chart, name }) => name ?? chart).values()) {
     const holders = new Set(alike.map(({ chart }) => chart));
     const others = charts.filter((chart) => !holders.has(chart)).map(({ id }) => id);
-    const owed = new Set([...holders].flatMap(owedBy).filter((id) => others.includes(id)));
+    const owed = new Set(
+      (isTwoWay ? [...holders] : []).flatMap(owedBy).filter((id) => others.includes(id)),
+    );
     const unreached = others.filter((id) => owed.has(id) || !into.has(id));
     const to =
       onlyOf(unreached.filter((id) => isSpeltLike(id, alike[0]?.name))) ?? onlyOf([...owed]);
