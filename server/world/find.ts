@@ -97,9 +97,10 @@ function noMapAt(
   asked: readonly string[],
   formats: readonly Format[],
 ): Source & { message: string } {
-  const what = statSync(file).isDirectory()
+  const stats = statSync(file);
+  const what = stats.isDirectory()
     ? "this folder holds no map"
-    : "this is neither a map nor the zone file of one";
+    : `this is ${stats.size === 0 ? "empty, and so " : ""}neither a map nor the zone file of one`;
   const names = formats.map((format) => format.name).join(", ");
   const table = asked.find(isCsv);
   const hint = table

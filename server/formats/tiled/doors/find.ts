@@ -62,7 +62,11 @@ function withoutWeak(doors: Door[]): Door[] {
   // A point that hints at the same map as an area does is where players come back from there.
   const isPoint = ({ thing }: Door): boolean => thing.object?.outline.length === 1;
   const drawn = new Set(doors.filter((door) => !isPoint(door)).map(wayOf));
-  return doors.filter((door) => isPlain(door) || !isPoint(door) || !drawn.has(wayOf(door)));
+  // Where most doors are objects, tiles that hint at a map are a picture of it.
+  const areObjects = doors.filter(({ thing }) => thing.object).length * 2 > doors.length;
+  const isElse = (door: Door): boolean =>
+    door.thing.object ? isPoint(door) && drawn.has(wayOf(door)) : areObjects;
+  return doors.filter((door) => isPlain(door) || !isElse(door));
 }
 
 function readByRule(

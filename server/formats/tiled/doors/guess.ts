@@ -128,7 +128,8 @@ function weigh({ place, key, text }: Clue, mention: Mention, thing: Thing, chart
     return 0;
 
   const isDoorLike = soundsLikeDoor(thing);
-  const isHeadedTo = /^(to|goto|enter|exitto)$/.test(keyOf(before)) && after === "";
+  const isHeadedTo =
+    /^(to|goto|enter|exitto)$/.test(keyOf(before)) && /^(map|level|room)?$/.test(keyOf(after));
   const isCommand =
     isHeadedTo || (!isWhole && (DOOR.areIn(before, after) || COMMAND.areIn(before)));
   const isProse = !isWhole && /\s/.test(text) && wordsOf(text).length > 8;

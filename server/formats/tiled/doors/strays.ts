@@ -1,6 +1,7 @@
 import { distance } from "fastest-levenshtein";
 import { groupBy } from "../../once.ts";
 import type { Chart } from "../chart.ts";
+import { fill, type Blanks } from "../conventions/match.ts";
 import { textsOf, type Thing } from "../conventions/things.ts";
 import { ARRIVAL, keyOf, labelsOf, Words } from "../conventions/words.ts";
 import { wayBackOf, wayOf, type Door } from "./door.ts";
@@ -17,9 +18,9 @@ const WAY_OUT = new Words("exit leave");
 interface Stray {
   chart: Chart;
   thing: Thing;
-  /** The property in which other doors name their maps, and what this one has there. */
-  key?: string;
+  /** What it has where other doors have the name of a map, and in which property. */
   name?: string;
+  key?: string;
 }
 
 /** The properties in which doors name their maps. */
@@ -38,6 +39,10 @@ export function guessStrays(charts: readonly Chart[], doors: readonly Door[]): M
   const keys = mapKeysOf(doors);
   const known = new Set(doors.map(({ thing }) => thing));
   const kinds = new Set([...known].map(kindOf));
+  // Such as "enter_{map}".
+  const patterns = [...new Set(doors.flatMap(({ rule }) => rule.name ?? []))].filter((each) =>
+    /^(to|goto|enter)[ _-]?\{map\}/i.test(each),
+  );
   const from = groupBy(doors, ({ chart }) => chart.id);
   const into = groupBy(doors, ({ to }) => to);
 
@@ -51,7 +56,11 @@ export function guessStrays(charts: readonly Chart[], doors: readonly Door[]): M
       textsOf(thing.properties).find(([each, text]) => keys.has(each) && text) ?? [];
     const isDoor = kinds.has(kindOf(thing)) || soundsLikeDoor(thing);
     if (name) return isDoor && !isMissing(name) ? [{ chart, thing, key, name }] : [];
-    const isExit = WAY_OUT.areIn(thing.name, thing.class) && thing.object.outline.length > 1;
+    const blanks: Blanks = {};
+    const isArea = thing.object.outline.length > 1;
+    if (isArea && patterns.some((pattern) => fill(blanks, pattern, thing.name)))
+      return isMissing(blanks.map ?? "") ? [] : [{ chart, thing, name: blanks.map }];
+    const isExit = WAY_OUT.areIn(thing.name, thing.class) && isArea;
     return isExit && !from.has(chart.id) ? [{ chart, thing }] : [];
   }
 
@@ -71,12 +80,10 @@ export function guessStrays(charts: readonly Chart[], doors: readonly Door[]): M
   for (const alike of groupBy(strays, ({ chart, name }) => name ?? chart).values()) {
     const holders = new Set(alike.map(({ chart }) => chart));
     const others = charts.filter((chart) => !holders.has(chart)).map(({ id }) => id);
-    const owed = new Set(
-      (isTwoWay ? [...holders] : []).flatMap(owedBy).filter((id) => others.includes(id)),
-    );
-    const unreached = others.filter((id) => owed.has(id) || !into.has(id));
-    const to =
-      onlyOf(unreached.filter((id) => isSpeltLike(id, alike[0]?.name))) ?? onlyOf([...owed]);
+    const debts = (isTwoWay ? [...holders] : []).map(owedBy).filter((ids) => ids.length > 0);
+    const owed = others.filter((id) => debts.length > 0 && debts.every((ids) => ids.includes(id)));
+    const unreached = others.filter((id) => debts.flat().includes(id) || !into.has(id));
+    const to = onlyOf(unreached.filter((id) => isSpeltLike(id, alike[0]?.name))) ?? onlyOf(owed);
     if (to === undefined) continue;
     for (const { thing, key } of alike) readings.set(thing, readingOf(thing, to, key));
   }

@@ -64,14 +64,17 @@ const walkable: Hunch = ({ name, things }, game) => {
   ];
 };
 
-const walkAreas: Hunch = ({ things }) => {
-  const { class: type } =
-    things.find(
-      (thing) => thing.object && WALKABLE.areIn(thing.class) && !NOT.areIn(thing.class),
-    ) ?? {};
-  return type
-    ? ["floor", { class: [type] }, `mark where players can walk with the class ${quote(type)}`]
-    : undefined;
+/** A game that marks its floor with areas does so in most of its maps. */
+const walkAreas: Hunch = ({ things }, { charts }) => {
+  for (const label of ["class", "name"] as const) {
+    const areas = things.filter(
+      (thing) => thing.object && WALKABLE.areIn(thing[label]) && !NOT.areIn(thing[label]),
+    );
+    const said = [...new Set(areas.map((thing) => thing[label]))];
+    if (said[0] && new Set(areas.map(({ layer }) => layer)).size * 2 >= charts.length)
+      return ["floor", { [label]: said }, `mark where players can walk with ${quote(said[0])}`];
+  }
+  return undefined;
 };
 
 /** A layer of walls with a tile in every cell has one that means none, or else is only art. */

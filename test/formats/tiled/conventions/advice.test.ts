@@ -167,3 +167,8 @@ test("the manual's example means what it says", async () => {
     world.problems.filter(({ severity }) => severity !== "note").map(({ code }) => code),
   ).toEqual(["no-way-out"]);
 });
+
+test("a map's file with nothing in it is said to be empty", async () => {
+  const { errors } = await load({ "yard.tmx": "" }, "yard.tmx");
+  expect(errors.map(({ message }) => message)).toEqual([expect.stringMatching(/^this is empty/)]);
+});

@@ -17,6 +17,7 @@ test.each([
   ["its name", { name: "OLD-MILL" }, "1,4"],
   ["its class", { type: "oldMill" }, "1,4"],
   ["a name with a word before it", { name: "to old mill" }, "1,4"],
+  ["a name with words round it", { name: "to_old_mill_map", gid: 2 }, "1,4"],
   ["a scene", { destination: "OldMillScene" }, "1,4"],
   ["a property's name", { "exit-for-old-mill": true }, "1,4"],
   ["a command", { onTouch: "fade(); warp('old_mill', 3, 2)" }, "3,2"],

@@ -19,6 +19,7 @@ test.each([
   ["a layer of hitboxes", tiles("hitboxes", ROW), {}, 8],
   ["tiles that are called obstacles", tiles("Land", ROW), { 2: { sort: "Obstacle" } }, 8],
   ["all but some areas", objects("Things", { at: [0, 3, 8, 3], type: "WALK_AREA" }), {}, 24],
+  ["all but a named area", objects("Things", { at: [0, 3, 8, 3], name: "walkable_1" }), {}, 24],
   ["shapes of water", objects("Water", { at: [0, 2, 8, 1] }), {}, 8],
   [
     "all but the tiles that say no",

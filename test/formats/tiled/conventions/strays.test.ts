@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { load, map, objects } from "./maps.ts";
+import { load, map, objects, tiles } from "./maps.ts";
 
 /** Each map with its objects, and then the maps that each leads to. */
 async function linksOf(maps) {
@@ -69,4 +69,25 @@ test("a longer name that only holds its own map's leads nowhere", async () => {
 test("in a game of levels, the last door does not lead back", async () => {
   const [a, b, c, d] = ["b", "c", "d", "credits"].map((target) => [area({ target })]);
   expect(await linksOf({ a, b, c, d })).toEqual(["a > b", "b > c", "c > d"]);
+});
+
+test("a name that is written like the other doors' stands for the map that they all lack", async () => {
+  const keep = [area({ name: "enter_moor" }), { at: [0, 0], name: "enter_hall" }];
+  const back = [area({ name: "enter_castle" })];
+  expect(await linksOf({ keep, moor: back, hall: back })).toEqual([
+    "keep > moor",
+    "keep > hall",
+    "moor > keep",
+    "hall > keep",
+  ]);
+});
+
+test("among doors that are objects, a few tiles with a map's name are a picture", async () => {
+  const door = (name) => objects("Things", area({ name }));
+  const world = await load({
+    "field.tmj": map([door("to hut"), tiles("cave", "2" + "0".repeat(47))]),
+    "hut.tmj": map([door("to field")]),
+    "cave.tmj": map(),
+  });
+  expect(world.ways("field")).toEqual(["hut 6,2"]);
 });
