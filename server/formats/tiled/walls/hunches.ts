@@ -8,6 +8,7 @@ import { NOT, WALL, Words } from "../conventions/words.ts";
 import type { Door } from "../doors/door.ts";
 import { cellsOf } from "../doors/hang.ts";
 import { plainName, propertyOf } from "../properties.ts";
+import { saysCollision } from "./overlap.ts";
 import { isWallLayer, isWallName, saidOf } from "./solidity.ts";
 
 /** Another game as a whole. */
@@ -71,7 +72,7 @@ const walkAreas: Hunch = ({ things }, { charts }) => {
       (thing) => thing.object && WALKABLE.areIn(thing[label]) && !NOT.areIn(thing[label]),
     );
     const said = [...new Set(areas.map((thing) => thing[label]))];
-    if (said[0] && new Set(areas.map(({ layer }) => layer)).size * 2 >= charts.length)
+    if (said[0] && isInMostMaps(areas, charts))
       return ["floor", { [label]: said }, `mark where players can walk with ${quote(said[0])}`];
   }
   return undefined;
@@ -128,7 +129,7 @@ const bounds: Hunch = ({ name, things }) => {
 };
 
 /** A shape with no picture, name or property can be there for little else. */
-const bareShapes: Hunch = ({ name, things }) => {
+const bareShapes: Hunch = ({ name, things }, { charts, conventions }) => {
   const rule: Rule = {
     layer: [name],
     name: [""],
@@ -137,7 +138,12 @@ const bareShapes: Hunch = ({ name, things }) => {
   };
   const isBare = (thing: Thing): boolean =>
     (thing.object?.outline.length ?? 0) > 1 && matchOf([rule], thing) !== undefined;
-  return GENERIC.test(plainName(name)) && things.some(isBare)
+  // Whatever its name, a layer of nothing else is the collision of a game that has no other.
+  const isAllThereIs = (): boolean =>
+    things.every(isBare) &&
+    isInMostMaps(things, charts) &&
+    !charts.some((chart) => chart.things.some((thing) => saysCollision(thing, chart, conventions)));
+  return (GENERIC.test(plainName(name)) ? things.some(isBare) : isAllThereIs())
     ? ["walls", rule, "block where it has a shape with no name"]
     : undefined;
 };
@@ -239,4 +245,8 @@ function hasCollisionLayer(charts: readonly Chart[]): boolean {
 
 function countCells(things: readonly Thing[]): number {
   return things.reduce((sum, thing) => sum + cellsOfTiles(thing).length, 0);
+}
+
+function isInMostMaps(things: readonly Thing[], charts: readonly Chart[]): boolean {
+  return new Set(things.map(({ layer }) => layer)).size * 2 >= charts.length;
 }

@@ -67,3 +67,12 @@ test("a floor is walked on even if its tiles say that they collide", async () =>
   const kinds = { 1: { collides: true }, 2: { collides: true } };
   expect((await town([tiles("Things", ROW)], kinds)).closed("a")).toBe(8);
 });
+
+test("a layer of nameless shapes blocks in a game that has no other collision", async () => {
+  const shapes = objects("col", { at: [0, 2, 8, 1] });
+  const worlds = [
+    await town([shapes]),
+    await town([shapes, objects("Collisions", { at: [0, 0] })]),
+  ];
+  expect(worlds.map((world) => world.closed("a"))).toEqual([8, 1]);
+});
