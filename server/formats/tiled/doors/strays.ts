@@ -1,9 +1,10 @@
 import { distance } from "fastest-levenshtein";
 import { groupBy } from "../../once.ts";
 import type { Chart } from "../chart.ts";
+import { fill, type Blanks } from "../conventions/match.ts";
 import { textsOf, type Thing } from "../conventions/things.ts";
 import { ARRIVAL, keyOf, labelsOf, Words } from "../conventions/words.ts";
-import type { Door } from "./door.ts";
+import { wayBackOf, wayOf, type Door } from "./door.ts";
 import { readingOf, soundsLikeDoor, type Reading } from "./guess.ts";
 import type { MapNames } from "./map-names.ts";
 
@@ -17,9 +18,9 @@ const WAY_OUT = new Words("exit leave");
 interface Stray {
   chart: Chart;
   thing: Thing;
-  /** The property in which other doors name their maps, and what this one has there. */
-  key?: string;
+  /** What it has where other doors have the name of a map, and in which property. */
   name?: string;
+  key?: string;
 }
 
 /** The properties in which doors name their maps. */
@@ -33,10 +34,15 @@ export function mapKeysOf(doors: readonly Door[]): Set<string> {
   );
 }
 
+/** Each leads to the map that is spelt nearly like its name, or else to the one that lacks a way back. */
 export function guessStrays(charts: readonly Chart[], doors: readonly Door[]): Map<Thing, Reading> {
   const keys = mapKeysOf(doors);
   const known = new Set(doors.map(({ thing }) => thing));
   const kinds = new Set([...known].map(kindOf));
+  // Such as "enter_{map}".
+  const patterns = [...new Set(doors.flatMap(({ rule }) => rule.name ?? []))].filter((each) =>
+    /^(to|goto|enter)[ _-]?\{map\}/i.test(each),
+  );
   const from = groupBy(doors, ({ chart }) => chart.id);
   const into = groupBy(doors, ({ to }) => to);
 
@@ -50,7 +56,11 @@ export function guessStrays(charts: readonly Chart[], doors: readonly Door[]): M
       textsOf(thing.properties).find(([each, text]) => keys.has(each) && text) ?? [];
     const isDoor = kinds.has(kindOf(thing)) || soundsLikeDoor(thing);
     if (name) return isDoor && !isMissing(name) ? [{ chart, thing, key, name }] : [];
-    const isExit = WAY_OUT.areIn(thing.name, thing.class) && thing.object.outline.length > 1;
+    const blanks: Blanks = {};
+    const isArea = thing.object.outline.length > 1;
+    if (isArea && patterns.some((pattern) => fill(blanks, pattern, thing.name)))
+      return isMissing(blanks.map ?? "") ? [] : [{ chart, thing, name: blanks.map }];
+    const isExit = WAY_OUT.areIn(thing.name, thing.class) && isArea;
     return isExit && !from.has(chart.id) ? [{ chart, thing }] : [];
   }
 
@@ -62,13 +72,18 @@ export function guessStrays(charts: readonly Chart[], doors: readonly Door[]): M
 
   const strays = charts.flatMap((chart) => chart.things.flatMap((thing) => strayOf(thing, chart)));
   const readings = new Map<Thing, Reading>();
+  // In a game of levels, one after another, no door is meant to lead back.
+  const withStrays = new Set(strays.map(({ chart }) => chart.id));
+  const ways = new Set(doors.map(wayOf));
+  const returned = doors.filter((door) => ways.has(wayBackOf(door)) || withStrays.has(door.to));
+  const isTwoWay = returned.length * 2 >= doors.length;
   for (const alike of groupBy(strays, ({ chart, name }) => name ?? chart).values()) {
     const holders = new Set(alike.map(({ chart }) => chart));
     const others = charts.filter((chart) => !holders.has(chart)).map(({ id }) => id);
-    const owed = new Set([...holders].flatMap(owedBy).filter((id) => others.includes(id)));
-    const unreached = others.filter((id) => owed.has(id) || !into.has(id));
-    const to =
-      onlyOf(unreached.filter((id) => isSpeltLike(id, alike[0]?.name))) ?? onlyOf([...owed]);
+    const debts = (isTwoWay ? [...holders] : []).map(owedBy).filter((ids) => ids.length > 0);
+    const owed = others.filter((id) => debts.length > 0 && debts.every((ids) => ids.includes(id)));
+    const unreached = others.filter((id) => debts.flat().includes(id) || !into.has(id));
+    const to = onlyOf(unreached.filter((id) => isSpeltLike(id, alike[0]?.name))) ?? onlyOf(owed);
     if (to === undefined) continue;
     for (const { thing, key } of alike) readings.set(thing, readingOf(thing, to, key));
   }
@@ -81,28 +96,21 @@ export function guessPairs(
   doors: readonly Door[],
   names: MapNames,
 ): Map<Thing, Reading> {
-  const ways = new Set(doors.map(({ chart, to }) => `${chart.id}\n${to}`));
   const known = new Set(doors.map(({ thing }) => thing));
-  const points = charts.flatMap(({ id, things }) =>
-    things.flatMap((thing) => {
-      const isPoint =
-        thing.object?.outline.length === 1 &&
-        !known.has(thing) &&
-        !ARRIVAL.areIn(...labelsOf(thing));
-      const {
-        zone: to = id,
-        isWhole,
-        as,
-      } = (isPoint && names.find(thing.name, thing.source.file)) || {};
-      return isWhole && as !== "nickname" && to !== id
-        ? { thing, to, way: `${id}\n${to}`, back: `${to}\n${id}` }
-        : [];
+  const isLoose = (thing: Thing): boolean =>
+    thing.object?.outline.length === 1 && !known.has(thing) && !ARRIVAL.areIn(...labelsOf(thing));
+  const points = charts.flatMap((chart) =>
+    chart.things.filter(isLoose).flatMap((thing) => {
+      const mention = names.find(thing.name, thing.source.file);
+      const isOther = mention?.isWhole && mention.as !== "nickname" && mention.zone !== chart.id;
+      return isOther ? { chart, thing, to: mention.zone } : [];
     }),
   );
-  const named = new Set([...ways, ...points.map(({ way }) => way)]);
+  const joined = new Set(doors.map(wayOf));
+  const named = new Set([...doors, ...points].map(wayOf));
   return new Map(
     points
-      .filter(({ way, back }) => !ways.has(way) && named.has(back))
+      .filter((point) => !joined.has(wayOf(point)) && named.has(wayBackOf(point)))
       .map(({ thing, to }) => [thing, readingOf(thing, to)]),
   );
 }
