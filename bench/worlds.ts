@@ -7,11 +7,32 @@ export interface Field {
   mobs: number;
   /** More of them, on as much ground again as they need, out of everyone's sight. */
   farMobs?: number;
-  /** Mobs that drop things and come back soon, and herbs. */
+  /** Mobs that drop things and come back soon, herbs, and the rules below. */
   isForPlay?: boolean;
 }
 
 export const FIELD: Field = { tiles: 256, mobs: 5000 };
+
+/** One class that spends a pool on a missile that burns and on a haste, and a recipe that counts toward a variable of the world. */
+const RULES = {
+  pools: { mana: { max: 50, perSecond: 4 } },
+  effects: {
+    burning: { seconds: 3, everySeconds: 1, do: { hurt: 1 }, tags: "harmful" },
+    haste: { seconds: 6, stats: { speed: "20%" } },
+  },
+  abilities: {
+    Firebolt: {
+      missile: true,
+      cost: { mana: 10 },
+      cooldownSeconds: 3,
+      do: { hurt: 4, effect: "burning" },
+    },
+    Hurry: { aim: "self", cost: { mana: 10 }, cooldownSeconds: 12, do: { effect: "haste" } },
+  },
+  classes: { Mage: { abilities: ["Firebolt", "Hurry"] } },
+  variables: { brewed: { scope: "world" } },
+  recipes: { Tea: { ingredients: "Moonbell", seconds: 1, do: { add: { brewed: 1 } } } },
+};
 
 /** Wider than anyone sees. */
 const GAP_TILES = 32;
@@ -48,6 +69,7 @@ export function fieldWorld({ tiles: side, mobs, farMobs = 0, isForPlay }: Field)
           Vole: { ...rat, count: farMobs, at: [0, side + GAP_TILES], size: [side, farRows] },
         }),
       },
+      ...(isForPlay && RULES),
       resources: isForPlay ? { Moonbell: { max: 1000, respawnSeconds: 0.05 } } : {},
       objects: {
         scatter: {

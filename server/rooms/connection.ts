@@ -25,6 +25,7 @@ export class Connection {
   readonly #outbox: Outbox;
   readonly #openedAt = performance.now();
   #events: GameEvent[] = [];
+  readonly #held: Uint8Array[] = [];
   #hasAnswered = false;
   #bytesHeard = 0;
   #pings = 0;
@@ -67,9 +68,16 @@ export class Connection {
     if (this.#isOpen) this.#events.push(...events);
   }
 
-  /** Puts a tick's patch, and the events that wait, in the outbox. */
+  /** Keeps a tick's patch for the next `pack`. */
+  hold(patch: Uint8Array | undefined): void {
+    if (patch && this.#isOpen) this.#held.push(Buffer.from(patch));
+  }
+
+  /** Puts a tick's patch in the outbox, after any that were held, and then the events that wait. */
   pack(patch?: Uint8Array): void {
     if (!this.#isOpen) return;
+    if (this.#held.length > 0)
+      for (const held of this.#held.splice(0)) this.#outbox.add(this.socket, held);
     if (patch) this.#outbox.add(this.socket, patch);
     if (this.#events.length === 0) return;
     const events = packr.pack(this.#events.splice(0));

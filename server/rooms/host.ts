@@ -23,6 +23,7 @@ import { Scribe } from "./scribe.ts";
 import type { Seat } from "./seat.ts";
 import type { Services } from "./services.ts";
 import { Stopwatch } from "./stopwatch.ts";
+import { Stride } from "./stride.ts";
 import { within } from "./within.ts";
 
 /** How often a player's position and health are stored, and so how much of them a crash can lose. */
@@ -40,6 +41,7 @@ export class Host {
   publication: Publication;
   readonly seats = new Map<string, Seat>();
   readonly outbox = new Outbox();
+  readonly stride = new Stride();
   readonly stopwatch: Stopwatch;
   readonly keeper: Keeper;
   readonly scribe: Scribe;
@@ -183,6 +185,7 @@ export class Host {
     stopwatch.lap("record");
     for (const report of reports) this.#act(report);
     if (isDue(this.zone, 0, WATCH_SECONDS)) this.#watchOverSeats();
+    if (isDue(this.zone, 0, 1)) this.stride.adjust(this.seats.size);
     stopwatch.lap("actOnReports");
     this.#replicator.update();
     stopwatch.lap("encode");
@@ -190,7 +193,7 @@ export class Host {
     stopwatch.lap("pack");
     this.#services.metrics.sentBytes.inc(this.outbox.send());
     stopwatch.lap("send");
-    stopwatch.stop();
+    stopwatch.stop(this.stride.ticks);
     this.#settleWaiting();
   }
 
@@ -271,8 +274,11 @@ export class Host {
   }
 
   #packFrames(): void {
-    for (const { connection, viewer } of this.seats.values())
-      if (viewer || connection.isReady) connection.pack(viewer && this.#replicator.patch(viewer));
+    for (const { connection, viewer } of this.seats.values()) {
+      const patch = viewer && this.#replicator.patch(viewer);
+      if (viewer && !this.stride.isTurnOf(viewer.you, this.zone.tick)) connection.hold(patch);
+      else if (viewer || connection.isReady) connection.pack(patch);
+    }
   }
 
   #watchOverSeats(): void {

@@ -13,6 +13,7 @@ export interface Metrics {
   readonly rooms: Gauge<"zone">;
   readonly tickSeconds: Histogram<"zone">;
   readonly phaseSeconds: Counter<"phase">;
+  readonly stride: Gauge<"zone">;
   readonly sentBytes: Counter;
   readonly commitSeconds: Histogram;
   readonly commitFailures: Counter;
@@ -52,6 +53,13 @@ export function createMetrics(): Metrics {
     }),
     phaseSeconds: new Counter(
       about("tick_phase_seconds_total", "Time spent in each phase of the tick.", "phase"),
+    ),
+    stride: new Gauge(
+      about(
+        "ticks_per_send",
+        "How many ticks' frames go to a client together. Above 1, the process is short of time.",
+        "zone",
+      ),
     ),
     sentBytes: new Counter(about("sent_bytes_total", "State and events sent to clients.")),
     commitSeconds: new Histogram({

@@ -30,7 +30,7 @@ export class Stopwatch {
     this.#lappedAt = now;
   };
 
-  stop(): void {
+  stop(stride: number): void {
     const ms = this.#lappedAt - this.#startedAt;
     this.#metrics.tickSeconds.observe({ zone: this.#zone }, ms / 1000);
     if (this.recentMs.push(ms) > TICKS_REMEMBERED) this.recentMs.shift();
@@ -38,5 +38,6 @@ export class Stopwatch {
     for (const [phase, total] of this.#phaseMs)
       this.#metrics.phaseSeconds.inc({ phase }, total / 1000);
     this.#phaseMs.clear();
+    this.#metrics.stride.set({ zone: this.#zone }, stride);
   }
 }

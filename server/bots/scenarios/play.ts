@@ -15,11 +15,12 @@ const LINES = [
 
 const PATIENCE_SECONDS = 12;
 
-/** Takes a class. Loots, fights or gathers whatever is near, looks after its bag, walks on, and now and then chats. */
+/** Takes a class. Loots, fights or gathers whatever is near, looks after its bag, walks on, and now and then crafts or chats. */
 export async function play(bot: Bot): Promise<void> {
   const { client } = bot;
   takeClass(bot);
   tendBag(bot);
+  if (bot.random() < 0.1) await craft(bot);
   if (bot.random() < 0.05)
     client.send({ type: "chat", text: LINES[Math.floor(bot.random() * LINES.length)] ?? "" });
   const target = pickTarget(bot);
@@ -43,6 +44,19 @@ function takeClass({ client, index }: Bot): void {
   const classes = client.sheet?.classes ?? [];
   const chosen = classes[index % classes.length];
   if (chosen) client.send({ type: "class", name: chosen.name });
+}
+
+/** It does not look up what a recipe takes. One that it cannot make is refused at once. */
+async function craft(bot: Bot): Promise<void> {
+  const { client } = bot;
+  const recipes = client.sheet?.recipes ?? [];
+  const recipe = recipes[Math.floor(bot.random() * recipes.length)];
+  if (recipe === undefined) return;
+  client.steer(null);
+  await bot.wait(DECISION_SECONDS);
+  client.send({ type: "craft", recipe });
+  await bot.wait(DECISION_SECONDS);
+  await bot.until(() => !client.zone?.me?.busyUntil, PATIENCE_SECONDS);
 }
 
 async function fight(bot: Bot, foeId: number): Promise<void> {

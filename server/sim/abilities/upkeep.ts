@@ -21,11 +21,8 @@ export function runCastsAndEffects(zone: Zone): void {
     goOnCasting(zone, fighter);
     runEffects(zone, fighter);
     if (fighter.kind === "player") watchDuel(zone, fighter);
-    const isTimed = vitals.effects.some(
-      ({ seconds, effect }) =>
-        seconds < Infinity || zone.rules.lore.effects.get(effect)?.everySeconds,
-    );
     const isWatched = fighter.kind === "player" && (vitals.isNews || fighter.duel !== undefined);
-    if (!isTimed && !isWatched && !vitals.cast && !vitals.shove) zone.astir.delete(fighter);
+    if (vitals.dueAt === Infinity && !isWatched && !vitals.cast && !vitals.shove)
+      zone.astir.delete(fighter);
   }
 }

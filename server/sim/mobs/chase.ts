@@ -47,11 +47,19 @@ export function chase(zone: Zone, mob: Mob): void {
 
 /** Its target first. */
 function foesOf(zone: Zone, mob: Mob, { threat }: Fight): Fighter[] {
-  const known = [
-    fighterWithId(zone, mob.target),
-    ...mob.attackers.map((id) => zone.players.get(id)),
-    ...[...threat.keys()].map((id) => fighterWithId(zone, id)),
-  ];
+  const target = fighterWithId(zone, mob.target);
+  // Nearly always there is only the one.
+  const isAlone =
+    threat.size === 1 &&
+    threat.has(mob.target) &&
+    mob.attackers.every((id) => target?.kind === "player" && id === target.characterId);
+  const known = isAlone
+    ? [target]
+    : [
+        target,
+        ...mob.attackers.map((id) => zone.players.get(id)),
+        ...[...threat.keys()].map((id) => fighterWithId(zone, id)),
+      ];
   return known
     .filter((foe) => foe !== undefined)
     .filter((foe) => isExposed(zone, foe) && areFoes(zone, mob, foe));

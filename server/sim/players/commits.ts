@@ -1,4 +1,5 @@
 import type { GameEvent } from "../../../shared/protocol/events.ts";
+import { copyOf } from "../../content/copy.ts";
 import { leaveLoot } from "../items/loot.ts";
 import { dress } from "../people/looks.ts";
 import type { Change, Command } from "../state/commands.ts";
@@ -31,10 +32,10 @@ export function commitAndTell(zone: Zone): void {
 
 /** The character as it stands, apart from the player so that the store can take its time. */
 export function changeOf(zone: Zone, player: Player, isTravelling = false): Change {
-  const character = structuredClone(player.character);
+  const character = copyOf(player.character);
   character.health = player.health >= player.maxHealth ? undefined : player.health;
   const lasting = lastingOf(zone, player, isTravelling);
-  if (lasting) character.lasting = structuredClone(lasting);
+  if (lasting) character.lasting = copyOf(lasting);
   character.whereabouts = player.leavingFor ?? {
     zone: zone.definition.id,
     point: { x: player.x, y: player.y },

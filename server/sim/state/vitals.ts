@@ -17,6 +17,8 @@ export interface Vitals {
   shove?: { heading: Heading; units: number };
   /** The ids of the mobs that follow it. */
   followers: number[];
+  /** None of its effects has anything to do before this tick. */
+  dueAt: number;
   /** Its player has not yet been told of a change. */
   isNews: boolean;
 }

@@ -139,6 +139,8 @@ export function clearVitals(zone: Zone, fighter: Fighter): void {
 
 /** Does what is due of a bearer's effects, and ends those whose time is up. */
 export function runEffects(zone: Zone, bearer: Fighter): void {
+  const { vitals } = bearer;
+  if (!vitals || zone.tick < vitals.dueAt) return;
   for (const [affliction, effect] of effectsOn(zone, bearer)) {
     const isOn = (): boolean =>
       bearer.health > 0 && bearer.vitals?.effects.includes(affliction) === true;
@@ -152,6 +154,18 @@ export function runEffects(zone: Zone, bearer: Fighter): void {
     endEffects(zone, bearer, (_, each) => each === affliction);
     runActions(zone, bearer, effect.onEnd, affliction.origin);
   }
+  vitals.dueAt = Math.min(...effectsOn(zone, bearer).map((each) => nextTickOf(zone, ...each)));
+}
+
+/** Rounded down, since to be looked at early does no harm. */
+function nextTickOf(
+  { rules }: Zone,
+  { since, age, seconds, pulses }: Affliction,
+  { everySeconds = Infinity }: Effect,
+): number {
+  return (
+    since + Math.floor((Math.min(seconds, (pulses + 1) * everySeconds) - age) * rules.tickRate)
+  );
 }
 
 /** Shields take what they can of a blow, oldest first. Answers with the rest. */

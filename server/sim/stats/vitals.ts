@@ -10,9 +10,11 @@ export function stir(zone: Zone, fighter: Fighter): Vitals {
     pools: {},
     cooldowns: {},
     followers: [],
+    dueAt: 0,
     isNews: true,
   });
   vitals.isNews = true;
+  vitals.dueAt = 0;
   return vitals;
 }
 
