@@ -93,7 +93,7 @@ export function lpcSheet(
   { rows = 21, part }: { rows?: number; part?: Omit<Patch, "label"> } = {},
 ): Buffer {
   const labelAt = (column: number, row: number) => {
-    const [pose, frames = 0] = LPC[rows === 4 ? 2 : Math.floor(row / 4)] ?? [];
+    const [pose, frames] = LPC[rows === 4 ? 2 : Math.floor(row / 4)] ?? ["", 0];
     const facing = ["up", "left", "down", "right"][row % 4];
     return row < 21 && column < frames ? `${name} ${pose} ${facing} ${column}` : undefined;
   };

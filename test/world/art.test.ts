@@ -131,6 +131,15 @@ classes: { Monk: { icon: i.png, look: hermit } }`,
   expect(Object.keys(art.manifest!.files).sort()).toEqual(["world.yaml", "yard.yaml"]);
 });
 
+test("a game's own variables called player and sounds are not taken for art", async () => {
+  const script =
+    "const map = [[0, 0, 0], [0, 0, 0]];\nconst player = { x: 1 };\nconst sounds = { jump: 'a.wav' };";
+  const art = await dress("start: game", { "game.js": script });
+
+  expect([...art.world.zones.keys()]).toContain("game");
+  expect(art.told.filter((line) => /game.js:[23]/.test(line))).toEqual([]);
+});
+
 describe("art that cannot be used", () => {
   const whole = still("a");
   const files = {

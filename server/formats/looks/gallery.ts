@@ -110,7 +110,7 @@ function mediaIn(file: string, kind: "image" | "sound", formats: string): [Buffe
   const failures = new Problems();
   const bytes = failures.attempt(() => readBytes(file, LIMITS.artBytes));
   if (!bytes) {
-    const [{ code = "", message = "" } = {}] = failures.list;
+    const { code, message } = failures.list[0] ?? {};
     const tooLarge = `is over ${LIMITS.artBytes / 2 ** 20} MB, which is the most. Make it smaller.`;
     throw flawed(file, kind, code === "file-too-large" ? tooLarge : `cannot be used: ${message}`);
   }

@@ -1,6 +1,9 @@
 import { child, entriesOf, isRecord, withKeys } from "../files/cursor.ts";
 import type { Data } from "../files/data.ts";
 
+/** Other games' maps and scripts use these names for things of their own, so only a zone file's are read. */
+export const ART_NAMES = ["looks", "sounds", "player"];
+
 const TABLES = ["items", "abilities", "effects", "classes"];
 
 /** Whether a text names a file, and not another look. */
@@ -45,5 +48,5 @@ export function artIn(
       ),
     ),
   );
-  return Object.fromEntries([...under(file, ["looks", "sounds", "player"]), ...tables]);
+  return Object.fromEntries([...under(file, ART_NAMES), ...tables]);
 }

@@ -32,7 +32,7 @@ export function layered(looks: readonly Look[]): Look {
 
 /** A look that is already cut up has only its first frame to count an anchor from. */
 export function anchored(look: Look, anchor: Anchor): Look {
-  const [{ offsetX = 0, offsetY = 0 } = {}] = framesOf(look);
+  const { offsetX, offsetY } = framesOf(look)[0] ?? { offsetX: 0, offsetY: 0 };
   const [right, down] = [-anchor.x - offsetX, -anchor.y - offsetY];
   const moved = (frame: LookFrame): LookFrame => ({
     ...frame,

@@ -1,6 +1,7 @@
 import type { Data } from "../files/data.ts";
 import { child, dataAt, membersOf, overlay, withKeys } from "../files/cursor.ts";
 import type { Reading } from "../format.ts";
+import { ART_NAMES } from "../looks/references.ts";
 import { readZoneFile, zoneIdOf } from "../zone-file/beside.ts";
 import { checkZoneFile, ZoneSettings, type ZoneFile } from "../zone-file/zone-settings.ts";
 import type { ConventionSettings } from "./conventions/language.ts";
@@ -32,9 +33,6 @@ export function readChart(path: string, reading: Reading, conventions: Conventio
   };
 }
 
-/** Maps of other games have properties of these names, which mean something else. */
-const OFTEN_OTHERS = new Set(["player", "sounds", "looks"]);
-
 /** A map may have properties for other programs too, so only those that a zone file has are read. */
 function mapSettingsOf(map: ResolvedMap): Data {
   const all = settingsOf(map.properties, map.source, map.sources);
@@ -45,7 +43,7 @@ function mapSettingsOf(map: ResolvedMap): Data {
     dataAt(map.source, { start: spawn }),
     withKeys(
       all,
-      (key) => Object.hasOwn(ZoneSettings.unwrap().shape, key) && !OFTEN_OTHERS.has(key),
+      (key) => Object.hasOwn(ZoneSettings.unwrap().shape, key) && !ART_NAMES.includes(key),
     ),
   );
 }

@@ -18,6 +18,7 @@ const MOMENTS = ["actions", "onHurt", "onStrike", "onDeath", "onEnd"] as const;
 
 /** Labels, and what is compared in another form. */
 const NOT_COMPARED = {
+  artSettings: undefined,
   id: "",
   format: "",
   rules: "",
