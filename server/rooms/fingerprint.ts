@@ -7,6 +7,7 @@ const UNPLAYED = new Set([
   "source",
   "sources",
   "music",
+  "sounds",
   "pricedWares",
   "art",
   "artSettings",

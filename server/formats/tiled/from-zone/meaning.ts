@@ -18,7 +18,7 @@ const MOMENTS = ["actions", "onHurt", "onStrike", "onDeath", "onEnd"] as const;
 
 /** Labels, and what is compared in another form. */
 const NOT_COMPARED = {
-  artSettings: undefined,
+  artSettings: "",
   id: "",
   format: "",
   rules: "",
