@@ -30,7 +30,7 @@ test.each([
   ["objects: {Gate: {type: portal, when: timer}}", "objects: {Gate: {when: timer}}"],
   ["objects: {Gate: {do: [{heal: lots}]}}", "objects: {Gate: {do: [{heal: 5}, Hi, {plugin: 1}]}}"],
   ["objects: {Gate: {if: {not: {time: noon}}}}", "objects: {Gate: {if: {not: {time: day}}}}"],
-  ["items: {Cap: {slot: hat}}", "items: {Cap: {slot: head}}"],
+  ["items: {Cap: {slot: [head]}}", "items: {Cap: {slot: head}}"],
   ["quests: {q: {objectives: {slay: Rat}}}", "quests: {q: {objectives: {kill: Rat}}}"],
   ["{tiles: a, types: {a: {walkable: 3}}}", "{tiles: a, types: {a: {color: red}}}"],
 ])("a zone file may not say %s", (wrong, right) => {

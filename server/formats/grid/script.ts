@@ -3,7 +3,7 @@ import type { Data } from "../files/data.ts";
 import { readScript, Unread, withoutUnread } from "../files/script.ts";
 import { namesWall } from "../tiled/properties.ts";
 import { dataAt, isRecord, overlay, sourceOf, valueAt } from "../files/cursor.ts";
-import { ART_NAMES } from "../looks/references.ts";
+import { isLikelyAnothers } from "../zone-file/zone-settings.ts";
 import { gather, holdsRecords, keyMeant, namesMap, plainKey, respell } from "./spellings.ts";
 
 type Variable = [name: string, data: Data];
@@ -57,7 +57,8 @@ function partsAmong(
 /** A game's own code may use one of our names for something else. */
 function fits(key: string, value: unknown): boolean {
   if (["mobs", "resources", "objects", "items", "quests"].includes(key)) return isRecord(value);
-  return !["tiles", "types", "level", "time", ...ART_NAMES].includes(key) && value !== undefined;
+  if (value === undefined || isLikelyAnothers(key, value)) return false;
+  return !["tiles", "types", "level", "time"].includes(key);
 }
 
 /** The likeliest first. */

@@ -1,9 +1,13 @@
 import type { Data } from "../files/data.ts";
 import { child, dataAt, membersOf, overlay, withKeys } from "../files/cursor.ts";
 import type { Reading } from "../format.ts";
-import { ART_NAMES } from "../looks/references.ts";
 import { readZoneFile, zoneIdOf } from "../zone-file/beside.ts";
-import { checkZoneFile, ZoneSettings, type ZoneFile } from "../zone-file/zone-settings.ts";
+import {
+  checkZoneFile,
+  isLikelyAnothers,
+  ZoneSettings,
+  type ZoneFile,
+} from "../zone-file/zone-settings.ts";
 import type { ConventionSettings } from "./conventions/language.ts";
 import { thingsOf, type Thing } from "./conventions/things.ts";
 import { writtenThingsOf } from "./conventions/written-things.ts";
@@ -43,7 +47,9 @@ function mapSettingsOf(map: ResolvedMap): Data {
     dataAt(map.source, { start: spawn }),
     withKeys(
       all,
-      (key) => Object.hasOwn(ZoneSettings.unwrap().shape, key) && !ART_NAMES.includes(key),
+      (key) =>
+        Object.hasOwn(ZoneSettings.unwrap().shape, key) &&
+        !isLikelyAnothers(key, child(all, key).value),
     ),
   );
 }

@@ -1,6 +1,7 @@
 import { z } from "zod";
 import type { Problems } from "../../content/problems.ts";
 import type { Data } from "../files/data.ts";
+import { ART_NAMES } from "../looks/references.ts";
 import { ART_KEYS, playerKey } from "../looks/settings.ts";
 import { CUSTOM_KEYS } from "./customs.ts";
 import { formerly } from "./former-names.ts";
@@ -56,6 +57,13 @@ export const ZoneSettings = z
   })
   .prefault({});
 export type ZoneSettings = z.output<typeof ZoneSettings>;
+
+const WORLD_TABLES = [...Object.keys({ ...LORE_KEYS, ...CUSTOM_KEYS }), ...ART_NAMES];
+
+/** A game's own code, and its maps' properties, use names such as `stats` for things of their own. */
+export function isLikelyAnothers(key: string, value: unknown): boolean {
+  return WORLD_TABLES.includes(key) || (key === "pvp" && typeof value !== "boolean");
+}
 
 /** A zone file, with any settings from the map itself merged in. */
 export interface ZoneFile {

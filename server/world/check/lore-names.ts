@@ -90,7 +90,8 @@ function usesIn(world: World): Use[] {
       .flatMap(conditionsIn)
       .map(({ condition, source }): Use => [condition, source, namedByCondition(condition)]),
     ...zones.flatMap(({ mobs }) => mobs).map((mob): Use => [mob, mob.source, namedByMob(mob)]),
-    ...zones.flatMap(({ terrain, source }) =>
+    // Other games' tiles have an `effect` too, which in a world without effects is not ours.
+    ...(world.rules.lore.effects.size > 0 ? zones : []).flatMap(({ terrain, source }) =>
       terrain.groundTypes.map((ground): Use => [ground, source, { effect: [ground.effect] }]),
     ),
     ...zones

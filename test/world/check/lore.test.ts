@@ -113,3 +113,25 @@ test.each([
 ])("%s is a slip", async (zone, message) => {
   expect(await problemsOf(SOUND, zone)).toEqual([expect.stringContaining(message)]);
 });
+
+test("a game's own variables, map properties and tile effects are not taken for rules", async () => {
+  const property = (name: string, value: string) => ({ name, type: "string", value });
+  const { problems, world } = await loadWorld(
+    scratch({
+      "world.yaml": "start: yard",
+      "yard.js": `const map = [[1, 1, 1], [0, 2, 0]];
+        const tileTypes = { 0: { walkable: true }, 1: { walkable: false }, 2: { walkable: true, effect: "sparkle" } };
+        const stats = { hp: 10 }, effects = ["rain"], recipes = [["egg", "milk"]];`,
+      "hall.tmj": JSON.stringify({
+        ...{ type: "map", orientation: "orthogonal", tilewidth: 16, tileheight: 16 },
+        ...{ width: 2, height: 1, tilesets: [] },
+        layers: [{ type: "tilelayer", name: "ground", width: 2, height: 1, data: [0, 0] }],
+        properties: [property("effects", "fog"), property("pvp", "never")],
+      }),
+    }),
+  );
+
+  expect(problems.filter(({ severity }) => severity === "error")).toEqual([]);
+  expect([...world.zones.keys()].sort()).toEqual(["hall", "yard"]);
+  expect(world.rules.lore.effects.size).toBe(0);
+});
