@@ -24,7 +24,7 @@ export interface Outside {
   transact<Result>(
     change: (records: {
       get: Outside["record"];
-      set(table: string, key: string, value: unknown): void;
+      set: (table: string, key: string, value: unknown) => void;
     }) => Promise<Result>,
   ): Promise<Result>;
   /** Those of these that exist, in any zone or none. */

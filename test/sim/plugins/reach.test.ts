@@ -1,45 +1,11 @@
 import { expect, test } from "vitest";
-import type { Game, Plugin } from "../../../server/index.ts";
-import { mob, player, stage, stageWorld, type Scene } from "../../../server/testing/index.ts";
+import { stageWorld } from "../../../server/testing/index.ts";
 import { samplesIn } from "../../support/docs.ts";
 import { scratch } from "../../support/scratch.ts";
 import { field, worldFiles } from "../../support/worlds.ts";
-import { damageTo, dummy } from "../arena.ts";
-import { heard, play, refusals } from "../play.ts";
-
-const world = {
-  pools: { mana: { max: 9 } },
-  effects: { burning: { seconds: 4 } },
-  abilities: { Zap: { range: 3, cost: { mana: 4 }, do: { hurt: 7 } } },
-  classes: { Mage: { abilities: "Zap", wears: "Sword" } },
-  variables: { score: { scope: "world" } },
-  recipes: { Air: { seconds: 0 } },
-};
-
-function sceneWith(hooks: Omit<Plugin, "name">) {
-  const cast = {
-    A: player("Ada", { class: "Mage", health: 50, items: { "Health Potion": 1 } }),
-    B: player("Bo"),
-    d: dummy(),
-    r: mob("rat"),
-  };
-  const scene = stage("ABd#r\n.....", cast, { world, plugins: [{ name: "test", ...hooks }] });
-  return { scene, ada: scene.player("Ada"), bo: scene.player("Bo") };
-}
-
-/** Runs this inside a tick, with Ada as its player. */
-function inTick<Result>(run: (game: Game, ada: Parameters<Game["say"]>[0]) => Result, hooks = {}) {
-  let result: Result | undefined;
-  const { scene, ada } = sceneWith({
-    chatCommands: { go: (game, actor) => void (result = run(game, actor)) },
-    ...hooks,
-  });
-  play(scene, () => ada.chat("/go"));
-  return { scene, ada, result };
-}
-
-const faultsOf = (scene: Scene) =>
-  scene.faults.map(({ plugin, error }) => `${plugin}: ${(error as Error).message}`);
+import { damageTo } from "../arena.ts";
+import { heard, play } from "../play.ts";
+import { faultsOf, inTick, sceneWith } from "./staging.ts";
 
 test("a plugin finds and reads any actor, and the map", () => {
   const { result } = inTick((game, ada) => {
@@ -153,7 +119,7 @@ test.each(Object.entries(ACTS))("a plugin hears of %s, and can refuse it", (name
     let times = 0;
     const playing = sceneWith({
       before: { [name]: () => verdict },
-      on: { [name]: () => void times++ },
+      on: { [name]: () => void (times += 1) },
     });
     const { scene, ada, bo } = playing;
     play(scene, () => act(playing));
@@ -209,49 +175,6 @@ test("a field is on the entity for all to see, until it is taken off", () => {
     "",
   ]);
   expect(faultsOf(scene)).toEqual([expect.stringContaining("at most 512")]);
-});
-
-test("a client's messages are metered, and one that no plugin takes is refused", () => {
-  let taken = 0;
-  const { scene, ada } = sceneWith({ messages: { ping: () => void taken++ } });
-
-  ada.send({ type: "plugin", plugin: "test", message: "constructor" });
-  for (let left = 30; left > 0; left--)
-    ada.send({ type: "plugin", plugin: "test", message: "ping" });
-  scene.advance({ ticks: 1 });
-
-  expect([taken, [...new Set(refusals(ada))]]).toEqual([19, ["invalid", "tooFast"]]);
-});
-
-test.each<[string, (game: Game, ada: Parameters<Game["say"]>[0]) => unknown]>([
-  ["100 messages", (game, ada) => game.send(ada, "spam")],
-  ["16384 characters", (game) => game.setRecord("big", "one", "x".repeat(20_000))],
-  ["2000 changes to records", (game) => game.addToRecord("many", "one", 1)],
-  ["2000 timers", (game) => game.after(1, "ring")],
-  ["2000 requests for work", (game) => game.ask("nap")],
-  ["20 paths", (game, ada) => game.path(ada, ada)],
-  ['no actions named "efect"', (game, ada) => game.do(ada, { efect: "burning" })],
-  ['"push" cannot be|this setting cannot be', (game, ada) => game.do(ada, { push: "far" })],
-])("a plugin that goes on without end is stopped and named: %s", (limit, flood) => {
-  const { scene } = inTick(
-    (game, ada) => {
-      for (;;) flood(game, ada);
-    },
-    { timers: { ring() {} }, work: { nap() {} } },
-  );
-
-  expect(faultsOf(scene)).toEqual([expect.stringMatching(`^test: .*(${limit})`)]);
-});
-
-test("a hook that sets itself off is cut short", () => {
-  const { scene, ada } = sceneWith({ on: { damage: (game, { target }) => game.hurt(target, 1) } });
-
-  play(scene, () => ada.cast("Zap", "dummy"));
-
-  expect([faultsOf(scene), damageTo(scene, "dummy")]).toEqual([
-    ["test: its hooks set one another off in a ring"],
-    7 + 16,
-  ]);
 });
 
 test("work changes records all or none, posts to others, and its failure comes back as an error", async () => {

@@ -123,8 +123,13 @@ test("a game's own variables, map properties and tile effects are not taken for 
         const tileTypes = { 0: { walkable: true }, 1: { walkable: false }, 2: { walkable: true, effect: "sparkle" } };
         const stats = { hp: 10 }, effects = ["rain"], recipes = [["egg", "milk"]];`,
       "hall.tmj": JSON.stringify({
-        ...{ type: "map", orientation: "orthogonal", tilewidth: 16, tileheight: 16 },
-        ...{ width: 2, height: 1, tilesets: [] },
+        type: "map",
+        orientation: "orthogonal",
+        tilewidth: 16,
+        tileheight: 16,
+        width: 2,
+        height: 1,
+        tilesets: [],
         layers: [{ type: "tilelayer", name: "ground", width: 2, height: 1, data: [0, 0] }],
         properties: [property("effects", "fog"), property("pvp", "never")],
       }),
