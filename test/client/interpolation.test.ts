@@ -57,3 +57,12 @@ test("a teleport is not drawn as a glide", () => {
   );
   expect(new Set(drawn)).toEqual(new Set([0, 5000]));
 });
+
+test("a walker whose patches come three at a time still glides", () => {
+  const delaysMs = Array.from({ length: 150 }, (_, tick) => 20 + (2 - (tick % 3)) * TICK_MS);
+  const steady = (SPEED * FRAME_MS) / TICK_MS;
+  const moves = strides(watch(delaysMs, (tick) => tick * SPEED)).slice(120);
+
+  expect(Math.min(...moves)).toBeGreaterThan(steady * 0.9);
+  expect(Math.max(...moves)).toBeLessThan(steady * 1.1);
+});
