@@ -6,6 +6,7 @@ import { cssColor } from "../colors.ts";
 import { dress } from "../face.ts";
 import { canvasOf, flatten, loadBitmap, type Bitmap } from "../pictures.ts";
 import { SERVER } from "../play/account.ts";
+import { middleOf } from "../stage/box.ts";
 
 /** What a panel can show: a rectangle of an image, or something standing in its look. */
 export type Subject = Icon | Pick<EntityFacts, "kind" | "name" | "look" | "worn">;
@@ -29,7 +30,15 @@ export function thumbnailOf(subject: Subject): Thumbnail {
 
 async function ofIcon(icon: Icon): Thumbnail {
   const layers = await loaded([{ ...icon, image: icon, offsetX: 0, offsetY: 0 }]);
-  return layers.length > 0 ? flatten(layers).canvas : undefined;
+  const { canvas, opaque } = flatten(layers);
+  if (!opaque) return undefined;
+  // A helmet from a sheet of gear is a speck in its cell, so half of the cell is cut away.
+  const side = Math.max(icon.width, icon.height) / 2;
+  if (Math.max(opaque.right - opaque.left, opaque.bottom - opaque.top) > side) return canvas;
+  const { x, y } = middleOf(opaque);
+  return canvasOf(side, side, (pen) =>
+    pen.drawImage(canvas, Math.round(side / 2 - x), Math.round(side / 2 - y)),
+  );
 }
 
 async function ofLook(facts: Exclude<Subject, Icon>): Thumbnail {

@@ -48,7 +48,12 @@ export function framesShown(page: Page, look: string, acts: Act[]) {
       const pen = new OffscreenCanvas(1, 1).getContext("2d", { willReadFrequently: true })!;
       const outlook = { isFoe: () => false, isXRayed: false } as never;
       let nowMs = performance.now();
-      const draw = (afterMs: number) => stage.draw(outlook, (nowMs += afterMs));
+      // Pixels are slow to fill, so only the frames that are looked at get any.
+      const draw = (afterMs: number, isSeen = false) => {
+        if (!isSeen) stage.renderer.render = () => {};
+        stage.draw(outlook, (nowMs += afterMs));
+        Reflect.deleteProperty(stage.renderer, "render");
+      };
       const colorAt = (x: number, y: number) => {
         const at = stage.camera.toPage({ x, y });
         pen.drawImage(stage.renderer.canvas, at.x, at.y, 1, 1, 0, 0, 1, 1);
@@ -80,7 +85,7 @@ export function framesShown(page: Page, look: string, acts: Act[]) {
           if (does === "walk") step();
           // What fades is drawn a frame behind the clock.
           if (does === "die") draw(ms - sinceMs);
-          draw(does === "die" ? 0 : ms - sinceMs);
+          draw(does === "die" ? 0 : ms - sinceMs, true);
           sinceMs = ms;
           const { left, top, right, bottom } = figure.box;
           const [first, second] = [0.25, 0.75].map((share) =>
