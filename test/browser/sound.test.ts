@@ -44,7 +44,7 @@ function listen() {
 function listenToVoices() {
   const voices = (globalThis.voices = []);
   const next = new Map();
-  const wrap = (owner: object, method: string, note: (node: any, other: any) => void) => {
+  const wrap = (owner: object, method: string, note: (node, other) => void) => {
     const real = Reflect.get(owner, method);
     Reflect.set(owner, method, function (this: object, other: unknown) {
       note(this, other);

@@ -20,6 +20,17 @@ test("the demo world loads with nothing to remark on", () => {
   expect(problems).toEqual([]);
 });
 
+test("the first quest's slimes are lit at night", () => {
+  const { spawners, ambience, layout } = world!.zones.get("village")!;
+  const { centreOf } = topologyOf(layout);
+  const { cells } = spawners.find(({ choices }) => choices[0]!.mob.name === "Slime")!;
+  const isLit = (cell: number) =>
+    ambience.lights.some((light) => isWithinTiles(light, centreOf(cell), 0.6 * light.radiusTiles));
+
+  expect(cells.length).toBeGreaterThan(20);
+  expect(cells.filter((cell) => !isLit(cell))).toEqual([]);
+});
+
 test("it uses all five formats", () => {
   expect(Object.fromEntries(zones.map(({ id, format }) => [id, format]))).toEqual({
     village: "tiled",

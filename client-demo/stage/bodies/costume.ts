@@ -33,7 +33,8 @@ export class Costume {
   readonly #outfit: Outfit;
   readonly #moments = new Map<number, Piece[]>();
   readonly #boxes: (Box | undefined)[] = [];
-  readonly #measured = new Map<string, Box>();
+  readonly #lists = new Map<string, Piece[]>();
+  readonly #measured = new Map<Piece[], Box>();
 
   constructor(outfit: Outfit, sheets: Costume["sheets"], scale: number) {
     this.#outfit = outfit;
@@ -54,7 +55,7 @@ export class Costume {
     return this.look.layers.some(({ poses }) => poses[pose]);
   }
 
-  /** Back to front. The same moment gives the same list. */
+  /** Back to front. The same frames give the same list. */
   piecesAt(wanted: Pose, angle: number, ms: number): Piece[] {
     this.isUsed = true;
     const pose = this.lengths[wanted] > 0 ? wanted : "stand";
@@ -76,22 +77,26 @@ export class Costume {
   #cut(pose: Pose, turn: number, ms: number): Piece[] {
     const angle = ((turn + 0.5) / TURNS) * 2 * Math.PI;
     const { worn } = this.#outfit;
-    return picturesOf(this.#outfit, { pose, angle, ms }).flatMap((picture) => {
+    const pieces = picturesOf(this.#outfit, { pose, angle, ms }).flatMap((picture) => {
       const texture = this.sheets.get(picture.image)?.textureOf(picture);
       const [, owner = this.look] =
         worn.find(([, { images }]) => images.includes(picture.image)) ?? [];
       return texture ? { ...picture, texture, tint: owner.tint ?? 0xffffff } : [];
     });
+    const key = pieces
+      .map((each) => [each.texture.uid, each.offsetX, each.offsetY, each.isMirrored, each.tint])
+      .join();
+    if (!this.#lists.has(key)) this.#lists.set(key, pieces);
+    return this.#lists.get(key) ?? pieces;
   }
 
   #measure(pieces: Piece[]): Box {
-    const key = pieces.map(({ texture, isMirrored }) => `${texture.uid} ${isMirrored}`).join();
     const layers = pieces.flatMap((piece) => {
       const sheet = this.sheets.get(piece.image);
       return sheet ? [[piece, sheet.bitmap] as const] : [];
     });
-    const box = this.#measured.get(key) ?? flatten(layers).opaque ?? NO_SIZE;
-    this.#measured.set(key, box);
+    const box = this.#measured.get(pieces) ?? flatten(layers).opaque ?? NO_SIZE;
+    this.#measured.set(pieces, box);
     return box;
   }
 }

@@ -16,7 +16,7 @@ export class Doll extends Container<Sprite> {
       const sprite = this.children[index] ?? this.addChild(new Sprite({ anchor: 0.5 }));
       const side = piece.isMirrored ? -1 : 1;
       sprite.texture = piece.texture;
-      sprite.tint = piece.tint;
+      if (sprite.tint !== piece.tint) sprite.tint = piece.tint;
       sprite.position.set(piece.offsetX + piece.width / 2, piece.offsetY + piece.height / 2);
       sprite.rotation = piece.isTurned ? -Math.PI / 2 : 0;
       if (piece.isTurned) sprite.scale.set(1, side);

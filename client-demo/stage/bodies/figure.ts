@@ -66,7 +66,9 @@ export class Figure extends Container {
 
   /** What it covers on the map. An unseen hotspot covers its cell. */
   get box(): Box {
-    const [{ x, y }, { costume }, tile] = [this.pixel, this, this.#tile];
+    const { x, y } = this.pixel;
+    const { costume } = this;
+    const tile = this.#tile;
     if (tile) return boxAt(x + tile.offsetX, y + tile.offsetY, tile.width, tile.height);
     const { tileWidth, tileHeight } = this.#setting.lie.grid.layout;
     if (!costume) return boxAt(x - tileWidth / 2, y - tileHeight, tileWidth, tileHeight * 1.5);
@@ -95,7 +97,8 @@ export class Figure extends Container {
   }
 
   moveTo(point: Point, nowMs: number): void {
-    const [{ lie }, { acting }] = [this.#setting, this];
+    const { lie } = this.#setting;
+    const { acting } = this;
     const flat = lie.projection.toScreen(point);
     const cell = lie.grid.cellAt(point.x, point.y);
     const lift = lie.liftOf(cell);
@@ -139,7 +142,9 @@ export class Figure extends Container {
   }
 
   #pose(body: Doll | Sprite, nowMs: number): void {
-    const [{ art, lie }, { acting, costume }, tile] = [this.#setting, this, this.#tile];
+    const { art, lie } = this.#setting;
+    const { acting, costume } = this;
+    const tile = this.#tile;
     const { pose, angle, ms, at, phaseMs } = acting;
     if (body instanceof Doll && costume && this.entity.kind === "missile")
       return this.#fly(body, costume);

@@ -39,8 +39,7 @@ export interface PlateState {
 /** What floats over an entity's head, in CSS pixels: its bar, effects, name, cast, quest mark and speech. */
 export class Plate extends Container {
   readonly #entity: EntityView;
-  readonly #trough = this.addChild(block(COLORS.ink));
-  readonly #fill = this.addChild(block(COLORS.health));
+  #bar: { trough: Container; fill: Container } | undefined;
   #name: { label: Text; width: number; words: Words } | undefined;
   #mark: Text | undefined;
   #pips: { row: Container; effects: string } | undefined;
@@ -50,9 +49,6 @@ export class Plate extends Container {
   constructor(entity: EntityView) {
     super();
     this.#entity = entity;
-    this.#trough.setSize(BAR.width + 2, BAR.height + 2);
-    this.#trough.position.set(-BAR.width / 2 - 1, -BAR.height - 3);
-    this.#fill.position.set(-BAR.width / 2, -BAR.height - 2);
   }
 
   say(text: string, nowMs: number): void {
@@ -70,12 +66,7 @@ export class Plate extends Container {
 
   /** `names` are the places on the page that other names have taken. Its own is added. */
   show({ isNamed, color, bar, cast, mark }: PlateState, names: Box[], nowMs: number): void {
-    this.#trough.visible = this.#fill.visible = bar !== undefined;
-    if (bar) {
-      this.#fill.setSize(BAR.width * Math.max(0, Math.min(1, bar.share)), BAR.height);
-      this.#fill.tint = bar.color;
-    }
-    let top = bar ? -BAR.height - 3 : 0;
+    let top = -this.#showBar(bar);
 
     const entity = this.#entity;
     top -= this.#showEffects(entity.effects ?? "", top);
@@ -92,6 +83,7 @@ export class Plate extends Container {
 
     if (this.#speech && nowMs > this.#speech.until) this.#hush();
     if (this.#speech) this.#hang(this.#speech.bubble, top - 2);
+    this.visible = this.children.length > 0;
     this.zIndex = this.#speech || cast ? 1 : 0;
   }
 
@@ -100,7 +92,22 @@ export class Plate extends Container {
     super.destroy({ children: true });
   }
 
-  /** These three answer with the height that they take. */
+  /** These four answer with the height that they take. Each part is made when it is first needed. */
+  #showBar(bar: PlateState["bar"]): number {
+    if (this.#bar) this.#bar.trough.visible = this.#bar.fill.visible = bar !== undefined;
+    if (!bar) return 0;
+    if (!this.#bar) {
+      const [trough, fill] = [this.addChild(block(COLORS.ink)), this.addChild(block(bar.color))];
+      trough.setSize(BAR.width + 2, BAR.height + 2);
+      trough.position.set(-BAR.width / 2 - 1, -BAR.height - 3);
+      fill.position.set(-BAR.width / 2, -BAR.height - 2);
+      this.#bar = { trough, fill };
+    }
+    this.#bar.fill.setSize(BAR.width * Math.max(0, Math.min(1, bar.share)), BAR.height);
+    this.#bar.fill.tint = bar.color;
+    return BAR.height + 3;
+  }
+
   #showName(isNamed: boolean, color: number, bottom: number, names: Box[]): number {
     if (isNamed && this.#name?.words !== dress.words) this.#letter();
     if (!this.#name) return 0;
