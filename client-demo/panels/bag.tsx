@@ -31,7 +31,7 @@ export function Bag({ game, sheet }: Playing): VNode {
   const stats = new Set([...STATS, ...[...now.keys()].filter((stat) => now.get(stat) !== 0)]);
 
   return (
-    <Window title={say("Bag")} kind="side" onClose={() => hud.toggle("bag")}>
+    <Window title={say("Bag")} kind="side bag" onClose={() => hud.toggle("bag")}>
       {sheet.class && <h3 class="own-class">{say(sheet.class)}</h3>}
       <div class="grid" role="group" aria-label={say("Equipment")}>
         {[...slots].map((slot) => {

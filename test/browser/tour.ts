@@ -34,7 +34,7 @@ tiles: |
   .......
   ..EM...
   ..S@r..
-  ..NC...
+  ..N....
 types:
   "@": { start: true }
   E: { mob: Elder }
@@ -42,7 +42,8 @@ types:
   r: { mob: Rat }
   S: { name: Locker, stash: {} }
   N: { name: Board, sign: { text: Keep out } }
-  C: { name: Pit, when: interact, tooltip: Pit, do: { hurt: 9999 } }
+objects:
+  Pit: { at: [3, 3], when: interact, do: { hurt: 9999 } }
 mobs:
   default: { walkDistance: 0, rare: { chance: 0 } }
   Elder: { quests: errand }

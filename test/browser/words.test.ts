@@ -45,8 +45,8 @@ function overflowsOn(page: Page) {
             ? [...node.data.matchAll(/\p{L}{2,}/gu)].map((word) => ({ node, word }))
             : [],
         );
-        const isScroller = element.matches(".contents, .start");
-        if ((words.length === 0 && !isScroller) || !element.checkVisibility()) return [];
+        const isFrame = element.matches(".contents, .choice, .start");
+        if ((words.length === 0 && !isFrame) || !element.checkVisibility()) return [];
         const { left, right } = element.getBoundingClientRect();
         const isBroken = words.some(({ node, word }) => {
           const range = new Range();
@@ -54,7 +54,9 @@ function overflowsOn(page: Page) {
           range.setEnd(node, word.index + word[0].length);
           return range.getClientRects().length > 1;
         });
-        const isCut = element.scrollWidth > element.clientWidth + 1;
+        const isCut =
+          element.scrollWidth > element.clientWidth + 1 ||
+          (element.matches(".choice") && element.scrollHeight > element.clientHeight + 1);
         return isBroken || isCut || left < 0 || right > innerWidth + 1
           ? [element.textContent.slice(0, 60)]
           : [];
@@ -136,9 +138,9 @@ describe.skipIf(!CHROMIUM)("words", () => {
         "Bag fordert dich zum Duell. Zum Annehmen tippe: /duel Bag",
       ]);
 
-    await interact(page, "constructor");
+    await interact(page, "Constructor");
     expect(
-      await page.getByRole("dialog", { name: "constructor" }).locator(".speech").innerText(),
+      await page.getByRole("dialog", { name: "Constructor" }).locator(".speech").innerText(),
     ).toBe(odd);
     expect(await page.locator("img[src=x]").count()).toBe(0);
   });

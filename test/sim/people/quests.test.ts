@@ -45,7 +45,14 @@ test("a kill quest is offered, counted, handed in and rewarded, once", () => {
 
   kill("bat");
   kill();
-  expect(ada.sheet.quests[0]!.objectives).toEqual([{ text: "Defeat Rat", phrase: { template: "Defeat {mob}", values: { mob: { template: "Rat" } } }, count: 1, goal: 2 }]);
+  expect(ada.sheet.quests[0]!.objectives).toEqual([
+    {
+      text: "Defeat Rat",
+      phrase: { template: "Defeat {mob}", values: { mob: { template: "Rat" } } },
+      count: 1,
+      goal: 2,
+    },
+  ]);
   expect(talk()).toBe("Well?");
 
   kill();
@@ -214,7 +221,7 @@ test("a quest that is done says whom to return to, and where if they are elsewhe
   const yard = `
 tiles: ["....", "...."]
 start: [0, 0]
-mobs: { Elder: { at: [1, 0], quests: near }, Cook: { at: [2, 0], chatter: Hello. } }
+mobs: { Elder: { at: [1, 0], quests: near }, Cook: { at: [2, 0], dialogue: Hello. } }
 objects: { call: { at: [0, 0], when: arrive, do: [{ startQuest: near }, { startQuest: far }] } }
 quests: { near: { objectives: { talk: Cook } }, far: { objectives: { talk: Cook } } }`;
   const files = { "world.yaml": "start: yard", "yard.yaml": yard, "hall.yaml": hall };
