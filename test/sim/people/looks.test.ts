@@ -22,7 +22,7 @@ test("a player has the look that they chose, or else their class's, or else the 
     },
     { world },
   );
-  const looks = () => ["Ada", "Bo", "Cy"].map((name) => scene.player(name).figure.look);
+  const looks = () => ["Ada", "Bo", "Cy"].map((name) => scene.one(name).look);
   expect(looks()).toEqual(["slime", "skeleton", "wolf"]);
 });
 
@@ -30,14 +30,14 @@ test("a class that is taken later brings its look", () => {
   const scene = stage("A", { A: player("Ada") }, { world });
   const ada = scene.player("Ada");
   play(scene, () => ada.send({ type: "class", name: "Lich" }));
-  expect(ada.figure.look).toBe("skeleton");
+  expect(scene.one("Ada").look).toBe("skeleton");
 });
 
 test("only a look that the world offers can be chosen", () => {
   const scene = stage("A", { A: player("Ada") }, { world });
   const ada = scene.player("Ada");
   play(scene, ...["SLIME", "skeleton"].map((name) => () => ada.send({ type: "look", name })));
-  expect([ada.figure.look, refusals(ada)]).toEqual(["slime", ["noTarget"]]);
+  expect([scene.one("Ada").look, refusals(ada)]).toEqual(["slime", ["noTarget"]]);
 });
 
 test("the action gives any look, and false gives back the usual one", () => {
@@ -54,18 +54,18 @@ test("the action gives any look, and false gives back the usual one", () => {
   const after = (x: number) => {
     ada.walkTo({ x, y: 0 });
     scene.advance({ seconds: 2 });
-    return ada.figure.look;
+    return scene.one("Ada").look;
   };
   expect([after(2), after(3), after(4)]).toEqual(["skeleton", "skeleton", "wolf"]);
 });
 
 test("gear with a look shows while it is worn, and not while it is carried", () => {
   const items = ["Hood", "Pike", "Ring"];
-  const scene = stage("A", { A: player("Ada", { items }) }, { world });
+  const scene = stage("A", { A: player("Ada") }, { world: { ...world, player: { items } } });
   const ada = scene.player("Ada");
-  expect(ada.figure.worn).toBe("");
+  expect(scene.one("Ada").worn).toBe("");
   play(scene, ...items.map((item) => () => ada.use(item)));
-  expect(ada.figure.worn).toBe("weapon:item-weapon,head:item-head");
+  expect(scene.one("Ada").worn).toBe("weapon:item-weapon,head:item-head");
   play(scene, () => ada.send({ type: "unequip", slot: "weapon" }));
-  expect(ada.figure.worn).toBe("head:item-head");
+  expect(scene.one("Ada").worn).toBe("head:item-head");
 });

@@ -10,7 +10,7 @@ const FACING_THE_VIEWER = 6;
 /** A creature at rest, and the name of its look in motion. */
 export interface Stance {
   picture: Picture;
-  look: string | undefined;
+  look?: string;
 }
 
 /** From the file that its `animations` names. */
@@ -26,6 +26,10 @@ export function stanceOf(
     game.problems.attempt(() => firstFrameIn(game.read(reference), game)),
   );
   if (picture?.image === undefined) return undefined;
+  const moves = game.once(`moves ${reference}`, () =>
+    game.read(reference).some((section) => lastOf(section.entries, "frames")),
+  );
+  if (!moves) return { picture };
   const studio = studioOf(game);
   const look = studio.enter(reference, studio.animation(reference, entry), studio.voice(entries));
   return { picture, look };
