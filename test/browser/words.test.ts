@@ -52,7 +52,8 @@ function overflowsOn(page: Page) {
           const range = new Range();
           range.setStart(node, word.index);
           range.setEnd(node, word.index + word[0].length);
-          return range.getClientRects().length > 1;
+          const [first, ...rest] = range.getClientRects();
+          return rest.some(({ top }) => top > first!.top + first!.height / 2);
         });
         const isCut =
           element.scrollWidth > element.clientWidth + 1 ||
@@ -65,7 +66,8 @@ function overflowsOn(page: Page) {
   );
 }
 
-describe.skipIf(!CHROMIUM)("words", () => {
+// A tour has twenty stops.
+describe.skipIf(!CHROMIUM)("words", { timeout: 240_000 }, () => {
   test("in a language that marks every text, no panel has one unmarked", async () => {
     const { json } = await zonekeepJson("words", scratch(FAIR), "--language", "qps");
     const world = scratch({

@@ -124,7 +124,15 @@ test("an escort is done when both have arrived", async () => {
   );
 
   expect(ada.sheet.quests[0]?.objectives).toEqual([
-    { text: "Bring Scholar to lane", count: 1, goal: 1 },
+    {
+      text: "Bring Scholar to lane",
+      phrase: {
+        template: "Bring {mob} to {place}",
+        values: { mob: { template: "Scholar" }, place: { template: "lane" } },
+      },
+      count: 1,
+      goal: 1,
+    },
   ]);
 });
 
