@@ -13,10 +13,10 @@ const MOST = { languages: 100, textLength: 10_000 };
 
 const text = z.string().max(MOST.textLength);
 const form = text.optional();
-const Said = z.union([
-  text,
-  z.strictObject({ zero: form, one: form, two: form, few: form, many: form, other: text }),
-], "a translation is a text, or plural forms such as { one: …, other: … }");
+const Said = z.union(
+  [text, z.strictObject({ zero: form, one: form, two: form, few: form, many: form, other: text })],
+  "a translation is a text, or plural forms such as { one: …, other: … }",
+);
 const texts = z.record(z.string(), z.unknown());
 
 export const WORD_KEYS = {
@@ -92,7 +92,8 @@ function fileAt(reference: string, at: Data, problems: Problems): Data | undefin
   const file = findFile(folder, reference);
   if (!file) {
     const message = `there is no file ${quote(reference)}, so this language is left out.${didYouMeanFile(folder, reference)}`;
-    return void problems.warn("missing-file", sourceOf(at), message);
+    problems.warn("missing-file", sourceOf(at), message);
+    return undefined;
   }
   const data = problems.attempt(() => readData(file, problems));
   if (data?.value && !isRecord(data.value)) {

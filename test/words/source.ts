@@ -28,14 +28,17 @@ function isForPlayers(called: string, file: string) {
 
 const hasWords = (text: string) => /\p{L}/u.test(text.replace(/\{\w+\}/g, ""));
 
-function* nodesIn(node: any): Generator<any> {
+/** As loosely as the parser's JSON. */
+type Node = ReturnType<typeof JSON.parse>;
+
+function* nodesIn(node: Node): Generator<Node> {
   if (typeof node !== "object" || node === null) return;
   if (node.type) yield node;
   for (const inner of Object.values(node)) yield* nodesIn(inner);
 }
 
 /** The literals that an expression may come to, or that a table holds. */
-function outcomesOf(node: any): any[] {
+function outcomesOf(node: Node): Node[] {
   switch (node?.type) {
     case "StringLiteral":
     case "TemplateLiteral":
@@ -51,16 +54,16 @@ function outcomesOf(node: any): any[] {
     case "JSXExpressionContainer":
       return outcomesOf(node.expression);
     case "ArrayExpression":
-      return node.elements.flatMap((each: any) => outcomesOf(each.expression));
+      return node.elements.flatMap((each: Node) => outcomesOf(each.expression));
     case "ObjectExpression":
-      return node.properties.flatMap((each: any) => outcomesOf(each.value));
+      return node.properties.flatMap((each: Node) => outcomesOf(each.value));
     default:
       return [];
   }
 }
 
-const written = (node: any): string =>
-  node.value ?? node.quasis.map((each: any) => each.raw).join("{hole}");
+const written = (node: Node): string =>
+  node.value ?? node.quasis.map((each: Node) => each.raw).join("{hole}");
 
 /** The texts that some code gives to the catalogue, and those that it would show without it. */
 export function textsIn(code: string, file: string) {
