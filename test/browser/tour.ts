@@ -1,6 +1,6 @@
 import type { Page } from "playwright-core";
 import { expect } from "vitest";
-import { arrival, nextFrame } from "../support/browser.ts";
+import { arrival, nextFrame, placeOf } from "../support/browser.ts";
 import { play } from "../support/server.ts";
 
 /** Something for every panel to show, all within reach of the start. */
@@ -90,19 +90,19 @@ export async function tour(page: Page, url: string, look: (stop: string) => Prom
   await page.evaluate(() => zonekeep.closeHelp());
   await send({ type: "cast", ability: "Ward" });
   await page.locator(".effect").waitFor();
-  const rat = await page.evaluate(
-    () => [...zonekeep.client.zone!.state.entities].find(([, { name }]) => name === "Rat")![0],
-  );
-  for (const topic of [
-    { ability: "Bolt" },
-    { ability: "Ward" },
-    { effect: "warded" },
-    { entity: rat },
-  ]) {
+  for (const topic of [{ ability: "Bolt" }, { ability: "Ward" }, { effect: "warded" }]) {
     await show({ tooltip: { at: { x: 100, y: 200 }, ...topic } });
     await stop(`tip-${Object.keys(topic)[0]}`, ".tooltip .facts");
   }
-  await show({ tooltip: undefined, panel: "bag" });
+  await show({ tooltip: undefined });
+  // Only a mouse has a creature's tooltip, and only while it points at it.
+  if (await page.evaluate(() => matchMedia("(pointer: fine)").matches)) {
+    const { x, y } = await placeOf(page, "Rat");
+    await page.mouse.move(x, y);
+    await stop("tip-entity", ".tooltip .facts");
+    await page.mouse.move(0, 0);
+  }
+  await show({ panel: "bag" });
   await press(".stock button.slot:nth-child(2)");
   await stop("bag", ".choice .facts");
   await show({ panel: "menu" });
