@@ -6,12 +6,13 @@ import type { Data } from "../files/data.ts";
 import { groundLayer, groundSettings, groundTypeOf, stopsOf } from "../zone-file/ground.ts";
 import { validate } from "../zone-file/validate.ts";
 import { OWN } from "./conventions/language.ts";
+import { matchOf } from "./conventions/match.ts";
 import { tileThing } from "./conventions/things.ts";
 import { levelOf, settingsOf } from "./properties.ts";
-import type { ResolvedMap, ResolvedTileLayer } from "./resolve/resolved-map.ts";
+import type { ResolvedMap, ResolvedTile, ResolvedTileLayer } from "./resolve/resolved-map.ts";
 import { Masonry } from "./walls/masonry.ts";
 import { isWallLayer, isWallName, rulingOn, saidOf, type WallRules } from "./walls/solidity.ts";
-import { shapesOfTile } from "./walls/tile-shapes.ts";
+import { filledOut, shapesOfTile } from "./walls/tile-shapes.ts";
 
 const TileSettings = z.object({ ...groundSettings, elevation: z.int().min(0).max(255).optional() });
 type TileSettings = z.output<typeof TileSettings>;
@@ -130,14 +131,19 @@ function effectsOf(gid: number, laying: Laying): Effect[] {
 
 function collisionOf(gid: number, settings: TileSettings, laying: Laying): Effect[] {
   const { map, layer, isWall, conventions, listed, masonry, problems } = laying;
-  const ruling = isWall && listed ? "wall" : rulingOn(tileThing(map, layer, gid), conventions);
+  const [thing, tile] = [tileThing(map, layer, gid), map.tileOf(gid)];
+  function byShapes(shaped: ResolvedTile): Effect {
+    const shapesAt = shapesOfTile(map.layout, shaped, gid, layer.style, stopsOf(true, settings));
+    return (cell, written) => shapesAt(cell, written).forEach((shape) => masonry.add(shape));
+  }
+  if (tile && matchOf(conventions.large, thing)) return [byShapes(filledOut(tile))];
+  const ruling = isWall && listed ? "wall" : rulingOn(thing, conventions);
   if (ruling === "open") return [];
   if (ruling === "water") return [(cell) => masonry.flood(cell)];
   if (typeof ruling === "object") return [(cell) => masonry.restrict(cell, ruling)];
   if (ruling ? ruling === "wall" : isWall)
     return [(cell) => masonry.close(cell, stopsOf(true, settings))];
 
-  const tile = map.tileOf(gid);
   const { levels } = conventions;
   if (!tile || (levels && levelOf(levels, layer.properties, tile.properties) !== 0)) return [];
   const said = saidOf(tile.properties, conventions);
@@ -155,8 +161,7 @@ function collisionOf(gid: number, settings: TileSettings, laying: Laying): Effec
 
   if (tile.shapes.length > 0 && (levels ? !isSolid : !said)) {
     problems.note("inferred", map.source, "tiles block where they have collision shapes.");
-    const shapesAt = shapesOfTile(map.layout, tile, gid, layer.style, stopsOf(true, settings));
-    effects.push((cell, written) => shapesAt(cell, written).forEach((shape) => masonry.add(shape)));
+    effects.push(byShapes(tile));
   }
   return effects;
 }

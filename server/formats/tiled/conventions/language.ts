@@ -77,6 +77,7 @@ export const ConventionSettings = z.strictObject({
   props: rules(
     "What blocks only by its collision shapes. A tile object with none blocks with its lower half.",
   ),
+  large: rules("Tiles that block every cell that their picture covers, and not only their own."),
   floor: rules("Where walkers may go. In a map that has any, everywhere else blocks."),
   open: rules("What does not block, whatever its name or properties suggest."),
   sides: rules("What is entered or left by some sides only. Reads {enter}, {exit} or {shut}."),
@@ -118,6 +119,7 @@ export const ROLES = [
   "walls",
   "water",
   "props",
+  "large",
   "floor",
   "open",
   "sides",

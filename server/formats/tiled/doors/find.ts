@@ -57,8 +57,11 @@ function doorsBy(
 
 function withoutWeak(doors: Door[]): Door[] {
   const isPlain = ({ weight = PLAIN }: Door): boolean => weight >= PLAIN;
-  // A game that says plainly where most doors lead means something else where it only hints.
-  if (doors.filter(isPlain).length * 2 > doors.length) return doors.filter(isPlain);
+  // A game that says plainly where most doors lead means something else where it hints in another form.
+  const plain = doors.filter(isPlain);
+  const forms = new Set(plain.map(({ rule }) => JSON.stringify(rule)));
+  if (plain.length * 2 > doors.length)
+    return doors.filter(({ rule }) => forms.has(JSON.stringify(rule)));
   // A point that hints at the same map as an area does is where players come back from there.
   const isPoint = ({ thing }: Door): boolean => thing.object?.outline.length === 1;
   const drawn = new Set(doors.filter((door) => !isPoint(door)).map(wayOf));

@@ -33,6 +33,18 @@ export function shapesOfTile(
   };
 }
 
+/** With one shape, as large as its picture. */
+export function filledOut(tile: ResolvedTile): ResolvedTile {
+  const { width: x, height: y } = tile.picture;
+  const outline = [
+    { x: 0, y: 0 },
+    { x, y: 0 },
+    { x, y },
+    { x: 0, y },
+  ];
+  return { ...tile, shapes: [{ outline, closed: true }] };
+}
+
 /** A tile object's shapes, stretched and turned as its picture is. With none, all of its picture, or its lower half. */
 export function outlinesOfTileObject(
   { gid, outline }: ResolvedObject,

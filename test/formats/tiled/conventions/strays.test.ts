@@ -91,3 +91,15 @@ test("among doors that are objects, a few tiles with a map's name are a picture"
   });
   expect(world.ways("field")).toEqual(["hut 6,2"]);
 });
+
+test("giving one map another name costs no door that was found without it", async () => {
+  const room = (...names) =>
+    map([objects("Load", ...names.map((name, row) => ({ at: [7, row], name })))]);
+  const world = await load({
+    "hall.tmj": room(),
+    "pantry.tmj": room("lobby"),
+    "kitchen.tmj": room("lobby", "pantry"),
+    "world.yaml": "conventions: { maps: { lobby: hall } }",
+  });
+  expect(world.ways("kitchen").map((way) => way.split(" ")[0])).toEqual(["hall", "pantry"]);
+});

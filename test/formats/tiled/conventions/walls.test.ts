@@ -144,3 +144,13 @@ test("props block by their shapes alone, whatever their layer is called", async 
   const ruled = await load({ ...files, "world.yaml": "conventions: { props: Collision }" });
   expect([(await load(files)).closed("yard"), ruled.closed("yard")]).toEqual([8, 3]);
 });
+
+test("a large tile blocks its own cell, or by a rule all that it covers", async () => {
+  const boulder = tiles("Things", "0".repeat(26) + "2" + "0".repeat(21));
+  const yardFile = JSON.parse(map([boulder], { kinds: { 2: { solid: true } } }));
+  Object.assign(yardFile.tilesets[0], { tilewidth: 32, tileheight: 32 });
+  const files = { "yard.tmj": JSON.stringify(yardFile) };
+  const ruled = await load({ ...files, "world.yaml": "conventions: { large: { has: solid } }" });
+  expect([(await load(files)).closed("yard"), ruled.closed("yard")]).toEqual([1, 4]);
+  expect(ruled.play("yard", 7, 2).hold(-1, 0)).toBe("yard 4,2");
+});
