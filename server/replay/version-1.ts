@@ -22,7 +22,15 @@ class Deeper {
 }
 
 /** Keys with a list or an object that definitions have gained since, which the count must pass over. */
-const NEWER_KEYS = new Set(["sources", "formerly", "tactics", "stats", "effects", "immune"]);
+const NEWER_KEYS = new Set([
+  "sources",
+  "formerly",
+  "tactics",
+  "stats",
+  "effects",
+  "immune",
+  "finishers",
+]);
 
 /** Throws a RangeError if the snapshot was evidently taken of another zone. */
 export function restoreVersion1(
