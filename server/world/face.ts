@@ -79,8 +79,8 @@ async function withUrls(
   shelf: Shelf,
   { tagline, colors, stylesheet, ...files }: Face["page"],
 ): Promise<Face["page"]> {
-  const urls = await recordOf(Object.entries(files), async (source = "") => {
-    await shelf.stock([source], pageKindOf);
+  const urls = await recordOf(Object.entries(files), async (source) => {
+    await shelf.stock(source ? [source] : [], pageKindOf);
     return shelf.urlOf(source) || undefined;
   });
   return {

@@ -47,7 +47,8 @@ export function readPage(
     const found = findFile(folder, reference);
     if (!found) {
       const message = `the page's file ${quote(reference)} was not found.${didYouMeanFile(folder, reference)}`;
-      return void problems.warn("missing-page-file", source, message);
+      problems.warn("missing-page-file", source, message);
+      return undefined;
     }
     try {
       return { found, bytes: readBytes(found, MOST_BYTES) };

@@ -108,7 +108,8 @@ export class Studio {
     const [x, y] = [(index % columns) * side, Math.floor(index / columns) * side];
     if (y + side <= sheet.height) return { source: sheet.source, x, y, width: side, height: side };
     const message = `the icon ${number} lies outside ${file}. Correct it, or add a sheet in engine/icons.txt.`;
-    return void this.#game.problems.warn("bad-look", entry, message);
+    this.#game.problems.warn("bad-look", entry, message);
+    return undefined;
   }
 
   /** Each of these names a file last. */
