@@ -15,6 +15,7 @@ export function withoutGivenArt(zone: ZoneDefinition): ZoneDefinition {
   }
   return {
     ...zone,
+    art: undefined,
     items: items.map(bare),
     lore: lore && {
       stats: lore.stats,
