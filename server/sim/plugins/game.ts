@@ -11,6 +11,8 @@ import { giveItems } from "../items/loot.ts";
 import { despawn, openNest } from "../mobs/spawn.ts";
 import { headFor } from "../movement/routes.ts";
 import { travel } from "../movement/travel.ts";
+import { hasBlocked } from "../social/blocking.ts";
+import { allowChat } from "../social/chat.ts";
 import { rollChance, rollRange } from "../state/dice.ts";
 import { dateNow } from "../state/memory.ts";
 import { noteChange, tell } from "../state/news.ts";
@@ -64,6 +66,9 @@ export function createGame(zone: Zone, plugin: string): Game {
       const wish = at && ("id" in at ? { target: actorOf(zone, at).id } : pointOf(at));
       return cast(zone, actorOf(zone, actor), ability, wish ?? {}) === undefined;
     },
+
+    allowChat: (actor, channel, text) => allowChat(zone, player(actor), nameOf(channel), `${text}`),
+    hasBlocked: (actor, { id, name }) => hasBlocked(player(actor), nameOf(name), nameOf(id)),
 
     say: (actor, text) => tell(player(actor), { type: "said", text: `${text}` }),
     give: (actor, item, count = 1) =>

@@ -33,6 +33,15 @@ export function chat(
   else inform(player, "There is no such command. Try /help.");
 }
 
+/** What every line goes through, in the game's channels and in a plugin's. */
+export function allowChat(zone: Zone, player: Player, channel: string, text: string): boolean {
+  if (text === "") return false;
+  if (player.character.isSilenced) return (refuse(player, "silenced"), false);
+  if (isRefused(zone, player, "chat", { player, channel, text })) return false;
+  zone.rulebook.announce(zone, "chat", { player, channel, text });
+  return true;
+}
+
 export function speak(
   zone: Zone,
   player: Player,
@@ -41,10 +50,7 @@ export function speak(
   to?: string,
 ): void {
   const { characterId: from, character } = player;
-  if (text === "") return;
-  if (character.isSilenced) return refuse(player, "silenced");
-  if (isRefused(zone, player, "chat", { player, channel, text })) return;
-  zone.rulebook.announce(zone, "chat", { player, channel, text });
+  if (!allowChat(zone, player, channel, text)) return;
   const letter: Line = { type: "chat", channel, from: player.name, fromId: from, text, to };
   if (channel === "near") {
     const near = membersWithin(zone.playerSectors, player, unitsOf(NEAR_TILES));

@@ -55,6 +55,11 @@ export interface Game {
   /** By the rules of range, cost and cooldown, whether or not the caster knows it. Answers with whether it could. */
   cast(caster: Actor, ability: string, at?: Actor | Point): boolean;
 
+  /** For a channel of the plugin's own. It counts as chat: false, with the player told why, if they are silenced or a plugin refuses it. */
+  allowChat(player: Actor, channel: string, text: string): boolean;
+  /** Whether the player has blocked this character, who may be anywhere. */
+  hasBlocked(player: Actor, other: { id: string; name: string }): boolean;
+
   say(player: Actor, text: string): void;
   give(player: Actor, item: string, count?: number): void;
   /** Takes all of them or, answering false, none. */
