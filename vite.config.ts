@@ -9,6 +9,11 @@ const ENTRIES = [
   "server/formats/tiled/document/index",
   "shared/client/index",
   "shared/grid/index",
+  // A client module is served as one file, so it can share only types with the rest of its plugin.
+  ...["guilds", "leaderboard"].flatMap((name) => [
+    `plugins/${name}/index`,
+    `plugins/${name}/client`,
+  ]),
 ];
 
 export default defineConfig({

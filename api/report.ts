@@ -12,7 +12,8 @@ const { exports } = JSON.parse(readFileSync(manifest, "utf8")) as {
 const quiet = { default: { logLevel: ExtractorLogLevel.None } };
 
 for (const [entry, { types }] of Object.entries(exports)) {
-  if (types === undefined) continue;
+  // All that a shipped plugin exports is a `Plugin`, which the first report has.
+  if (types === undefined || types.startsWith("./dist/plugins/")) continue;
   const config = ExtractorConfig.prepare({
     configObjectFullPath: undefined,
     packageJsonFullPath: manifest,

@@ -12,6 +12,7 @@ import "./styles/hud.css";
 import "./styles/screens.css";
 import "./styles/windows.css";
 import "./styles/fight.css";
+import "./styles/added.css";
 
 declare global {
   /** The running game, for the browser's console and for tests. */

@@ -1,3 +1,4 @@
+import { dress } from "../face.ts";
 import { attackNearest, back, heal, toggleSound, useNearest } from "../play/deeds.ts";
 import type { Game } from "../play/game.ts";
 
@@ -44,8 +45,9 @@ export function listenToKeys(game: Game): void {
   addEventListener("keydown", (event) => {
     if (!game.client.zone || !isForTheGame(event)) return;
     const { code } = event;
-    const shortcut = SHORTCUTS[code] ?? choiceFor(game, code) ?? fightKey(game, event);
     const isWay = Object.values(WAYS).flat().includes(code);
+    const added = isWay ? undefined : addedKey(game, code);
+    const shortcut = SHORTCUTS[code] ?? choiceFor(game, code) ?? fightKey(game, event) ?? added;
     if (shortcut || isWay) event.preventDefault();
     if (event.repeat) return;
     shortcut?.(game);
@@ -69,7 +71,11 @@ export function listenToKeys(game: Game): void {
 function isForTheGame(event: KeyboardEvent): boolean {
   const { code, target } = event;
   if (event.defaultPrevented || event.ctrlKey || event.metaKey || event.altKey) return false;
-  if (target instanceof HTMLInputElement || target instanceof HTMLSelectElement)
+  if (
+    target instanceof HTMLInputElement ||
+    target instanceof HTMLTextAreaElement ||
+    target instanceof HTMLSelectElement
+  )
     return code === "Escape";
   return !(target instanceof HTMLButtonElement && (code === "Space" || code === "Enter"));
 }
@@ -85,6 +91,14 @@ function fightKey({ client, hud }: Game, event: KeyboardEvent): ((game: Game) =>
   if (!ability || hud.state.visit?.type === "dialogue") return undefined;
   return ({ caster }) =>
     shiftKey ? caster.arm(ability) : caster.cast(ability, caster.aim.livePointer);
+}
+
+/** Those that only some worlds have. */
+function addedKey({ hud, modules }: Game, code: string): (() => void) | undefined {
+  if (code === "KeyR" && dress.wardrobe.face.recipes.length > 0)
+    return () => hud.toggle("crafting");
+  const press = modules.keyFor(code);
+  return press && (() => press());
 }
 
 function choiceFor({ hud }: Game, code: string): ((game: Game) => void) | undefined {

@@ -1,5 +1,5 @@
 import type { VNode } from "preact";
-import { say } from "../face.ts";
+import { dress, say } from "../face.ts";
 import { attackNearest, heal, remedyOf, toggleSound, useNearest } from "../play/deeds.ts";
 import type { PanelName } from "../play/hud.ts";
 import type { Playing } from "../play/game.ts";
@@ -9,15 +9,20 @@ import { Icon } from "./icon.tsx";
 const GLYPHS = {
   hand: "M4 1h1v4h1V0h1v5h1V1h1v4h1V3h1v6h-1v2H9v1H5v-1H4v-1H3V9H2V8H1V6h2v1h1z",
   chat: "M1 1h10v1h1v6h-1v1H6v1H5v1H3V9H1V8H0V2h1zM2 4v2h2V4zm3 0v2h2V4zm3 0v2h2V4z",
+  anvil: "M0 2h12v2h-1v1H8v3h1v1h1v2H2V9h1V8h1V5H2V4H1V3H0z",
   menu: "M1 1h10v2H1zm0 4h10v2H1zm0 4h10v2H1z",
   sound: "M0 4h2V3h1V2h1V1h2v10H4v-1H3V9H2V8H0zm7 0h1v4H7zm2-2h1v1h1v6h-1v1H9V9h1V3H9z",
   muted: "M0 4h2V3h1V2h1V1h2v10H4v-1H3V9H2V8H0zm7 1h5v2H7z",
 };
 
 function glyph(name: keyof typeof GLYPHS): VNode {
+  return drawing(GLYPHS[name]);
+}
+
+function drawing(path: string): VNode {
   return (
     <svg viewBox="0 0 12 12" aria-hidden="true">
-      <path d={GLYPHS[name]} />
+      <path d={path} />
     </svg>
   );
 }
@@ -34,13 +39,13 @@ export function ActionBar({ game }: Playing): VNode {
     <button
       aria-label={label}
       aria-pressed={isOn}
-      title={`${label} (${key})`}
+      title={key ? `${label} (${key})` : label}
       // It must not keep the focus, or Space would press it again instead of attacking.
       onMouseDown={(event) => event.preventDefault()}
       onClick={act}
     >
       {face}
-      <kbd>{key}</kbd>
+      {key && <kbd>{key}</kbd>}
     </button>
   );
   const opener = (label: string, key: string, face: VNode, panel: PanelName): VNode =>
@@ -60,6 +65,16 @@ export function ActionBar({ game }: Playing): VNode {
       {opener(say("Bag"), "B", <Icon look="loot" />, "bag")}
       {opener(say("Quests"), "L", <Icon look="sign" />, "quests")}
       {opener(say("Party"), "P", <Icon look="player-2" />, "party")}
+      <div class="added">
+        {dress.wardrobe.face.recipes.length > 0 &&
+          opener(say("Crafting"), "R", glyph("anvil"), "crafting")}
+        {game.modules.running.flatMap((each) =>
+          each.module.buttons.map(({ title, key = "", icon, press }) => {
+            const face = typeof icon === "string" ? <Icon look={icon} /> : drawing(icon.path);
+            return action(each.say(title), key, face, () => press());
+          }),
+        )}
+      </div>
       {action(say("Chat"), say("Enter"), glyph("chat"), toggleChat)}
       {sound.hasAny &&
         action(

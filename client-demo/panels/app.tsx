@@ -7,11 +7,13 @@ import { ActionBar } from "./action-bar.tsx";
 import { Bag } from "./bag.tsx";
 import { Chat } from "./chat.tsx";
 import { Classes } from "./classes.tsx";
+import { Crafting } from "./crafting.tsx";
 import { Debug } from "./debug.tsx";
 import { Dialogue, Reading } from "./dialogue.tsx";
 import { Help } from "./help.tsx";
 import { Menu } from "./menu.tsx";
 import { Minimap } from "./minimap.tsx";
+import { moduleWindow } from "./module-window.tsx";
 import { Curtain, Notices } from "./notices.tsx";
 import { ChosenPlayer, Invitation, Party } from "./party.tsx";
 import { QuestLog, QuestTracker } from "./quests.tsx";
@@ -22,7 +24,14 @@ import { Tooltip } from "./tooltip.tsx";
 import { Trade } from "./trade.tsx";
 import { Vitals } from "./vitals.tsx";
 
-const PANELS = { bag: Bag, quests: QuestLog, party: Party, menu: Menu, classes: Classes };
+const PANELS: Partial<Record<string, (playing: Playing) => VNode | null>> = {
+  crafting: Crafting,
+  bag: Bag,
+  quests: QuestLog,
+  party: Party,
+  menu: Menu,
+  classes: Classes,
+};
 
 /** Everything that is drawn over the canvas. */
 export function App({ game }: { game: Game }): VNode {
@@ -66,10 +75,12 @@ function openWindow(playing: Playing): VNode | undefined {
   const { panel, trade, visit, reading, isHelping } = game.hud.state;
   const Panel = panel && PANELS[panel];
   if (Panel) return <Panel {...playing} />;
+  if (panel) return moduleWindow(game);
   if (trade) return <Trade {...playing} trade={trade} />;
   if (visit?.type === "dialogue") return <Dialogue {...playing} dialogue={visit} />;
   if (visit?.type === "shop") return <Shop {...playing} shop={visit} />;
   if (visit?.type === "stash") return <Stash {...playing} />;
+  if (visit?.type === "crafting") return <Crafting {...playing} station={visit.station} />;
   if (reading !== undefined) return <Reading game={game} text={reading} />;
   return isHelping ? <Help game={game} /> : undefined;
 }

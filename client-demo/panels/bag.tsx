@@ -4,6 +4,7 @@ import { SLOTS, STATS, type OwnedItem } from "../../shared/protocol/items.ts";
 import { numeral, say } from "../face.ts";
 import { useItem } from "../play/deeds.ts";
 import type { Playing } from "../play/game.ts";
+import { Variables } from "./crafting.tsx";
 import { Icon, iconOfSlot } from "./icon.tsx";
 import { Choice, nameOfStat, rounded } from "./item-facts.tsx";
 import { ItemGrid, Slot } from "./slots.tsx";
@@ -66,6 +67,7 @@ export function Bag({ game, sheet }: Playing): VNode {
           );
         })}
       </dl>
+      <Variables sheet={sheet} />
       <ItemGrid
         game={game}
         label={say("Carried")}

@@ -10,21 +10,28 @@ import type { ChatLine } from "../play/hud.ts";
 const MAX_LENGTH: typeof MAX_CHAT_LENGTH = 300;
 
 const CHANNELS = ours({ near: "near", zone: "zone", party: "party" });
-const NEXT_CHANNEL = { near: "zone", zone: "party", party: "near" } as const;
+const OWN_CHANNELS = ["near", "zone", "party"] as const;
 
-export function Chat({ game: { client, hud } }: { game: Game }): VNode {
+export function Chat({ game: { client, hud, modules } }: { game: Game }): VNode {
   const { lines, draft } = hud.state;
   const isOpen = draft !== undefined;
-  const [channel, setChannel] = useState<keyof typeof NEXT_CHANNEL>("near");
+  const [place, setPlace] = useState(0);
+  const others = modules.running.flatMap((each) =>
+    each.module.channels.map((added) => ({ ...added, name: each.say(added.name) })),
+  );
+  const added = others[place - OWN_CHANNELS.length];
+  const channel = OWN_CHANNELS[place] ?? "near";
+  const prefix = added ? `/${added.command} ` : "";
   const log = useRef<HTMLDivElement>(null);
   const input = useRef<HTMLInputElement>(null);
   useLayoutEffect(() => log.current?.scrollTo(0, log.current.scrollHeight), [lines, isOpen]);
-  useLayoutEffect(() => input.current?.focus(), [isOpen, channel]);
+  useLayoutEffect(() => input.current?.focus(), [isOpen, place]);
 
   function send(event: Event): void {
     event.preventDefault();
     const text = hud.state.draft?.trim();
-    if (text) client.send({ type: "chat", text, channel });
+    const line = text?.startsWith("/") ? text : `${prefix}${text}`.slice(0, MAX_LENGTH);
+    if (text) client.send({ type: "chat", text: line, channel });
     hud.set({ draft: undefined });
   }
 
@@ -46,10 +53,11 @@ export function Chat({ game: { client, hud } }: { game: Game }): VNode {
           <button
             type="button"
             class={channel}
+            style={{ color: added?.color }}
             title={say("Change channel")}
-            onClick={() => setChannel(NEXT_CHANNEL[channel])}
+            onClick={() => setPlace((place + 1) % (OWN_CHANNELS.length + others.length))}
           >
-            {say(CHANNELS[channel])}
+            {added?.name ?? say(CHANNELS[channel])}
           </button>
           <input
             ref={input}
@@ -57,7 +65,7 @@ export function Chat({ game: { client, hud } }: { game: Game }): VNode {
             placeholder={say("Say something, or /help")}
             autocomplete="off"
             enterkeyhint="send"
-            maxLength={MAX_LENGTH}
+            maxLength={MAX_LENGTH - prefix.length}
             value={draft}
             onInput={({ currentTarget }) => hud.set({ draft: currentTarget.value })}
           />
@@ -68,7 +76,18 @@ export function Chat({ game: { client, hud } }: { game: Game }): VNode {
 }
 
 function Line({ line }: { line: ChatLine }): VNode {
-  const { channel, from, to, text, isScripted } = line;
+  const { channel, from, to, text, isScripted, added } = line;
+  if (added)
+    return (
+      <p class={added.name ? undefined : channel} style={{ color: added.color }}>
+        <b>
+          {added.name && `[${added.name}] `}
+          <bdi>{from}</bdi>
+          {from && ": "}
+        </b>
+        <bdi>{text}</bdi>
+      </p>
+    );
   return (
     <p class={channel}>
       {channel !== "system" && (

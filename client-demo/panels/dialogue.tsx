@@ -1,5 +1,6 @@
 import type { VNode } from "preact";
 import type { QuestOffer, VisitView } from "../../shared/protocol/events.ts";
+import type { Wording } from "../../shared/protocol/words.ts";
 import { say } from "../face.ts";
 import type { Game } from "../play/game.ts";
 import { Coins } from "./icon.tsx";
@@ -10,17 +11,17 @@ type DialogueView = Extract<VisitView, { type: "dialogue" }>;
 
 export function Dialogue({ game, dialogue }: { game: Game; dialogue: DialogueView }): VNode {
   const { client } = game;
-  const { name, text, choices, offer } = dialogue;
+  const { name, text, choices, phrases, offer } = dialogue;
   const close = (): void => client.send({ type: "close" });
   return (
     <Window key={text} title={say(name)} kind="low" onClose={close}>
-      <p class="speech">{say(text)}</p>
+      <p class="speech">{say(dialogue)}</p>
       {offer && <Reward game={game} offer={offer} />}
       <div class="answers">
         {choices.map((choice, index) => (
           <button key={index} data-first onClick={() => client.send({ type: "choose", index })}>
             <kbd aria-hidden="true">{index + 1}</kbd>
-            {say(choice)}
+            {say(phrases?.[index] ?? choice)}
           </button>
         ))}
         {offer && (
@@ -61,7 +62,7 @@ function Reward({ game, offer }: { game: Game; offer: QuestOffer }): VNode {
 }
 
 /** The words of a sign, or of the zone itself. */
-export function Reading({ game, text }: { game: Game; text: string }): VNode {
+export function Reading({ game, text }: { game: Game; text: Wording }): VNode {
   const close = (): void => game.hud.set({ reading: undefined });
   return (
     <Window title={say("Notice")} kind="low" isUnasked onClose={close}>

@@ -61,7 +61,9 @@ export function Portrait(props: { look?: string; name?: string; worn?: string })
   return <Thumbnail subject={subject} side={SIDE.portrait} standIn={UNKNOWN} />;
 }
 
-export function ItemIcon({ item }: { item: Item }): VNode {
+type Pictured = Pick<Item, "id" | "name" | "slot" | "heals">;
+
+export function ItemIcon({ item }: { item: Pictured }): VNode {
   const { icon } = trappingsOf("items", item.id);
   const usual = <Icon look={usualLookOf(item)} />;
   return icon ? <Thumbnail subject={icon} side={SIDE.icon} standIn={usual} /> : usual;
@@ -73,7 +75,7 @@ export function iconOfSlot(slot: string): string {
 }
 
 /** What is gathered has the look of its node, if that goes by the same name. */
-function usualLookOf({ id, name, slot, heals }: Item): string {
+function usualLookOf({ id, name, slot, heals }: Pictured): string {
   if (slot) return iconOfSlot(slot);
   if (/\bkey\b/i.test(name)) return "item-key";
   const kind = /\b(herb|ore|fish)\b/i.exec(name)?.[1];

@@ -36,7 +36,7 @@ export function Shop({ game, sheet, shop }: Playing & { shop: ShopView }): VNode
 
   return (
     <Window title={say(shop.name)} kind="wide shop" onClose={() => client.send({ type: "close" })}>
-      {shop.text && <p class="speech">{say(shop.text)}</p>}
+      {shop.text && <p class="speech">{say(shop)}</p>}
       <div class="columns">
         <div>
           <h3>{say("For sale")}</h3>

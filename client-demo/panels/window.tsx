@@ -29,7 +29,7 @@ export function Window({ title, kind = "", isUnasked, onClose, children }: Windo
 
   function moveFocus(event: KeyboardEvent): void {
     const by = { ArrowLeft: -1, ArrowUp: -1, ArrowRight: 1, ArrowDown: 1 }[event.key];
-    if (!by || event.target instanceof HTMLInputElement) return;
+    if (!by || (event.target instanceof Element && event.target.matches("input, textarea"))) return;
     event.preventDefault();
     const controls = [...(frame.current?.querySelectorAll<HTMLElement>(CONTROLS) ?? [])];
     const index = controls.findIndex((control) => control === document.activeElement);

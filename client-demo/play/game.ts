@@ -3,6 +3,7 @@ import type { Sheet } from "../../shared/protocol/sheet.ts";
 import { COLORS } from "../colors.ts";
 import { dress, say } from "../face.ts";
 import { Steering } from "../input/steering.ts";
+import { Modules } from "../modules/modules.ts";
 import type { Stage } from "../stage/stage.ts";
 import { Caster } from "./caster.ts";
 import { Hud } from "./hud.ts";
@@ -43,6 +44,7 @@ export class Game {
   readonly hud = new Hud();
   readonly sound = new Sound(this.client, this.hud);
   readonly steering = new Steering(this.client);
+  readonly modules = new Modules(this.client, this.hud);
   readonly stage: Stage;
   readonly caster: Caster;
   #hasOfferedClasses = false;
@@ -102,9 +104,11 @@ export class Game {
       isFoe: isFoe.bind(undefined, this),
       foe: this.caster.aim.foe?.[0],
       preview: this.caster.preview,
+      labelOf: this.modules.labelOf,
       isXRayed: this.hud.state.isDebugging,
     };
     this.stage.draw(outlook, nowMs);
+    this.modules.draw(this.stage);
   }
 
   /** Once a visit, unless the address has made the choice. */

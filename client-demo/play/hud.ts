@@ -5,7 +5,8 @@ import type { Item } from "../../shared/protocol/items.ts";
 import type { Wording } from "../../shared/protocol/words.ts";
 import type { Banner } from "../../shared/protocol/zone-payload.ts";
 
-export type PanelName = "bag" | "quests" | "party" | "menu" | "classes";
+export type PanelName =
+  "bag" | "quests" | "party" | "menu" | "classes" | "crafting" | `module ${string}`;
 
 /** What a tooltip is about: an item, an entity by its id, or an ability or an effect by its name. */
 export type Topic = { item: Item } | { entity: string } | { ability: string } | { effect: string };
@@ -16,8 +17,13 @@ export interface Toast {
   color: number;
 }
 
-/** One that is scripted is a mob's, and so is translated. */
-export type ChatLine = EventOf<"chat"> & { id: number; isScripted?: boolean };
+export type ChatLine = EventOf<"chat"> & {
+  id: number;
+  /** It is a mob's, and so is translated. */
+  isScripted?: boolean;
+  /** It is a plugin's, already in the player's language, and perhaps in a channel of its own. */
+  added?: { name?: string; color?: string };
+};
 
 /** What the panels show, beyond what the headless client already holds. */
 export interface HudState {
@@ -43,7 +49,7 @@ export interface HudState {
   /** The other player who has been clicked. */
   chosenPlayer?: string;
   /** The words of a sign. */
-  reading?: string;
+  reading?: Wording;
   lines: ChatLine[];
   /** What the chat box starts with, while it is open. */
   draft?: string;

@@ -1,5 +1,6 @@
 import type { ClientEvent, GameClient } from "../../shared/client/index.ts";
 import { groundOf } from "../../shared/grid/grid.ts";
+import type { EventOf } from "../../shared/protocol/events.ts";
 import { COLORS, qualityColor } from "../colors.ts";
 import { numeral, say } from "../face.ts";
 import type { Stage } from "../stage/stage.ts";
@@ -40,12 +41,15 @@ export function report(game: Outlets, event: ClientEvent): void {
         }),
         COLORS.gold,
       );
+    case "crafted":
+      if (event.isMade) return;
+      return hud.toast(say("{recipe} has failed.", { recipe: say(event.recipe) }), COLORS.harm);
     case "refused":
       return hud.toast(say(event), COLORS.harm);
     case "died":
       return hud.set({ killer: nameOfKiller(game, event.killer) });
     case "said":
-      return speak(game, event.speaker, say(event.text)) ? undefined : overhear(game, event);
+      return speak(game, event.speaker, say(event)) ? undefined : overhear(game, event);
     case "chat":
       speak(game, event.speaker, event.text);
       return hud.hear(event);
@@ -89,12 +93,12 @@ function speak({ stage }: Outlets, speaker: number | undefined, text: string): b
   return true;
 }
 
-function overhear({ client, hud }: Outlets, said: { text: string; speaker?: number }): void {
-  const { text, speaker } = said;
+function overhear({ client, hud }: Outlets, said: EventOf<"said">): void {
+  const { text, phrase, speaker } = said;
   const from = client.zone?.state.entities.get(String(speaker))?.name;
-  if (speaker === undefined) hud.set({ reading: text });
+  if (speaker === undefined) hud.set({ reading: phrase ?? text });
   else if (from !== undefined)
-    hud.hear({ type: "chat", channel: "near", from, text, isScripted: true });
+    hud.hear({ type: "chat", channel: "near", from, text, phrase, isScripted: true });
 }
 
 /** The event has only a name, and a player's is never translated. */

@@ -18,5 +18,7 @@ export interface Outlook {
   /** The id of the foe that keys aim at. */
   foe: string | undefined;
   preview: Preview | undefined;
+  /** What plugins put before its name. */
+  labelOf: (entity: EntityView) => string;
   isXRayed: boolean;
 }

@@ -1,3 +1,4 @@
+import { readdirSync } from "node:fs";
 import { createRequire } from "node:module";
 import path from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
@@ -11,6 +12,7 @@ import type { Format, PluginWords } from "../formats/format.ts";
 import { zoneOfGrid } from "../formats/grid/zone.ts";
 import { readZoneFile, zoneIdOf } from "../formats/zone-file/beside.ts";
 import type { Rules } from "../sim/state/plugin.ts";
+import { shipped } from "./installation.ts";
 import { runOutside, type Outside, type Surroundings } from "./outside.ts";
 import type { WorldFile } from "./world-file.ts";
 
@@ -88,19 +90,26 @@ function firstLineOf(error: unknown): string {
   return reasonOf(error).split("\n")[0] ?? "";
 }
 
-/** A plugin is a path from the world's folder, or the name of a package installed there. */
+/** A plugin is a path from the world's folder, the name of a package installed there, or one of ours. */
+function fileOf(reference: string, root: string): string {
+  if (/\.[cm]?[jt]s$/.test(reference)) return path.resolve(root, reference);
+  if (!reference.startsWith("zonekeep/"))
+    return createRequire(path.join(root, "world")).resolve(reference);
+  // From the copy that is running, which need not be installed beside the world.
+  const ours = readdirSync(shipped("dist/plugins")).map((name) => `zonekeep/${name}`);
+  if (!ours.includes(reference)) throw new Error(`Zonekeep comes with ${ours.join(" and ")}.`);
+  return shipped("dist/plugins", path.basename(reference), "index.js");
+}
+
 export async function importPlugins(
   file: WorldFile,
   root: string,
   problems: Problems,
 ): Promise<Plugin[]> {
-  const { resolve } = createRequire(path.join(root, "world"));
   const plugins: Plugin[] = [];
   for (const [index, reference] of file.settings.plugins.entries()) {
     try {
-      const isPath = /\.[cm]?[jt]s$/.test(reference);
-      const module = await importFile(isPath ? path.resolve(root, reference) : resolve(reference));
-      plugins.push(pluginIn(module));
+      plugins.push(pluginIn(await importFile(fileOf(reference, root))));
     } catch (error) {
       problems.error(
         "broken-plugin",

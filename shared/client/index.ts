@@ -4,3 +4,4 @@ export { Refused, type Credentials } from "./requests.ts";
 export { lengthOf, picturesOf, type Outfit, type Picture, type Posture } from "./posing.ts";
 export { Wardrobe } from "./wardrobe.ts";
 export { Words } from "./words.ts";
+export type { ClientModule, Ui } from "./module.ts";

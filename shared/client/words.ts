@@ -11,11 +11,13 @@ import {
 export class Words {
   readonly language: string;
   readonly #voice: Voice;
+  readonly #catalogue: Catalogue;
 
   constructor(language = "en", catalogue: Catalogue = {}) {
     const plurals = new Intl.PluralRules(language);
     const numbers = new Intl.NumberFormat(language, { useGrouping: "min2" });
     this.language = language;
+    this.#catalogue = catalogue;
     this.#voice = {
       template({ template, values }) {
         const entry = Object.hasOwn(catalogue, template) ? catalogue[template] : undefined;
@@ -24,6 +26,11 @@ export class Words {
       },
       number: (value) => numbers.format(value),
     };
+  }
+
+  /** These words, and where they have none, those. @internal */
+  over(others: Catalogue): Words {
+    return new Words(this.language, { ...others, ...this.#catalogue });
   }
 
   /** Takes a name, a line, a phrase, or an event with a `text`. Never give it what a player wrote. */

@@ -31,13 +31,14 @@ export function plateStateOf(
     (kind === "loot" && level > 0) ||
     (kind === "mob" &&
       (mark !== undefined || rank !== "regular" || (stance === "friendly" && isNear)));
-  const isNamed = isTarget || isNotable;
+  const label = outlook.labelOf(entity);
+  const isNamed = isTarget || isNotable || label !== "";
   const isFoe = outlook.isFoe(entity);
   const color =
     isFoe && (kind === "player" || stance === "friendly") ? COLORS.harm : colorOf(entity);
   const share = busyUntil && (zone.tickAt(nowMs) - busySince) / (busyUntil - busySince);
   if (kind === "player" && busyUntil > 0 && !casting)
-    return { isNamed, color, bar: { share, color: COLORS.gold } };
+    return { isNamed, label, color, bar: { share, color: COLORS.gold } };
   const hasBar =
     health > 0 && (health < maxHealth || (isTarget && (isFoe || stance !== "friendly")));
   const bar = { share: health / maxHealth, color: isFoe ? COLORS.harm : COLORS.health };
@@ -46,5 +47,5 @@ export function plateStateOf(
     casting && busyUntil > 0 && entity !== zone.me
       ? { ability: casting, share, color: isFoe ? COLORS.gold : COLORS.player }
       : undefined;
-  return { isNamed, color, bar: hasBar ? bar : undefined, cast, mark };
+  return { isNamed, label, color, bar: hasBar ? bar : undefined, cast, mark };
 }

@@ -28,6 +28,8 @@ const RANK_SIGNS: Partial<Record<string, string>> = { rare: "â—† ", champion: "â
 
 export interface PlateState {
   isNamed: boolean;
+  /** Goes before the name. */
+  label: string;
   color: number;
   /** What it is casting, and how far that has got. */
   cast?: { ability: string; share: number; color: number };
@@ -42,6 +44,7 @@ export class Plate extends Container {
   readonly #trough = this.addChild(block(COLORS.ink));
   readonly #fill = this.addChild(block(COLORS.health));
   #name: { label: Text; width: number; words: Words } | undefined;
+  #label = "";
   #mark: Text | undefined;
   #pips: { row: Container; effects: string } | undefined;
   #cast: { bar: Container; fill: Container; label: Text } | undefined;
@@ -69,7 +72,11 @@ export class Plate extends Container {
   }
 
   /** `names` are the places on the page that other names have taken. Its own is added. */
-  show({ isNamed, color, bar, cast, mark }: PlateState, names: Box[], nowMs: number): void {
+  show({ isNamed, label, color, bar, cast, mark }: PlateState, names: Box[], nowMs: number): void {
+    if (label !== this.#label) {
+      this.#label = label;
+      this.#letter();
+    }
     this.#trough.visible = this.#fill.visible = bar !== undefined;
     if (bar) {
       this.#fill.setSize(BAR.width * Math.max(0, Math.min(1, bar.share)), BAR.height);
@@ -158,7 +165,7 @@ export class Plate extends Container {
 
   #letter(): void {
     const { rank } = this.#entity;
-    const text = `${RANK_SIGNS[rank] ?? ""}${nameOf(this.#entity)}`;
+    const text = `${RANK_SIGNS[rank] ?? ""}${this.#label && `${this.#label} `}${nameOf(this.#entity)}`;
     this.#name?.label.destroy();
     const label = this.addChild(lettering(text, "name", COLORS.paper));
     this.#name = { label, width: label.width, words: dress.words };
