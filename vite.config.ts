@@ -1,6 +1,8 @@
-import { defineConfig } from "vite";
+import { build, defineConfig } from "vite";
 
 // Builds the server and the package's exports. Node loads a few large files far sooner than hundreds of small ones.
+
+const PLUGINS = ["guilds", "leaderboard"];
 
 const ENTRIES = [
   "server/cli/main",
@@ -9,14 +11,25 @@ const ENTRIES = [
   "server/formats/tiled/document/index",
   "shared/client/index",
   "shared/grid/index",
-  // A client module is served as one file, so it can share only types with the rest of its plugin.
-  ...["guilds", "leaderboard"].flatMap((name) => [
-    `plugins/${name}/index`,
-    `plugins/${name}/client`,
-  ]),
+  ...PLUGINS.map((name) => `plugins/${name}/index`),
 ];
 
+/** Each by itself, since a client module is served as one file. */
+async function buildClientModules(): Promise<void> {
+  for (const name of PLUGINS)
+    await build({
+      configFile: false,
+      logLevel: "warn",
+      build: {
+        outDir: `dist/plugins/${name}`,
+        emptyOutDir: false,
+        lib: { entry: `plugins/${name}/client.ts`, formats: ["es"], fileName: "client" },
+      },
+    });
+}
+
 export default defineConfig({
+  plugins: [{ name: "client-modules", writeBundle: buildClientModules }],
   // These two are a hundred files and more each, and no object of theirs reaches a user's code.
   ssr: { noExternal: ["kysely", "zod"] },
   build: {

@@ -2,6 +2,7 @@ name: Larkmead
 page: { tagline: "A village, the wilds round it, and the king who sleeps below." }
 start: village
 dayMinutes: 12
+plugins: [zonekeep/leaderboard, zonekeep/guilds]
 
 player:
   look: [wanderer, minstrel, forager, scholar, pilgrim, sailor]
@@ -75,6 +76,39 @@ items:
     stack: 10
     value: 2
     use: { cleanse: poison }
+
+# A profession is a variable that recipes raise and ask for.
+variables:
+  brewing: { shown: Brewing }
+
+recipes:
+  Health Potion:
+    ingredients: { item: Moonbell, count: 3 }
+    station: Herbalist Wren
+    seconds: 2
+    do: { add: { brewing: 1 } }
+  Antidote:
+    description: It takes a Brewing of 2.
+    ingredients: [Moonbell, Skyblossom]
+    station: Herbalist Wren
+    seconds: 2
+    if: { variable: { name: brewing, atLeast: 2 } }
+    do: { add: { brewing: 1 } }
+  Strong Potion:
+    description: It takes a Brewing of 5.
+    ingredients: [Health Potion, Emberleaf]
+    station: Herbalist Wren
+    seconds: 4
+    chance: 80
+    if: { variable: { name: brewing, atLeast: 5 } }
+    do: { add: { brewing: 2 } }
+
+schedules:
+  lantern hour:
+    cron: "0 20 * * SAT"
+    timeZone: UTC
+    seconds: 3600
+    do: { announce: "The lanterns are lit! For an hour, luck is with everyone.", effect: Lantern Luck }
 
 # A pool of size 0 is hidden, so each class has only the one that its `stats` enlarge.
 pools:
@@ -317,6 +351,10 @@ effects:
     sound: sounds/heal.wav
     seconds: 12
     absorbs: { amount: 8, per: { damage: 0.6 } }
+  Lantern Luck:
+    description: Fine things are easier to find by lantern light.
+    icon: { image: art/icons.json, name: spark }
+    stats: { magicFind: 50 }
   Mending:
     description: The herbs are doing their work.
     icon: art/icons.json

@@ -10,8 +10,8 @@ const leaderboard: Plugin = {
 
   on: {
     // At joining too, for those who were here before the plugin was.
-    join: noteLevel,
-    level: noteLevel,
+    join: (game, { player }) => noteLevel(game, player, player.level),
+    level: (game, { player, level }) => noteLevel(game, player, level),
     kill: (game, { player }) => game.addToRecord("kills", game.characterId(player), 1, player),
   },
 
@@ -48,10 +48,10 @@ const leaderboard: Plugin = {
 export default leaderboard;
 
 /** The character remembers what the board has, so that a walk through a portal writes nothing. */
-function noteLevel(game: Game, { player }: { player: Actor }): void {
-  if (game.load(player) === player.level) return;
-  game.save(player, player.level);
-  game.setRecord("level", game.characterId(player), player.level, player);
+function noteLevel(game: Game, player: Actor, level: number): void {
+  if (game.load(player) === level) return;
+  game.save(player, level);
+  game.setRecord("level", game.characterId(player), level, player);
 }
 
 function badRequest(message: string): Error {

@@ -90,6 +90,13 @@ function firstLineOf(error: unknown): string {
   return reasonOf(error).split("\n")[0] ?? "";
 }
 
+const shippedPlugins = new WeakSet<Plugin>();
+
+/** Ours give no items, set no flags and spawn no mobs, so with them a world is checked as strictly as without. */
+export function isShipped(plugin: Plugin): boolean {
+  return shippedPlugins.has(plugin);
+}
+
 /** A plugin is a path from the world's folder, the name of a package installed there, or one of ours. */
 function fileOf(reference: string, root: string): string {
   if (/\.[cm]?[jt]s$/.test(reference)) return path.resolve(root, reference);
@@ -109,7 +116,9 @@ export async function importPlugins(
   const plugins: Plugin[] = [];
   for (const [index, reference] of file.settings.plugins.entries()) {
     try {
-      plugins.push(pluginIn(await importFile(fileOf(reference, root))));
+      const plugin = pluginIn(await importFile(fileOf(reference, root)));
+      if (reference.startsWith("zonekeep/")) shippedPlugins.add(plugin);
+      plugins.push(plugin);
     } catch (error) {
       problems.error(
         "broken-plugin",

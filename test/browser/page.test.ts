@@ -1,14 +1,12 @@
-import { once } from "node:events";
 import { writeFileSync } from "node:fs";
-import type { AddressInfo } from "node:net";
 import path from "node:path";
-import express from "express";
 import type { Page } from "playwright-core";
-import { describe, expect, onTestFinished, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { town, TOWN } from "../client/worlds.ts";
 import { arrival, button, CHROMIUM, openTab, PHONE, photograph } from "../support/browser.ts";
 import { zonekeep as run, zonekeepJson } from "../support/cli.ts";
 import { samplesIn } from "../support/docs.ts";
+import { host } from "../support/host.ts";
 import { scratch } from "../support/scratch.ts";
 import { serve } from "../support/server.ts";
 
@@ -19,14 +17,6 @@ function styleOf(page: Page, selector: string, property: string) {
     .locator(selector)
     .first()
     .evaluate((element, name) => getComputedStyle(element).getPropertyValue(name), property);
-}
-
-/** A plain web host, which sends no CORS headers. */
-async function host(folder: string) {
-  const server = express().use(express.static(folder)).listen(0, "127.0.0.1");
-  await once(server, "listening");
-  onTestFinished(() => void server.close());
-  return `http://127.0.0.1:${(server.address() as AddressInfo).port}`;
 }
 
 describe.skipIf(!CHROMIUM)("the page", () => {

@@ -1,5 +1,5 @@
 import type { Problems, Source } from "../../content/problems.ts";
-import type { Plugin } from "../plugins.ts";
+import { isShipped, type Plugin } from "../plugins.ts";
 
 export interface Checking {
   readonly problems: Problems;
@@ -12,7 +12,7 @@ export interface Checking {
 
 /** Whether something that the checks cannot see may give items, set flags and the like. */
 export function mayBeMore({ plugins, isPartial }: Checking): boolean {
-  return isPartial || plugins.length > 0;
+  return isPartial || !plugins.every(isShipped);
 }
 
 /** Reports a name that nothing answers to: an error, unless only part of the world was loaded. */

@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import type { Saying } from "../../content/art.ts";
 import { didYouMean, quote } from "../../content/problems.ts";
 import type { World } from "../../content/world.ts";
@@ -10,7 +11,7 @@ const MOST_HINTS = 50;
 
 /** Finds replacements and translations that would never be shown, or would be shown with a part missing. */
 export function checkSayings(world: World, checking: Checking): void {
-  const { sayings = [] } = world.presentation;
+  const { sayings = [], modules } = world.presentation;
   if (sayings.length === 0) return;
   const words = OUR_TEXTS.flatMap(
     (text) =>
@@ -21,12 +22,15 @@ export function checkSayings(world: World, checking: Checking): void {
   );
   // The singular is only in the English plurals.
   const known = new Set([...words, "coin", "tile", ...OUR_TEXTS, ...ownTextsOf(world)]);
+  const code = [...(modules?.values() ?? [])].map((file) => readFileSync(file, "utf8")).join();
+  const isInModule = (text: string): boolean =>
+    ['"', "'", "`"].some((mark) => code.includes(mark + text + mark));
   let hints = 0;
   for (const saying of sayings) {
     const { text, source } = saying;
     const fault = faultOfHoles(saying);
     if (fault) checking.problems.warn("wrong-holes", source, fault);
-    if (known.has(text)) continue;
+    if (known.has(text) || isInModule(text)) continue;
     // Of two that differ only in their capitals, the later is named.
     const hint = hints++ < MOST_HINTS ? didYouMean(text, text === text.toLowerCase() ? [...known, ...words] : known) : "";
     // A plugin has texts of its own.

@@ -5,6 +5,7 @@ import type { World } from "../../content/world.ts";
 import type { ZoneDefinition } from "../../content/zone.ts";
 import { ACTIONS } from "../../formats/zone-file/actions.ts";
 import { CONDITIONS } from "../../formats/zone-file/conditions.ts";
+import { isShipped } from "../plugins.ts";
 import { reportMissing, type Checking } from "./checking.ts";
 import { useOf, type Use } from "./names.ts";
 
@@ -46,7 +47,7 @@ export function checkVocabulary(world: World, checking: Checking): void {
       for (const { kind } of spells) requireKnown("spell", useOf(mob, kind, source, "spells"));
     }
     // A plugin may spawn any of them.
-    if (checking.plugins.length === 0) checkMobsAreUsed(zone, world, checking);
+    if (checking.plugins.every(isShipped)) checkMobsAreUsed(zone, world, checking);
   }
 }
 
