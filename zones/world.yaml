@@ -108,7 +108,11 @@ schedules:
     cron: "0 20 * * SAT"
     timeZone: UTC
     seconds: 3600
-    do: { announce: "The lanterns are lit! For an hour, luck is with everyone.", effect: Lantern Luck }
+    do:
+      {
+        announce: "The lanterns are lit! For an hour, luck is with everyone.",
+        effect: Lantern Luck,
+      }
 
 # A pool of size 0 is hidden, so each class has only the one that its `stats` enlarge.
 pools:

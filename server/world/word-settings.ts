@@ -13,10 +13,10 @@ const MOST = { languages: 100, textLength: 10_000 };
 
 const text = z.string().max(MOST.textLength);
 const form = text.optional();
-const Said = z.union([
-  text,
-  z.strictObject({ zero: form, one: form, two: form, few: form, many: form, other: text }),
-], "a translation is a text, or plural forms such as { one: …, other: … }");
+const Said = z.union(
+  [text, z.strictObject({ zero: form, one: form, two: form, few: form, many: form, other: text })],
+  "a translation is a text, or plural forms such as { one: …, other: … }",
+);
 const texts = z.record(z.string(), z.unknown());
 
 export const WORD_KEYS = {

@@ -36,7 +36,11 @@ test.skipIf(!CHROMIUM)(
   "a player on a phone makes all that they can at a station, which unlocks a recipe",
   { timeout: 180_000 },
   async () => {
-    const { page } = await join((await serve(worldOf({ smithy: SMITHY }, RULES))).url, "Ada", PHONE);
+    const { page } = await join(
+      (await serve(worldOf({ smithy: SMITHY }, RULES))).url,
+      "Ada",
+      PHONE,
+    );
     const recipe = (name: string) => page.getByRole("article", { name });
     await clickOn(page, "Forge");
     await page.getByRole("dialog", { name: "Forge" }).waitFor();

@@ -3,7 +3,13 @@ import { expect, onTestFinished, test } from "vitest";
 import { arrival, button, CHROMIUM, join, PHONE, photograph } from "../support/browser.ts";
 import { centreOf, metric } from "../support/playing.ts";
 import { serve } from "../support/server.ts";
-import { freePort, needPostgres, needRedis, startPostgres, startRedis } from "../support/services.ts";
+import {
+  freePort,
+  needPostgres,
+  needRedis,
+  startPostgres,
+  startRedis,
+} from "../support/services.ts";
 import { TWO_ZONES, worldOf } from "../support/worlds.ts";
 
 async function startCluster() {

@@ -48,7 +48,7 @@ describe.skipIf(!CHROMIUM)("a plugin's client module", { timeout: 180_000 }, () 
     await button(page, "Radar").waitFor();
 
     await page.keyboard.press("x");
-    await page.getByRole("dialog", { name: "Radar" }).getByText("Pedlar").waitFor();
+    await page.getByRole("dialog", { name: "Radar" }).getByText("Rat").waitFor();
     const isPainted = () =>
       page.evaluate(() => {
         const canvas = document.querySelector<HTMLCanvasElement>("#drawings")!;
@@ -64,14 +64,17 @@ describe.skipIf(!CHROMIUM)("a plugin's client module", { timeout: 180_000 }, () 
     save("radar-client.mjs", samples["radar-client.mjs"]!.replaceAll("Scout", "Spy"));
     await expect.poll(label).toBe("Spy");
     await button(page, "Sonar").click();
-    await page.getByRole("dialog", { name: "Sonar" }).getByText("Pedlar").waitFor();
+    await page.getByRole("dialog", { name: "Sonar" }).getByText("Rat").waitFor();
   });
 
   test("one that fails, wherever it does, is named, and the game goes on", async () => {
     const names = Object.keys(BROKEN);
     const greet = `on: { join(game, { player }) { game.send(player, "hello"); game.setField(player, "a", 1); } }`;
     const files = Object.entries(BROKEN).flatMap(([name, code]) => [
-      [`${name}.mjs`, `export default { name: "${name}", client: "${name}-client.mjs", ${greet} };`],
+      [
+        `${name}.mjs`,
+        `export default { name: "${name}", client: "${name}-client.mjs", ${greet} };`,
+      ],
       [`${name}-client.mjs`, code],
     ]);
     const plugins = names.map((name) => `${name}.mjs`);
@@ -91,7 +94,10 @@ describe.skipIf(!CHROMIUM)("a plugin's client module", { timeout: 180_000 }, () 
 
     const named = errors
       .splice(0)
-      .flatMap((error) => /plugin "(\w+)" has failed: \w*Error: (\w+)/.exec(error)?.slice(1).join(" ") ?? []);
+      .flatMap(
+        (error) =>
+          /plugin "(\w+)" has failed: \w*Error: (\w+)/.exec(error)?.slice(1).join(" ") ?? [],
+      );
     const hooks = "click close draw fill key label message patch text timer".split(" ");
     expect(named.sort()).toEqual([
       "empty its",

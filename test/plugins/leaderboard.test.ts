@@ -11,7 +11,8 @@ async function look(scene: Scene, name: string, data: string) {
 
 test("equal levels share a rank, and one below the top ten still sees their own", async () => {
   const scene = stage("A..", { A: player("Ada") }, { plugins: [leaderboard] });
-  for (let index = 0; index < 11; index++) scene.join(`Rival${index}`, { level: index < 2 ? 9 : 5 });
+  for (let index = 0; index < 11; index++)
+    scene.join(`Rival${index}`, { level: index < 2 ? 9 : 5 });
   await scene.settle();
 
   const { top, own } = await look(scene, "Ada", "level");

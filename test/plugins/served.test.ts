@@ -59,7 +59,10 @@ test("check names the plugins that there are, knows their texts, and stays as st
       ({ message }) => message,
     );
   const gated = {
-    yard: { tiles: ["..."], objects: { post: { at: [2, 0], if: { flag: "never" }, do: { say: "Hi" } } } },
+    yard: {
+      tiles: ["..."],
+      objects: { post: { at: [2, 0], if: { flag: "never" }, do: { say: "Hi" } } },
+    },
   };
   const [misspelt, without, within] = await Promise.all([
     problemsOf(TWO_ZONES, { plugins: "zonekeep/guild" }),

@@ -10,4 +10,3 @@ export async function host(folder: string) {
   onTestFinished(() => void server.close());
   return `http://127.0.0.1:${(server.address() as AddressInfo).port}`;
 }
-

@@ -111,7 +111,10 @@ Quests:`,
 test("zonekeep words prints a file that loads, and keeps what is translated", async () => {
   const odd = ["__proto__", '<b>"{x}"</b>: #', `${"long ".repeat(250)}line`];
   const files = {
-    "hall.json": JSON.stringify({ tiles: ["...", "..."], mobs: { Bard: { at: [1, 1], chatter: odd } } }),
+    "hall.json": JSON.stringify({
+      tiles: ["...", "..."],
+      mobs: { Bard: { at: [1, 1], chatter: odd } },
+    }),
     "words/fr.yaml": `${GUIDE["words/fr.yaml"]}__proto__: prototype\nOld line: Ancienne\n`,
   };
   const { out, code } = await zonekeep(
@@ -164,7 +167,9 @@ test("the guide's client speaks French, and a saved file reaches those who are p
 });
 
 test("chat from the game and HTTP errors keep their English, and add a phrase", async () => {
-  const { url } = await serve(scratch(GUIDE), { flags: ["--guests-per-hour", "1", "--unlimited", "none"] });
+  const { url } = await serve(scratch(GUIDE), {
+    flags: ["--guests-per-hour", "1", "--unlimited", "none"],
+  });
   const german = await (await Wardrobe.load(url)).words(["de"]);
   const ada = await play(url, { name: "Ada" });
   ada.send({ type: "chat", text: "/w Bag hello" });

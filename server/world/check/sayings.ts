@@ -32,7 +32,10 @@ export function checkSayings(world: World, checking: Checking): void {
     if (fault) checking.problems.warn("wrong-holes", source, fault);
     if (known.has(text) || isInModule(text)) continue;
     // Of two that differ only in their capitals, the later is named.
-    const hint = hints++ < MOST_HINTS ? didYouMean(text, text === text.toLowerCase() ? [...known, ...words] : known) : "";
+    const hint =
+      hints++ < MOST_HINTS
+        ? didYouMean(text, text === text.toLowerCase() ? [...known, ...words] : known)
+        : "";
     // A plugin has texts of its own.
     if (!hint && mayBeMore(checking)) continue;
     const message = `neither the game nor this world says ${quote(text)}.${hint || ' "zonekeep words" lists what they say.'}`;

@@ -45,7 +45,14 @@ test("a kill quest is offered, counted, handed in and rewarded, once", () => {
 
   kill("bat");
   kill();
-  expect(ada.sheet.quests[0]!.objectives).toEqual([{ text: "Defeat Rat", phrase: { template: "Defeat {mob}", values: { mob: { template: "Rat" } } }, count: 1, goal: 2 }]);
+  expect(ada.sheet.quests[0]!.objectives).toEqual([
+    {
+      text: "Defeat Rat",
+      phrase: { template: "Defeat {mob}", values: { mob: { template: "Rat" } } },
+      count: 1,
+      goal: 2,
+    },
+  ]);
   expect(talk()).toBe("Well?");
 
   kill();
