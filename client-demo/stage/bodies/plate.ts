@@ -28,6 +28,8 @@ const RANK_SIGNS: Partial<Record<string, string>> = { rare: "â—† ", champion: "â
 
 export interface PlateState {
   isNamed: boolean;
+  /** Goes before the name. */
+  label: string;
   color: number;
   /** What it is casting, and how far that has got. */
   cast?: { ability: string; share: number; color: number };
@@ -41,6 +43,7 @@ export class Plate extends Container {
   readonly #entity: EntityView;
   #bar: { trough: Container; fill: Container } | undefined;
   #name: { label: Text; width: number; words: Words } | undefined;
+  #label = "";
   #mark: Text | undefined;
   #pips: { row: Container; effects: string } | undefined;
   #cast: { bar: Container; fill: Container; label: Text } | undefined;
@@ -65,7 +68,11 @@ export class Plate extends Container {
   }
 
   /** `names` are the places on the page that other names have taken. Its own is added. */
-  show({ isNamed, color, bar, cast, mark }: PlateState, names: Box[], nowMs: number): void {
+  show({ isNamed, label, color, bar, cast, mark }: PlateState, names: Box[], nowMs: number): void {
+    if (label !== this.#label) {
+      this.#label = label;
+      this.#letter();
+    }
     let top = -this.#showBar(bar);
 
     const entity = this.#entity;
@@ -165,7 +172,7 @@ export class Plate extends Container {
 
   #letter(): void {
     const { rank } = this.#entity;
-    const text = `${RANK_SIGNS[rank] ?? ""}${nameOf(this.#entity)}`;
+    const text = `${RANK_SIGNS[rank] ?? ""}${this.#label && `${this.#label} `}${nameOf(this.#entity)}`;
     this.#name?.label.destroy();
     const label = this.addChild(lettering(text, "name", COLORS.paper));
     this.#name = { label, width: label.width, words: dress.words };
