@@ -28,8 +28,16 @@ export interface RecordWrite extends RecordKey {
   add?: number;
 }
 
+/** A zone numbers its writes as it makes them, and they are stored in that order. */
+export interface NumberedWrite extends RecordWrite {
+  id: number;
+}
+
 export const WORLD_VARIABLES = "variables";
 export const SCHEDULES = "schedules";
+
+/** By room: the last batch that held changes of the zone's own. */
+export const RECEIPTS = "receipts";
 
 export function spaceOfZone(id: string): string {
   return `zone ${id}`;
@@ -37,6 +45,11 @@ export function spaceOfZone(id: string): string {
 
 export function spaceOfPlugin(plugin: string, table: string): string {
   return `plugin ${JSON.stringify(plugin)} ${table}`;
+}
+
+export function pluginOfSpace(space: string): string | undefined {
+  const [, quoted] = /^plugin ("(?:[^"\\]|\\.)*") /.exec(space) ?? [];
+  return quoted && String(JSON.parse(quoted));
 }
 
 /** Running zones keep a copy of these, so one that is emptied keeps its row, and with it its version. */

@@ -36,12 +36,17 @@ export function pluginRoutes(context: Context): Router {
           characterId:
             token === undefined ? undefined : await ownerOfToken(services.database, token),
         };
-        if ((underWay.get(plugin) ?? 0) >= MAX_UNDER_WAY)
+        if ((underWay.get(plugin) ?? 0) >= MAX_UNDER_WAY) {
+          const error = new RangeError(
+            `a plugin may have at most ${MAX_UNDER_WAY} requests under way`,
+          );
+          services.faults.log({ plugin, hook: "routes", error });
           throw new HttpRefusal(503, "The server is too busy. Try again in a moment.");
+        }
         count(plugin, 1);
         try {
           const json = JSON.stringify(
-            (await runOutside(plugin, surroundingsOf(services), (outside) =>
+            (await runOutside(plugin, surroundingsOf(services, plugin), (outside) =>
               route(outside, visitor),
             )) ?? null,
           );

@@ -6,6 +6,7 @@ import { editionOf } from "../replay/hashes.ts";
 import { Cluster } from "../rooms/cluster.ts";
 import { Crowding } from "../rooms/crowding.ts";
 import { FaultLog } from "../rooms/faults.ts";
+import { Lanes } from "../rooms/lanes.ts";
 import { createMetrics } from "../rooms/metrics.ts";
 import { Mirror } from "../rooms/mirror.ts";
 import { RedisWire } from "../rooms/redis.ts";
@@ -66,7 +67,7 @@ export function openServices(
     database,
     committer,
     mirror,
-    working: new Map<string, number>(),
+    lanes: new Lanes(),
     faults: new FaultLog(log),
     cluster,
     log,

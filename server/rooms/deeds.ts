@@ -1,3 +1,4 @@
+import type { Wording } from "../../shared/protocol/words.ts";
 import type { Outcome } from "../sim/state/commands.ts";
 import type { Deed } from "../sim/state/recollection.ts";
 import { findCharacters } from "../store/characters.ts";
@@ -8,32 +9,60 @@ import { callEveryRoom } from "./calls.ts";
 import { sendLetter } from "./post.ts";
 import type { Services } from "./services.ts";
 
-/** Of one plugin's work, in this process. */
-const MAX_UNDER_WAY = 5000;
+/** In this process: pieces of one plugin's work, and announcements. */
+const MAX_UNDER_WAY = { work: 5000, announcements: 200 };
 
-export function surroundingsOf(services: Services): Surroundings {
-  const { database } = services;
-  return {
-    valueOf: (record) => valueOfRecord(database, record),
-    ranking: (space, limit, offset) => rankingOf(database, space, limit, offset),
-    countAbove: (space, score) => countAbove(database, space, score),
-    write: async (writes) => (await writeRecords(database, writes)).isStored,
-    characters: async (wanted) =>
-      (await findCharacters(database, wanted)).map(({ id, name, level, room }) => ({
-        id,
-        name,
-        level,
-        isOnline: room !== null,
-      })),
-    async post(ids, outcome) {
-      const recipients = await findCharacters(database, { ids });
-      await Promise.all(
-        recipients.map((recipient) =>
-          sendLetter(services, recipient, { type: "outcome", ...outcome }),
-        ),
-      );
-    },
+const ANNOUNCEMENTS = Symbol("announcements");
+
+export function surroundingsOf(
+  services: Services,
+  plugin: string,
+): (signal: AbortSignal) => Surroundings {
+  const { database, lanes } = services;
+  return (signal) => {
+    const inTurn = <Result>(call: () => Promise<Result>): Promise<Result> =>
+      lanes.of(plugin).take(call, signal);
+    return {
+      valueOf: (record) => inTurn(() => valueOfRecord(database, record)),
+      ranking: (space, limit, offset) => inTurn(() => rankingOf(database, space, limit, offset)),
+      countAbove: (space, score) => inTurn(() => countAbove(database, space, score)),
+      write: async (writes) => (await inTurn(() => writeRecords(database, writes))).isStored,
+      characters: async (wanted) =>
+        (await inTurn(() => findCharacters(database, wanted))).map(({ id, name, level, room }) => ({
+          id,
+          name,
+          level,
+          isOnline: room !== null,
+        })),
+      async post(ids, outcome) {
+        const recipients = await inTurn(() => findCharacters(database, { ids }));
+        await Promise.all(
+          recipients.map((recipient) =>
+            sendLetter(services, recipient, { type: "outcome", ...outcome }),
+          ),
+        );
+      },
+    };
   };
+}
+
+/** Tells every zone, in the order of asking, once `isStored` has come true. Never rejects. */
+export async function announce(
+  services: Services,
+  wording: Wording,
+  isStored = async (): Promise<boolean> => true,
+): Promise<undefined> {
+  const lane = services.lanes.of(ANNOUNCEMENTS);
+  lane.underWay++;
+  try {
+    if (lane.underWay > MAX_UNDER_WAY.announcements)
+      throw new RangeError(`at most ${MAX_UNDER_WAY.announcements} announcements may wait`);
+    if (await isStored()) await lane.take(() => callEveryRoom(services, "announce", wording));
+  } catch (error) {
+    services.faults.log({ plugin: "zonekeep", hook: "actions.announce", error });
+  } finally {
+    lane.underWay--;
+  }
 }
 
 /** Does what a zone has asked for, once `isStored` has come true. Answers with what the zone is to be told, if anything. */
@@ -42,27 +71,23 @@ export async function doDeed(
   deed: Deed,
   isStored: () => Promise<boolean>,
 ): Promise<Outcome | undefined> {
-  const { plugins, faults, working } = services;
-  if (deed.type === "announce")
-    return (await isStored())
-      ? void (await callEveryRoom(services, "announce", deed.wording))
-      : undefined;
+  if (deed.type === "announce") return announce(services, deed.wording, isStored);
+  const { plugins, faults, lanes } = services;
   const { plugin, work: name } = deed;
-  const count = (change: number): unknown =>
-    working.set(plugin, (working.get(plugin) ?? 0) + change);
-  if ((working.get(plugin) ?? 0) >= MAX_UNDER_WAY) {
+  const lane = lanes.of(plugin);
+  if (lane.underWay >= MAX_UNDER_WAY.work) {
     const error = new RangeError(
-      `a plugin may have at most ${MAX_UNDER_WAY} pieces of work under way`,
+      `a plugin may have at most ${MAX_UNDER_WAY.work} pieces of work under way`,
     );
     faults.log({ plugin, hook: `work.${name}`, error });
     return { plugin, name, error: error.message };
   }
-  count(1);
+  lane.underWay++;
   try {
     return (await isStored())
-      ? await doWork(plugins, deed, surroundingsOf(services), faults.log)
+      ? await doWork(plugins, deed, surroundingsOf(services, plugin), faults.log)
       : undefined;
   } finally {
-    count(-1);
+    lane.underWay--;
   }
 }

@@ -23,16 +23,12 @@ import { Scribe } from "./scribe.ts";
 import type { Seat } from "./seat.ts";
 import type { Services } from "./services.ts";
 import { Stopwatch } from "./stopwatch.ts";
-import { within } from "./within.ts";
 
 /** How often a player's position and health are stored, and so how much of them a crash can lose. */
 const SAVE_SECONDS = 5;
 
 /** How often each seat is checked for a client, or a store, that has fallen silent or behind. */
 const WATCH_SECONDS = 0.5;
-
-/** How long a closing zone waits for its last changes to records, which are tried again after that all the same. */
-const PARTING_MS = 2000;
 
 /** Runs one copy of a zone: commands in, a tick, then frames out to its seats and changes to the store. */
 export class Host {
@@ -90,7 +86,7 @@ export class Host {
 
   async close(): Promise<void> {
     this.#recorder?.seal(this.zone);
-    await Promise.all([this.#recorder?.close(), within(PARTING_MS, this.scribe.close())]);
+    await this.#recorder?.close();
   }
 
   /** Only while someone is seated does a tick come. */
@@ -181,6 +177,7 @@ export class Host {
     const reports = tick(this.zone, commands, stopwatch.lap);
     this.#recorder?.record(this.zone, commands);
     stopwatch.lap("record");
+    this.scribe.write(reports.flatMap((report) => (report.type === "write" ? [report.write] : [])));
     for (const report of reports) this.#act(report);
     if (isDue(this.zone, 0, WATCH_SECONDS)) this.#watchOverSeats();
     stopwatch.lap("actOnReports");
@@ -236,15 +233,14 @@ export class Host {
 
   #act(report: Report): void {
     if (report.type === "fault") return this.#faults.log(report);
-    if (report.type === "write") return this.scribe.write(report.write);
+    if (report.type === "write") return;
     if (report.type === "deed") return this.#do(report);
     if (report.type === "obeyed") return this.keeper.noteObeyed(report);
     if (report.type === "post") return this.#awaitLetter(report.from, post(this.#services, report));
     if (report.type === "lookUp")
       return this.#awaitLetter(report.characterId, lookUp(this.#services, report));
     const seat = this.seats.get(report.characterId);
-    if (!seat)
-      return void this.scribe.follow("writes" in report ? report.writes : [], Promise.resolve());
+    if (!seat) return this.scribe.settle("writes" in report ? report.writes : []);
     if (report.type === "left") seat.viewer = undefined;
     if (report.type === "tell") return this.tell(seat, report.events);
     noteStoring(report.character);

@@ -108,9 +108,8 @@ export class Keeper {
   }
 
   #commit({ lease }: Seat, change: Change, isLast: boolean): Promise<boolean> {
-    return this.#host.scribe.follow(
-      change.writes,
-      this.#services.committer.commit(lease, { ...change, isLast }),
+    return this.#host.scribe.follow(change.writes ?? [], (writes) =>
+      this.#services.committer.commit(lease, { ...change, writes, isLast }),
     );
   }
 

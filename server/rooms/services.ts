@@ -9,6 +9,7 @@ import type { Plugin } from "../world/plugins.ts";
 import type { Cluster } from "./cluster.ts";
 import type { Crowding } from "./crowding.ts";
 import type { FaultLog } from "./faults.ts";
+import type { Lanes } from "./lanes.ts";
 import type { Metrics } from "./metrics.ts";
 import type { Mirror } from "./mirror.ts";
 import type { RoomCalls } from "./room-calls.ts";
@@ -22,8 +23,7 @@ export interface Services {
   readonly database: Database;
   readonly committer: Committer;
   readonly mirror: Mirror;
-  /** How much of each plugin's work is under way. */
-  readonly working: Map<string, number>;
+  readonly lanes: Lanes;
   readonly faults: FaultLog;
   readonly cluster: Cluster;
   readonly recording: RecordingSettings | undefined;

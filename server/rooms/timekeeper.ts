@@ -1,10 +1,10 @@
 import { endOf, type Firing, type Schedule } from "../content/customs.ts";
 import { reasonOf } from "../content/problems.ts";
-import { SCHEDULES, WORLD_VARIABLES } from "../content/records.ts";
+import { idOfRecord, SCHEDULES, WORLD_VARIABLES, type RecordKey } from "../content/records.ts";
 import type { World } from "../content/world.ts";
-import { writeRecords } from "../store/records.ts";
+import { valuesOf, writeRecords } from "../store/records.ts";
 import { announcementsOf, firingAt, nextDue, writesOf } from "../world/firings.ts";
-import { callEveryRoom } from "./calls.ts";
+import { announce } from "./deeds.ts";
 import { spacesOf } from "./scribe.ts";
 import type { Services } from "./services.ts";
 
@@ -14,8 +14,8 @@ const BEAT_MS = 500;
 /** Reads what other processes have changed, and fires the schedules that are due. Answers with a function that stops it. */
 export function keepTime(services: Services): () => void {
   const { database, mirror, rooms, log } = services;
-  const dues = new WeakMap<Schedule, { last: unknown; at: number }>();
-  let [isBusy, hasRead] = [false, false];
+  const dues = new WeakMap<Schedule, { last: unknown; since: number; at: number }>();
+  let [isBusy, hasRead, isFailing] = [false, false, false];
 
   async function beat(): Promise<void> {
     const { world } = services;
@@ -43,28 +43,44 @@ export function keepTime(services: Services): () => void {
       new Date().getTime(),
     ];
     const known = dues.get(schedule);
-    const due = known?.last === last ? known : { last, at: nextDue(schedule, last, now) };
+    // It is worked out afresh when the clock has been put back.
+    const due =
+      known?.last === last && known.since <= now
+        ? known
+        : { last, since: now, at: nextDue(schedule, last, now) };
     dues.set(schedule, due);
     if (now < due.at) return;
+    // A text that it sets may name variables that only other processes have been following.
+    await mirror.refresh([WORLD_VARIABLES]);
     const firing = firingAt(schedule, last, now);
     const { isStored, records } = await writeRecords(
       database,
-      writesOf(customs, id, firing, mirror.valueOf),
+      writesOf(customs, id, firing, (record) =>
+        record.space === SCHEDULES ? last : mirror.valueOf(record),
+      ),
     );
-    mirror.take(records);
+    mirror.takeQuiet(records);
     if (!isStored || !firing.hasFired) return;
     log.info({ schedule: id }, "a schedule has fired");
     if (now >= endOf(schedule, firing)) return;
-    for (const wording of announcementsOf(customs, schedule, mirror.valueOf))
-      await callEveryRoom(services, "announce", wording);
+    const stored = valuesOf(records);
+    const recall = (record: RecordKey): unknown =>
+      stored.get(idOfRecord(record)) ?? mirror.valueOf(record);
+    for (const wording of announcementsOf(customs, schedule, recall))
+      void announce(services, wording);
   }
 
   const timer = setInterval(() => {
     if (isBusy) return;
     isBusy = true;
     beat()
-      .catch((error: unknown) =>
-        log.warn({ reason: reasonOf(error) }, "the world's records could not be kept up with"),
+      .then(
+        () => (isFailing = false),
+        (error: unknown) => {
+          if (!isFailing)
+            log.warn({ reason: reasonOf(error) }, "the world's records could not be kept up with");
+          isFailing = true;
+        },
       )
       .finally(() => (isBusy = false));
   }, BEAT_MS);

@@ -30,6 +30,8 @@ export function copyStore(
         "that database has characters already, so nothing was copied. Name an empty one.",
       );
     }
+    // A server that was only started on it has already noted its schedules there.
+    await target.deleteFrom("records").execute();
     const counts: Record<string, number> = {};
     for (const table of LASTING_TABLES)
       counts[table] = await copyTable(from.sql, target, table, (rows) => onProgress(table, rows));

@@ -1,4 +1,5 @@
 import type { Character } from "../content/character.ts";
+import { RECEIPTS } from "../content/records.ts";
 import { banOf, type Ban } from "./bans.ts";
 import { characterIn, withLiveRoom } from "./characters.ts";
 import type { Database } from "./schema.ts";
@@ -108,6 +109,12 @@ export async function renewZones({ sql }: Database, rooms: readonly string[]): P
 
 export async function releaseZone({ sql }: Database, room: string): Promise<void> {
   await sql.deleteFrom("zone_leases").where("room", "=", room).execute();
+  // Also those that a crash has left behind.
+  await sql
+    .deleteFrom("records")
+    .where("space", "=", RECEIPTS)
+    .where("key", "not in", sql.selectFrom("zone_leases").select("room"))
+    .execute();
 }
 
 export async function roomRunning({ sql }: Database, copy: string): Promise<string | undefined> {

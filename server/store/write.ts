@@ -1,6 +1,12 @@
 import { sql, type Kysely } from "kysely";
 import type { Character, LedgerEntry } from "../content/character.ts";
-import { applyWrites, type RecordWrite, type StoredRecord } from "../content/records.ts";
+import {
+  applyWrites,
+  idOfRecord,
+  RECEIPTS,
+  type NumberedWrite,
+  type StoredRecord,
+} from "../content/records.ts";
 import { columnsOf } from "./characters.ts";
 import { inChunks } from "./chunks.ts";
 import type { Lease } from "./leases.ts";
@@ -15,20 +21,33 @@ export interface Write {
   readonly ledger: LedgerEntry[];
   /** The characters whose writes in the same batch stand or fall with this one. */
   readonly linked: string[];
-  /** Its changes to the world's records, each with its place among those of the whole batch. */
-  readonly writes?: (RecordWrite & { order: number })[];
+  /** Its changes to the world's records. */
+  readonly writes?: NumberedWrite[];
   /** Also lets go of the character. */
   readonly isLast: boolean;
 }
 
-/** Stores a batch in one transaction, and answers with the writes that it refused. */
+/** The changes to records that go with no character, by the room that made them. */
+export interface ZoneWrites {
+  /** Goes up with each batch, but not when one is tried again. */
+  readonly serial: number;
+  readonly byRoom: ReadonlyMap<string, readonly NumberedWrite[]>;
+}
+
+export interface Stored {
+  readonly refused: Set<Write>;
+  /** Those that the batch touched, as they now are. */
+  readonly records: StoredRecord[];
+}
+
+/** Stores a batch in one transaction. */
 export async function writeBatch(
   { sql: db, kind }: Database,
   writes: readonly Write[],
-  onRecords: (records: StoredRecord[]) => void = () => {},
-): Promise<Set<Write>> {
-  let records: StoredRecord[] = [];
-  const refused = await db.transaction().execute(async (transaction) => {
+  zones?: ZoneWrites,
+): Promise<Stored> {
+  const outraced: Write[] = [];
+  const stored = await db.transaction().execute(async (transaction) => {
     const rows = await currentRows(transaction, kind, writes);
     const rowOf = (write: Write): Row | undefined => rows.get(write.lease.characterId);
     const isOwner = (write: Write): boolean => rowOf(write)?.epoch === write.lease.epoch;
@@ -40,12 +59,17 @@ export async function writeBatch(
       fresh,
       (write) => write.lease.isLost || !isOwner(write) || rowOf(write)?.room !== write.lease.room,
     );
-    const locked = await lockRecords(
-      transaction,
-      writes.flatMap((write) => write.writes ?? []),
+    const running = zones ? await withReceipts(transaction, zones) : [];
+    const locked = await lockRecords(transaction, [
+      ...writes.flatMap((write) => write.writes ?? []),
+      ...running.flatMap(({ changes }) => changes),
+    ]);
+    const before = valuesOf(locked);
+    const ownerless = running.flatMap(({ isStoredIn, changes }) =>
+      isStoredIn(before) ? [] : changes,
     );
-    const { values, failed } = withRecords(fresh, disowned, locked);
-    records = await storeRecords(transaction, locked, values);
+    const { values, failed } = withRecords(fresh, disowned, ownerless, before, outraced);
+    const records = await storeRecords(transaction, locked, values);
 
     const accepted = fresh.filter((write) => !failed.has(write));
     for (const chunk of inChunks(accepted)) await update(transaction, chunk);
@@ -53,29 +77,54 @@ export async function writeBatch(
       transaction,
       accepted.map(({ lease, ledger }) => ({ characterId: lease.characterId, ledger })),
     );
-    return failed;
+    return { refused: failed, records };
   });
-  onRecords(records);
-  return refused;
+  for (const { lease } of outraced) lease.wasOutraced = true;
+  return stored;
 }
 
-/** A write that went by what is no longer so is refused too, and then the rest are tried again without it. */
+/** A room that has lost its zone can store nothing. A receipt does for the others what its serial does for a character. */
+async function withReceipts(
+  db: Kysely<Tables>,
+  { serial, byRoom }: ZoneWrites,
+): Promise<{ changes: NumberedWrite[]; isStoredIn: (values: Values) => boolean }[]> {
+  const running = [];
+  for (const rooms of inChunks([...byRoom.keys()]))
+    running.push(
+      ...(await db.selectFrom("zone_leases").select("room").where("room", "in", rooms).execute()),
+    );
+  return running.map(({ room }) => {
+    const receipt = { space: RECEIPTS, key: room, id: 0, set: { value: serial } };
+    return {
+      changes: [receipt, ...(byRoom.get(room) ?? [])],
+      isStoredIn: (values) => Number(values.get(idOfRecord(receipt))) >= serial,
+    };
+  });
+}
+
+type Values = ReadonlyMap<string, unknown>;
+
+/** A write that went by what is no longer so is added to `outraced`, and then the rest are tried again without it. */
 function withRecords(
   writes: readonly Write[],
   disowned: Set<Write>,
-  locked: readonly StoredRecord[],
-): { values: Map<string, unknown>; failed: Set<Write> } {
-  const changes = writes
-    .flatMap((owner) => (owner.writes ?? []).map((change) => ({ ...change, owner })))
-    .sort((a, b) => a.order - b.order);
+  ownerless: readonly NumberedWrite[],
+  before: Values,
+  outraced: Write[],
+): { values: Values; failed: Set<Write> } {
+  const changes: (NumberedWrite & { owner?: Write })[] = [
+    ...ownerless,
+    ...writes.flatMap((owner) => (owner.writes ?? []).map((change) => ({ ...change, owner }))),
+  ].sort((a, b) => a.id - b.id);
   for (let failed = disowned; ;) {
-    const [values, known] = [valuesOf(locked), failed];
+    const [values, known] = [new Map(before), failed];
+    // Only a player's write expects anything.
     const loser = applyWrites(
       values,
-      changes.filter(({ owner }) => !known.has(owner)),
+      changes.filter(({ owner }) => !owner || !known.has(owner)),
     )?.owner;
     if (!loser) return { values, failed };
-    loser.lease.wasOutraced = true;
+    outraced.push(loser);
     failed = withLinked(writes, (write) => write === loser || known.has(write));
   }
 }

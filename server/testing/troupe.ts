@@ -177,7 +177,12 @@ export class Troupe {
           });
       },
     };
-    const working = doWork(this.#plugins, deed, around, (fault) => this.faults.push(fault));
+    const working = doWork(
+      this.#plugins,
+      deed,
+      () => around,
+      (fault) => this.faults.push(fault),
+    );
     this.#working.push(
       working.then((outcome) => this.command(zone, { type: "answer", characterId, ...outcome })),
     );

@@ -1,3 +1,5 @@
+import { randomInt } from "node:crypto";
+import { setTimeout as sleep } from "node:timers/promises";
 import { jsonOf, recordOfPlugin, shortName } from "../content/plugin-data.ts";
 import {
   idOfRecord,
@@ -56,7 +58,7 @@ const MAX_TRIES = 20;
 /** Rejects if it throws, or takes too long. After that it can read and change nothing more. */
 export async function runOutside(
   plugin: string,
-  around: Surroundings,
+  around: (signal: AbortSignal) => Surroundings,
   run: (outside: Outside) => unknown,
 ): Promise<unknown> {
   const time = new AbortController();
@@ -68,7 +70,10 @@ export async function runOutside(
     WORK_SECONDS * 1000,
   ).unref();
   try {
-    return await Promise.race([late, (async () => run(outsideOf(plugin, around, time.signal)))()]);
+    return await Promise.race([
+      late,
+      (async () => run(outsideOf(plugin, around(time.signal), time.signal)))(),
+    ]);
   } finally {
     clearTimeout(timer);
   }
@@ -132,6 +137,8 @@ function outsideOf(plugin: string, surroundings: Surroundings, signal: AbortSign
       for (let tries = 0; tries < MAX_TRIES; tries++) {
         const done = await attempt<Result>(change);
         if (done) return done.result;
+        // Or all who lost would meet again, and only one would get through each time.
+        await sleep(randomInt(Math.min(10 * 2 ** tries, 1000)));
       }
       throw new Error("others kept changing those records");
     },

@@ -196,7 +196,7 @@ export function wordsOf(plugins: readonly Plugin[]): PluginWords {
 export async function doWork(
   plugins: readonly Plugin[],
   { plugin, work: name, data }: { plugin: string; work: string; data: unknown },
-  around: Surroundings,
+  around: (signal: AbortSignal) => Surroundings,
   onFault: (fault: { plugin: string; hook: string; error: unknown }) => void,
 ): Promise<{ plugin: string; name: string; value?: unknown; error?: string }> {
   try {

@@ -132,6 +132,63 @@ test.each([
   ]);
 });
 
+const CUSTOMS = `
+variables:
+  reactor: { scope: world, start: 2 }
+  keeper: { scope: zone, start: nobody, lasts: true }
+  mining: { shown: Mining }
+recipes:
+  Rod: { ingredients: [{ item: Ore, count: 2 }], station: Forge, chance: 50, else: Oops. }
+  Nails: { makes: { item: Nail, count: 9 }, if: { variable: { name: mining, atLeast: 1 } } }
+schedules:
+  raid:
+    cron: "0 20 * * FRI"
+    timeZone: Europe/Berlin
+    seconds: 60
+    do: { announce: "A raid!", spawn: { mob: Raider, at: [2, 1] }, add: { reactor: 1 } }
+mobs:
+  Raider: { level: 3 }
+  Ogre: { at: [3, 1], lasts: true }
+resources:
+  Ore: { at: [1, 1], if: { item: Pick }, do: { add: { mining: 1 } }, else: You need a pick. }
+objects:
+  Forge: { type: lever, at: [2, 1], once: true, lasts: true, do: { tiles: { at: [3, 1], solid: true } } }
+  Gate: { type: door, at: [4, 1], lasts: true }
+`;
+
+const remembering = async () =>
+  (await zoneAt(modWith(CORRIDOR, { "maps/cellar.yaml": CUSTOMS }))).zone;
+
+test("what a zone remembers, makes and does at set times comes through whole", async () => {
+  const zone = await remembering();
+  const { zone: copy, losses } = await convert(zone);
+  expect(losses).toEqual([]);
+  expect(bare(copy.customs)).toEqual(bare(zone.customs));
+  expect(bare(copy.resources[0]!.script)).toEqual(bare(zone.resources[0]!.script));
+  expect(
+    [...copy.doors, ...copy.triggers, ...copy.spawners].flatMap(({ lastsAs }) => lastsAs ?? []),
+  ).toEqual(["door gate", "trigger forge", "mob ogre"]);
+});
+
+test.each([
+  [
+    "customs.variables.keeper.lasts",
+    ({ customs }) => (customs.variables.get("keeper").lasts = false),
+  ],
+  ["customs.recipes.rod.chance", ({ customs }) => customs.recipes.get("rod").chance++],
+  [
+    "customs.schedules.raid.actions",
+    ({ customs }) => customs.schedules.get("cellar/raid").actions.pop(),
+  ],
+  ["resources.script", ({ resources }) => delete resources[0].script],
+])("the comparison sees a change in %s", async (where, change) => {
+  const [zone, other] = [await remembering(), await remembering()];
+  change(other);
+  expect(differencesOf(zone, other).map(({ message }) => message)).toEqual([
+    expect.stringContaining(where),
+  ]);
+});
+
 test("a Flare map takes its game's classes, and the powers of its own enemies only", async () => {
   const vault = ARENA + lines("[enemy] | category=lich | location=6,1");
   const cellar = ARENA + lines("[enemy] | category=witch | location=6,1");

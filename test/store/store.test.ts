@@ -128,8 +128,8 @@ for (const kind of ["sqlite", "postgres"] as const) {
       const write = { ...ada.earn(3), lease: ada.lease, serial: 1, isLast: true };
 
       expect([
-        (await writeBatch(store, [write])).size,
-        (await writeBatch(store, [write])).size,
+        (await writeBatch(store, [write])).refused.size,
+        (await writeBatch(store, [write])).refused.size,
       ]).toEqual([0, 0]);
 
       expect(await historyOf(store, { characterId: ada.id })).toHaveLength(1);

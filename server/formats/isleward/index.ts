@@ -1,5 +1,5 @@
 import { countBlocked, plainZone, type ZoneDefinition } from "../../content/zone.ts";
-import { overlay } from "../files/cursor.ts";
+import { child, overlay } from "../files/cursor.ts";
 import type { Format, Reading } from "../format.ts";
 import { Grimoire } from "../grimoire.ts";
 import { zoneIdOf } from "../zone-file/beside.ts";
@@ -8,13 +8,14 @@ import { RULE_SETS } from "../zone-file/rule-sets.ts";
 import { checkZoneFile } from "../zone-file/zone-settings.ts";
 import { addMinions } from "./abilities.ts";
 import { IslewardArt } from "./art.ts";
+import { scheduleMobs } from "./cron.ts";
 import { addChats, addDialogues } from "./dialogues.ts";
 import { coverHiddenRooms, draw, giveDoorsOpenLooks } from "./drawing.ts";
 import { readZoneFolder } from "./folder.ts";
 import { addQuestItems } from "./items.ts";
 import { settingsOfMap } from "./map-settings.ts";
 import { readMap } from "./map.ts";
-import { anchorObjects, mobsOn, placementsIn } from "./objects.ts";
+import { anchorObjects, drawnOn, mobsOn, translatePlacements } from "./objects.ts";
 import { applyPalettes } from "./palettes.ts";
 import { addQuests } from "./quests.ts";
 import { hasGameArt, isIslewardMap } from "./recognise.ts";
@@ -52,7 +53,8 @@ function readZone(mapFile: string, reading: Reading): ZoneDefinition {
     lore,
     minions: new Map(),
   };
-  const placements = placementsIn(translating);
+  const written = drawnOn(translating);
+  const placements = translatePlacements(written, translating);
   const file = checkZoneFile(
     overlay(
       settingsOfMap(drawn, rules, problems),
@@ -76,6 +78,7 @@ function readZone(mapFile: string, reading: Reading): ZoneDefinition {
   addDialogues(zone, folder.dialogues, problems);
   addQuests(zone, folder, problems);
   addQuestItems(folder.zone, translating);
+  scheduleMobs(zone, written, child(folder.zone, "mobs"), problems);
   const { level } = file.settings;
   if (level === "1" || (typeof level === "object" && level.min === 1)) zone.startsGame = true;
   return zone;

@@ -1,18 +1,16 @@
 import { z } from "zod";
-import { quote, type Problems } from "../../content/problems.ts";
+import { quote } from "../../content/problems.ts";
 import type { Data } from "../files/data.ts";
 import { componentsOf, withoutComponents } from "../zone-file/components/index.ts";
 import { child, entriesOf, membersOf, sourceOf } from "../files/cursor.ts";
 import { validate } from "../zone-file/validate.ts";
 import * as v from "../zone-file/values.ts";
-import { secondsBetween } from "./cron.ts";
 import { defineItem, shopOf } from "./items.ts";
 import { hasFlag } from "./rooms.ts";
 import { translateSpells } from "./spells.ts";
 import { changed, withoutUnsupported, withParts, type Translating } from "./translating.ts";
 
 const LEFT_OUT = {
-  lifetime: "a mob's lifetime is not supported: it stays until it is killed.",
   components: "a mob's components, such as particles, are not supported.",
   stats: "a mob's own stats are not supported: use level, hpMult and dmgMult.",
   nonSelectable: "nonSelectable is not supported: use attackable.",
@@ -42,11 +40,12 @@ export function translateMob(block: Data, translating: Translating, drawnSheet =
     rare: rank("rare"),
     champion: rank("champion"),
     ...settingsInComponents(block, translating),
-    ...settingsInCron(child(block, "cron"), problems),
     ...(child(block, "mobile").value === false && { speed: 0, walkDistance: 0 }),
     ...(hasFlag(map, "isRandom") && { spawnCd: undefined }),
-    cron: undefined,
     mobile: undefined,
+    // These two become a schedule.
+    cron: undefined,
+    lifetime: undefined,
     // These two are read with the quests.
     questItem: undefined,
     noQuest: undefined,
@@ -85,18 +84,4 @@ function settingsInComponents(block: Data, translating: Translating): Record<str
     }
   }
   return settings;
-}
-
-function settingsInCron(cron: Data, problems: Problems): Record<string, unknown> {
-  if (cron.value === undefined) return {};
-  const respawnSeconds = typeof cron.value === "string" ? secondsBetween(cron.value) : undefined;
-  if (respawnSeconds === undefined) {
-    const message = '"cron" takes five fields, such as "0 */2 * * *" for every second hour.';
-    problems.error("invalid-value", sourceOf(cron), message);
-    return {};
-  }
-  const message =
-    "spawning by the clock (cron) is not supported: the mob is there from the start, and returns one period after it dies.";
-  problems.warn("left-out", sourceOf(cron), message);
-  return { respawnSeconds, spawnCd: undefined };
 }

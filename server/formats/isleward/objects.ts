@@ -104,11 +104,17 @@ export function mobsOn(map: IslewardMap): ResolvedObject[] {
     .filter((object) => object.class === "mob");
 }
 
+export function drawnOn({ map, drawing, problems }: Translating): Placement[] {
+  return placementsOf(map, { takeLook: drawing.takeLook, problems });
+}
+
 /** The anchored objects, with their own properties in a zone file's words. */
-export function placementsIn(translating: Translating): Placement[] {
-  const { map, drawing, problems } = translating;
-  const options = { takeLook: drawing.takeLook, problems };
-  return placementsOf(map, options).map((placement) => {
+export function translatePlacements(
+  drawn: readonly Placement[],
+  translating: Translating,
+): Placement[] {
+  const { problems } = translating;
+  return drawn.map((placement) => {
     const { type, settings } = placement;
     if (type === "mob") return { ...placement, settings: translateMob(settings, translating) };
     if (type !== "hiddenRoom") return placement;

@@ -10,6 +10,7 @@ export function takeInRecords(zone: Zone, commands: readonly Command[]): void {
     const { records, dateMs } = command;
     const settled = new Set(command.settled);
     if (dateMs !== undefined) memory.date = { ms: dateMs, tick: zone.tick };
+    if (command.swamped) memory.swamped = command.swamped;
     if (settled.size > 0) memory.pending = memory.pending.filter(({ id }) => !settled.has(id));
     for (const record of records) memory.stored.set(idOfRecord(record), record.value);
     recallAll(zone, records.map(idOfRecord));

@@ -27,6 +27,8 @@ export function channelsIn(zone: Zone, plugin: string, spend: Spend): Pick<Game,
     change: Pick<RecordWrite, "set" | "add">,
     cause: Actor | undefined,
   ): void {
+    if (zone.memory.swamped?.includes(plugin))
+      throw new RangeError("too many of its changes to records are still waiting to be stored");
     spend("changes to records");
     spend("characters of records", JSON.stringify(change).length);
     remember(

@@ -27,6 +27,7 @@ export type Command =
       records: (RecordKey & { value: unknown })[];
       settled: number[];
       dateMs?: number;
+      swamped?: string[];
     }
   /** What has come of a plugin's work, or what its work has posted to a character. */
   | ({ type: "answer"; characterId?: string } & Outcome);

@@ -1,5 +1,5 @@
 import type { Wording } from "../../../shared/protocol/words.ts";
-import type { RecordWrite } from "../../content/records.ts";
+import type { NumberedWrite } from "../../content/records.ts";
 
 /** What a zone knows of the world's records. Like a character, it runs ahead of the store. */
 export interface Memory {
@@ -10,11 +10,11 @@ export interface Memory {
   lastWrite: number;
   /** The date, in ms since 1970, as it was at a tick. */
   date: { ms: number; tick: number };
+  /** The plugins that have asked for more than the store has kept up with. */
+  swamped?: string[];
 }
 
-export interface Write extends RecordWrite {
-  id: number;
-}
+export type Write = NumberedWrite;
 
 /** What must not be done until all that led to it is stored. */
 export type Deed =

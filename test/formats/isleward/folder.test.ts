@@ -2,11 +2,11 @@ import { describe, expect, test } from "vitest";
 import { Stops } from "../../../shared/grid/grid.ts";
 import { damageAtLevel } from "../../../server/content/mobs.ts";
 import { NEVER } from "../../../server/content/triggers.ts";
-import { secondsBetween } from "../../../server/formats/isleward/cron.ts";
+import { stageWorld } from "../../../server/testing/index.ts";
 import { loadWorld } from "../../../server/world/load.ts";
 import { scratch } from "../../support/scratch.ts";
 import { COVE } from "./cove.ts";
-import { area, cell, island, mapOf, objects } from "./island.ts";
+import { area, cell, island, mapOf, objects, SHEETS, sprite } from "./island.ts";
 
 const edited = (name: keyof typeof COVE, from: string, to: string) =>
   island({ ...COVE, [name]: COVE[name].replace(from, to) });
@@ -18,8 +18,6 @@ test("all that is left out is reported at its line, and nothing else is", () => 
       .sort(),
   ).toEqual([
     "dialogues.js:8 unread-code zone files are",
-    "zone.js:11 left-out spawning by the",
-    "zone.js:12 left-out a mob's lifetime",
     "zone.js:17 left-out a spell's elements,",
     "zone.js:41 unread-code zone files are",
   ]);
@@ -47,7 +45,7 @@ describe("mobs", () => {
   test("take their spells, respawn delays and patrols from the game's words", () => {
     const { zone, mob, cellAt } = island(COVE);
     expect(zone).toMatchObject({ banner: { name: "The Cove" }, startsGame: true });
-    expect(zone.spawners.map((each) => each.respawnSeconds)).toEqual([35, 35, 3 * 3600, 35]);
+    expect(zone.spawners.map((each) => each.respawnSeconds)).toEqual([35, 35, 35]);
     expect(zone.spawners[1].patrol.map(cellAt)).toEqual([cell(8, 2), cell(10, 2)]);
     expect(mob("Newt").ranks.rare).toMatchObject({
       name: "Warty",
@@ -106,16 +104,42 @@ describe("mobs", () => {
     expect(dialogue.nodes.buy).toMatchObject({ lines: [], actions: [{ type: "shop" }] });
   });
 
+  test("come at their cron, and stay for their lifetime", async () => {
+    expect(island(COVE).zone.census.spawners).toBe(4);
+    const files = Object.entries(COVE).map(([name, text]) => [`isle/${name}`, text]);
+    const scene = await stageWorld(scratch(Object.fromEntries(files)));
+    scene.join("Ada", { level: 20 });
+    const pikesAfter = (seconds: number) => (
+      scene.advance({ seconds }),
+      scene.all("Old Pike").length
+    );
+
+    const before = pikesAfter(1);
+    scene.fire("isle/Old Pike");
+
+    expect([before, pikesAfter(1), pikesAfter(30), pikesAfter(10)]).toEqual([0, 1, 1, 0]);
+  });
+
   test.each([
     ["0 * * * *", 3600],
-    ["*/15 * * * *", 900],
-    ["30 8,20 * * *", 43_200],
+    ["30 8,10 * * *", 7200],
     ["0 0 * * sun", 604_800],
     ["0 9-6 * * *", undefined],
     ["*/0 * * * *", undefined],
     ["hourly", undefined],
-  ])("the cron line %s has a period of %s seconds", (cron, seconds) => {
-    expect(secondsBetween(cron)).toBe(seconds);
+  ])("with the cron line %s and no lifetime stay for %s seconds", (cron, seconds) => {
+    const newt = sprite("Newt", SHEETS.mobs, [3, 3], { cron });
+    const { zone, warnings } = island({ "map.json": mapOf([objects("mobs", newt)]) });
+    expect([...(zone.customs?.schedules.values() ?? [])].map((each) => each.seconds)).toEqual(
+      seconds ? [seconds] : [],
+    );
+    expect(warnings).toEqual(seconds ? [] : [expect.stringContaining("is not a cron line")]);
+  });
+
+  test("have no lifetime without a cron", () => {
+    expect(edited("zone.js", "cron: '0 */3 * * *',", "").warnings).toContainEqual(
+      expect.stringContaining("zone.js:12 left-out a mob's lifetime"),
+    );
   });
 });
 

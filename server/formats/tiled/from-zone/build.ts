@@ -8,6 +8,7 @@ import { artIn } from "../../looks/references.ts";
 import { lookOfTile } from "../../scenery.ts";
 import { formatMap } from "../document/write.ts";
 import type { Conversion, Painter } from "./conversion.ts";
+import { customSettings } from "./customs.ts";
 import { differencesOf } from "./differences.ts";
 import { Draft } from "./draft.ts";
 import { addLooks, addScenery } from "./layers.ts";
@@ -45,6 +46,7 @@ export function buildMap(
   const quests = questsOf(zone).map(
     (quest) => [quest.id, questSettings(quest, roster.wording)] as const,
   );
+  const customs = customSettings(roster.wording);
   for (const mob of mobsOf(zone)) roster.describe(mob);
   const settings = {
     ...zoneSettings(zone, path.dirname(file)),
@@ -56,6 +58,7 @@ export function buildMap(
     ),
     quests: section(new Map(quests)),
     ...loreSettings(roster.wording),
+    ...customs,
   };
 
   draft.files.set(ownZoneFileOf(file, ".yaml"), yamlOf(withArt(settings, zone, draft.folder)));

@@ -63,6 +63,9 @@ function namesUsedIn(zone: ZoneDefinition, { classes }: Lore): string[] {
     ]),
     ...zone.terrain.groundTypes.map(({ effect }) => effect),
     ...namesIn(actionsIn(zone).map(({ action }) => action)),
+    ...[...(zone.customs?.recipes.values() ?? [])].flatMap(({ actions, otherwise }) =>
+      namesIn([...actions, ...otherwise]),
+    ),
     ...conditionsIn(zone).map(({ condition }) =>
       condition.type === "effect" ? condition.effect : undefined,
     ),

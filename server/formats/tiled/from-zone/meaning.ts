@@ -1,6 +1,7 @@
 import { groundOf, heightOf } from "../../../../shared/grid/grid.ts";
 import { tileNumberOf } from "../../../../shared/protocol/scenery.ts";
 import { RANKS } from "../../../../shared/protocol/state.ts";
+import { joinCustoms, type Customs } from "../../../content/customs.ts";
 import type { Lore } from "../../../content/lore.ts";
 import type { MobDefinition, Spawner } from "../../../content/mobs.ts";
 import type { Action, Condition, TileChange, Trigger, When } from "../../../content/triggers.ts";
@@ -76,6 +77,7 @@ export function meaningOf(zone: ZoneDefinition, placeNames: readonly string[]): 
     resources: drawnFirst(resources).map((resource) => ({
       ...resource,
       look: meanings.look(resource.look),
+      script: resource.script && meanings.script(resource.script),
       respawnSeconds: Math.min(resource.respawnSeconds, LONGEST_SECONDS),
     })),
     triggers: liveTriggersOf(zone).map((trigger) => meanings.trigger(trigger)),
@@ -85,6 +87,7 @@ export function meaningOf(zone: ZoneDefinition, placeNames: readonly string[]): 
       openLook: meanings.look(door.openLook),
     })),
     lore: meanings.lore(loreOf(zone)),
+    customs: meanings.customs(joinCustoms(zone.customs ? [zone.customs] : [])),
     // An item's facts are made from the rest, once it is in a world.
     items: byId(zone.items).map((item) => ({
       ...item,
@@ -134,8 +137,18 @@ class Meanings {
         ...READ_LATER,
         ...Object.fromEntries(MOMENTS.map((moment) => [moment, this.actions(effect[moment])])),
       })),
-      abilities: table(abilities, (ability) => ({ ...this.#script(ability), ...READ_LATER })),
+      abilities: table(abilities, (ability) => ({ ...this.script(ability), ...READ_LATER })),
       classes: table(classes, (each) => ({ ...each, ...READ_LATER })),
+    };
+  }
+
+  customs({ variables, recipes, schedules }: Customs): object {
+    return {
+      variables: Object.fromEntries(variables),
+      recipes: Object.fromEntries([...recipes].map(([id, each]) => [id, this.script(each)])),
+      schedules: Object.fromEntries(
+        [...schedules.values()].map((each) => [each.name, { ...this.script(each), zone: "" }]),
+      ),
     };
   }
 
@@ -171,11 +184,11 @@ class Meanings {
         case "branch":
           return action.conditions.length === 0
             ? this.actions(action.actions)
-            : this.#script(action);
+            : this.script(action);
         case "oneOf":
           return { ...action, choices: action.choices.map((choice) => this.actions([choice])) };
         case "self":
-          return this.#script(action);
+          return this.script(action);
         case "travel":
           return { ...action, to: { ...action.to, zone: this.zoneId(action.to.zone) } };
         case "spawn":
@@ -188,7 +201,7 @@ class Meanings {
     });
   }
 
-  #script(script: { conditions?: Condition[]; actions: Action[]; otherwise?: Action[] }): object {
+  script(script: { conditions?: Condition[]; actions: Action[]; otherwise?: Action[] }): object {
     const { actions, otherwise = [] } = script;
     return { ...script, actions: this.actions(actions), otherwise: this.actions(otherwise) };
   }
@@ -230,9 +243,9 @@ class Meanings {
       ([key, node]) => {
         const lines = node.lines.map(({ text, choices }) => ({
           text,
-          choices: choices.map((each) => this.#script(each)),
+          choices: choices.map((each) => this.script(each)),
         }));
-        return { ...this.#script(node), key, lines };
+        return { ...this.script(node), key, lines };
       },
     );
     return Object.assign(meaning, mob, {

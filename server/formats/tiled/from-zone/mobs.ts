@@ -120,6 +120,7 @@ export function spawnerSettings(spawner: Spawner, wording: Wording): Settings {
       respawnSeconds: Math.min(spawner.respawnSeconds, LONGEST_SECONDS),
       amount: spawner.limit,
       fenced: spawner.isFenced,
+      lasts: spawner.lastsAs ? true : undefined,
       patrol: listOrNothing(spawner.patrol.map((point) => cellUnder(wording.zone, point))),
       if: conditionList(spawner.conditions),
     },

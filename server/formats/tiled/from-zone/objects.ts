@@ -5,6 +5,7 @@ import type { Draft } from "./draft.ts";
 import { Names, objectName } from "./names.ts";
 import type { Surveyor } from "./outlines.ts";
 import type { Roster } from "./roster.ts";
+import { scriptSettings } from "./scripts.ts";
 import { isPlain, LONGEST_SECONDS, unlike, type Settings } from "./settings.ts";
 import { thingsOf, type Thing } from "./things.ts";
 import type { Wording } from "./wording.ts";
@@ -76,7 +77,7 @@ function spawnersOf(draft: Draft, roster: Roster, { pointAt, shapeOver }: Survey
 function resourcesOf(
   draft: Draft,
   blocks: Blocks,
-  { lookOf }: Wording,
+  wording: Wording,
   surveyor: Surveyor,
 ): TiledObject[] {
   const names = new Names();
@@ -84,8 +85,12 @@ function resourcesOf(
     const name = names.take(objectName(resource.name) || type);
     const respawnSeconds = Math.min(resource.respawnSeconds, LONGEST_SECONDS);
     const usual = { item: name, gatherSeconds: 2, respawnSeconds: DEFAULT_RESPAWN_SECONDS };
-    const look = lookOf(resource.look);
-    blocks.set(name, unlike(usual, { type, max, item, look, gatherSeconds, respawnSeconds }));
+    const look = wording.lookOf(resource.look);
+    const script = resource.script && scriptSettings(resource.script, wording);
+    blocks.set(
+      name,
+      unlike(usual, { type, max, item, look, gatherSeconds, respawnSeconds, ...script }),
+    );
     if (cells.length === 0) return [];
     return draft.newObject({ name, class: "resource", ...surveyor.shapeOver(cells) });
   });

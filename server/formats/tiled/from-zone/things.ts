@@ -61,12 +61,22 @@ function unmarkedPlacesOf(zone: ZoneDefinition): Place[] {
 }
 
 function doorsOf({ zone, lookOf }: Wording, { shapeOver }: Surveyor): Thing[] {
-  return zone.doors.map(({ name, cells, key, locked, usesUpKey, autoCloseSeconds, ...looks }) => {
-    const [look, openLook] = [lookOf(looks.look), lookOf(looks.openLook)];
-    const usual = { locked: key !== undefined, usesUpKey: false, look: "door" };
-    const settings = unlike(usual, { key, locked, usesUpKey, autoCloseSeconds, look, openLook });
-    return { type: "door", name, shape: shapeOver(cells), settings };
-  });
+  return zone.doors.map(
+    ({ name, cells, key, locked, usesUpKey, autoCloseSeconds, lastsAs, ...looks }) => {
+      const [look, openLook] = [lookOf(looks.look), lookOf(looks.openLook)];
+      const usual = { locked: key !== undefined, usesUpKey: false, look: "door" };
+      const settings = unlike(usual, {
+        key,
+        locked,
+        usesUpKey,
+        autoCloseSeconds,
+        look,
+        openLook,
+        lasts: lastsAs ? true : undefined,
+      });
+      return { type: "door", name, shape: shapeOver(cells), settings };
+    },
+  );
 }
 
 function triggersOf(wording: Wording, { pointAt, shapeOver }: Surveyor): Thing[] {

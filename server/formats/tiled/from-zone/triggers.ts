@@ -67,6 +67,7 @@ export function triggerSettings(
     ...arrival,
     when,
     once: trigger.once,
+    lasts: trigger.lastsAs ? true : undefined,
     cooldownSeconds: Math.min(trigger.cooldownSeconds, LONGEST_SECONDS),
     delaySeconds: trigger.delaySeconds,
     tooltip: hotspot?.tooltip,
