@@ -65,20 +65,26 @@ export async function countAbove({ sql }: Database, space: string, score: number
   );
 }
 
+class Unexpected extends Error {}
+
 /** All of them or none. Either way it answers with those records as they then are. */
-export function writeRecords(
+export async function writeRecords(
   { sql }: Database,
   writes: readonly RecordWrite[],
 ): Promise<{ isStored: boolean; records: StoredRecord[] }> {
-  return sql.transaction().execute(async (transaction) => {
-    const locked = await lockRecords(transaction, writes);
-    const values = valuesOf(locked);
-    const isStored = applyWrites(values, writes) === undefined;
-    return {
-      isStored,
-      records: await storeRecords(transaction, locked, isStored ? values : valuesOf(locked)),
-    };
-  });
+  let locked: StoredRecord[] = [];
+  try {
+    return await sql.transaction().execute(async (transaction) => {
+      locked = await lockRecords(transaction, writes);
+      const values = valuesOf(locked);
+      // Rolling back does not wait for the disk, so those who lose a race hold nobody up.
+      if (applyWrites(values, writes)) throw new Unexpected();
+      return { isStored: true, records: await storeRecords(transaction, locked, values) };
+    });
+  } catch (error) {
+    if (error instanceof Unexpected) return { isStored: false, records: locked };
+    throw error;
+  }
 }
 
 /** One that is not there is made, so that it can be locked too. Always in one order, so that no two writers deadlock. */

@@ -17,8 +17,8 @@ const LONG = { timeout: 300_000 };
 test("kills lose and duplicate nothing on SQLite", LONG, async () => {
   const result = await runChaos({ faults: 4, seed: 1 });
   expect(result.problems).toEqual([]);
-  for (const count of [result.loots, result.buys, result.trades, result.travels, result.claims])
-    expect(count).toBeGreaterThan(0);
+  for (const deed of ["loots", "buys", "trades", "travels", "claims", "crafts", "prizes"] as const)
+    expect(result[deed], deed).toBeGreaterThan(0);
 });
 
 /** A fault only does harm if it strikes while something is under way, which takes a few tries. */
@@ -33,6 +33,14 @@ async function firstHarm(optionsFor: () => Promise<Omit<ChaosOptions, "seed">>) 
 test("without commit-before-telling, they do", LONG, async () => {
   const problems = await firstHarm(async () => ({ faults: 2, sabotage: "commit-before-telling" }));
   expect(problems).toContainEqual(expect.stringContaining("never stored"));
+});
+
+test.each([
+  ["record-guard", "given more than once"],
+  ["record-with-character", "the variable has"],
+] as const)("without the %s, the world's records go wrong", LONG, async (sabotage, harm) => {
+  const problems = await firstHarm(async () => ({ faults: 1, sabotage }));
+  expect(problems).toContainEqual(expect.stringContaining(harm));
 });
 
 describe.skipIf(!needPostgres() || !needRedis())("in a cluster", () => {

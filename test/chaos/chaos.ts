@@ -6,7 +6,7 @@ import { createDice, roll } from "../../server/sim/state/dice.ts";
 import { openStore, type Store, type StoreLocation } from "../../server/store/store.ts";
 import { kills, killsAndPauses, type Plan, type Scene } from "./faults.ts";
 import { duplicatesIn, lossesOfNewcomers, lossesOfTrader } from "./judge.ts";
-import { MARKETS } from "./markets.ts";
+import { MARKETS, RAFFLE } from "./markets.ts";
 import { Newcomers } from "./newcomers.ts";
 import { recovery } from "./recovery.ts";
 import { Report } from "./report.ts";
@@ -30,6 +30,7 @@ export async function runChaos(options: ChaosOptions) {
   const world = mkdtempSync(path.join(tmpdir(), "zonekeep-chaos-"));
   for (const [name, settings] of Object.entries(MARKETS))
     writeFileSync(path.join(world, `${name}.json`), JSON.stringify(settings));
+  writeFileSync(path.join(world, "raffle.mjs"), RAFFLE);
   const location = { data: path.join(world, "data"), databaseUrl: cluster?.databaseUrl };
   const report = new Report();
   const round = () => report.round;

@@ -22,8 +22,18 @@ export const SABOTAGES = {
   "epoch-check": [
     {
       file: "store/write.ts",
-      from: /const fresh = [^]*?const accepted =/,
-      to: "const fresh = writes, refused = new Set(); const accepted =",
+      from: /const fresh = [^]*?const running =/,
+      to: "const fresh = writes, disowned = new Set(); const running =",
+    },
+  ],
+  "record-guard": [{ file: "store/write.ts", from: "...change, owner", to: "...change, owner, expects: []" }],
+  "record-with-character": [
+    // The variable follows a moment after its character.
+    {
+      file: "rooms/keeper.ts",
+      from: "this.#services.committer.commit(lease, { ...change, writes, isLast })",
+      to: `(setTimeout(() => this.#services.committer.commitForZone(lease.room, writes.filter(({ key }) => key === "brewed")), 300),
+        this.#services.committer.commit(lease, { ...change, writes: writes.filter(({ key }) => key !== "brewed"), isLast }))`,
     },
   ],
 };

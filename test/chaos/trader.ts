@@ -12,14 +12,14 @@ export function holdingsIn({ coins, bag }: Pick<Sheet, "coins" | "bag">): Holdin
   return holdings;
 }
 
-/** A bot that loots, gathers, buys, trades and travels, comes back whatever happens, and remembers all it is told. */
+/** A bot that loots, gathers, buys, crafts, trades and travels, comes back whatever happens, and remembers all it is told. */
 export class Trader {
   token: string | undefined;
   client: GameClient | undefined;
   readonly name: string;
   /** Every state of its belongings that it has been shown, in order. */
   readonly told: { holdings: Holdings; round: string }[] = [];
-  readonly done = { loot: 0, buy: 0, trade: 0, travel: 0 };
+  readonly done = { loot: 0, buy: 0, trade: 0, travel: 0, craft: 0, win: 0, lose: 0 };
   /** Times that it has been told of a gain. */
   gains = 0;
   /** While this is set, it stays out of the game. */
@@ -78,8 +78,11 @@ export class Trader {
     );
     client.on("gained", ({ item }) => {
       this.gains++;
-      if (item !== "coins") this.done[item === "bun" ? "buy" : "loot"]++;
+      if (item === "medal") this.done.win++;
+      else if (item !== "coins" && item !== "tonic") this.done[item === "bun" ? "buy" : "loot"]++;
     });
+    client.on("crafted", () => this.done.craft++);
+    client.on("dismissed", ({ reason }) => reason === "outraced" && this.done.lose++);
     client.on("travel", () => this.done.travel++);
     client.on(
       "invited",
@@ -108,6 +111,7 @@ export class Trader {
         type: "walk",
         ...zone.grid.centreOf(zone.payload.portals[0]!.cells[0]!),
       });
+    if (luck < 0.18) return client.send({ type: "craft", recipe: "Tonic" });
     const all = [...zone.state.entities].filter(
       ([, { kind }]) => (kind === "player") === luck > 0.85,
     );

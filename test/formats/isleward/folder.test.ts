@@ -37,7 +37,7 @@ test("a slip is reported with the nearest known name", () => {
 
 test("a broken dialogue file does not lose the zone", () => {
   const { zone, warnings } = edited("dialogues.js", "marta: {", "marta: {{");
-  expect(zone.spawners).toHaveLength(4);
+  expect([zone.spawners.length, zone.customs?.schedules.size]).toEqual([3, 1]);
   expect(warnings).toContainEqual(expect.stringMatching(/^dialogues.js:2 /));
 });
 
