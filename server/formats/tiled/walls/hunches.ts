@@ -7,7 +7,8 @@ import { cellsOfTiles, textsOf, type Thing } from "../conventions/things.ts";
 import { NOT, WALL, Words } from "../conventions/words.ts";
 import type { Door } from "../doors/door.ts";
 import { cellsOf } from "../doors/hang.ts";
-import { plainName } from "../properties.ts";
+import { plainName, propertyOf } from "../properties.ts";
+import { saysCollision } from "./overlap.ts";
 import { isWallLayer, isWallName, saidOf } from "./solidity.ts";
 
 /** Another game as a whole. */
@@ -64,14 +65,17 @@ const walkable: Hunch = ({ name, things }, game) => {
   ];
 };
 
-const walkAreas: Hunch = ({ things }) => {
-  const { class: type } =
-    things.find(
-      (thing) => thing.object && WALKABLE.areIn(thing.class) && !NOT.areIn(thing.class),
-    ) ?? {};
-  return type
-    ? ["floor", { class: [type] }, `mark where players can walk with the class ${quote(type)}`]
-    : undefined;
+/** A game that marks its floor with areas does so in most of its maps. */
+const walkAreas: Hunch = ({ things }, { charts }) => {
+  for (const label of ["class", "name"] as const) {
+    const areas = things.filter(
+      (thing) => thing.object && WALKABLE.areIn(thing[label]) && !NOT.areIn(thing[label]),
+    );
+    const said = [...new Set(areas.map((thing) => thing[label]))];
+    if (said[0] && isInMostMaps(areas, charts))
+      return ["floor", { [label]: said }, `mark where players can walk with ${quote(said[0])}`];
+  }
+  return undefined;
 };
 
 /** A layer of walls with a tile in every cell has one that means none, or else is only art. */
@@ -100,6 +104,21 @@ const filled: Hunch = ({ name, things }, { conventions, doors }) => {
     : ["open", { layer: [name] }, "be only art, since it has a tile in every cell"];
 };
 
+/** On a layer of walls, a tile may say that it is none. */
+const excepted: Hunch = ({ name, things }, { conventions }) => {
+  for (const { layer, isSpecial, properties } of things) {
+    const said = isSpecial ? saidOf(properties, conventions) : undefined;
+    if (!layer || said?.isSolid !== false || !isWallLayer(layer, { conventions })) continue;
+    const has = { [said.property]: String(propertyOf(properties, said.property)) };
+    return [
+      "open",
+      { layer: [name], has },
+      `be open where a tile's ${quote(said.property)} says so`,
+    ];
+  }
+  return undefined;
+};
+
 /** Walls that nobody sees, or that are all of one tile, are no art. */
 const bounds: Hunch = ({ name, things }) => {
   const isPlain = ({ layer }: Thing): boolean =>
@@ -110,7 +129,7 @@ const bounds: Hunch = ({ name, things }) => {
 };
 
 /** A shape with no picture, name or property can be there for little else. */
-const bareShapes: Hunch = ({ name, things }) => {
+const bareShapes: Hunch = ({ name, things }, { charts, conventions }) => {
   const rule: Rule = {
     layer: [name],
     name: [""],
@@ -119,7 +138,12 @@ const bareShapes: Hunch = ({ name, things }) => {
   };
   const isBare = (thing: Thing): boolean =>
     (thing.object?.outline.length ?? 0) > 1 && matchOf([rule], thing) !== undefined;
-  return GENERIC.test(plainName(name)) && things.some(isBare)
+  // Whatever its name, a layer of nothing else is the collision of a game that has no other.
+  const isAllThereIs = (): boolean =>
+    things.every(isBare) &&
+    isInMostMaps(things, charts) &&
+    !charts.some((chart) => chart.things.some((thing) => saysCollision(thing, chart, conventions)));
+  return (GENERIC.test(plainName(name)) ? things.some(isBare) : isAllThereIs())
     ? ["walls", rule, "block where it has a shape with no name"]
     : undefined;
 };
@@ -150,24 +174,35 @@ const allowed: Hunch = ({ name, things }, { conventions }) => {
 
 /** Many games test a tile's property on some layers only, so their floors may well have it too. */
 const underfoot: Hunch = ({ name, things }, { charts, conventions }) => {
-  const solid = things.filter(
-    (thing) =>
-      thing.isSpecial &&
-      thing.layer &&
-      !isWallLayer(thing.layer, { conventions }) &&
-      saidOf(thing.properties, conventions)?.isSolid,
-  );
-  if (countCells(solid) * 2 <= countCells(things)) return undefined;
+  const isSolid = ({ layer, isSpecial, properties }: Thing): boolean =>
+    Boolean(
+      isSpecial &&
+      layer &&
+      !isWallLayer(layer, { conventions }) &&
+      saidOf(properties, conventions)?.isSolid,
+    );
+  const solid = things.filter(isSolid);
+  // Beside a layer of collision, less is needed to doubt them.
+  const share = hasCollisionLayer(charts) ? 0.5 : 1;
   const fillsMap = [...groupBy(solid, ({ layer }) => layer)].some(
-    ([layer, its]) => layer?.kind === "tiles" && countCells(its) === layer.gids.length,
+    ([layer, its]) => layer?.kind === "tiles" && countCells(its) >= layer.gids.length * share,
   );
-  return fillsMap || hasCollisionLayer(charts)
+  return fillsMap && countCells(solid) * 2 >= countCells(things)
     ? ["open", { layer: [name] }, "be walked on, whatever its tiles say"]
     : undefined;
 };
 
 /** For layers that are there to mark collision. */
-export const MARKS = [walkable, walkAreas, filled, bounds, bareShapes, allowed, underfoot];
+export const MARKS = [
+  walkable,
+  walkAreas,
+  excepted,
+  filled,
+  bounds,
+  bareShapes,
+  allowed,
+  underfoot,
+];
 
 const built: Hunch = ({ name, things }) =>
   things[0]?.gids && BUILT.areIn(name) && !PASSED.areIn(name)
@@ -210,4 +245,8 @@ function hasCollisionLayer(charts: readonly Chart[]): boolean {
 
 function countCells(things: readonly Thing[]): number {
   return things.reduce((sum, thing) => sum + cellsOfTiles(thing).length, 0);
+}
+
+function isInMostMaps(things: readonly Thing[], charts: readonly Chart[]): boolean {
+  return new Set(things.map(({ layer }) => layer)).size * 2 >= charts.length;
 }
