@@ -28,7 +28,11 @@ function faultsOfRecords({ sql, kind }: Store) {
     const [tonics, medals] = [await made("tonic"), await made("medal")];
     const brewed = Number(await valueOfRecord(moment, { space: WORLD_VARIABLES, key: "brewed" }));
     const prizes = await recordsIn(moment, [spaceOfPlugin("raffle", "winners")]);
+    const tableOf = (table: string) => recordsIn(moment, [spaceOfPlugin("guilds", table)]);
+    const listed = (await tableOf("guilds")).flatMap(({ key, value }) => Object(value).members.map(({ id }) => `${id} ${key}`));
+    const belonging = (await tableOf("people")).flatMap(({ key, value }) => (Object(value).tag ? `${key} ${Object(value).tag}` : []));
     return [
+      ...(isDeepStrictEqual(new Set(listed), new Set(belonging)) ? [] : ["the guilds' lists differ from their members' own records."]),
       ...(brewed === tonics ? [] : [`the variable has ${brewed}, and the ledger has ${tonics} tonics.`]),
       ...(prizes.length === medals ? [] : [`the raffle has ${prizes.length} prizes, and the ledger has ${medals} medals.`]),
       ...prizes.flatMap(({ key, value }) => (value === 1 ? [] : `prize ${key} was given more than once.`)),
@@ -37,7 +41,7 @@ function faultsOfRecords({ sql, kind }: Store) {
 }
 
 /** Each state that a bot was told of must lie on the one history that the ledger holds, which ends in the stored record. */
-export async function lossesOfTrader(store: Store, { token, told, name, done }: Trader) {
+export async function lossesOfTrader(store: Store, { token, told, name, done, homeGuild }: Trader) {
   const row = await characterOf(store, token!);
   if (!row) return [`${told[0]?.round}: ${name} was given a token, which was never stored.`];
   const ledger = await store.sql
@@ -61,6 +65,9 @@ export async function lossesOfTrader(store: Store, { token, told, name, done }: 
   const crafts = ledger.filter(({ item, reason }) => item === "tonic" && reason === "craft").length;
   if (done.craft > crafts)
     losses.push(`${told.at(-1)?.round}: ${name} was told of ${done.craft} tonics, and ${done.craft - crafts} were never stored.`);
+  const person = await valueOfRecord(store, { space: spaceOfPlugin("guilds", "people"), key: row.id });
+  if (homeGuild && Object(person).tag !== homeGuild)
+    losses.push(`${told.at(-1)?.round}: ${name} was told it was in ${homeGuild}, which was never stored.`);
   if (!isDeepStrictEqual(holdingsIn(characterIn(row)), history.at(-1)))
     losses.push(`${told.at(-1)?.round}: ${name} has other than its history ends in.`);
   return losses;

@@ -22,7 +22,7 @@ export const MARKETS = {
   west: market("east"),
   world: {
     start: "east",
-    plugins: ["raffle.mjs"],
+    plugins: ["raffle.mjs", "zonekeep/guilds"],
     variables: { brewed: { scope: "world" }, lastPrize: { scope: "world" } },
     recipes: { Tonic: { ingredients: "coins", seconds: 0, do: { add: { brewed: 1 } } } },
     player: { speed: 20, cooldownSeconds: 0.1, items: { item: "coins", count: 20 }, bagSlots: 200 },

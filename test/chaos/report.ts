@@ -61,6 +61,7 @@ export class Report {
       crafts: done("craft"),
       prizes: done("win"),
       racesLost: done("lose"),
+      guildJoins: done("join"),
       guests: answers("guest"),
       claims: answers("claim"),
       logins: answers("login"),

@@ -1,4 +1,5 @@
 import { setTimeout } from "node:timers/promises";
+import type { View } from "../../plugins/guilds/news.ts";
 import { createDice, pick, roll, type Dice } from "../../server/sim/state/dice.ts";
 import { GameClient } from "../../shared/client/index.ts";
 import type { TradeView } from "../../shared/protocol/events.ts";
@@ -12,20 +13,24 @@ export function holdingsIn({ coins, bag }: Pick<Sheet, "coins" | "bag">): Holdin
   return holdings;
 }
 
-/** A bot that loots, gathers, buys, crafts, trades and travels, comes back whatever happens, and remembers all it is told. */
+/** A bot that loots, gathers, buys, crafts, trades, travels and joins guilds, comes back whatever happens, and remembers all it is told. */
 export class Trader {
   token: string | undefined;
   client: GameClient | undefined;
   readonly name: string;
   /** Every state of its belongings that it has been shown, in order. */
   readonly told: { holdings: Holdings; round: string }[] = [];
-  readonly done = { loot: 0, buy: 0, trade: 0, travel: 0, craft: 0, win: 0, lose: 0 };
+  readonly done = { loot: 0, buy: 0, trade: 0, travel: 0, craft: 0, win: 0, lose: 0, join: 0 };
+  /** The guild that it has been shown to be in, if it is one of those that never leave. */
+  homeGuild: string | undefined;
   /** Times that it has been told of a gain. */
   gains = 0;
   /** While this is set, it stays out of the game. */
   isResting = false;
   readonly #round: () => string;
   readonly #dice: Dice;
+  readonly #isLoyal: boolean;
+  #guild: string | undefined;
   #trade: TradeView | undefined;
   #isStopped = false;
   #walksUntil = 0;
@@ -34,6 +39,7 @@ export class Trader {
     this.#round = round;
     this.name = name;
     this.#dice = createDice(seed);
+    this.#isLoyal = seed % 2 === 0;
   }
 
   /** `urls` answers with the servers that might be up. */
@@ -81,6 +87,13 @@ export class Trader {
       if (item === "medal") this.done.win++;
       else if (item !== "coins" && item !== "tonic") this.done[item === "bun" ? "buy" : "loot"]++;
     });
+    client.on("plugin", ({ message, data }) => {
+      if (message !== "view") return;
+      const tag = (data as View).guild?.tag;
+      if (tag && !this.#guild) this.done.join++;
+      this.#guild = tag;
+      if (this.#isLoyal) this.homeGuild ??= tag;
+    });
     client.on("crafted", () => this.done.craft++);
     client.on("dismissed", ({ reason }) => reason === "outraced" && this.done.lose++);
     client.on("travel", () => this.done.travel++);
@@ -112,13 +125,21 @@ export class Trader {
         ...zone.grid.centreOf(zone.payload.portals[0]!.cells[0]!),
       });
     if (luck < 0.18) return client.send({ type: "craft", recipe: "Tonic" });
+    if (luck < 0.26) return client.send({ type: "plugin", plugin: "guilds", message: "order", data: this.#guildOrder() });
     const all = [...zone.state.entities].filter(
       ([, { kind }]) => (kind === "player") === luck > 0.85,
     );
     const loot = all.filter(([, { kind }]) => kind === "loot");
-    const [id, entity] = pick(this.#dice, luck < 0.5 && loot.length > 0 ? loot : all) ?? [];
+    const [id, entity] = pick(this.#dice, luck < 0.6 && loot.length > 0 ? loot : all) ?? [];
     if (entity)
       client.send({ type: entity.kind === "player" ? "trade" : "interact", target: Number(id) });
+  }
+
+  /** There are few tags, so that founders race for them. */
+  #guildOrder(): string {
+    const [luck, tag] = [roll(this.#dice), pick(this.#dice, ["AA", "BB", "CC", "DD"])];
+    if (!this.#guild) return luck < 0.5 ? `found ${tag} Guild ${tag}` : "accept";
+    return luck < 0.5 && !this.#isLoyal ? "leave" : `invite Trader ${Math.floor(roll(this.#dice) * 12)}`;
   }
 
   #haggle(client: GameClient, { bag, coins }: Sheet, { mine, version }: TradeView): void {
