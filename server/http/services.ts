@@ -67,7 +67,7 @@ export function openServices(
     database,
     committer,
     mirror,
-    lanes: new Lanes(),
+    lanes: new Lanes(database),
     faults: new FaultLog(log),
     cluster,
     log,

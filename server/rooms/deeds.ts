@@ -12,8 +12,6 @@ import type { Services } from "./services.ts";
 /** In this process: pieces of one plugin's work, and announcements. */
 const MAX_UNDER_WAY = { work: 5000, announcements: 200 };
 
-const ANNOUNCEMENTS = Symbol("announcements");
-
 export function surroundingsOf(
   services: Services,
   plugin: string,
@@ -52,7 +50,7 @@ export async function announce(
   wording: Wording,
   isStored = async (): Promise<boolean> => true,
 ): Promise<undefined> {
-  const lane = services.lanes.of(ANNOUNCEMENTS);
+  const lane = services.lanes.announcements;
   lane.underWay++;
   try {
     if (lane.underWay > MAX_UNDER_WAY.announcements)

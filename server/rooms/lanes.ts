@@ -1,16 +1,28 @@
+import type { Database } from "../store/schema.ts";
+
+/** Half of PostgreSQL's pool. With SQLite's one connection, it is how many calls fit between two commits. */
+const WIDTHS = { postgres: 4, sqlite: 32 };
+
 /** Of one lane's calls that wait their turn. */
 const MAX_WAITING = 10_000;
 
 /**
  * Commits and leases share a few connections with whatever plugins ask for. So each plugin has a lane,
- * in which it asks for one thing at a time, and a flood holds up only the plugin that made it.
+ * in which it asks for only a few things at a time, and a flood holds up only the plugin that made it.
  */
 export class Lanes {
-  readonly #lanes = new Map<string | symbol, Lane>();
+  /** One at a time, so that they keep their order. */
+  readonly announcements = new Lane(1);
+  readonly #lanes = new Map<string, Lane>();
+  readonly #width: number;
 
-  of(name: string | symbol): Lane {
-    const lane = this.#lanes.get(name) ?? new Lane();
-    this.#lanes.set(name, lane);
+  constructor({ kind }: Database) {
+    this.#width = WIDTHS[kind];
+  }
+
+  of(plugin: string): Lane {
+    const lane = this.#lanes.get(plugin) ?? new Lane(this.#width);
+    this.#lanes.set(plugin, lane);
     return lane;
   }
 }
@@ -18,20 +30,26 @@ export class Lanes {
 class Lane {
   /** How many deeds that use it have begun and not ended. */
   underWay = 0;
-  #waiting = 0;
-  #last: Promise<unknown> = Promise.resolve();
+  #free: number;
+  readonly #waiting: (() => void)[] = [];
+
+  constructor(width: number) {
+    this.#free = width;
+  }
 
   /** One that is aborted before its turn is not made. */
   async take<Result>(call: () => Promise<Result>, signal?: AbortSignal): Promise<Result> {
-    if (this.#waiting >= MAX_WAITING)
+    if (this.#waiting.length >= MAX_WAITING)
       throw new RangeError(`at most ${MAX_WAITING} calls may wait for the database`);
-    this.#waiting++;
-    const turn = this.#last.then(() => {
-      this.#waiting--;
+    if (this.#free > 0) this.#free--;
+    else await new Promise<void>((resolve) => this.#waiting.push(resolve));
+    try {
       signal?.throwIfAborted();
-      return call();
-    });
-    this.#last = turn.catch(() => {});
-    return turn;
+      return await call();
+    } finally {
+      const next = this.#waiting.shift();
+      if (next) next();
+      else this.#free++;
+    }
   }
 }

@@ -17,7 +17,16 @@ const LONG = { timeout: 300_000 };
 test("kills lose and duplicate nothing on SQLite", LONG, async () => {
   const result = await runChaos({ faults: 4, seed: 1 });
   expect(result.problems).toEqual([]);
-  for (const deed of ["loots", "buys", "trades", "travels", "claims", "crafts", "prizes", "guildJoins"] as const)
+  for (const deed of [
+    "loots",
+    "buys",
+    "trades",
+    "travels",
+    "claims",
+    "crafts",
+    "prizes",
+    "guildJoins",
+  ] as const)
     expect(result[deed], deed).toBeGreaterThan(0);
 });
 

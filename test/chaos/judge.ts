@@ -19,25 +19,44 @@ export async function duplicatesIn(store: Store) {
 
 /** The world's records must agree with the ledger at every moment, since they are stored together. */
 function faultsOfRecords({ sql, kind }: Store) {
-  return sql.transaction().setAccessMode("read only").execute(async (db) => {
-    const moment = { sql: db, kind };
-    async function made(item: string) {
-      const entries = db.selectFrom("ledger").select("count").where("item", "=", item).where("reason", "!=", "trade");
-      return (await entries.execute()).reduce((sum, { count }) => sum + count, 0);
-    }
-    const [tonics, medals] = [await made("tonic"), await made("medal")];
-    const brewed = Number(await valueOfRecord(moment, { space: WORLD_VARIABLES, key: "brewed" }));
-    const prizes = await recordsIn(moment, [spaceOfPlugin("raffle", "winners")]);
-    const tableOf = (table: string) => recordsIn(moment, [spaceOfPlugin("guilds", table)]);
-    const listed = (await tableOf("guilds")).flatMap(({ key, value }) => Object(value).members.map(({ id }) => `${id} ${key}`));
-    const belonging = (await tableOf("people")).flatMap(({ key, value }) => (Object(value).tag ? `${key} ${Object(value).tag}` : []));
-    return [
-      ...(isDeepStrictEqual(new Set(listed), new Set(belonging)) ? [] : ["the guilds' lists differ from their members' own records."]),
-      ...(brewed === tonics ? [] : [`the variable has ${brewed}, and the ledger has ${tonics} tonics.`]),
-      ...(prizes.length === medals ? [] : [`the raffle has ${prizes.length} prizes, and the ledger has ${medals} medals.`]),
-      ...prizes.flatMap(({ key, value }) => (value === 1 ? [] : `prize ${key} was given more than once.`)),
-    ];
-  });
+  return sql
+    .transaction()
+    .setAccessMode("read only")
+    .execute(async (db) => {
+      const moment = { sql: db, kind };
+      async function made(item: string) {
+        const entries = db
+          .selectFrom("ledger")
+          .select("count")
+          .where("item", "=", item)
+          .where("reason", "!=", "trade");
+        return (await entries.execute()).reduce((sum, { count }) => sum + count, 0);
+      }
+      const [tonics, medals] = [await made("tonic"), await made("medal")];
+      const brewed = Number(await valueOfRecord(moment, { space: WORLD_VARIABLES, key: "brewed" }));
+      const prizes = await recordsIn(moment, [spaceOfPlugin("raffle", "winners")]);
+      const tableOf = (table: string) => recordsIn(moment, [spaceOfPlugin("guilds", table)]);
+      const listed = (await tableOf("guilds")).flatMap(({ key, value }) =>
+        Object(value).members.map(({ id }) => `${id} ${key}`),
+      );
+      const belonging = (await tableOf("people")).flatMap(({ key, value }) =>
+        Object(value).tag ? `${key} ${Object(value).tag}` : [],
+      );
+      return [
+        ...(isDeepStrictEqual(new Set(listed), new Set(belonging))
+          ? []
+          : ["the guilds' lists differ from their members' own records."]),
+        ...(brewed === tonics
+          ? []
+          : [`the variable has ${brewed}, and the ledger has ${tonics} tonics.`]),
+        ...(prizes.length === medals
+          ? []
+          : [`the raffle has ${prizes.length} prizes, and the ledger has ${medals} medals.`]),
+        ...prizes.flatMap(({ key, value }) =>
+          value === 1 ? [] : `prize ${key} was given more than once.`,
+        ),
+      ];
+    });
 }
 
 /** Each state that a bot was told of must lie on the one history that the ledger holds, which ends in the stored record. */
@@ -64,10 +83,17 @@ export async function lossesOfTrader(store: Store, { token, told, name, done, ho
     );
   const crafts = ledger.filter(({ item, reason }) => item === "tonic" && reason === "craft").length;
   if (done.craft > crafts)
-    losses.push(`${told.at(-1)?.round}: ${name} was told of ${done.craft} tonics, and ${done.craft - crafts} were never stored.`);
-  const person = await valueOfRecord(store, { space: spaceOfPlugin("guilds", "people"), key: row.id });
+    losses.push(
+      `${told.at(-1)?.round}: ${name} was told of ${done.craft} tonics, and ${done.craft - crafts} were never stored.`,
+    );
+  const person = await valueOfRecord(store, {
+    space: spaceOfPlugin("guilds", "people"),
+    key: row.id,
+  });
   if (homeGuild && Object(person).tag !== homeGuild)
-    losses.push(`${told.at(-1)?.round}: ${name} was told it was in ${homeGuild}, which was never stored.`);
+    losses.push(
+      `${told.at(-1)?.round}: ${name} was told it was in ${homeGuild}, which was never stored.`,
+    );
   if (!isDeepStrictEqual(holdingsIn(characterIn(row)), history.at(-1)))
     losses.push(`${told.at(-1)?.round}: ${name} has other than its history ends in.`);
   return losses;

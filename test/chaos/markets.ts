@@ -13,7 +13,10 @@ const market = (to: string) => ({
     },
     Pedlar: { at: [5, 5], walkDistance: 0, shop: { wares: [{ item: "Bun", price: 2 }] } },
   },
-  objects: { gate: { at: [0, 0], to }, raffle: { when: "timer", cooldownSeconds: 0.05, do: { raffle: true } } },
+  objects: {
+    gate: { at: [0, 0], to },
+    raffle: { when: "timer", cooldownSeconds: 0.05, do: { raffle: true } },
+  },
 });
 
 /** Two small zones in which there is always something to loot, buy, brew, win and trade. By file name. */

@@ -26,7 +26,9 @@ export const SABOTAGES = {
       to: "const fresh = writes, disowned = new Set(); const running =",
     },
   ],
-  "record-guard": [{ file: "store/write.ts", from: "...change, owner", to: "...change, owner, expects: []" }],
+  "record-guard": [
+    { file: "store/write.ts", from: "...change, owner", to: "...change, owner, expects: []" },
+  ],
   "record-with-character": [
     // The variable follows a moment after its character.
     {

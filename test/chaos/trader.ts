@@ -125,7 +125,13 @@ export class Trader {
         ...zone.grid.centreOf(zone.payload.portals[0]!.cells[0]!),
       });
     if (luck < 0.18) return client.send({ type: "craft", recipe: "Tonic" });
-    if (luck < 0.26) return client.send({ type: "plugin", plugin: "guilds", message: "order", data: this.#guildOrder() });
+    if (luck < 0.26)
+      return client.send({
+        type: "plugin",
+        plugin: "guilds",
+        message: "order",
+        data: this.#guildOrder(),
+      });
     const all = [...zone.state.entities].filter(
       ([, { kind }]) => (kind === "player") === luck > 0.85,
     );
@@ -139,7 +145,9 @@ export class Trader {
   #guildOrder(): string {
     const [luck, tag] = [roll(this.#dice), pick(this.#dice, ["AA", "BB", "CC", "DD"])];
     if (!this.#guild) return luck < 0.5 ? `found ${tag} Guild ${tag}` : "accept";
-    return luck < 0.5 && !this.#isLoyal ? "leave" : `invite Trader ${Math.floor(roll(this.#dice) * 12)}`;
+    return luck < 0.5 && !this.#isLoyal
+      ? "leave"
+      : `invite Trader ${Math.floor(roll(this.#dice) * 12)}`;
   }
 
   #haggle(client: GameClient, { bag, coins }: Sheet, { mine, version }: TradeView): void {

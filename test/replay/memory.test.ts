@@ -37,36 +37,72 @@ export default {
   },
 };`;
 
-test("five minutes of variables, schedules, messages, timers and work replay to the same hashes, without the work", { timeout: 180_000 }, async () => {
-  const bell = { cron: "*/2 * * * * *", seconds: 3600, do: { add: { bells: 1 }, give: "Bun", spawn: { mob: "Moth", at: [4, 4] } } };
-  const world = worldOf(
-    { yard: { tiles: field(9), start: [1, 1], mobs: { Moth: { walkDistance: 3 } }, schedules: { bell } } },
-    { plugins: ["oracle.mjs"], variables: { prayers: { scope: "world" }, bells: { scope: "world" }, piety: {} } },
-    { "oracle.mjs": ORACLE },
-  );
-  const [folder, diary] = [scratch(), path.join(scratch(), "diary.txt")];
-  // From the source, since that is where the preload can reach the metronome.
-  const program = ["--import", new URL("../zones/hurry-preload.ts", import.meta.url).href, path.join(PROJECT, "server/cli/main.ts")];
-  const flags = ["--json", "--no-watch", "--port", "0", "--data", scratch(), "--record", folder];
-  const server = await launch([...program, "serve", world, ...flags], { DIARY: diary });
-  const players = [await play(server.url, { name: "Ada" }), await play(server.url, { name: "Bob" })];
-  for (const [index, player] of players.entries()) {
-    const pray = () => player.send({ type: "plugin", plugin: "oracle", message: "pray", data: { seconds: 7 + index * 4 } });
-    player.on("plugin", pray);
-    pray();
-  }
-  await expect.poll(() => told(players[0]!, "plugin").at(-1)?.data ?? 0, { timeout: 150_000 }).toBeGreaterThan(300);
-  await server.stop();
-  const files = readdirSync(folder).sort();
+test(
+  "five minutes of variables, schedules, messages, timers and work replay to the same hashes, without the work",
+  { timeout: 180_000 },
+  async () => {
+    const bell = {
+      cron: "*/2 * * * * *",
+      seconds: 3600,
+      do: { add: { bells: 1 }, give: "Bun", spawn: { mob: "Moth", at: [4, 4] } },
+    };
+    const world = worldOf(
+      {
+        yard: {
+          tiles: field(9),
+          start: [1, 1],
+          mobs: { Moth: { walkDistance: 3 } },
+          schedules: { bell },
+        },
+      },
+      {
+        plugins: ["oracle.mjs"],
+        variables: { prayers: { scope: "world" }, bells: { scope: "world" }, piety: {} },
+      },
+      { "oracle.mjs": ORACLE },
+    );
+    const [folder, diary] = [scratch(), path.join(scratch(), "diary.txt")];
+    // From the source, since that is where the preload can reach the metronome.
+    const program = [
+      "--import",
+      new URL("../zones/hurry-preload.ts", import.meta.url).href,
+      path.join(PROJECT, "server/cli/main.ts"),
+    ];
+    const flags = ["--json", "--no-watch", "--port", "0", "--data", scratch(), "--record", folder];
+    const server = await launch([...program, "serve", world, ...flags], { DIARY: diary });
+    const players = [
+      await play(server.url, { name: "Ada" }),
+      await play(server.url, { name: "Bob" }),
+    ];
+    for (const [index, player] of players.entries()) {
+      const pray = () =>
+        player.send({
+          type: "plugin",
+          plugin: "oracle",
+          message: "pray",
+          data: { seconds: 7 + index * 4 },
+        });
+      player.on("plugin", pray);
+      pray();
+    }
+    await expect
+      .poll(() => told(players[0]!, "plugin").at(-1)?.data ?? 0, { timeout: 150_000 })
+      .toBeGreaterThan(300);
+    await server.stop();
+    const files = readdirSync(folder).sort();
 
-  const [whole, midway] = await Promise.all([zonekeepJson("replay", folder), zonekeepJson("replay", path.join(folder, files[3]!))]);
+    const [whole, midway] = await Promise.all([
+      zonekeepJson("replay", folder),
+      zonekeepJson("replay", path.join(folder, files[3]!)),
+    ]);
 
-  expect(readFileSync(diary, "utf8").length).toBeGreaterThan(10);
-  expect(countOf(players[0]!, "Bun")).toBeGreaterThan(1);
-  expect([whole.json, midway.json]).toMatchObject([
-    { matches: true, meetings: files.length - 1 },
-    { matches: true, ticks: 1200, hashes: 12 },
-  ]);
-  expect(whole.json.ticks).toBeGreaterThan(6000);
-  expect(readdirSync(world)).not.toContain("again.txt");
-});
+    expect(readFileSync(diary, "utf8").length).toBeGreaterThan(10);
+    expect(countOf(players[0]!, "Bun")).toBeGreaterThan(1);
+    expect([whole.json, midway.json]).toMatchObject([
+      { matches: true, meetings: files.length - 1 },
+      { matches: true, ticks: 1200, hashes: 12 },
+    ]);
+    expect(whole.json.ticks).toBeGreaterThan(6000);
+    expect(readdirSync(world)).not.toContain("again.txt");
+  },
+);
