@@ -16,8 +16,12 @@ import {
   put,
 } from "./placed.ts";
 import { badSyntax, tidyFault, tooDeep, tooLarge, tooManyTokens } from "./refusals.ts";
+import { type Run, runsIn, tokensIn, visitRun, withStandIns } from "./yaml-runs.ts";
 
 interface Reading {
+  text: string;
+  /** By the offsets of their stand-ins. */
+  runs: ReadonlyMap<number, Run>;
   locate: Locate;
   allowance: Allowance;
   anchors: Map<string, Placed>;
@@ -29,22 +33,59 @@ interface Reading {
  */
 export function parseYaml(text: string, file: string): Data {
   if (text.length > LIMITS.scriptBytes) throw tooLarge(file, text.length, LIMITS.scriptBytes);
-  if (hasTooManyTokens(text)) throw tooManyTokens({ file, line: 1 });
-  const reading = {
-    locate: locator(text, file),
-    allowance: new Allowance(text),
-    anchors: new Map(),
-  };
-  const root = read(parseDocument(text, reading.locate), { file, line: 1 }, reading);
+  const locate = locator(text, file);
+  const { node, runs } = parseWith(runsIn(text), text, locate);
+  const reading = { text, runs, locate, allowance: new Allowance(text), anchors: new Map() };
+  const root = read(node, { file, line: 1 }, reading);
   reading.allowance.admit(root);
   return dataOf(root);
 }
 
+/** Parses the text with stand-ins for those of the runs that prove to be in lists. */
+function parseWith(
+  tried: readonly Run[],
+  text: string,
+  locate: Locate,
+  triesLeft = 2,
+): { node: yaml.ParsedNode | null; runs: Reading["runs"] } {
+  const shown = withStandIns(text, tried);
+  const hidden = tried.reduce((sum, run) => sum + tokensIn(text, run), 0);
+  if (hasTooManyTokens(shown, hidden)) throw tooManyTokens(locate(0));
+  const retry = (fewer: readonly Run[]): ReturnType<typeof parseWith> =>
+    parseWith(triesLeft > 0 ? fewer : [], text, locate, triesLeft - 1);
+  let node: yaml.ParsedNode | null;
+  try {
+    node = parseDocument(shown, locate);
+  } catch (error) {
+    // A stray quotation mark is closed by the next one, which a stand-in may have hidden.
+    const bare = tried.filter(({ start, end }) => !/["']/.test(text.slice(start, end)));
+    if (bare.length === tried.length) throw error;
+    return retry(bare);
+  }
+  const members = tried.length > 0 ? oneLetterMembersOf(node) : new Set();
+  const listed = tried.filter(({ start }) => members.has(start));
+  // The rest are in a text, a comment or a map, which must stay as it is written.
+  if (listed.length < tried.length) return retry(listed);
+  return { node, runs: new Map(listed.map((run) => [run.start, run])) };
+}
+
+/** Their offsets. A stand-in that is part of something longer is not among them. */
+function oneLetterMembersOf(node: yaml.ParsedNode | null): Set<number> {
+  const offsets = new Set<number>();
+  yaml.visit(node, {
+    Scalar(key, { range }) {
+      if (typeof key === "number" && range && range[1] === range[0] + 1) offsets.add(range[0]);
+    },
+  });
+  return offsets;
+}
+
 /** Counting keeps nothing, and is far quicker than building the tree. */
-function hasTooManyTokens(text: string): boolean {
+function hasTooManyTokens(text: string, hidden: number): boolean {
   if (text.length < LIMITS.scriptTokens / 2) return false;
   const tokens = new yaml.Lexer().lex(text);
-  for (let count = 0; count <= LIMITS.scriptTokens; count++) if (tokens.next().done) return false;
+  for (let count = hidden; count <= LIMITS.scriptTokens; count++)
+    if (tokens.next().done) return false;
   return true;
 }
 
@@ -105,8 +146,15 @@ function anchored(name: string, source: Source, { anchors }: Reading): Placed {
 
 function readList(node: yaml.YAMLSeq.Parsed, source: Source, reading: Reading): Placed {
   const list = newList(source);
+  const { text, runs, locate } = reading;
   for (const item of node.items) {
-    append(list.value, read(item, reading.locate(item.range[0]), reading));
+    const [start] = item.range;
+    const run = runs.get(start);
+    if (run) {
+      visitRun(text, run, (value, at) => append(list.value, { value, source: locate(at) }));
+    } else {
+      append(list.value, read(item, locate(start), reading));
+    }
   }
   return list;
 }
