@@ -165,7 +165,10 @@ export function countPortal({ census, arrivals }: ZoneDefinition, to: Destinatio
 }
 
 export function countBlocked(terrain: Terrain): number {
-  return terrain.stops.reduce((count, stops) => count + (stops & Stops.walking), 0);
+  const { stops } = terrain;
+  let count = 0;
+  for (let cell = 0; cell < stops.length; cell++) count += (stops[cell] ?? 0) & Stops.walking;
+  return count;
 }
 
 /** By tiles and objects alike, with every door open. */

@@ -56,6 +56,8 @@ export function cellsAlong(topology: Topology, line: readonly Point[]): CellInde
 /** Every cell that touches the box round these points. */
 export function cellsInBox(topology: Topology, points: readonly Point[]): CellIndex[] {
   const { min, max } = boundsOf(points);
+  if (topology.sides.every(({ x, y }) => x === 0 || y === 0))
+    return squaresInBox(topology, min, max);
   const cells = new Set<CellIndex>();
   for (
     let y = Math.max(0, min.y);
@@ -72,6 +74,24 @@ export function cellsInBox(topology: Topology, points: readonly Point[]): CellIn
   }
   cells.delete(OUTSIDE);
   return [...cells].sort((a, b) => a - b);
+}
+
+/** A row of squares is counted from its first to its last, with no need to try each. */
+function squaresInBox({ extent, cellAt }: Topology, min: Point, max: Point): CellIndex[] {
+  const [left, top] = [Math.max(0, min.x), Math.max(0, min.y)];
+  const samples = Math.ceil((Math.min(extent.x, max.x + SAMPLE_UNITS) - left) / SAMPLE_UNITS);
+  const right = left + (samples - 1) * SAMPLE_UNITS;
+  const cells: CellIndex[] = [];
+  for (
+    let y = top;
+    samples > 0 && y < Math.min(extent.y, max.y + SAMPLE_UNITS);
+    y += SAMPLE_UNITS
+  ) {
+    const last = cellAt(right, y);
+    if (last !== cells.at(-1))
+      for (let cell = cellAt(left, y); cell <= last; cell++) cells.push(cell);
+  }
+  return cells;
 }
 
 export function boundsOf(points: readonly Point[]): { min: Point; max: Point } {

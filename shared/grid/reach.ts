@@ -1,5 +1,5 @@
 import { cellsInBox } from "./areas.ts";
-import { bodyFits, canStep, isOpen, type Grid } from "./grid.ts";
+import { bodyFits, canStep, isOpen, Stops, type Grid } from "./grid.ts";
 import type { CellIndex } from "./layout.ts";
 import { distance, UNITS_PER_TILE, type Point } from "./point.ts";
 import { cellBeyond, isShut } from "./sides.ts";
@@ -15,26 +15,37 @@ export interface Regions {
 export function findRegions(grid: Grid): Regions {
   const of = new Uint32Array(grid.stops.length);
   const sizes = [0];
+  const { stops, closedBy = Stops.walking } = grid;
   for (let seed = 0; seed < of.length; seed++) {
-    if (of[seed] === 0 && isOpen(grid, seed)) sizes.push(flood(grid, of, seed, sizes.length));
+    if (of[seed] === 0 && ((stops[seed] ?? 0) & closedBy) === 0)
+      sizes.push(flood(grid, of, seed, sizes.length));
   }
   return { of, sizes };
 }
 
 function flood(grid: Grid, regionOf: Uint32Array, seed: CellIndex, region: number): number {
+  const { columns, stagger } = grid.layout;
   const frontier = [seed];
+  function reach(cell: CellIndex, next: CellIndex): void {
+    if (regionOf[next] !== 0 || !canStep(grid, cell, next)) return;
+    if (isShut(grid, cell, next) || isShut(grid, next, cell)) return;
+    regionOf[next] = region;
+    frontier.push(next);
+  }
   let size = 0;
   regionOf[seed] = region;
   for (let cell = frontier.pop(); cell !== undefined; cell = frontier.pop()) {
     size++;
-    const { x, y } = grid.centreOf(cell);
-    for (const side of grid.sides) {
-      const next = grid.cellAt(x + side.x, y + side.y);
-      if (regionOf[next] !== 0 || !canStep(grid, cell, next)) continue;
-      if (isShut(grid, cell, next) || isShut(grid, next, cell)) continue;
-      regionOf[next] = region;
-      frontier.push(next);
+    if (stagger) {
+      for (let side = 0; side < grid.sides.length; side++)
+        reach(cell, cellBeyond(grid, cell, side));
+      continue;
     }
+    // Among squares, counting is several times quicker than measuring.
+    if (cell % columns > 0) reach(cell, cell - 1);
+    if (cell % columns < columns - 1) reach(cell, cell + 1);
+    if (cell >= columns) reach(cell, cell - columns);
+    if (cell + columns < regionOf.length) reach(cell, cell + columns);
   }
   return size;
 }

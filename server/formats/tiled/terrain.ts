@@ -16,6 +16,8 @@ import { shapesOfTile } from "./walls/tile-shapes.ts";
 const TileSettings = z.object({ ...groundSettings, elevation: z.int().min(0).max(255).optional() });
 type TileSettings = z.output<typeof TileSettings>;
 
+const PLAIN_TILE = TileSettings.parse({});
+
 export function checkWallLayers(
   map: ResolvedMap,
   listed: readonly string[],
@@ -71,12 +73,23 @@ export function layTiles(map: ResolvedMap, rules: WallRules, problems: Problems)
     const effects = new Map(layer.usedGids.map((gid) => [gid, effectsOf(gid, laying)]));
     if (![...effects.values()].some((each) => each.length > 0)) continue;
     const shifted = shiftOf(map, layer);
-    layer.gids.forEach((gid, written) => {
-      const cell = gid === 0 ? OUTSIDE : shifted(written);
-      if (cell !== OUTSIDE) for (const effect of effects.get(gid) ?? []) effect(cell, written);
-    });
+    applyEffects(layer.gids, effects, shifted);
   }
   return masonry;
+}
+
+function applyEffects(
+  gids: Uint32Array,
+  effects: ReadonlyMap<number, Effect[]>,
+  shifted: (cell: CellIndex) => CellIndex,
+): void {
+  let [last, its]: [number, Effect[]] = [0, []];
+  for (let written = 0; written < gids.length; written++) {
+    const gid = gids[written] ?? 0;
+    if (gid !== last) its = effects.get((last = gid)) ?? [];
+    const cell = its.length === 0 ? OUTSIDE : shifted(written);
+    if (cell !== OUTSIDE) for (const effect of its) effect(cell, written);
+  }
 }
 
 /** Players meet what they see. On other grids a layer's offset is there to lift it. */
@@ -112,11 +125,12 @@ function effectsOf(gid: number, laying: Laying): Effect[] {
   const { map, layer, masonry, problems } = laying;
   const { terrain } = masonry;
   const tile = map.tileOf(gid);
-  const data = settingsOf(
-    { ...layer.properties, ...tile?.properties },
-    tile?.source ?? layer.source,
-  );
-  const settings = validate(TileSettings, data, problems) ?? {};
+  const properties = { ...layer.properties, ...tile?.properties };
+  const source = tile?.source ?? layer.source;
+  const settings =
+    Object.keys(properties).length === 0
+      ? PLAIN_TILE
+      : (validate(TileSettings, settingsOf(properties, source), problems) ?? {});
   const effects = collisionOf(gid, settings, laying);
   const ground = groundTypeOf(settings);
   if (ground) effects.push(groundLayer(terrain, ground));

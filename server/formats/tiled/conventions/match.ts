@@ -56,8 +56,9 @@ const BLANK = /(\*|\{\w+\})/;
  * as little as it can, so no pattern takes long.
  */
 export function fill(blanks: Blanks, pattern: string, text: string): boolean {
-  const [first = "", ...rest] = pattern.toLowerCase().split(BLANK);
   const lower = text.toLowerCase();
+  if (!pattern.includes("*") && !pattern.includes("{")) return lower === pattern.toLowerCase();
+  const [first = "", ...rest] = pattern.toLowerCase().split(BLANK);
   if (!lower.startsWith(first) || (rest.length === 0 && lower !== first)) return false;
   const found: Blanks = {};
   for (let [at, index] = [first.length, 0]; index < rest.length; index += 2) {

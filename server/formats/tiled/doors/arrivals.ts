@@ -60,7 +60,8 @@ export function arrivalsOf(
         (sum, door) => sum + missBy(cellOf(door, measure), layoutOf(door), backOf(door)),
         0,
       );
-    return allowed.reduce((best, each) => (missOf(each) < missOf(best) * 0.7 ? each : best));
+    const misses = allowed.map((measure) => ({ measure, miss: allowed[1] ? missOf(measure) : 0 }));
+    return misses.reduce((best, each) => (each.miss < best.miss * 0.7 ? each : best)).measure;
   }
 
   const kindOf = ({ rule, isGuess }: Door): unknown =>

@@ -80,9 +80,12 @@ function withFlipsOf(gid: number, number: number): number {
 
 function renumbered(gids: Uint32Array, numberOf: (gid: number) => number): Uint32Array {
   const numbers = new Uint32Array(gids.length);
+  let [last, number] = [0, 0];
   for (let cell = 0; cell < gids.length; cell++) {
     const gid = gids[cell];
-    if (gid) numbers[cell] = numberOf(gid);
+    if (!gid) continue;
+    if (gid !== last) number = numberOf((last = gid));
+    numbers[cell] = number;
   }
   return numbers;
 }

@@ -2,6 +2,7 @@ import { openTerrain, Stops, type Terrain } from "../../../../shared/grid/grid.t
 import { OUTSIDE, type CellIndex, type Layout } from "../../../../shared/grid/layout.ts";
 import { cellBeyond, oppositeOf } from "../../../../shared/grid/sides.ts";
 import { topologyOf, type Topology } from "../../../../shared/grid/topology.ts";
+import { countBlocked } from "../../../content/zone.ts";
 import type { Conventions } from "../conventions/language.ts";
 import { reopenGaps } from "./gaps.ts";
 import { roundShape, type Shape } from "./rounding.ts";
@@ -50,11 +51,11 @@ export class Masonry {
 
   /** The cells that stop a walker so far, if each shape is taken to close all of its. */
   countBlocked(): number {
-    const closed = this.terrain.stops.map((stops) => stops & Stops.walking);
+    const closed = this.terrain.stops.slice();
     this.#shapes.forEach(({ cells }, turn) => {
-      for (const cell of cells) if (this.#reaches(turn, cell)) closed[cell] = 1;
+      for (const cell of cells) if (this.#reaches(turn, cell)) closed[cell] = Stops.walking;
     });
-    return closed.reduce((count, each) => count + each, 0);
+    return countBlocked({ ...this.terrain, stops: closed });
   }
 
   finish(mode: Conventions["shapes"]): Terrain {
