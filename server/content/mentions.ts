@@ -17,6 +17,11 @@ export function rememberMentions(part: object, mentions: Mentions): void {
   MENTIONS.set(part, mentions);
 }
 
+export function copyMentions(part: object, copy: object): void {
+  const mentions = MENTIONS.get(part);
+  if (mentions) MENTIONS.set(copy, mentions);
+}
+
 /**
  * Where a part's settings have this name, under one of these dotted keys if any are given. There is
  * no answer for a name that was left to a default, or came from another game's format.

@@ -47,11 +47,16 @@ export class Problems {
     try {
       return read();
     } catch (error) {
-      if (!(error instanceof Unreadable)) throw error;
-      this.add(error.problem);
-      this.fatal.push(error.problem);
-      return undefined;
+      return this.giveUp(error);
     }
+  }
+
+  /** Takes what a reader has thrown. Anything but `Unreadable` is thrown on. */
+  giveUp(error: unknown): undefined {
+    if (!(error instanceof Unreadable)) throw error;
+    this.add(error.problem);
+    this.fatal.push(error.problem);
+    return undefined;
   }
 }
 

@@ -3,9 +3,11 @@ import { indexOfCell, OUTSIDE } from "../../shared/grid/layout.ts";
 import { didYouMean, quote, type Problem } from "../content/problems.ts";
 import { currentName } from "../content/renames.ts";
 import type { World } from "../content/world.ts";
+import { ReadingCache } from "../formats/files/cache.ts";
 import { loadWorld } from "../world/load.ts";
 import type { Manifest } from "../world/manifest.ts";
 import type { Plugin } from "../world/plugins.ts";
+import { inheritPublications } from "../world/publish.ts";
 import { describeProblem, summarise } from "../world/report.ts";
 import { watchWorld, type WorldChange } from "../world/watch.ts";
 import { StartError, type Settings } from "./settings.ts";
@@ -31,7 +33,8 @@ export async function openWorld(
   settings: Settings,
   log: Logger,
 ): Promise<LiveWorld> {
-  const loaded = await loadWorld(location, given);
+  const cache = new ReadingCache();
+  const loaded = await loadWorld(location, given, { cache });
   const fault = loaded.world
     ? loaded.bar
     : loaded.problems.find(({ severity }) => severity === "error");
@@ -46,6 +49,7 @@ export async function openWorld(
     if (!change.world) return log.info("Kept the world as it was, until that is mended");
     const changed = startingAt(settings.start, change.world);
     if (changed instanceof StartError) log.warn("%s", changed.message);
+    inheritPublications(change.world, live.world);
     live.world = changed instanceof StartError ? change.world : changed;
     live.manifest = change.manifest;
     live.onChange();
@@ -60,7 +64,9 @@ export async function openWorld(
     world,
     manifest: loaded.manifest,
     onChange: () => {},
-    watching: settings.watch ? watchWorld(location, given, loaded, ownFolders, takeUp) : undefined,
+    watching: settings.watch
+      ? watchWorld(location, given, loaded, cache, ownFolders, takeUp)
+      : undefined,
   };
   return live;
 }

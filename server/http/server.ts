@@ -1,6 +1,6 @@
 import { once } from "node:events";
 import { createServer, type IncomingMessage, type Server as HttpServer } from "node:http";
-import { setTimeout } from "node:timers/promises";
+import { setImmediate, setTimeout } from "node:timers/promises";
 import { LocalDriver, LocalPresence, matchMaker, Server } from "@colyseus/core";
 import { WebSocketTransport } from "@colyseus/ws-transport";
 import type { Logger } from "pino";
@@ -14,6 +14,7 @@ import { within } from "../rooms/within.ts";
 import { ZoneRoom } from "../rooms/zone-room.ts";
 import { reasonNotConnected } from "../store/certificates.ts";
 import { hostOf, type Store } from "../store/store.ts";
+import { faceOf } from "../world/face.ts";
 import { createApp } from "./app.ts";
 import { Limits } from "./limits.ts";
 import type { LiveWorld } from "./live-world.ts";
@@ -39,10 +40,7 @@ export async function runServer(
   const lostNames = new LostNames(store, log);
   live.onChange = () => {
     lostNames.lookIn(live.world);
-    for (const room of services.rooms.values())
-      room
-        .reload()
-        .catch((error: unknown) => log.error({ err: error }, "a zone could not be reloaded"));
+    void reloadRooms(services);
   };
   const gate = new Gate(services);
   const limits = new Limits(settings);
@@ -100,6 +98,18 @@ export async function runServer(
   } catch (error) {
     await close();
     throw error;
+  }
+}
+
+/** One after another, so that ticks can come between. */
+async function reloadRooms({ world, rooms, log }: Services): Promise<void> {
+  // They would all wait for it, and then go on at once. If it fails, each of them says so.
+  await Promise.allSettled([faceOf(world)]);
+  for (const room of rooms.values()) {
+    room
+      .reload()
+      .catch((error: unknown) => log.error({ err: error }, "a zone could not be reloaded"));
+    await setImmediate();
   }
 }
 

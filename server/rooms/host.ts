@@ -74,14 +74,16 @@ export class Host {
 
   /** Does nothing if the zone would play and look just as it does. */
   reload(definition: PlayableZone, publication: Publication): void {
+    if (publication === this.publication) return;
     const { world } = this.#services;
     const isSame =
+      publication.payloadUrl === this.publication.payloadUrl &&
       fingerprintOf(definition, world.rules) ===
-      fingerprintOf(this.zone.definition, this.zone.rules);
-    if (isSame && publication.payloadUrl === this.publication.payloadUrl) return;
+        fingerprintOf(this.zone.definition, this.zone.rules);
+    this.publication = publication;
+    if (isSame) return;
     this.#recorder?.seal(this.zone);
     this.zone = reloadZone(this.zone, definition, world.rules);
-    this.publication = publication;
     this.#replicator = new Replicator(this.zone);
     this.#replicator.update();
     this.#recorder?.begin(this.zone);

@@ -1,5 +1,6 @@
 import path from "node:path";
 import { quote, type Problems } from "../content/problems.ts";
+import type { ReadingCache } from "../formats/files/cache.ts";
 import { pathFrom } from "../formats/files/paths.ts";
 import { peekText } from "../formats/files/text.ts";
 import type { Format } from "../formats/format.ts";
@@ -7,6 +8,7 @@ import { flare } from "../formats/flare/index.ts";
 import { grid } from "../formats/grid/index.ts";
 import { rowsOfCsv, strangerIn } from "../formats/grid/csv.ts";
 import { once } from "../formats/once.ts";
+import type { Steps } from "../formats/steps.ts";
 import { tiled } from "../formats/tiled/index.ts";
 import { isCsv, zoneFileOf, zoneIdOf } from "../formats/zone-file/beside.ts";
 import { hasOutgrown, isInOutputFolder, isLayerExport, sourcesOfExports } from "./exports.ts";
@@ -15,13 +17,14 @@ import { ruleMapsAmong } from "./rule-maps.ts";
 export type Recognised = ReadonlyMap<string, Format>;
 
 /** Without the files that only look like zones: automapping rules, exported layers, tables of figures. */
-export function withoutLookAlikes(
+export function* withoutLookAlikes(
   maps: Recognised,
   files: readonly string[],
   problems: Problems,
-): Recognised {
+  cache: ReadingCache,
+): Steps<Recognised> {
   const tiledMaps = [...maps.keys()].filter((file) => maps.get(file) === tiled);
-  const rules = ruleMapsAmong(tiledMaps, files);
+  const rules = yield* ruleMapsAmong(tiledMaps, files, cache);
   if (rules[0]) {
     const which =
       rules.length > 1 ? `this map and ${rules.length - 1} more hold` : "this map holds";

@@ -1,10 +1,12 @@
 import { accessSync, constants, existsSync, readdirSync, realpathSync, statSync } from "node:fs";
 import path from "node:path";
 import { Problems, quote, reasonOf, Unreadable, type Source } from "../content/problems.ts";
+import { ReadingCache } from "../formats/files/cache.ts";
 import { peekText } from "../formats/files/text.ts";
 import type { Format } from "../formats/format.ts";
 import { grid } from "../formats/grid/index.ts";
 import { isAtlas } from "../formats/looks/atlas-file.ts";
+import { runSteps, type Steps } from "../formats/steps.ts";
 import { isTiledWorld } from "../formats/tiled/doors/world-files.ts";
 import { findDataFile, isCsv, zoneFileOf, type MapFiles } from "../formats/zone-file/beside.ts";
 import { standInsAmong, withoutLookAlikes } from "./choose.ts";
@@ -46,9 +48,11 @@ export function locateWorld(location: string, formats: readonly Format[]): World
     );
   const root = statSync(target).isDirectory() ? target : path.dirname(target);
   const maps = [
-    ...recognise(
-      listFiles(root, 0, () => {}).filter((file) => /^world\./i.test(path.basename(file))),
-      formats,
+    ...runSteps(
+      recognise(
+        listFiles(root, 0, () => {}).filter((file) => /^world\./i.test(path.basename(file))),
+        formats,
+      ),
     ).keys(),
   ];
   const worldFile = findDataFile(root, ["world"], maps);
@@ -56,23 +60,25 @@ export function locateWorld(location: string, formats: readonly Format[]): World
   return { root, worldFile: isWhole ? worldFile : undefined, only: isWhole ? undefined : target };
 }
 
-export function findMaps(
+export function* findMaps(
   { root, only }: WorldSite,
   formats: readonly Format[],
   problems: Problems,
-): FoundMaps {
+  cache = new ReadingCache(),
+): Steps<FoundMaps> {
   const files = listFiles(root, only === undefined ? MAX_DEPTH : 0, (file) => {
     if (file === only) throw forbidden(file);
     // It may be a map, or no concern of ours, such as a disk's lost+found.
     if (only === undefined) problems.add({ ...forbidden(file).problem, severity: "warning" });
   });
-  const recognised = recognise(files, formats);
+  const recognised = yield* recognise(files, formats);
   const others = files.filter((file) => !recognised.has(file));
   // A map that is asked for by name is played, whatever it looks like and whatever is beside it.
   const isNamed = only !== undefined && recognised.has(only);
   const notes = only === undefined ? problems : new Problems();
-  const all = isNamed ? recognised : withoutLookAlikes(recognised, files, notes);
+  const all = isNamed ? recognised : yield* withoutLookAlikes(recognised, files, notes, cache);
   const standIns = isNamed ? new Map<string, string>() : standInsAmong(all, notes);
+  yield;
   const ids = idsOf(all, standIns, root, notes);
   const allMaps = Object.assign([...all.keys()], { ids, standIns });
   const maps = new Map<string, Format>();
@@ -111,9 +117,13 @@ function noMapAt(
 }
 
 /** In the order in which they lay claim to a zone's id, and to the world's start. */
-function recognise(files: readonly string[], formats: readonly Format[]): Map<string, Format> {
+function* recognise(
+  files: readonly string[],
+  formats: readonly Format[],
+): Steps<Map<string, Format>> {
   const maps: [file: string, format: Format][] = [];
   for (const file of files) {
+    yield;
     const start = peekText(file);
     if (isAtlas(start)) continue;
     const format = formats.find((each) => each.recognises(start, file));

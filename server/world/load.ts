@@ -2,10 +2,15 @@ import path from "node:path";
 import { Problems, type Problem } from "../content/problems.ts";
 import type { World } from "../content/world.ts";
 import type { ZoneDefinition } from "../content/zone.ts";
+import { copyOfZone } from "../formats/copy-zone.ts";
+import { ReadingCache } from "../formats/files/cache.ts";
 import type { Format, Reading } from "../formats/format.ts";
+import { grid } from "../formats/grid/index.ts";
 import { FORMATS } from "../formats/index.ts";
 import { once } from "../formats/once.ts";
+import { flatMapInSteps, wrapSteps, type Steps } from "../formats/steps.ts";
 import { readTiledMaps, tiled } from "../formats/tiled/index.ts";
+import { surroundingsOf } from "../formats/zone-file/beside.ts";
 import { assembleWorld } from "./assemble.ts";
 import { firstLoss, reportBrokenMaps, withoutEchoes } from "./check/echoes.ts";
 import { checkWorld } from "./check/index.ts";
@@ -31,6 +36,15 @@ export interface LoadedWorld {
   bar?: Problem;
 }
 
+export interface LoadOptions {
+  /** Given to each load of one world in turn, it spares them the files that have not changed. */
+  cache?: ReadingCache;
+  /** Awaited after each slice of the work. */
+  pause?: () => Promise<unknown>;
+}
+
+const SLICE_MS = 10;
+
 /**
  * Reads all that it can. A zone that cannot be read is left out, and `problems` says why. `given`
  * plugins come after those that the world file lists.
@@ -38,7 +52,9 @@ export interface LoadedWorld {
 export async function loadWorld(
   location: string,
   given: readonly Plugin[] = [],
+  { cache = new ReadingCache(), pause }: LoadOptions = {},
 ): Promise<LoadedWorld> {
+  cache.beginLoad();
   const problems = new Problems();
   const site = problems.attempt(() => locateWorld(location, FORMATS));
   if (!site)
@@ -48,19 +64,22 @@ export async function loadWorld(
   const file = manifest.noting(() => readWorldFile(site.worldFile, site.root, problems));
   const plugins = [...(await importPlugins(file, site.root, problems)), ...given];
   const formats = [...plugins.flatMap(formatsOf), ...FORMATS];
-  const found = problems.attempt(() => findMaps(site, formats, problems));
+  const found = await inSlices(findMaps(site, formats, problems, cache), pause).catch(
+    (error: unknown) => problems.giveUp(error),
+  );
   const reading = { problems, pluginWords: wordsOf(plugins) };
   const tables = manifest.noting(() => readTables(file, reading));
   tables.presentation.modules = modulesOf(plugins, site.root, file.sourceOf("plugins"), problems);
-  const zones = found ? manifest.noting(() => readZones(found, formats, file, reading)) : [];
+  const zones = found
+    ? await inSlices(
+        wrapSteps(readZones(found, formats, file, reading, cache), (step) => manifest.noting(step)),
+        pause,
+      )
+    : [];
   const world = assembleWorld(zones, { ...file, ...tables }, path.basename(site.root), problems);
+  const [isPartial, startSource] = [site.only !== undefined, file.sourceOf("start")];
   if (world)
-    checkWorld(world, {
-      plugins,
-      problems,
-      isPartial: site.only !== undefined,
-      startSource: file.sourceOf("start"),
-    });
+    await inSlices(checkWorld(world, { plugins, problems, isPartial, startSource }), pause);
   const maps = found ? [...found.maps.keys(), ...reportBrokenMaps(found.others, problems)] : [];
   const { worldFile } = site;
   const told = withoutEchoes(problems, world, { worldFile, maps });
@@ -75,12 +94,27 @@ export async function loadWorld(
   return { world, worldFile, manifest, plugins, problems: told, fatal, loss, strays, bar };
 }
 
-function readZones(
+async function inSlices<Result>(
+  steps: Steps<Result>,
+  pause: LoadOptions["pause"],
+): Promise<Result> {
+  await pause?.();
+  for (let pausedAt = performance.now(); ;) {
+    const next = steps.next();
+    if (!next.done && performance.now() - pausedAt < SLICE_MS) continue;
+    await pause?.();
+    if (next.done) return next.value;
+    pausedAt = performance.now();
+  }
+}
+
+function* readZones(
   found: FoundMaps,
   formats: readonly Format[],
   file: WorldFile,
   { problems, pluginWords }: Pick<Reading, "problems" | "pluginWords">,
-): ZoneDefinition[] {
+  cache: ReadingCache,
+): Steps<ZoneDefinition[]> {
   const claimed = new Set<string>();
   const made = new Map<string, unknown>();
   const reading: Reading = {
@@ -92,18 +126,29 @@ function readZones(
     once: <Value>(key: string, make: () => Value) => once(made, key, make) as Value,
   };
   const { conventions = {} } = file.settings;
+
+  /** Other formats may go by any file, in ways that the cache does not see. */
+  function read(map: string, format: Format): ZoneDefinition[] | undefined {
+    if (format !== grid) return problems.attempt(() => format.read(map, reading));
+    const inputs = [surroundingsOf(map, reading.maps), reading.rules, pluginWords];
+    return cache
+      .attempt({ file: map, name: "grid", inputs }, problems, (own) =>
+        grid.read(map, { ...reading, problems: own }),
+      )
+      ?.map((zone) => copyOfZone(zone));
+  }
+
+  const zones: ZoneDefinition[][] = [];
   // In the formats' order, so that a map is claimed by its owner before its own turn comes.
-  return [...new Set(formats)].flatMap((format) => {
-    const maps = [...found.maps].flatMap(([map, its]) => (its === format ? map : []));
-    if (format === tiled)
-      return readTiledMaps(
-        maps.filter((map) => !claimed.has(map)),
-        reading,
-        conventions,
-        found.others,
-      );
-    return maps.flatMap((map) =>
-      claimed.has(map) ? [] : (problems.attempt(() => format.read(map, reading)) ?? []),
+  for (const format of new Set(formats)) {
+    const maps = [...found.maps].flatMap(([map, its]) =>
+      its === format && !claimed.has(map) ? map : [],
     );
-  });
+    zones.push(
+      yield* format === tiled
+        ? readTiledMaps(maps, reading, conventions, found.others, cache)
+        : flatMapInSteps(maps, (map) => (claimed.has(map) ? [] : (read(map, format) ?? []))),
+    );
+  }
+  return zones.flat();
 }

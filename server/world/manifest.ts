@@ -1,12 +1,6 @@
-import { createHash } from "node:crypto";
 import path from "node:path";
 import { Problems } from "../content/problems.ts";
-import { notingReads, readText } from "../formats/files/text.ts";
-
-/** Of the text and not the bytes, so that line endings and encodings make no difference. Recordings hold these. */
-function hashOf(text: string): string {
-  return createHash("sha256").update(text).digest("hex").slice(0, 16);
-}
+import { hashOfText, notingReads, readText } from "../formats/files/text.ts";
 
 /** The files that a world is read from, each with a hash. */
 export class Manifest {
@@ -18,8 +12,8 @@ export class Manifest {
   }
 
   noting<Result>(read: () => Result): Result {
-    return notingReads((file, text) => {
-      this.files[path.relative(this.#root, file).replaceAll(path.sep, "/")] = hashOf(text);
+    return notingReads((file, hash) => {
+      this.files[path.relative(this.#root, file).replaceAll(path.sep, "/")] = hash;
     }, read);
   }
 
@@ -32,7 +26,7 @@ export class Manifest {
       if (Object.hasOwn(this.files, name)) return [name, this.files[name]];
       // This release may have had no use for it.
       const text = new Problems().attempt(() => readText(path.resolve(this.#root, name)));
-      return [name, text === undefined ? "" : hashOf(text)];
+      return [name, text === undefined ? "" : hashOfText(text)];
     });
     return Object.fromEntries(hashes) as Manifest["files"];
   }

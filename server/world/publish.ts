@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from "node:util";
 import { OUTSIDE, type CellIndex, type Layout } from "../../shared/grid/layout.ts";
 import { cellBeyond } from "../../shared/grid/sides.ts";
 import { topologyOf } from "../../shared/grid/topology.ts";
@@ -20,15 +21,45 @@ export interface Publication {
   readonly urlOf: (source: string) => string;
 }
 
-const publications = new WeakMap<ZoneDefinition, Promise<Publication>>();
-
-export function publicationOf(zone: ZoneDefinition, world: World): Promise<Publication> {
-  const publication = publications.get(zone) ?? publish(zone, world);
-  publications.set(zone, publication);
-  return publication;
+/** A publication, with all that it was made of. */
+interface Edition extends Publication {
+  readonly zone: ZoneDefinition;
+  readonly rules: WorldRules;
+  readonly faceUrl: string;
+  readonly shelf: Shelf;
 }
 
-async function publish(zone: ZoneDefinition, world: World): Promise<Publication> {
+const editions = new WeakMap<ZoneDefinition, Promise<Edition>>();
+const inherited = new WeakMap<ZoneDefinition, Promise<Edition>>();
+
+/** After `inheritPublications`, a zone has its old one if neither it nor the world's rules and art have changed. */
+export function publicationOf(zone: ZoneDefinition, world: World): Promise<Publication> {
+  const edition = editions.get(zone) ?? editionOf(zone, world);
+  editions.set(zone, edition);
+  return edition;
+}
+
+export function inheritPublications(world: World, before: World): void {
+  for (const zone of world.zones.values()) {
+    const old = before.zones.get(zone.id);
+    const edition = old && (editions.get(old) ?? inherited.get(old));
+    if (edition) inherited.set(zone, edition);
+  }
+}
+
+async function editionOf(zone: ZoneDefinition, world: World): Promise<Edition> {
+  const old = await inherited.get(zone)?.catch(() => undefined);
+  inherited.delete(zone);
+  const isSame =
+    old?.faceUrl === (await faceOf(world)).url &&
+    // Those two hold functions, which are never equal. What the art's settings come to is in the face.
+    isDeepStrictEqual({ ...zone, artSettings: 0 }, { ...old.zone, artSettings: 0 }) &&
+    isDeepStrictEqual({ ...world.rules, interpreter: 0 }, { ...old.rules, interpreter: 0 }) &&
+    old.shelf.isCurrent();
+  return isSame ? old : publish(zone, world);
+}
+
+async function publish(zone: ZoneDefinition, world: World): Promise<Edition> {
   const shelf = new Shelf(`zones/${encodeURIComponent(zone.id)}`);
   await shelf.stock(mediaOf(zone, world.rules));
   const { url, face } = await faceOf(world);
@@ -42,7 +73,15 @@ async function publish(zone: ZoneDefinition, world: World): Promise<Publication>
     "msgpack",
     "application/msgpack",
   );
-  return { payloadUrl, files: shelf.files, urlOf: shelf.urlOf };
+  return {
+    payloadUrl,
+    files: shelf.files,
+    urlOf: shelf.urlOf,
+    zone,
+    rules: world.rules,
+    faceUrl: url,
+    shelf,
+  };
 }
 
 /** Those that are worth fetching before it is shown. Any other is fetched when it is first seen. */

@@ -1,7 +1,9 @@
 import path from "node:path";
 import { Problems } from "../content/problems.ts";
+import type { ReadingCache } from "../formats/files/cache.ts";
 import { findFile } from "../formats/files/paths.ts";
-import { readText } from "../formats/files/text.ts";
+import { readBytes, readText } from "../formats/files/text.ts";
+import { flatMapInSteps, type Steps } from "../formats/steps.ts";
 import { loadProject } from "../formats/tiled/document/project.ts";
 import { parseMap } from "../formats/tiled/document/read.ts";
 import { tileLayersIn } from "../formats/tiled/resolve/tile-layers.ts";
@@ -11,11 +13,19 @@ const OUTPUT_LAYER = /^output[^_]*_/i;
 const OTHER_RULE_LAYER = /^(regions(_?(in|out)put)?|rule_options)$/i;
 
 /** The Tiled maps that are automapping rules, which nobody plays. `files` are all that lie by them. */
-export function ruleMapsAmong(tiledMaps: readonly string[], files: readonly string[]): string[] {
+export function ruleMapsAmong(
+  tiledMaps: readonly string[],
+  files: readonly string[],
+  cache: ReadingCache,
+): Steps<string[]> {
   const listed = listedBy(files.flatMap((file) => listNamedBy(file) ?? []));
-  return tiledMaps.filter(
-    (map) => listed.has(map) || new Problems().attempt(() => hasRuleLayers(readText(map))),
-  );
+  const holdsRules = (file: string): boolean | undefined =>
+    cache.attempt(
+      { file, name: "rules" },
+      new Problems(),
+      () => mayNameInput(readBytes(file)) && hasRuleLayers(readText(file)),
+    );
+  return flatMapInSteps(tiledMaps, (map) => (listed.has(map) || holdsRules(map) ? map : []));
 }
 
 function listNamedBy(file: string): string | undefined {
@@ -37,6 +47,15 @@ function listedBy(lists: readonly string[]): Set<string> {
     }
   }
   return listed;
+}
+
+/** Spares a large world from being decoded twice. Text with zeros in it is too wide to search so. */
+function mayNameInput(bytes: Buffer): boolean {
+  for (const mark of Buffer.from(`"'`)) {
+    for (let at = bytes.indexOf(mark); at >= 0; at = bytes.indexOf(mark, at + 1))
+      if (/^input/i.test(bytes.toString("latin1", at + 1, at + 6))) return true;
+  }
+  return bytes.includes(0);
 }
 
 function hasRuleLayers(text: string): boolean {

@@ -4,6 +4,7 @@ import { promisify } from "node:util";
 import { gzip } from "node:zlib";
 import { LIMITS } from "../content/limits.ts";
 import { mediaKindOf } from "../formats/files/media.ts";
+import { versionOf } from "../formats/files/observe.ts";
 
 export type PublicFile = { type: string } & (
   { path: string } | { bytes: Buffer; gzipped?: Buffer }
@@ -14,6 +15,7 @@ export class Shelf {
   readonly files = new Map<string, PublicFile>();
   readonly #folder: string;
   readonly #urls = new Map<string, string>();
+  readonly #versions = new Map<string, string | undefined>();
 
   constructor(folder: string) {
     this.#folder = folder;
@@ -25,12 +27,19 @@ export class Shelf {
   /** Takes those of these files that are media. A world can name any file, and the rest stay private. */
   async stock(sources: Iterable<string>, kindOf = mediaKindOf): Promise<void> {
     for (const source of new Set(sources)) {
+      if (!isEmbedded(source) && !this.#versions.has(source))
+        this.#versions.set(source, versionOf(source));
       const bytes = this.#urls.has(source) ? undefined : await bytesOf(source);
       const kind = bytes && kindOf(bytes);
       if (!kind) continue;
       const file = { type: kind.type, ...(isEmbedded(source) ? { bytes } : { path: source }) };
       this.#urls.set(source, this.#add(bytes, kind.extension, file));
     }
+  }
+
+  /** Whether the files that it was stocked from are still as they were. */
+  isCurrent(): boolean {
+    return [...this.#versions].every(([source, version]) => versionOf(source) === version);
   }
 
   /** Answers with its URL. */

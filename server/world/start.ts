@@ -1,9 +1,10 @@
 import { createGrid, isOpen, type Grid } from "../../shared/grid/grid.ts";
 import { cellOfIndex, type CellIndex } from "../../shared/grid/layout.ts";
-import { findRegions, nearestCell } from "../../shared/grid/reach.ts";
+import { nearestCell } from "../../shared/grid/reach.ts";
 import type { Problems } from "../content/problems.ts";
 import type { PlayableZone } from "../content/world.ts";
 import type { ZoneDefinition } from "../content/zone.ts";
+import { regionsOf } from "../formats/regions.ts";
 
 /** Gives a zone a start on open ground. A zone with no open ground at all cannot be played. */
 export function withStart(zone: ZoneDefinition, problems: Problems): PlayableZone | undefined {
@@ -48,7 +49,7 @@ function pickStart(zone: ZoneDefinition, grid: Grid): CellIndex | undefined {
   const counts = (cell: CellIndex): boolean => isOpen(grid, cell) && (!hasFloor || isDrawn(cell));
   if (zone.start) return nearestCell(grid, zone.start.position, counts);
 
-  const regions = findRegions(grid);
+  const regions = regionsOf(zone);
   const sizes = regions.sizes.map(() => 0);
   regions.of.forEach(
     (region, cell) => (sizes[region] = (sizes[region] ?? 0) + Number(counts(cell))),

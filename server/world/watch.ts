@@ -1,10 +1,12 @@
 import { once } from "node:events";
 import { existsSync, statSync } from "node:fs";
 import path from "node:path";
+import { setImmediate } from "node:timers/promises";
 import { watch } from "chokidar";
 import type { Trappings } from "../../shared/protocol/face.ts";
 import { isSlip, type Problem } from "../content/problems.ts";
 import type { World } from "../content/world.ts";
+import type { ReadingCache } from "../formats/files/cache.ts";
 import { loadWorld, type LoadedWorld } from "./load.ts";
 import type { Manifest } from "./manifest.ts";
 import type { Plugin } from "./plugins.ts";
@@ -28,6 +30,7 @@ export async function watchWorld(
   location: string,
   plugins: readonly Plugin[],
   first: LoadedWorld,
+  cache: ReadingCache,
   ignoredFolders: readonly string[],
   onChange: (change: WorldChange) => void,
 ): Promise<() => Promise<void>> {
@@ -55,7 +58,7 @@ export async function watchWorld(
   let timer: NodeJS.Timeout | undefined;
   let reloading = Promise.resolve();
   async function reload(): Promise<void> {
-    const loaded = await loadWorld(location, plugins);
+    const loaded = await loadWorld(location, plugins, { cache, pause: setImmediate });
     const breaks = [
       ...newIn(loaded.fatal, running.fatal),
       ...newIn(slipsIn(loaded), running.problems),

@@ -2,6 +2,7 @@ import path from "node:path";
 import { describe, expect, test } from "vitest";
 import { Problems } from "../../server/content/problems.ts";
 import { FORMATS } from "../../server/formats/index.ts";
+import { runSteps } from "../../server/formats/steps.ts";
 import { zoneIdOf } from "../../server/formats/zone-file/beside.ts";
 import { findMaps, locateWorld } from "../../server/world/find.ts";
 import { scratch } from "../support/scratch.ts";
@@ -140,7 +141,7 @@ describe("maps of one name in different folders", () => {
       "src/south/town.tmx": TMX,
     };
     const root = scratch(files);
-    const { allMaps } = findMaps(locateWorld(root, FORMATS), FORMATS, new Problems());
+    const { allMaps } = runSteps(findMaps(locateWorld(root, FORMATS), FORMATS, new Problems()));
     const ids = Object.keys(files).map((file) => zoneIdOf(path.join(root, file), allMaps));
     expect(ids).toEqual(["town", "south-town", "town", "south-town"]);
   });

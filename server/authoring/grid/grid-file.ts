@@ -10,6 +10,7 @@ import { readGridScript } from "../../formats/grid/script.ts";
 import { GridHeader, isContents } from "../../formats/grid/settings.ts";
 import { respell } from "../../formats/grid/spellings.ts";
 import { FORMATS } from "../../formats/index.ts";
+import { runSteps } from "../../formats/steps.ts";
 import { zoneFileOf } from "../../formats/zone-file/beside.ts";
 import { child, dataAt, overlay, withKeys } from "../../formats/files/cursor.ts";
 import { validate } from "../../formats/zone-file/validate.ts";
@@ -39,7 +40,7 @@ export function openGrid(file: string): GridFile {
   const problems = new Problems();
   const own = isScript(file) ? readGridScript(file, problems) : readData(file, problems);
   const beside = isGrid(peekText(file), file)
-    ? zoneFileOf(file, findMaps(locateWorld(file, FORMATS), FORMATS, problems).allMaps)
+    ? zoneFileOf(file, runSteps(findMaps(locateWorld(file, FORMATS), FORMATS, problems)).allMaps)
     : undefined;
   return gridOf(file, own, beside ? respell(readData(beside, problems)) : nothingIn(file));
 }

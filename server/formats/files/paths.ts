@@ -3,6 +3,7 @@ import path from "node:path";
 import { closest } from "fastest-levenshtein";
 import { didYouMean } from "../../content/problems.ts";
 import { areOfOneSeries } from "../../content/spelling.ts";
+import { observed } from "./observe.ts";
 
 /** Links that lead back to their own folder could otherwise double the search at every step. */
 const MAX_SPELLINGS = 16;
@@ -14,13 +15,17 @@ const MAX_SPELLINGS = 16;
 export function findFile(folder: string, reference: string): string | undefined {
   const written = path.normalize(reference.replaceAll("\\", "/"));
   const wanted = path.isAbsolute(written) ? written : path.join(folder, written);
-  return spellings(wanted).find(isFile);
+  return observed(`find\0${wanted}`, () => spellings(wanted).find(isFile));
 }
 
 const MEDIA_EXTENSION = /\.(png|jpe?g|gif|webp|bmp|ogg|wav|flac|mp3|m4a)$/i;
 
 /** ` Did you mean "art/wolf.png"?` if a file is a slip or two away from a reference that names none. */
 export function didYouMeanFile(folder: string, reference: string): string {
+  return observed(`hint\0${folder}\0${reference}`, () => hintFor(folder, reference)) ?? "";
+}
+
+function hintFor(folder: string, reference: string): string {
   if (ANCHORED.test(reference)) return "";
   const written = path.posix.normalize(reference.replaceAll("\\", "/"));
   let nearest = folder;

@@ -1,8 +1,10 @@
-import { isUtf8 } from "node:buffer";
+import { isAscii, isUtf8 } from "node:buffer";
+import { createHash } from "node:crypto";
 import { closeSync, openSync, readFileSync, readSync, statSync } from "node:fs";
 import iconv from "iconv-lite";
 import { LIMITS } from "../../content/limits.ts";
 import { Unreadable } from "../../content/problems.ts";
+import { observeFile } from "./observe.ts";
 import { codeOf, tooLarge } from "./refusals.ts";
 
 const PEEK_BYTES = 64 * 1024;
@@ -22,6 +24,7 @@ const GARBLED = /[\u00a1-\u00ff\u0152-\u02dc\u2013-\u2122]{4}/;
 
 export function readBytes(file: string, limitBytes: number = LIMITS.fileBytes): Buffer {
   const source = { file, line: 1 };
+  observeFile(file);
   try {
     const stats = statSync(file);
     if (!stats.isFile()) {
@@ -41,7 +44,17 @@ export function readBytes(file: string, limitBytes: number = LIMITS.fileBytes): 
   }
 }
 
-let onRead: ((file: string, text: string) => void) | undefined;
+let onRead: ((file: string, hash: string) => void) | undefined;
+
+/** Of the text and not the bytes, so that line endings and encodings make no difference. Recordings hold these. */
+export function hashOfText(text: string): string {
+  return createHash("sha256").update(text).digest("hex").slice(0, 16);
+}
+
+/** Tells of a text that was read earlier, and is used again. */
+export function noteRead(file: string, hash: string): void {
+  onRead?.(file, hash);
+}
 
 /** Runs readers, and tells of each file whose text they take, however deep they are when they do. */
 export function notingReads<Result>(note: typeof onRead, read: () => Result): Result {
@@ -59,7 +72,7 @@ export function readText(file: string, limitBytes: number = LIMITS.fileBytes): s
   const text = decodeText(bytes);
   const garbled = encodingOf(bytes) ? -1 : text.search(GARBLED);
   if (garbled < 0) {
-    onRead?.(file, text);
+    onRead?.(file, hashOfText(text));
     return text;
   }
   const source = { file, line: text.slice(0, garbled).split("\n").length };
@@ -74,8 +87,13 @@ export function readText(file: string, limitBytes: number = LIMITS.fileBytes): s
 export function decodeText(bytes: Uint8Array): string {
   const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength);
   const encoding = encodingOf(buffer);
-  const text = encoding ? iconv.decode(buffer, encoding) : decodeUnmarked(buffer);
-  return text.replace(/\r\n?/g, "\n");
+  const text =
+    encoding === "utf-8" && isAscii(buffer)
+      ? buffer.toString("latin1")
+      : encoding
+        ? iconv.decode(buffer, encoding)
+        : decodeUnmarked(buffer);
+  return text.includes("\r") ? text.replace(/\r\n?/g, "\n") : text;
 }
 
 /** The start of a file, to tell its format by. It is empty if the file cannot be read. */
@@ -85,7 +103,8 @@ export function peekText(file: string): string {
 }
 
 export function peekBytes(file: string, mostBytes: number): Buffer {
-  const bytes = Buffer.alloc(mostBytes);
+  observeFile(file);
+  const bytes = Buffer.allocUnsafe(mostBytes);
   let handle: number | undefined;
   try {
     if (!statSync(file).isFile()) return Buffer.of();

@@ -2,6 +2,7 @@ import { stringify } from "yaml";
 import { quote, type Problems } from "../../content/problems.ts";
 import { countBlocked, type ZoneDefinition } from "../../content/zone.ts";
 import { groupBy } from "../once.ts";
+import type { Steps } from "../steps.ts";
 import type { Chart } from "./chart.ts";
 import type { ConventionSettings } from "./conventions/language.ts";
 import type { Thing } from "./conventions/things.ts";
@@ -26,12 +27,12 @@ const QUESTIONS: Record<Doubt["topic"], string> = {
  * Says what was guessed, and what looks like collision, doors or spawns and was not understood. The
  * lines to paste keep what the world file has `written` already.
  */
-export function advise(
+export function* advise(
   world: Interpretation,
   zones: ReadonlyMap<string, ZoneDefinition>,
   written: ConventionSettings,
   problems: Problems,
-): void {
+): Steps {
   const off = lineFor({ ...written, guess: false });
   for (const { thing, to } of [...world.doors.keys()].filter(({ isGuess }) => isGuess)) {
     const message = `${describe(thing)} is guessed to be a door to ${quote(to)}. To stop guessing, put this in the world file: ${off}`;
@@ -44,6 +45,7 @@ export function advise(
     if (zone && !world.isOwn && written.guess !== false)
       doubts.push(...doubtsIn(chart, zone, world));
     if (zone) noteIfBare(chart, zone, problems);
+    yield;
   }
   for (const [first, ...others] of groupBy(doubts, ({ topic, rule }) =>
     JSON.stringify([topic, rule]),

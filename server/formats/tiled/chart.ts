@@ -1,3 +1,4 @@
+import type { ReadingCache } from "../files/cache.ts";
 import type { Data } from "../files/data.ts";
 import { child, dataAt, membersOf, overlay, withKeys } from "../files/cursor.ts";
 import type { Reading } from "../format.ts";
@@ -18,8 +19,13 @@ export interface Chart {
   things: Thing[];
 }
 
-export function readChart(path: string, reading: Reading, conventions: ConventionSettings): Chart {
-  const map = resolveMap(path, reading.problems);
+export function readChart(
+  path: string,
+  reading: Reading,
+  conventions: ConventionSettings,
+  cache?: ReadingCache,
+): Chart {
+  const map = resolveMap(path, reading.problems, cache);
   const written = overlay(mapSettingsOf(map), readZoneFile(path, reading));
   return {
     id: zoneIdOf(path, reading.maps),

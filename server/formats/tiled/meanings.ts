@@ -1,5 +1,6 @@
 import type { Problems } from "../../content/problems.ts";
 import { groupBy } from "../once.ts";
+import { flatMapInSteps, type Steps } from "../steps.ts";
 import { zoneIdOf, type MapFiles } from "../zone-file/beside.ts";
 import type { Placement } from "../zone-file/site.ts";
 import type { Chart } from "./chart.ts";
@@ -47,12 +48,12 @@ export interface Interpretation {
   of: ReadonlyMap<Chart, Meanings>;
 }
 
-export function interpret(
+export function* interpret(
   charts: ReadonlyMap<string, Chart>,
   maps: MapFiles,
   written: ConventionSettings,
   problems: Problems,
-): Interpretation {
+): Steps<Interpretation> {
   const all = [...charts.values()];
   const ids = new Set(maps.map((map) => zoneIdOf(map, maps)));
   const isOwn = linksOurWay(all, ids);
@@ -72,13 +73,16 @@ export function interpret(
         ),
     );
 
+  yield;
   const sure = find(conventions.guess);
   const mayGuess = !conventions.guess && written.guess === undefined;
   // A game may look like a known one, and still write its doors in some other way.
   const found = sure.length === 0 && mayGuess && !isOwn ? find(true) : sure;
+  yield;
   const doors = arrivalsOf(found, charts, names);
   const entries = new Set([...doors.values()].flatMap(({ thing }) => thing ?? []));
   const isForeign = !isOwn && (found.length > 0 || (conventions.like ?? "none") !== "none");
+  yield;
   const conventionsIn =
     isForeign && conventions.guess
       ? inferWalls({ charts: all, doors: found, conventions }, problems)
@@ -97,6 +101,7 @@ export function interpret(
       monsters: meaningsOf(rest, (thing) => monstersIn(thing, conventions)),
     };
   }
+  const meanings = yield* flatMapInSteps(all, (chart) => ({ chart, its: meaningsIn(chart) }));
   const unguessed =
     isOwn && mayGuess ? find(true).filter(({ isGuess, thing }) => isGuess && thing.object) : [];
   return {
@@ -106,7 +111,7 @@ export function interpret(
     unguessed,
     mapKeys: mapKeysOf(found),
     entries,
-    of: new Map(all.map((chart) => [chart, meaningsIn(chart)])),
+    of: new Map(meanings.map(({ chart, its }) => [chart, its])),
   };
 }
 

@@ -1,11 +1,12 @@
 import { createGrid, isOpen } from "../../../shared/grid/grid.ts";
 import { cellOfIndex, indexOfCell, OUTSIDE } from "../../../shared/grid/layout.ts";
-import { findRegions, nearestCell } from "../../../shared/grid/reach.ts";
+import { nearestCell } from "../../../shared/grid/reach.ts";
 import { topologyOf } from "../../../shared/grid/topology.ts";
 import type { Problems } from "../../content/problems.ts";
 import { destinationsOf } from "../../content/triggers.ts";
 import { pointAimedAt, type Place, type ZoneDefinition } from "../../content/zone.ts";
 import { groupBy } from "../once.ts";
+import { regionsOf } from "../regions.ts";
 import type { Chart } from "./chart.ts";
 import { matchOf, numbersIn } from "./conventions/match.ts";
 import { cellsOfTiles, positionOf, textsOf, type Thing } from "./conventions/things.ts";
@@ -118,7 +119,7 @@ export function startAtDoors(zones: ReadonlyMap<string, ZoneDefinition>, problem
       : (arrivals.get(zone.id) ?? []).flatMap((to) => pointAimedAt(zone, to) ?? []);
     if (points.length === 0) continue;
     const grid = createGrid(zone.layout, zone.terrain);
-    const { of, sizes } = findRegions(grid);
+    const { of, sizes } = regionsOf(zone);
     const roomAt = (cell: number): number => sizes[of[cell] ?? 0] ?? 0;
     const cell = points
       .map(({ x, y }) => grid.cellAt(x, y))

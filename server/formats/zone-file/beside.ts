@@ -15,14 +15,13 @@ export function findDataFile(
   stems: string[],
   skips: readonly string[] = [],
 ): string | undefined {
-  const files = new Map(
-    readdirSync(folder).map((name) => [name.normalize().toLowerCase(), path.join(folder, name)]),
-  );
+  const names = new Map(readdirSync(folder).map((name) => [name.normalize().toLowerCase(), name]));
   return stems
     .flatMap((stem) =>
-      DATA_EXTENSIONS.map((extension) => files.get(stem.normalize().toLowerCase() + extension)),
+      DATA_EXTENSIONS.map((extension) => names.get(stem.normalize().toLowerCase() + extension)),
     )
-    .find((file) => file !== undefined && !skips.includes(file) && !isAtlas(peekText(file)));
+    .flatMap((name) => (name === undefined ? [] : path.join(folder, name)))
+    .find((file) => !skips.includes(file) && !isAtlas(peekText(file)));
 }
 
 /** A world's map files. Those that `findMaps` lists come with what it made of them as a whole. */
@@ -93,6 +92,11 @@ export function readZoneFile(map: string, { maps, problems }: Reading): Data {
   if (formerly.length === 0) return written;
   formerly.push(...membersOf(child(written, "formerly")).map(({ value }) => String(value)));
   return { ...written, value: overlay(written, dataAt(sourceOf(written), { formerly })).value };
+}
+
+/** All that a reading of this map takes from the other maps and from the names of the files beside it. */
+export function surroundingsOf(map: string, maps: MapFiles): unknown {
+  return [zoneIdOf(map, maps), zoneFileOf(map, maps), formerIdsOf(map, maps)];
 }
 
 /** Players may be stored in an export that was a zone of its own, as `dist/map.json` was "dist". */

@@ -2,12 +2,13 @@ import { cellsInBox } from "../../../shared/grid/areas.ts";
 import { cellStops, createGrid, Stops, type Grid } from "../../../shared/grid/grid.ts";
 import type { CellIndex } from "../../../shared/grid/layout.ts";
 import { isWithinTiles, unitsOf, type Point } from "../../../shared/grid/point.ts";
-import { findRegions, nearestCell } from "../../../shared/grid/reach.ts";
+import { nearestCell } from "../../../shared/grid/reach.ts";
 import { canSee } from "../../../shared/grid/sight.ts";
 import { actionsIn } from "../../content/actions-in.ts";
 import type { Destination, Hotspot, Trigger } from "../../content/triggers.ts";
 import type { PlayableZone } from "../../content/world.ts";
 import { pointAimedAt } from "../../content/zone.ts";
+import { regionsOf } from "../../formats/regions.ts";
 
 /** A zone with every door open and every lever pulled, cut into the stretches that can be walked. */
 export class Floor {
@@ -24,8 +25,10 @@ export class Floor {
       }
     }
     this.zone = zone;
-    this.grid = createGrid(zone.layout, { ...zone.terrain, stops });
-    this.#regionOf = findRegions(this.grid).of;
+    const isAsDrawn = Buffer.compare(stops, zone.terrain.stops) === 0;
+    const terrain = isAsDrawn ? zone.terrain : { ...zone.terrain, stops };
+    this.grid = createGrid(zone.layout, terrain);
+    this.#regionOf = regionsOf({ layout: zone.layout, terrain }).of;
   }
 
   arrivalCell(to: Destination): CellIndex {

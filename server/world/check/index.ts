@@ -1,4 +1,5 @@
 import type { World } from "../../content/world.ts";
+import type { Steps } from "../../formats/steps.ts";
 import type { Checking } from "./checking.ts";
 import { checkCosts } from "./costs.ts";
 import { checkFactions } from "./factions.ts";
@@ -16,7 +17,7 @@ import { checkSayings } from "./sayings.ts";
 import { checkVariables } from "./variables.ts";
 import { checkVocabulary } from "./vocabulary.ts";
 
-const CHECKS = [
+const CHECKS: ((world: World, checking: Checking) => Steps | void)[] = [
   checkPortals,
   checkReach,
   checkDialogues,
@@ -36,6 +37,9 @@ const CHECKS = [
 ];
 
 /** Finds what no one file shows: names that lead nowhere, places that nobody can get to or out of, and loops of coins or deaths. */
-export function checkWorld(world: World, checking: Checking): void {
-  for (const check of CHECKS) check(world, checking);
+export function* checkWorld(world: World, checking: Checking): Steps {
+  for (const check of CHECKS) {
+    yield* check(world, checking) ?? [];
+    yield;
+  }
 }

@@ -7,6 +7,7 @@ import { quote, type Problems, type Source } from "../../content/problems.ts";
 import { destinationsOf, type Destination } from "../../content/triggers.ts";
 import type { World } from "../../content/world.ts";
 import { VOICE_TILES } from "../../content/world.ts";
+import type { Steps } from "../../formats/steps.ts";
 import type { Checking } from "./checking.ts";
 import { Floor } from "./floor.ts";
 
@@ -15,7 +16,7 @@ interface Arrival {
   source: Source;
 }
 
-export function checkReach(world: World, { problems, startSource }: Checking): void {
+export function* checkReach(world: World, { problems, startSource }: Checking): Steps {
   const arrivals = new Map<string, Arrival[]>([...world.zones.keys()].map((id) => [id, []]));
   for (const zone of world.zones.values()) {
     for (const { action, source } of actionsIn(zone)) {
@@ -36,6 +37,7 @@ export function checkReach(world: World, { problems, startSource }: Checking): v
     checkThings(floor, reached, problems);
     if (isHome || fromOutside.length > 0)
       checkWaysOut(floor, reached, isHome ? [...reached.keys()][0] : undefined, problems);
+    yield;
   }
 }
 

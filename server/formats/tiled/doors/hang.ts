@@ -7,13 +7,15 @@ import {
   type CellIndex,
 } from "../../../../shared/grid/layout.ts";
 import { distance, isWithinTiles, unitsOf, type Point } from "../../../../shared/grid/point.ts";
-import { findRegions, nearestCell, type Regions } from "../../../../shared/grid/reach.ts";
+import { nearestCell, type Regions } from "../../../../shared/grid/reach.ts";
 import { cellBeyond, isShut, oppositeOf } from "../../../../shared/grid/sides.ts";
 import { topologyOf, type Topology } from "../../../../shared/grid/topology.ts";
 import { destinationsOf, type Trigger } from "../../../content/triggers.ts";
 import type { ZoneDefinition } from "../../../content/zone.ts";
 import { dataAt } from "../../files/cursor.ts";
 import { once } from "../../once.ts";
+import { regionsOf } from "../../regions.ts";
+import type { Steps } from "../../steps.ts";
 import type { Placement } from "../../zone-file/site.ts";
 import { cellsOfTiles, positionOf, type Thing } from "../conventions/things.ts";
 import type { Chart } from "../chart.ts";
@@ -69,11 +71,11 @@ interface Ground {
 }
 
 /** Once every zone has its walls: fits each door into them, and finds its arrival open ground. */
-export function hangDoors(
+export function* hangDoors(
   arrivals: ReadonlyMap<Door, Arrival>,
   zones: ReadonlyMap<string, ZoneDefinition>,
   charts: ReadonlyMap<string, Chart>,
-): void {
+): Steps {
   const grounds = new Map<ZoneDefinition, Ground>();
   const groundOf = (zone: ZoneDefinition): Ground =>
     once(grounds, zone, () => {
@@ -84,13 +86,14 @@ export function hangDoors(
       return {
         zone,
         grid,
-        regions: findRegions(grid),
+        regions: regionsOf(zone),
         doorways: new Set(portals.flatMap(({ cells }) => cells)),
       };
     });
   const doorThings = new Set([...arrivals.keys()].map(({ thing }) => thing));
 
   for (const [door, { cell, thing }] of arrivals) {
+    yield;
     const [zone, target, chart] = [
       zones.get(door.chart.id),
       zones.get(door.to),

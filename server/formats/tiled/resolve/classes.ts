@@ -2,6 +2,7 @@ import { readdirSync } from "node:fs";
 import path from "node:path";
 import { LIMITS } from "../../../content/limits.ts";
 import type { Problems } from "../../../content/problems.ts";
+import { observed } from "../../files/observe.ts";
 import { findFile, rebased } from "../../files/paths.ts";
 import { isRecord } from "../../files/cursor.ts";
 import type { Property, TypedValue } from "../document/model/part.ts";
@@ -107,9 +108,8 @@ function asTypeOf(usual: unknown, value: unknown): number | boolean | undefined 
 /** From the nearest folder, at or above the map's, that has a project or a file of object types. */
 export function classesFor(mapFile: string, problems: Problems): Classes {
   for (let folder = path.dirname(mapFile); ; folder = path.join(folder, "..")) {
-    const names = namesIn(folder);
-    const project = names.find((name) => /\.tiled-project$/i.test(name));
-    const objectTypes = names.find((name) => /^objecttypes\.(xml|json)$/i.test(name));
+    const project = nameIn(folder, /\.tiled-project$/i);
+    const objectTypes = nameIn(folder, /^objecttypes\.(xml|json)$/i);
     if (project || objectTypes)
       return new Classes(mapFile, readClasses(folder, project, objectTypes, problems));
     if (path.resolve(folder) === path.resolve(folder, "..")) return new Classes(mapFile);
@@ -130,6 +130,12 @@ function readClasses(
   const objectTypes = file ? problems.attempt(() => loadObjectTypes(file)) : undefined;
   const classes = [...(objectTypes ?? []), ...(project?.classes ?? [])];
   return { classes, enums: project?.enums ?? [] };
+}
+
+function nameIn(folder: string, pattern: RegExp): string | undefined {
+  return observed(`name\0${folder}\0${pattern.source}`, () =>
+    namesIn(folder).find((name) => pattern.test(name)),
+  );
 }
 
 function namesIn(folder: string): string[] {

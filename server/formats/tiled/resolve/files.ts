@@ -2,6 +2,8 @@ import path from "node:path";
 import type { SceneryImage } from "../../../../shared/protocol/scenery.ts";
 import { quote, type Problems, type Source } from "../../../content/problems.ts";
 import { colorOf } from "../../colors.ts";
+import { ReadingCache } from "../../files/cache.ts";
+import { observed } from "../../files/observe.ts";
 import { didYouMeanFile, findFile } from "../../files/paths.ts";
 import { peekBytes } from "../../files/text.ts";
 import { once } from "../../once.ts";
@@ -30,21 +32,33 @@ const WITHOUT = {
 /** The files that one map refers to. Each is looked for, read and reported once. */
 export class Files {
   readonly #problems: Problems;
+  readonly #cache: ReadingCache;
   readonly #paths = new Map<string, string | undefined>();
   readonly #tilesets = new Map<string, Tileset | undefined>();
   readonly #templates = new Map<string, Template | undefined>();
   readonly #images = new Map<string, FoundImage>();
 
-  constructor(problems: Problems) {
+  constructor(problems: Problems, cache = new ReadingCache()) {
+    this.#cache = cache;
     this.#problems = problems;
   }
 
   tileset(reference: string, from: Source): Tileset | undefined {
-    return this.#load(this.#tilesets, this.#find("tileset", reference, from), loadTileset);
+    return this.#load(
+      "tileset",
+      this.#tilesets,
+      this.#find("tileset", reference, from),
+      loadTileset,
+    );
   }
 
   template(reference: string, from: Source): Template | undefined {
-    return this.#load(this.#templates, this.#find("template", reference, from), loadTemplate);
+    return this.#load(
+      "template",
+      this.#templates,
+      this.#find("template", reference, from),
+      loadTemplate,
+    );
   }
 
   image({ source: reference, transparentColor }: Image, from: Source): FoundImage | undefined {
@@ -59,12 +73,15 @@ export class Files {
   }
 
   #load<Document>(
+    name: string,
     loaded: Map<string, Document | undefined>,
     file: string | undefined,
     load: (file: string) => Document,
   ): Document | undefined {
     if (file === undefined) return undefined;
-    return once(loaded, file, () => this.#problems.attempt(() => load(file)));
+    return once(loaded, file, () =>
+      this.#cache.attempt({ file, name }, this.#problems, () => load(file)),
+    );
   }
 
   #find(kind: keyof typeof WITHOUT, reference: string, from: Source): string | undefined {
@@ -90,7 +107,11 @@ const PNG_HEADER_BYTES = 24;
 function pngSizeOf(source: string): Size | undefined {
   const header = source.startsWith("data:")
     ? Buffer.from(source.slice(source.indexOf(",") + 1), "base64")
-    : peekBytes(source, PNG_HEADER_BYTES);
+    : Buffer.from(
+        observed(`header\0${source}`, () => peekBytes(source, PNG_HEADER_BYTES).toString("hex")) ??
+          "",
+        "hex",
+      );
   const isPng = /^.PNG.{8}IHDR.{8}/s.test(header.toString("latin1", 0, PNG_HEADER_BYTES));
   return isPng ? { width: header.readUInt32BE(16), height: header.readUInt32BE(20) } : undefined;
 }

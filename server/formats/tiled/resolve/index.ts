@@ -1,6 +1,7 @@
 import { LIMITS } from "../../../content/limits.ts";
 import type { Problems } from "../../../content/problems.ts";
 import { colorOf } from "../../colors.ts";
+import { ReadingCache } from "../../files/cache.ts";
 import { Quota } from "../../quota.ts";
 import { loadMap } from "../document/read.ts";
 import { sourceOf } from "../document/syntax/reading.ts";
@@ -14,10 +15,14 @@ import { Tiles } from "./tiles.ts";
 export { isTiledMap } from "./recognise.ts";
 
 /** Reads a map and all that it refers to. Throws `Unreadable` if the map itself cannot be read. */
-export function resolveMap(file: string, problems: Problems): ResolvedMap {
+export function resolveMap(
+  file: string,
+  problems: Problems,
+  cache = new ReadingCache(),
+): ResolvedMap {
   const map = loadMap(file);
   const screen = screenOf(map, problems);
-  const files = new Files(problems);
+  const files = new Files(problems, cache);
   const classes = classesFor(file, problems);
   const copies = new Quota(LIMITS.cells, "properties and vertices, counting inherited ones");
   const tiles = new Tiles(map.tilesets, { files, classes, screen, copies });
