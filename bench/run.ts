@@ -3,7 +3,7 @@ import { parseArgs } from "node:util";
 import { stringify } from "yaml";
 import type { Options } from "./stand.ts";
 import { alone, capacity, field, scaling } from "./workloads/field.ts";
-import { loading } from "./workloads/loading.ts";
+import { largeWorld, loading, yamlGrid } from "./workloads/loading.ts";
 import { crowd, demo, play, replay } from "./workloads/scenarios.ts";
 import { idle, soak, start } from "./workloads/upkeep.ts";
 
@@ -19,6 +19,8 @@ const WORKLOADS = new Map<string, (options: Options) => Promise<object>>(
     idle,
     start,
     loading,
+    largeWorld,
+    yamlGrid,
     replay,
     soak,
   }),

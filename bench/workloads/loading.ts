@@ -1,7 +1,11 @@
 import { spawnSync } from "node:child_process";
-import { existsSync } from "node:fs";
+import { existsSync, writeFileSync } from "node:fs";
+import path from "node:path";
+import { setTimeout } from "node:timers/promises";
 import { createDice, rollRange } from "../../server/sim/state/dice.ts";
-import { CLI, folderOf, inRounds, type Options } from "../stand.ts";
+import { GameClient } from "../../shared/client/index.ts";
+import { LARGEST, realmFiles, realmMap } from "../realm.ts";
+import { CLI, folderOf, inRounds, withServer, zonekeepOn, type Options } from "../stand.ts";
 
 const FLARE = process.env.ZONEKEEP_FLARE ?? "/usr/share/games/flare/mods/empyrean_campaign";
 const SIDE = 1024;
@@ -46,4 +50,62 @@ export async function loading({ rounds }: Options): Promise<object> {
     ? await inRounds(rounds, async () => check(FLARE))
     : `skipped: ${FLARE} is missing`;
   return { flare, largeMap: await inRounds(rounds, async () => check(large)) };
+}
+
+/** A million cells, with a row to a line and with a cell to a line. */
+export async function yamlGrid({ rounds }: Options): Promise<object> {
+  const dice = createDice(1);
+  const rows = Array.from({ length: 1000 }, () =>
+    Array.from({ length: 1000 }, () => Number(rollRange(dice, { min: 1, max: 20 }) === 1)),
+  );
+  const measure = (lineOf: (row: number[]) => string): Promise<object> => {
+    const world = folderOf({ "field.yaml": `tiles:\n${rows.map(lineOf).join("")}` });
+    return inRounds(rounds, async () => check(world));
+  };
+  return {
+    inBrackets: await measure((row) => `  - [${row.join(", ")}]\n`),
+    withDashes: await measure((row) => `  - - ${row.join("\n    - ")}\n`),
+  };
+}
+
+/** A file that was written a moment ago is hashed to tell if it has changed, which a real world is spared. */
+const SETTLING_MS = 2500;
+const PATIENCE_MS = 120_000;
+
+/** The start of a world of 141 maps, and then a save of its largest, with a player in that. */
+export async function largeWorld({ rounds }: Options): Promise<object> {
+  const world = folderOf(realmFiles());
+  let saves = 0;
+  return inRounds(rounds, async () => {
+    await setTimeout(SETTLING_MS);
+    const startedAt = performance.now();
+    return withServer(zonekeepOn(world, "--start", `map${LARGEST}`), async (url) => {
+      const startSeconds = (performance.now() - startedAt) / 1000;
+      const client = new GameClient(url);
+      await client.enter({ name: "Ada" });
+      await longestStallMs(url, SETTLING_MS, () => false);
+
+      const title = `Save ${++saves}`;
+      writeFileSync(path.join(world, `map${LARGEST}.tmx`), realmMap(LARGEST, title));
+      const savedAt = performance.now();
+      const isShown = (): boolean => client.zone?.payload.banner.name === title;
+      const stallMs = await longestStallMs(url, PATIENCE_MS, isShown);
+      const changeSeconds = (performance.now() - savedAt) / 1000;
+      if (!isShown()) throw new Error("the change never reached the client");
+      await client.leave();
+      return { startSeconds, stallMs, changeSeconds };
+    });
+  });
+}
+
+/** The ticks' thread also answers requests, so the slowest answer is as long as any zone stood still. */
+async function longestStallMs(url: string, mostMs: number, isOver: () => boolean): Promise<number> {
+  let longest = 0;
+  for (const endsAt = performance.now() + mostMs; !isOver() && performance.now() < endsAt;) {
+    const askedAt = performance.now();
+    await setTimeout(5);
+    await (await fetch(`${url}/healthz`)).arrayBuffer();
+    longest = Math.max(longest, performance.now() - askedAt);
+  }
+  return longest;
 }
