@@ -19,15 +19,13 @@ function run(
   seconds: number,
   volume: number,
 ): Note[] {
-  return names
-    .split(" ")
-    .map((name, index) => ({
-      wave,
-      hertz: hertzOf(name),
-      atSeconds: index * gap,
-      seconds,
-      volume,
-    }));
+  return names.split(" ").map((name, index) => ({
+    wave,
+    hertz: hertzOf(name),
+    atSeconds: index * gap,
+    seconds,
+    volume,
+  }));
 }
 
 const NOTES: Record<string, Note[]> = {

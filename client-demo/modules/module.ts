@@ -79,7 +79,8 @@ export class Module {
         if (result instanceof Promise) result.catch((error: unknown) => this.report(error));
         return result;
       } catch (error) {
-        return void this.report(error);
+        this.report(error);
+        return undefined;
       }
     };
   }

@@ -58,7 +58,9 @@ export function report(game: Outlets, event: ClientEvent): void {
     case "trade":
       if (!event.trade)
         hud.toast(say(event.isDone ? "Trade complete." : "The trade is off."), COLORS.paper);
-      return hud.set({ trade: event.trade, invitation: undefined, ...(event.trade && CLEAR_DESK) });
+      // A change of the offer does not close what the player has opened since.
+      if (event.trade && !hud.state.trade) hud.set(CLEAR_DESK);
+      return hud.set({ trade: event.trade, invitation: undefined });
     case "invited":
       return hud.set({ invitation: event });
     case "party":

@@ -30,7 +30,7 @@ export class Stopwatch {
     this.#lappedAt = now;
   };
 
-  stop(stride: number): void {
+  stop(stride = 1): void {
     const ms = this.#lappedAt - this.#startedAt;
     this.#metrics.tickSeconds.observe({ zone: this.#zone }, ms / 1000);
     if (this.recentMs.push(ms) > TICKS_REMEMBERED) this.recentMs.shift();

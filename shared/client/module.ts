@@ -5,7 +5,7 @@ import type { GameClient } from "./game-client.ts";
 
 /** A browser's type by its name, so that a program without the DOM's types can still import these. */
 type Dom<Name extends string> =
-  typeof globalThis extends Record<Name, { prototype: infer Instance }> ? Instance : never;
+  typeof globalThis extends Record<Name, { prototype: infer Instance }> ? Instance : object;
 
 /** Text stays text. What is false or absent is left out. */
 type Child = Dom<"Node"> | string | number | false | null | undefined;

@@ -50,7 +50,9 @@ describe.skipIf(!CHROMIUM)("quests and shops", () => {
   test("opening the bag leaves no hole in the map, which would show as white", async () => {
     const page = await atTheFair({ viewport: { width: 1280, height: 720 }, frameMs: 250 });
     await button(page, "Bag").click();
-    await page.getByRole("dialog").evaluate((bag) => Promise.all(bag.getAnimations().map(({ finished }) => finished)));
+    await page
+      .getByRole("dialog")
+      .evaluate((bag) => Promise.all(bag.getAnimations().map(({ finished }) => finished)));
     await nextFrame(page);
 
     const { data } = PNG.sync.read(await page.screenshot());

@@ -14,7 +14,9 @@ import { TWO_ZONES, worldOf } from "../support/worlds.ts";
 
 async function startCluster() {
   const [postgres, redis] = await Promise.all([startPostgres(), startRedis()]);
-  onTestFinished(async () => void (await Promise.all([postgres.remove(), redis.stop()])));
+  onTestFinished(async () => {
+    await Promise.all([postgres.remove(), redis.stop()]);
+  });
   const world = worldOf(TWO_ZONES, { plugins: ["zonekeep/leaderboard", "zonekeep/guilds"] });
   const shared = { DATABASE_URL: await postgres.newDatabase(), REDIS_URL: redis.url };
   async function start() {

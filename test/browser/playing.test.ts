@@ -88,11 +88,13 @@ describe.skipIf(!CHROMIUM)("playing", () => {
     // The offer is still known after a look at another panel.
     await ada.keyboard.press("KeyL");
     await ada.getByRole("dialog", { name: "Quests" }).waitFor();
+    await button(bo, "Confirm").tap();
+    await ada.waitForFunction(() => zonekeep.hud.state.trade?.theirs.hasConfirmed);
+    expect(await ada.getByRole("dialog", { name: "Quests" }).count()).toBe(1);
     await ada.keyboard.press("Escape");
     await ada.getByRole("group", { name: "You give" }).waitFor();
     expect(await button(ada, "Health Potion ×2").count()).toBe(1);
 
-    await button(bo, "Confirm").tap();
     await ada.getByText("confirmed").waitFor();
     expect(await ada.getByRole("dialog").locator("h2").innerText()).toBe(`Trade with ${name}`);
     await photograph(bo, "trade-phone");

@@ -27,7 +27,7 @@ test("kills lose and duplicate nothing on SQLite", LONG, async () => {
     "prizes",
     "guildJoins",
   ] as const)
-    expect(result[deed], deed).toBeGreaterThan(0);
+    expect({ [deed]: result[deed] > 0 }).toEqual({ [deed]: true });
 });
 
 /** A fault only does harm if it strikes while something is under way, which takes a few tries. */

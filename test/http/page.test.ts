@@ -37,7 +37,8 @@ items: { Key: { icon: page/old.svg } }`,
 test("the page's files are served, with those that its stylesheet names, and its texts stay text", async () => {
   const { url } = await serve(dressed());
   const { page, items } = (await (await fetch(`${url}/api/game`)).json()) as Face;
-  const typeOf = async (file?: string) => (await fetch(`${url}/${file}`)).headers.get("content-type");
+  const typeOf = async (file?: string) =>
+    (await fetch(`${url}/${file}`)).headers.get("content-type");
   expect(await Promise.all([page.icon, page.font, page.stylesheet].map(typeOf))).toEqual([
     "image/x-icon",
     "font/woff2",

@@ -26,14 +26,14 @@ async function meeting(names = ["Ada", "Bob", "Cy"]) {
     sent,
     send,
     /** Answers with why not, if not. */
-    async order(name: string, typed: string) {
+    order: async (name: string, typed: string) => {
       const before = sent(name, "refused").length;
       send(name, "order", typed);
       await scene.settle();
       const why = sent<Phrase>(name, "refused")[before];
       return why && textOf(why);
     },
-    async view(name: string) {
+    view: async (name: string) => {
       send(name, "look");
       await scene.settle();
       return sent<View>(name, "view").at(-1)!;

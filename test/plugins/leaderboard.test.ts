@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import type { View } from "../../plugins/leaderboard/boards.ts";
 import leaderboard from "../../plugins/leaderboard/index.ts";
 import { mob, player, stage, type Scene } from "../../server/testing/index.ts";
 
@@ -6,7 +7,7 @@ async function look(scene: Scene, name: string, data: string) {
   scene.player(name).send({ type: "plugin", plugin: "leaderboard", message: "look", data });
   await scene.settle();
   expect(scene.faults).toEqual([]);
-  return scene.player(name).told("plugin").at(-1)?.data as any;
+  return scene.player(name).told("plugin").at(-1)?.data as View;
 }
 
 test("equal levels share a rank, and one below the top ten still sees their own", async () => {

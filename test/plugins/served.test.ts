@@ -23,12 +23,16 @@ test("renames and erasures come out right in a guild and on the leaderboard", as
   const headers = { Authorization: `Bearer ${TOKEN}` };
   const get = (route: string) => fetch(`${url}/${route}`, { headers });
   async function act(name: string, what: string, body = {}) {
-    const [{ id }] = (await (await get(`api/admin/characters?name=${name}`)).json()) as any;
+    const [{ id }] = (await (await get(`api/admin/characters?name=${name}`)).json()) as [
+      { id: string },
+    ];
     const answer = await post(`${url}/api/admin/characters/${id}/${what}`, body, headers);
     expect(answer.status).toBe(200);
   }
   const top = async () =>
-    ((await (await get("plugins/leaderboard/top")).json()) as any[]).map(({ name }) => name).sort();
+    ((await (await get("plugins/leaderboard/top")).json()) as { name: string }[])
+      .map(({ name }) => name)
+      .sort();
   const [ada, bob] = [await play(url, { name: "Ada" }), await play(url, { name: "Bob" })];
   order(ada, "found OWL Night Owls");
   await expect.poll(() => viewOf(ada)?.guild).toBeDefined();
@@ -55,9 +59,9 @@ test("renames and erasures come out right in a guild and on the leaderboard", as
 
 test("check names the plugins that there are, knows their texts, and stays as strict with them", async () => {
   const problemsOf = async (zones: typeof TWO_ZONES | {}, world: Record<string, unknown>) =>
-    ((await zonekeepJson("check", worldOf(zones, world))).json.problems as any[]).map(
-      ({ message }) => message,
-    );
+    (
+      (await zonekeepJson("check", worldOf(zones, world))).json.problems as { message: string }[]
+    ).map(({ message }) => message);
   const gated = {
     yard: {
       tiles: ["..."],

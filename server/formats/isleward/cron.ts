@@ -68,7 +68,10 @@ function timingIn(
   }
   const source = sourceOf(child(clock, "cron"));
   const fault = faultOfCron(cron, timeZone);
-  if (fault) return void problems.error("invalid-value", source, fault.message);
+  if (fault) {
+    problems.error("invalid-value", source, fault.message);
+    return undefined;
+  }
   // It leaves before the next comes, as the game never has two.
   return { cron, source, seconds: Math.min(lifetime || Infinity, leastGapSeconds(cron)) };
 }

@@ -26,7 +26,7 @@ const member = fc.constantFrom(
 const row = fc
   .tuple(fc.constantFrom(...LAYOUTS), fc.array(member, { minLength: 8, maxLength: 20 }))
   .map(([layOut, members]) => `  - ${layOut(members)}\n`);
-const slip = fc.tuple(fc.nat(), fc.constantFrom("", " ", "\n", ...'[],:#"-&e'));
+const slip = fc.tuple(fc.nat(), fc.constantFrom("", " ", "\n", ...'[],:#"-&e'.split("")));
 
 /** Every value with its line, or else the refusal. */
 function outcomeOf(text: string): unknown {
@@ -62,7 +62,7 @@ test("a long file has the values, lines and errors of a short one", () => {
 });
 
 test.each(LAYOUTS.slice(0, 4))("all of a row but its ends is one run (%#)", (layOut) => {
-  const text = `${PADDING}tiles:\n  - ${layOut([..."123456789"])}\n`;
+  const text = `${PADDING}tiles:\n  - ${layOut("123456789".split(""))}\n`;
   const runs = runsIn(text).map(({ start, end }) => text.slice(start, end).replace(/\D/g, ""));
   expect(runs).toEqual(["2345678"]);
 });

@@ -133,7 +133,9 @@ describe("mobs", () => {
     expect([...(zone.customs?.schedules.values() ?? [])].map((each) => each.seconds)).toEqual(
       seconds ? [seconds] : [],
     );
-    expect(warnings).toEqual(seconds ? [] : [expect.stringContaining("is not a cron line")]);
+    expect(warnings.map((text) => text.includes("is not a cron line"))).toEqual(
+      seconds ? [] : [true],
+    );
   });
 
   test("have no lifetime without a cron", () => {
