@@ -1,5 +1,5 @@
 # `docker compose up` runs one server on SQLite, at http://localhost:2567.
-# For a cluster, start from deploy/cluster.env. docs/deployment.md has both.
+# For a cluster, start from deploy/cluster.env. docs/reference/deployment.md has both.
 
 # Each of these is passed on from .env or the shell, if it is set there.
 x-settings: &settings

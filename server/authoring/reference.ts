@@ -36,7 +36,7 @@ Every key of a zone file, a grid and the world file, and every setting of \`serv
 
 A **cell** is \`[3, 4]\`, \`"3,4"\` or \`{x: 3, y: 4}\`. A **range** is \`3\`, \`[1, 3]\` or \`{min: 1, max: 3}\`. A **colour** is \`"#ffaa00"\` or \`0xffaa00\`. A dotted key lies inside another: \`rare.chance\` is \`rare: {chance: …}\`.`;
 
-/** The text of docs/reference.md. */
+/** The text of docs/reference/keys.md. */
 export function referenceOf(settings: readonly ServeSetting[]): string {
   const zone = keysOf(schemaOf(ZoneSettings));
   const drops = keysOf(schemaOf(DropSettings));

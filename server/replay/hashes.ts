@@ -6,7 +6,7 @@ import type { Rules } from "../sim/state/plugin.ts";
 import type { Zone } from "../sim/state/zone.ts";
 import type { Edition } from "./format.ts";
 
-// Recordings hold these hashes, so what goes into them never changes. docs/operations.md describes it.
+// Recordings hold these hashes, so what goes into them never changes. docs/reference/operations.md describes it.
 
 function hashOf(value: unknown): string {
   const text = JSON.stringify(value, (_, member: unknown) =>

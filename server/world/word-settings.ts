@@ -23,7 +23,9 @@ export const WORD_KEYS = {
   words: texts
     .meta({ title: "a table of texts" })
     .optional()
-    .describe("Texts and single words to replace, in every language. See [words](words.md)."),
+    .describe(
+      "Texts and single words to replace, in every language. See [words](../guides/words.md).",
+    ),
   language: z.string().optional().describe("That of the world's own texts. Default: en."),
   languages: z
     .record(z.string(), z.union([z.string(), texts]))

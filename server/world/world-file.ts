@@ -80,7 +80,7 @@ export const WorldSettings = z
   .strictObject({
     $schema: z.string().optional(),
     name: v.name.optional().describe("The page's title. Default: the folder's name."),
-    page: PageSettings.optional().describe("How [the game's page](page.md) looks."),
+    page: PageSettings.optional().describe("How [the game's page](../guides/page.md) looks."),
     start: z
       .union([
         v.name.transform((zone) => ({ zone })),

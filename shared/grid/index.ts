@@ -1,4 +1,4 @@
-/** The package's `zonekeep/grid`: cells, pixels, hits, paths and sight. See docs/geometry.md. */
+/** The package's `zonekeep/grid`: cells, pixels, hits, paths and sight. See docs/reference/geometry.md. */
 
 export { canSeeAtAngles } from "./angles.ts";
 export {

@@ -5,7 +5,7 @@ import { referenceOf } from "../../server/authoring/reference.ts";
 import { flagOf, SETTING_NAMES, Settings, variableOf } from "../../server/http/settings.ts";
 import { PROJECT } from "../support/needs.ts";
 
-test("docs/reference.md is what the definitions say; `npm run docs` writes it again", async () => {
+test("docs/reference/keys.md is what the definitions say; `npm run docs` writes it again", async () => {
   const defaults = Settings.parse({});
   const settings = SETTING_NAMES.map((name) => ({
     flag: defaults[name] === true ? flagOf(name).replace("--", "--no-") : flagOf(name),
@@ -15,5 +15,5 @@ test("docs/reference.md is what the definitions say; `npm run docs` writes it ag
   }));
   const page = await format(referenceOf(settings), { parser: "markdown", printWidth: 100 });
 
-  await expect(page).toMatchFileSnapshot(path.join(PROJECT, "docs/reference.md"));
+  await expect(page).toMatchFileSnapshot(path.join(PROJECT, "docs/reference/keys.md"));
 });

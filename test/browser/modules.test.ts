@@ -38,7 +38,7 @@ const BROKEN = {
 
 describe.skipIf(!CHROMIUM)("a plugin's client module", { timeout: 180_000 }, () => {
   test("the guide's example works from another origin, in the world's words, and after a save", async () => {
-    const samples = samplesIn("docs/panels.md");
+    const samples = samplesIn("docs/guides/plugin-with-a-panel.md");
     const world = worldOf({ yard: { ...TWO_ZONES.yard, objects: {} } }, {}, samples);
     const save = (file: string, text: string) => writeFileSync(path.join(world, file), text);
     const exported = scratch();

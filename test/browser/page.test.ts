@@ -21,7 +21,7 @@ function styleOf(page: Page, selector: string, property: string) {
 
 describe.skipIf(!CHROMIUM)("the page", () => {
   test("the guide's example dresses it, and a save changes it before and after entering", async () => {
-    const samples = samplesIn("docs/page.md");
+    const samples = samplesIn("docs/guides/page.md");
     const world = scratch({ ...FIELD, ...samples });
     expect((await zonekeepJson("check", world)).json.problems).toEqual([]);
     const { page } = await openTab((await serve(world)).url);

@@ -63,7 +63,7 @@ async function pixelsUnlikeTiled(map: string, hidden: string[] = []): Promise<nu
 }
 
 describe.skipIf(!rasterizer || !corpus)("--plain is what Tiled draws of its examples", () => {
-  // docs/convert-and-render.md gives the reason for each hidden layer and stray pixel.
+  // docs/reference/convert-and-render.md gives the reason for each hidden layer and stray pixel.
   test.each([
     ["desert.tmx", [], 0],
     ["sewers.tmx", [], 0],

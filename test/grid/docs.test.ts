@@ -4,7 +4,7 @@ import { expect, test } from "vitest";
 import * as geometry from "../../shared/grid/index.ts";
 
 test("the examples in the geometry page give what they say", () => {
-  const page = readFileSync(new URL("../../docs/geometry.md", import.meta.url), "utf8");
+  const page = readFileSync(new URL("../../docs/reference/geometry.md", import.meta.url), "utf8");
   const code = [...page.matchAll(/```js\n([^]*?)```/g)]
     .map(([, example]) => example)
     .join("")

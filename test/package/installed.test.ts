@@ -32,7 +32,9 @@ const inFolder = (program: string, ...args: string[]) => run(program, args, { cw
 const ZONEKEEP = path.join(folder, "node_modules/.bin/zonekeep");
 const SAMPLES = Object.assign(
   {},
-  ...["plugins", "protocol", "load-testing"].map((page) => samplesIn(`docs/${page}.md`)),
+  ...["reference/plugins", "reference/protocol", "guides/load-testing"].map((page) =>
+    samplesIn(`docs/${page}.md`),
+  ),
 ) as Record<string, string>;
 
 beforeAll(async () => {

@@ -12,7 +12,7 @@ import { PROJECT } from "../support/needs.ts";
 import { scratch } from "../support/scratch.ts";
 import { play, serve } from "../support/server.ts";
 
-const { "speak.mjs": SCRIPT, ...GUIDE } = samplesIn("docs/words.md");
+const { "speak.mjs": SCRIPT, ...GUIDE } = samplesIn("docs/guides/words.md");
 
 async function open(files: Record<string, string> = {}) {
   const { world, problems } = await loadWorld(scratch({ ...GUIDE, ...files }));

@@ -242,7 +242,7 @@ describe("art that cannot be used", () => {
 });
 
 test("every sample of the guide is a world with no problems", async () => {
-  const page = readFileSync(path.join(PROJECT, "docs/looks.md"), "utf8");
+  const page = readFileSync(path.join(PROJECT, "docs/reference/looks.md"), "utf8");
   const samples = [...page.matchAll(/^```yaml\n([^]*?)^```$/gm)].map(([, yaml]) => yaml!);
   const files = {
     ...Object.fromEntries(["crate", "rifle"].map((name) => [`art/${name}.png`, still(name)])),
@@ -268,7 +268,7 @@ test("every sample of the guide is a world with no problems", async () => {
   expect(samples.length).toBeGreaterThan(7);
   for (const yaml of samples) expect([yaml, (await dress(yaml, files)).told]).toEqual([yaml, []]);
 
-  const art = await dress(samplesIn("docs/looks.md")["world.yaml"]!, files);
+  const art = await dress(samplesIn("docs/reference/looks.md")["world.yaml"]!, files);
   expect(["marine", "beetle", "crate"].map((look) => art.shown(look))).toEqual([
     "marine right 1",
     "idle 0",

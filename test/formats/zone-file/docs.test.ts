@@ -17,7 +17,7 @@ const WORLD = {
 test.each(["zone-files.md", "triggers.md"])(
   "every example in %s loads without a problem",
   async (page) => {
-    const text = readFileSync(path.join(PROJECT, "docs", page), "utf8");
+    const text = readFileSync(path.join(PROJECT, "docs/reference", page), "utf8");
     const examples = [...text.matchAll(/```yaml\n# (\S+)\n(.*?)```/gs)];
     expect(examples).toHaveLength(text.split("```yaml").length - 1);
 

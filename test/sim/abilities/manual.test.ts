@@ -6,7 +6,7 @@ import { scratch } from "../../support/scratch.ts";
 import { damageTo } from "../arena.ts";
 import { heard, play } from "../play.ts";
 
-const samples = samplesIn("docs/abilities.md");
+const samples = samplesIn("docs/reference/abilities.md");
 
 test("the manual's world is sound", async () => {
   const { code, json } = await zonekeepJson("check", scratch(samples));

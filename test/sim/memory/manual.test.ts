@@ -6,7 +6,7 @@ import { samplesIn } from "../../support/docs.ts";
 import { scratch } from "../../support/scratch.ts";
 import { heard, play, visitOf } from "../play.ts";
 
-const samples = samplesIn("docs/variables.md");
+const samples = samplesIn("docs/reference/variables.md");
 
 function feedReactor(scene: Scene, hero: ScenePlayer) {
   for (const count of [1, 2]) {

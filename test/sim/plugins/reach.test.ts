@@ -220,7 +220,9 @@ test("the manual's radar and anglers work as written", async () => {
   };
   const scene = await stageWorld(
     scratch({
-      ...Object.fromEntries(plugins.map((name) => [name, samplesIn("docs/plugins.md")[name]!])),
+      ...Object.fromEntries(
+        plugins.map((name) => [name, samplesIn("docs/reference/plugins.md")[name]!]),
+      ),
       ...worldFiles({ yard }, { plugins }),
     }),
   );

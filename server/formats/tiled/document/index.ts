@@ -1,4 +1,4 @@
-/** The package's `zonekeep/tiled`: load, change and save Tiled's files. See docs/tiled-library.md. */
+/** The package's `zonekeep/tiled`: load, change and save Tiled's files. See docs/reference/tiled-library.md. */
 
 export { Flip, tileNumberOf } from "../../../../shared/protocol/scenery.ts";
 export { Unreadable } from "../../../content/problems.ts";

@@ -144,7 +144,7 @@ test("Kaetram's doors lead to one another within a map", async () => {
 
 test("the manual's example means what it says", async () => {
   const page = readFileSync(
-    path.join(import.meta.dirname, "../../../../docs/other-games.md"),
+    path.join(import.meta.dirname, "../../../../docs/reference/other-games.md"),
     "utf8",
   );
   const layers = [
