@@ -17,6 +17,9 @@ export function copyOfZone(
     ...moved,
   ]);
 
+  // A list, and not recursion, as a chain of mobs that call each other up may be thousands long.
+  const unfilled: [value: object, copy: object][] = [];
+
   function copyOf(value: unknown): unknown {
     if (typeof value !== "object" || value === null) return value;
     if (copies.has(value)) return copies.get(value);
@@ -25,6 +28,12 @@ export function copyOfZone(
     // Known before its members are, since a mob's script may spawn that very mob.
     copies.set(value, copy);
     copyMentions(value, copy);
+    unfilled.push([value, copy]);
+    return copy;
+  }
+
+  const whole = copyOf(zone) as ZoneDefinition;
+  for (const [value, copy] of unfilled) {
     if (value instanceof Map && copy instanceof Map)
       for (const [key, member] of value) copy.set(key, copyOf(member));
     else if (value instanceof Set && copy instanceof Set)
@@ -32,9 +41,8 @@ export function copyOfZone(
     else
       for (const [key, member] of Object.entries(copy))
         if (typeof member === "object") Reflect.set(copy, key, copyOf(member));
-    return copy;
   }
-  return copyOf(zone) as ZoneDefinition;
+  return whole;
 }
 
 /** A source, or a list of cells. */

@@ -57,7 +57,9 @@ function noteFinishers({ zones, rules }: World): void {
     for (const { name: mob, quests } of mobs)
       for (const role of quests) {
         const quest = role.finishes ? rules.quests.get(role.quest) : undefined;
-        if (quest) (quest.finishers ??= []).push({ mob, zoneId, zoneName: banner.name });
+        if (!quest || quest.finishers?.some((each) => each.mob === mob && each.zoneId === zoneId))
+          continue;
+        (quest.finishers ??= []).push({ mob, zoneId, zoneName: banner.name });
       }
 }
 

@@ -46,7 +46,7 @@ export function framesShown(page: Page, look: string, acts: Act[]) {
       for (const each of [cast.plates, effects.air, effects.page]) each.visible = false;
 
       const pen = new OffscreenCanvas(1, 1).getContext("2d", { willReadFrequently: true })!;
-      const outlook = { isFoe: () => false, isXRayed: false } as never;
+      const outlook = { isFoe: () => false, labelOf: () => "", isXRayed: false } as never;
       let nowMs = performance.now();
       // Pixels are slow to fill, so only the frames that are looked at get any.
       const draw = (afterMs: number, isSeen = false) => {

@@ -45,7 +45,7 @@ const lever = (at: number[], settings: object) => ({
   ...settings,
 });
 const heard = (client: TestClient) =>
-  client.events.flatMap((event) => ("text" in event ? event.text : []));
+  client.events.flatMap((event) => ("text" in event ? (event.text ?? []) : []));
 
 /** Pulls the lever that says something, and answers with what it said. */
 async function ask(client: TestClient, name = "gauge") {

@@ -179,8 +179,8 @@ test.each([
   const republished = (await publish(after)).map((each, index) => each !== published[index]);
   expect(ids).toEqual(["a", "b", "c", "cellar"]);
   expect(reread).toEqual(["c"]);
-  // The door from b now arrives beside a wall.
-  expect(republished).toEqual([false, true, true, false]);
+  // The door from b now arrives beside a wall, and a starts where the door from c now arrives.
+  expect(republished).toEqual([true, true, true, false]);
 });
 
 test("a zone is published again when only its picture has changed", async () => {

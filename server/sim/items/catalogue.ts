@@ -1,4 +1,5 @@
 import { STATS, type Item } from "../../../shared/protocol/items.ts";
+import { copyOf } from "../../content/copy.ts";
 import { itemIdOf, plainItem, type ItemDefinition } from "../../content/items.ts";
 import { currentName } from "../../content/renames.ts";
 import type { WorldRules } from "../../content/world.ts";
@@ -38,7 +39,7 @@ export function forge(
   const item: Item = { id, name, maxStack, ...made, value: Math.round(definition.value * scale) };
   if (slot) item.slot = slot;
   if (heals) item.heals = heals;
-  if (facts) item.facts = [...facts];
+  if (facts) item.facts = copyOf(facts);
   for (const [stat, amount] of Object.entries(stats)) {
     // Others, such as speed, are of use in fractions.
     const steps = STATS.some((whole) => whole === stat) ? 1 : 100;

@@ -98,6 +98,8 @@ export function meaningOf(zone: ZoneDefinition, placeNames: readonly string[]): 
     })),
     quests: byId(questsOf(zone)).map((quest) => ({
       ...quest,
+      // Worked out from the mobs, once it is in a world.
+      finishers: undefined,
       onStart: meanings.actions(quest.onStart),
       rewards: meanings.actions(quest.rewards),
     })),
