@@ -124,7 +124,7 @@ export function* hangDoors(
       const place = target.places.find(
         ({ name }) => name.toLowerCase() === thing?.name.toLowerCase(),
       );
-      if (place?.position === point) to.place = place.name;
+      if (place && distance(place.position, point) === 0) to.place = place.name;
       else to.cell = cellOfIndex(target.layout, grid.cellAt(point.x, point.y));
       continue;
     }
