@@ -1,3 +1,4 @@
+import "./ws.ts";
 import { cpus, totalmem } from "node:os";
 import { parseArgs } from "node:util";
 import { stringify } from "yaml";
@@ -5,6 +6,7 @@ import type { Options } from "./stand.ts";
 import { alone, capacity, field, scaling } from "./workloads/field.ts";
 import { largeWorld, loading, yamlGrid } from "./workloads/loading.ts";
 import { crowd, demo, play, replay } from "./workloads/scenarios.ts";
+import { portal, restart } from "./workloads/storms.ts";
 import { idle, soak, start } from "./workloads/upkeep.ts";
 
 const WORKLOADS = new Map<string, (options: Options) => Promise<object>>(
@@ -16,6 +18,8 @@ const WORKLOADS = new Map<string, (options: Options) => Promise<object>>(
     play,
     crowd,
     demo,
+    restart,
+    portal,
     idle,
     start,
     loading,

@@ -38,7 +38,7 @@ const SETTLE_MS = 2000;
 
 export async function runLoadTest(test: LoadTest): Promise<LoadReport> {
   const { url, seconds, signal, onProgress } = test;
-  const swarm = new Swarm(url, test.scenario, (await loadClient(test.sample)).GameClient);
+  const swarm = new Swarm(url, test.scenario, await loadClient(test.sample));
   const { tally } = swarm;
   const stopCatching = catchStrays((error) => tally.noteError(error));
   const runs: { players: number; held: boolean; measured: Measurement }[] = [];

@@ -1,19 +1,46 @@
-import { Skimmer } from "./skimmer.ts";
+import type { Room as StockRoom } from "@colyseus/sdk";
+import type { ClientOptions, GameClient as StockClient } from "../../shared/client/index.ts";
+import { Skimmer, type Sightings } from "./skimmer.ts";
 
 /**
  * Loads the headless client for a process full of bots. One room in every `sampleEvery` gets the
- * stock decoder. Both settings are the SDK's module state, so this must come before any other use of it.
+ * stock decoder. The SDK picks its WebSocket as it loads, so this must come before any other use of it.
  */
-export async function loadClient(
-  sampleEvery: number,
-): Promise<typeof import("../../shared/client/index.ts")> {
+export async function loadClient(sampleEvery: number): Promise<typeof StockClient> {
   // Without Node's own WebSocket the SDK uses ws, which costs half as much.
   Reflect.deleteProperty(globalThis, "WebSocket");
-  const { registerSerializer, SchemaSerializer } = await import("@colyseus/sdk");
+  const { Client, Protocol, Room } = await import("@colyseus/sdk");
+  const { GameClient } = await import("../../shared/client/index.ts");
+  const sightingsByRoom = new Map<string, Sightings>();
   let rooms = 0;
-  // Called with `new`, which answers with whatever object is returned.
-  registerSerializer("schema", function () {
-    return rooms++ % sampleEvery === 0 ? new SchemaSerializer() : new Skimmer();
-  });
-  return import("../../shared/client/index.ts");
+
+  class SkimmedRoom<State> extends Room<unknown, State> {
+    override connect(endpoint: string, options?: unknown, headers?: unknown): void {
+      super.connect(endpoint, options, headers);
+      const sightings: Sightings = sightingsByRoom.get(this.roomId) ?? new Map();
+      sightingsByRoom.set(this.roomId, sightings);
+      Reflect.set(this, "serializer", new Skimmer(sightings));
+      // Or each frame is copied into a buffer of its own.
+      Reflect.set(Reflect.get(this.connection.transport, "ws"), "binaryType", "nodebuffer");
+    }
+
+    protected override onMessageCallback(event: MessageEvent): void {
+      const frame = event.data as Buffer;
+      if (frame[0] !== Protocol.ROOM_STATE_PATCH) return super.onMessageCallback(event);
+      this.serializer.patch(frame, { offset: 1 });
+      this.onStateChange.invoke(this.state);
+    }
+  }
+
+  class Sdk extends Client {
+    protected override createRoom<State>(name: string): StockRoom<unknown, State> {
+      return rooms++ % sampleEvery === 0 ? super.createRoom(name) : new SkimmedRoom(name);
+    }
+  }
+
+  return class extends GameClient {
+    constructor(url: string, options?: ClientOptions) {
+      super(url, { ...options, Sdk });
+    }
+  };
 }

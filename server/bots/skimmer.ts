@@ -11,13 +11,28 @@ const SWITCH_TO = 255;
 const [ROOT_REF, ENTITIES_REF] = [0, 1];
 const ROOT_FIELDS = [undefined, "tick", ...OWN_FIELDS] as const;
 
+/** An entity as of the latest tick that any bot has heard of it, and how many bots have it in view. */
+interface Sighting {
+  readonly entity: EntityView;
+  tick: number;
+  viewers: number;
+}
+
+/** By id. The bots in one room share these: with a copy each, they would spend their time waiting for memory. */
+export type Sightings = Map<number, Sighting>;
+
+/** Where news that another bot has overtaken is read to. */
+const DISCARDED = blankEntity();
+
 /**
  * Reads our own state, and nothing else, several times faster than the general decoder. It lets one
  * process run a thousand bots; a sample of them still use the stock decoder, to keep the server honest.
  */
 export class Skimmer {
   readonly #entities = new Map<string, EntityView>();
-  readonly #byRef = new Map<number, EntityView>();
+  readonly #shared: Sightings;
+  /** Its own body, which prediction needs just as this bot was told of it. */
+  readonly #own: Sightings = new Map();
   readonly #state: ZoneState = {
     entities: this.#entities,
     tick: 0,
@@ -26,6 +41,10 @@ export class Skimmer {
     step: 0,
     turns: 0,
   };
+
+  constructor(shared: Sightings = new Map()) {
+    this.#shared = shared;
+  }
 
   getState(): ZoneState {
     return this.#state;
@@ -40,7 +59,7 @@ export class Skimmer {
     let entity: EntityView | undefined;
     while (it.offset < bytes.length) {
       const operation = bytes[it.offset++] ?? 0;
-      if (operation === SWITCH_TO) entity = this.#byRef.get((ref = decode.number(bytes, it)));
+      if (operation === SWITCH_TO) entity = this.#toChange((ref = decode.number(bytes, it)));
       else if (entity) readField(entity, operation & ~OPERATION.ADD, bytes, it);
       else if (ref === ENTITIES_REF) this.#changeMap(operation, bytes, it);
       else if (ref === ROOT_REF)
@@ -52,7 +71,28 @@ export class Skimmer {
   /** It knows the schema already; but without this, the SDK would read the description as something else. */
   handshake(): void {}
 
-  teardown(): void {}
+  teardown(): void {
+    for (const key of this.#entities.keys()) this.#forget(Number(key));
+  }
+
+  #tableOf(id: number): Sightings {
+    return id === this.#state.you ? this.#own : this.#shared;
+  }
+
+  #toChange(id: number): EntityView | undefined {
+    const sighting = this.#tableOf(id).get(id);
+    if (!sighting) return undefined;
+    if (sighting.tick > this.#state.tick) return DISCARDED;
+    sighting.tick = this.#state.tick;
+    return sighting.entity;
+  }
+
+  #forget(id: number): void {
+    // After a reload, `you` may have changed since it was added.
+    const table = this.#own.has(id) ? this.#own : this.#shared;
+    const sighting = table.get(id);
+    if (sighting && --sighting.viewers === 0) table.delete(id);
+  }
 
   #setRoot(index: number, value: number): void {
     const field = ROOT_FIELDS[index];
@@ -60,32 +100,47 @@ export class Skimmer {
   }
 
   #changeMap(operation: OPERATION, bytes: Uint8Array, it: Iterator): void {
-    if (operation === OPERATION.CLEAR)
-      return [this.#entities, this.#byRef].forEach((map) => map.clear());
+    if (operation === OPERATION.CLEAR) {
+      this.teardown();
+      return this.#entities.clear();
+    }
     const id = decode.number(bytes, it);
     if (operation === OPERATION.DELETE) {
-      this.#byRef.delete(id);
-      this.#entities.delete(String(id));
+      if (this.#entities.delete(String(id))) this.#forget(id);
       return;
     }
-    const entity: EntityView = {
-      kind: "mob",
-      name: "",
-      look: "",
-      rank: "",
-      stance: "",
-      x: 0,
-      y: 0,
-      health: 0,
-      maxHealth: 0,
-      level: 0,
-      target: 0,
-      swings: 0,
-      busyUntil: 0,
-    };
-    this.#entities.set(decode.string(bytes, it), entity);
-    this.#byRef.set(decode.number(bytes, it), entity);
+    const table = this.#tableOf(id);
+    const sighting = table.get(id) ?? { entity: blankEntity(), tick: 0, viewers: 0 };
+    if (sighting.viewers++ === 0) table.set(id, sighting);
+    this.#entities.set(decode.string(bytes, it), sighting.entity);
+    // Its ref is its id again.
+    decode.number(bytes, it);
   }
+}
+
+/** With every field from the start, so that all have one shape. */
+function blankEntity(): EntityView {
+  return {
+    kind: "mob",
+    name: "",
+    look: "",
+    rank: "",
+    stance: "",
+    effects: "",
+    casting: "",
+    arc: "",
+    leader: "",
+    worn: "",
+    fields: "",
+    x: 0,
+    y: 0,
+    health: 0,
+    maxHealth: 0,
+    level: 0,
+    target: 0,
+    swings: 0,
+    busyUntil: 0,
+  };
 }
 
 function readField(entity: EntityView, index: number, bytes: Uint8Array, it: Iterator): void {

@@ -50,8 +50,8 @@ function guiseOf({ name, look, stance, effects, casting, leader, worn, fields }:
 export interface Bucket extends Slice {
   readonly key: BucketKey;
   readonly members: Tracked[];
-  /** Those that have come or gone this tick. Nearly always there are none. */
-  crossings: { arrived: Tracked[]; left: Tracked[] } | undefined;
+  /** Those that have come, gone or changed their facts this tick. Nearly always there are none. */
+  crossings: { arrived: Tracked[]; left: Tracked[]; altered: Tracked[] } | undefined;
   firstChanged: Tracked | undefined;
 }
 
@@ -61,8 +61,6 @@ export interface Bucket extends Slice {
  */
 export class Changes {
   readonly bytes = new Bytes();
-  /** Those whose facts have changed this tick. */
-  readonly altered: Tracked[] = [];
   readonly #zone: Zone;
   readonly #period: number;
   readonly #disturbed: Set<number>;
@@ -141,7 +139,7 @@ export class Changes {
     for (const bucket of this.#changed) bucket.start = bucket.end = 0;
     [this.#crossed, this.#changed] = [[], []];
     this.#thin.clear();
-    this.bytes.offset = this.altered.length = 0;
+    this.bytes.offset = 0;
   }
 
   #followCrossings(): void {
@@ -153,7 +151,7 @@ export class Changes {
       const key = isSeen ? bucketOf(zone, entity) : NOWHERE;
       if (tracked && key !== tracked.bucket.key) this.#move(tracked, this.bucket(key));
       if (tracked && isSeen && tracked.guise !== guiseOf(entity))
-        this.altered.push(
+        this.#crossingsOf(tracked.bucket).altered.push(
           Object.assign(tracked, { guise: guiseOf(entity), facts: this.#factsOf(entity) }),
         );
     }
@@ -212,7 +210,7 @@ export class Changes {
 
   #crossingsOf(bucket: Bucket): NonNullable<Bucket["crossings"]> {
     if (!bucket.crossings) this.#crossed.push(bucket);
-    return (bucket.crossings ??= { arrived: [], left: [] });
+    return (bucket.crossings ??= { arrived: [], left: [], altered: [] });
   }
 
   #compare(entity: Entity): void {

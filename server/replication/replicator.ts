@@ -1,5 +1,6 @@
 import { Protocol } from "@colyseus/core";
 import type { OwnState } from "../../shared/protocol/state.ts";
+import type { Loot } from "../sim/state/entities.ts";
 import type { Player } from "../sim/state/player.ts";
 import { isShownTo } from "../sim/state/presence.ts";
 import type { Zone } from "../sim/state/zone.ts";
@@ -24,7 +25,9 @@ export interface Viewer extends OwnState, View {
   /** The zone that its entities are from, which a reload replaces. */
   zone: Zone;
   buckets: Bucket[];
+  /** The piles that it sees, and the list that those were picked from. */
   loot: number[];
+  piles: readonly Loot[] | undefined;
   /** Until this tick it may have missed changes, from being in a crowd. */
   behindUntil: number;
 }
@@ -69,6 +72,7 @@ export class Replicator {
       window: BLIND.window,
       buckets: [],
       loot: [],
+      piles: undefined,
       behindUntil: 0,
     };
     this.#writeOwn(viewer);
@@ -88,13 +92,12 @@ export class Replicator {
       writeRemovalOfAll(this.#out);
     }
     // Additions come first, since the shared slices change newcomers too.
-    if (player.sector === viewer.sector && player.hiddenRoom === viewer.hiddenRoom)
-      this.#writeCrossings(viewer);
-    else this.#moveView(viewer);
-    for (const { id, bucket, facts } of this.#changes.altered)
-      if (sees(this.#zone, viewer, bucket.key)) writeFacts(this.#out, id, facts);
+    const hasMoved = player.sector !== viewer.sector || player.hiddenRoom !== viewer.hiddenRoom;
+    if (hasMoved) this.#moveView(viewer);
+    else this.#writeCrossings(viewer);
     this.#writeChanges(viewer);
-    this.#writeLoot(viewer);
+    if (hasMoved || this.#zone.loot.get(player.characterId) !== viewer.piles)
+      this.#writeLoot(viewer);
     return this.#out.offset > empty ? this.#out.written() : undefined;
   }
 
@@ -118,6 +121,7 @@ export class Replicator {
       if (!crossings) continue;
       this.#addUnknown(viewer, crossings.arrived);
       this.#removeUnseen(viewer, crossings.left);
+      this.#writeFacts(crossings.altered);
     }
   }
 
@@ -128,6 +132,7 @@ export class Replicator {
     for (const { key, members, crossings } of buckets) {
       if (!sees(zone, viewer, key)) this.#addUnknown(viewer, members);
       else if (crossings) this.#addUnknown(viewer, crossings.arrived);
+      if (crossings) this.#writeFacts(crossings.altered);
     }
     for (const { key, members, crossings } of viewer.buckets) {
       if (crossings) this.#removeUnseen(view, crossings.left);
@@ -143,6 +148,10 @@ export class Replicator {
   #addUnknown(before: View, inView: readonly Tracked[]): void {
     for (const tracked of inView)
       if (!sees(this.#zone, before, tracked.from)) this.#changes.writeWhole(this.#out, tracked);
+  }
+
+  #writeFacts(altered: readonly Tracked[]): void {
+    for (const { id, facts } of altered) writeFacts(this.#out, id, facts);
   }
 
   #removeUnseen(view: View, known: readonly Tracked[]): void {
@@ -193,10 +202,10 @@ export class Replicator {
     return slices;
   }
 
-  /** Loot is personal, so it never enters a shared slice. A pile does not change; it is replaced. */
+  /** Loot is personal, so it never enters a shared slice. Neither a pile nor a list of them changes; each is replaced. */
   #writeLoot(viewer: Viewer): void {
     const { player, loot: known } = viewer;
-    const piles = this.#zone.loot.get(player.characterId);
+    const piles = (viewer.piles = this.#zone.loot.get(player.characterId));
     if (!piles && known.length === 0) return;
     const shown = piles?.filter((pile) => isShownTo(this.#zone, player, pile)) ?? [];
     viewer.loot = shown.map(({ id }) => id);

@@ -8,9 +8,10 @@ import { Replicator } from "../replication/replicator.ts";
 import { createZone } from "../sim/create.ts";
 import { reloadZone } from "../sim/reload/reload.ts";
 import type { Command, Letter, Report } from "../sim/state/commands.ts";
-import { isDue, type Zone } from "../sim/state/zone.ts";
+import { isDue, ticksIn, type Zone } from "../sim/state/zone.ts";
 import { tick } from "../sim/tick.ts";
 import type { Publication } from "../world/publish.ts";
+import { Autosave } from "./autosave.ts";
 import { noteStoring, secondsSinceStoring, timeOfDay } from "./clock.ts";
 import { doDeed } from "./deeds.ts";
 import { FaultLog } from "./faults.ts";
@@ -24,9 +25,6 @@ import type { Seat } from "./seat.ts";
 import type { Services } from "./services.ts";
 import { Stopwatch } from "./stopwatch.ts";
 import { Stride } from "./stride.ts";
-
-/** How often a player's position and health are stored, and so how much of them a crash can lose. */
-const SAVE_SECONDS = 5;
 
 /** How often each seat is checked for a client, or a store, that has fallen silent or behind. */
 const WATCH_SECONDS = 0.5;
@@ -46,6 +44,7 @@ export class Host {
   readonly #services: Services;
   readonly #log: Logger;
   readonly #faults: FaultLog;
+  readonly #autosave = new Autosave();
   readonly #heardFrom = new Set<Seat>();
   #commands: Command[] = [];
   #afterTick: (() => void)[] = [];
@@ -183,7 +182,7 @@ export class Host {
     stopwatch.lap("record");
     this.scribe.write(reports.flatMap((report) => (report.type === "write" ? [report.write] : [])));
     for (const report of reports) this.#act(report);
-    if (isDue(this.zone, 0, WATCH_SECONDS)) this.#watchOverSeats();
+    this.#watchOverSeats();
     if (isDue(this.zone, 0, 1)) this.stride.adjust(this.seats.size);
     stopwatch.lap("actOnReports");
     this.#replicator.update();
@@ -227,12 +226,7 @@ export class Host {
       }
       if (seat.inbox.isEmpty) this.#heardFrom.delete(seat);
     }
-    // A fifth of the players each second: one commit of many is far cheaper than many of one.
-    if (isDue(zone, 0, 1)) {
-      const turn = Math.round(zone.tick / zone.rules.tickRate);
-      for (const [characterId, { id }] of zone.players)
-        if ((id + turn) % SAVE_SECONDS === 0) commands.push({ type: "save", characterId });
-    }
+    commands.push(...this.#autosave.take(zone));
     return commands;
   }
 
@@ -273,15 +267,20 @@ export class Host {
 
   #packFrames(): void {
     for (const { connection, viewer } of this.seats.values()) {
+      // The answer to a player's own keys is never held back.
+      const isAnswer = viewer?.turns !== viewer?.player.steering.turns;
       const patch = viewer && this.#replicator.patch(viewer);
-      if (viewer && !this.stride.isTurnOf(viewer.you, this.zone.tick)) connection.hold(patch);
+      if (viewer && !isAnswer && !this.stride.isTurnOf(viewer.you, this.zone.tick))
+        connection.hold(patch);
       else if (viewer || connection.isReady) connection.pack(patch);
     }
   }
 
   #watchOverSeats(): void {
-    const now = performance.now();
+    const [now, period] = [performance.now(), ticksIn(this.zone, WATCH_SECONDS)];
+    let turn = this.zone.tick;
     for (const seat of this.seats.values()) {
+      if (turn++ % period !== 0) continue;
       this.keeper.watchOver(seat, now);
       seat.connection.listenForLife(now);
       if (seat.connection.isStuck) void this.release(seat, "lagging");

@@ -3,8 +3,11 @@ import { performance } from "node:perf_hooks";
 const LEAST_PLAYERS = 100;
 const LONGEST = 3;
 
-/** The share of its time that the process is busy. A shorter stride must not at once make it too busy again. */
-const BUSY = { lengthensAbove: 0.9, shortensBelow: 0.6 };
+/**
+ * The share of its time that the process is busy. Ticks vary, so some run late well before it is
+ * always busy. A shorter stride must not at once make it too busy again.
+ */
+const BUSY = { lengthensAbove: 0.75, shortensBelow: 0.45 };
 
 /**
  * How many ticks' frames go to a client in one write. Writes are the largest cost of a full zone, so a

@@ -41,6 +41,8 @@ export interface ClientOptions {
   reconnects?: boolean;
   /** Replaces the fetching of maps, for instance with a cache. */
   loadPayload?: (url: string) => Promise<ZonePayload>;
+  /** Replaces the stock SDK's client. @internal */
+  Sdk?: typeof Client;
 }
 
 /** Dismissals that entering again would only repeat, or would turn into a tug of war. */
@@ -116,9 +118,8 @@ export class GameClient extends Emitter<ClientEvent> {
   }
 
   async #takeSeat(reservation: Reservation): Promise<void> {
-    const room = await new Client(urlAt(this.url, "")).consumeSeatReservation<ZoneState>(
-      reservation,
-    );
+    const { Sdk = Client } = this.#options;
+    const room = await new Sdk(urlAt(this.url, "")).consumeSeatReservation<ZoneState>(reservation);
     // The SDK's own would not try within 5 s of joining, which is just when a portal leaves us.
     room.reconnection.enabled = false;
     this.room = room;

@@ -21,7 +21,10 @@ test("the classes' defaults change nothing in a zone", async () => {
   rmSync(path.join(folder, "world.tiled-project"));
 
   expect(withClasses.problems.filter(({ severity }) => severity !== "note")).toEqual([]);
-  expect(withClasses.world).toEqual((await loadWorld(folder)).world);
+  const { world } = await loadWorld(folder);
+  // Made of functions, which are never equal.
+  world!.rules.interpreter = withClasses.world!.rules.interpreter;
+  expect(withClasses.world).toEqual(world);
   expect(withClasses.world!.zones.get("meadow")!.doors).toMatchObject([
     { key: "Garden Key", locked: true },
   ]);

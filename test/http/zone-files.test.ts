@@ -22,7 +22,7 @@ function worldWith(tiles: string[]) {
       "the moor": { tiles, types, mobs, objects, music: "song.ogg", start: [0, 0] },
       "secret lair": { tiles: field(3) },
     },
-    {},
+    { name: "Moor" },
     files,
   );
 }

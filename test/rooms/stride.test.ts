@@ -12,7 +12,7 @@ test("a full zone's stride lengthens while the process is busy, and shortens onc
     stride.adjust(players!, busyShare),
     stride.ticks
   );
-  const full = [0.8, 0.95, 0.95, 0.95, 0.7, 0.5].map((busyShare) => [500, busyShare]);
+  const full = [0.7, 0.8, 0.95, 0.95, 0.5, 0.4].map((busyShare) => [500, busyShare]);
 
   expect([...full, [20, 1]].map(after)).toEqual([1, 2, 3, 3, 3, 2, 1]);
 });

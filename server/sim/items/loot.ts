@@ -110,6 +110,6 @@ export function dropStack(zone: Zone, player: Player, { key }: IntentOf<"drop">)
 
 export function fadeLoot(zone: Zone): void {
   if (!isDue(zone, 0, 1)) return;
-  for (const loot of [...zone.loot.values()].flat())
-    if (zone.tick >= loot.fadesAt) removeEntity(zone, loot);
+  for (const piles of zone.loot.values())
+    for (const loot of piles) if (zone.tick >= loot.fadesAt) removeEntity(zone, loot);
 }

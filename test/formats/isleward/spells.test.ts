@@ -4,10 +4,11 @@ import { stageWorld } from "../../../server/testing/index.ts";
 import { COVE } from "./cove.ts";
 import { island } from "./island.ts";
 
-/** The cove, where the old pike has this spell and is too strong to die of a test. */
+/** The cove, where the old pike is always at home, has this spell and is too strong to die of a test. */
 function withSpell(spell: string) {
   const text = COVE["zone.js"]
     .replace("{ type: 'summonSkeleton' }", spell)
+    .replace("cron: '0 */3 * * *',", "")
     .replace("mobile: false,", "mobile: false, hpMult: 20, dmgMult: 0.1,");
   return island({ ...COVE, "zone.js": text });
 }
