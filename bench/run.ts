@@ -3,7 +3,8 @@ import { cpus, totalmem } from "node:os";
 import { parseArgs } from "node:util";
 import { stringify } from "yaml";
 import type { Options } from "./stand.ts";
-import { alone, capacity, field, scaling } from "./workloads/field.ts";
+import { commits } from "./workloads/commits.ts";
+import { alone, capacity, field, scaling, walkers } from "./workloads/field.ts";
 import { largeWorld, loading, yamlGrid } from "./workloads/loading.ts";
 import { crowd, demo, play, replay } from "./workloads/scenarios.ts";
 import { portal, restart } from "./workloads/storms.ts";
@@ -20,6 +21,8 @@ const WORKLOADS = new Map<string, (options: Options) => Promise<object>>(
     demo,
     restart,
     portal,
+    commits,
+    walkers,
     idle,
     start,
     loading,

@@ -50,6 +50,14 @@ export function alone({ rounds, seconds }: Options): Promise<object> {
   });
 }
 
+/** More walkers than can each be sent a frame every tick. */
+export function walkers({ rounds, seconds }: Options): Promise<object> {
+  return inRounds(rounds, async () => {
+    const { tickMs, tickRate, cpuMsPerTick } = await ours(FIELD, 2000, seconds);
+    return { tickRate, cpuMsPerTick, meanTickMs: tickMs.mean, p99TickMs: tickMs.p99 };
+  });
+}
+
 /** The most players at a held 20 Hz, with 99 ticks in 100 under 50 ms. Each count gets a fresh server. */
 export async function capacity({ seconds }: Options): Promise<object> {
   const holds = (command: () => string[]) => async (players: number) => {

@@ -9,8 +9,8 @@ export const SABOTAGES = {
     // Answers "stored" at once, and writes a moment later.
     {
       file: "store/committer.ts",
-      from: /return (earlier\.)?stored;/g,
-      to: "return Promise.resolve(true);",
+      from: "return !(await answered).has(lease);",
+      to: "return true;",
     },
     { file: "store/committer.ts", from: "await setImmediate();", to: "await setTimeout(300);" },
   ],

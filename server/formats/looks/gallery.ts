@@ -29,6 +29,8 @@ export class Unusable extends Error {
 export class Gallery {
   readonly problems: Problems;
   readonly #made = new Map<string, unknown>();
+  /** A file's own fault is told once, however many lines name the file. */
+  readonly #told = new Set<string>();
 
   constructor(problems: Problems) {
     this.problems = problems;
@@ -41,7 +43,8 @@ export class Gallery {
     } catch (error) {
       if (error instanceof Unusable) this.problems.warn(error.code, source, error.message);
       else if (!(error instanceof Unreadable)) throw error;
-      else {
+      else if (!this.#told.has(error.message)) {
+        this.#told.add(error.message);
         const { file, line, message } = error.problem;
         const name = quote(pathFrom(path.dirname(source.file), file));
         const where = file === source.file ? "" : `in ${name}, line ${line}: `;

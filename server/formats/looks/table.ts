@@ -117,7 +117,10 @@ export class LookTable {
     let entry: Entry | undefined = top;
     while (entry && this.#open.includes(entry)) entry = entry.under;
     if (!entry)
-      throw new Unusable(`the look ${quote(name)} is made of itself. Give it an \`image\`.`);
+      throw new Unusable(
+        `the look ${quote(name)} is made of itself. Give it an \`image\`.`,
+        "unknown-look",
+      );
     if (this.#open.length > LIMITS.includes)
       throw new Unusable(
         `over ${LIMITS.includes} looks are each made of the next. Name the first one directly.`,
@@ -160,6 +163,10 @@ export class LookTable {
         '"*" takes every figure of an atlas, so it needs the JSON from Aseprite or TexturePacker.',
       );
     });
+    if (!all) {
+      const message = "the names of looks are not checked until this atlas can be read.";
+      gallery.problems.note("lost-looks", source, message);
+    }
     for (const [name, make] of all ?? []) {
       if (NAME.test(name) && !(name in Object.prototype))
         this.#put(name, () =>

@@ -14,6 +14,7 @@ const ABOUT_THE_WHOLE_WORLD = new Set([
   "unknown-flag",
   "unknown-faction",
   "unknown-rule",
+  "unknown-look",
   "unobtainable-item",
   "broken-quest",
   "endless-coins",
@@ -75,10 +76,12 @@ function namesZone({ message }: Problem, id: string): boolean {
  * portal to the zone that it holds is right, and so is a quest for its mobs.
  */
 export function withoutEchoes(
-  { list, fatal }: Problems,
+  { list: all, fatal }: Problems,
   world: World | undefined,
   { worldFile, maps }: Files,
 ): Problem[] {
+  const areLooksLost = all.some(({ code }) => code === "lost-looks");
+  const list = areLooksLost ? all.filter(({ code }) => code !== "unknown-look") : all;
   const areRulesLost =
     fatal.some(({ file }) => file === worldFile) ||
     list.some(({ code }) => code === "broken-plugin");

@@ -17,14 +17,16 @@ test.each(FILES)("a syntax error in the demo's %s is its only problem", async (n
   const file = path.join(folder, name);
   const lines = readFileSync(file, "utf8").split("\n");
   const slip = name.endsWith(".yaml") ? "\tx: [" : /\.t[ms]x$/.test(name) ? "<oops" : "}{ ]";
+  // Art never keeps a world from being served, and its fault is told where it is named.
+  const isArt = /^art.*\.json$/.test(name);
+  const naming = { severity: "warning", message: expect.stringContaining(path.basename(name)) };
+  const fault = isArt ? naming : { file, severity: "error" };
 
   for (const line of [0, lines.length - 1]) {
     writeFileSync(file, lines.toSpliced(line, 0, slip).join("\n"));
     const { problems } = await loadWorld(folder);
 
-    expect(problems.filter(({ severity }) => severity !== "note")).toMatchObject([
-      { file, severity: "error" },
-    ]);
+    expect(problems.filter(({ severity }) => severity !== "note")).toMatchObject([fault]);
   }
 });
 
