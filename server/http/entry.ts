@@ -40,7 +40,7 @@ export function entryRoutes(context: Context): Router {
   const { gate, limits } = context;
 
   async function enter(request: Request, signal: AbortSignal): Promise<Entry> {
-    const { characterId, token } = await identify(request, context);
+    const { characterId, token } = await identify(request, context, signal);
     const reservation = await gate
       .enter(characterId, limits.addressOf(request), signal)
       .catch((error: unknown) => {
@@ -58,7 +58,11 @@ export function entryRoutes(context: Context): Router {
   });
 }
 
-async function identify(request: Request, context: Context): Promise<Identity> {
+async function identify(
+  request: Request,
+  context: Context,
+  signal: AbortSignal,
+): Promise<Identity> {
   const { services, limits, settings } = context;
   const { token, name, password, login, ...wanted } = checked(Credentials, request.body);
   await limits.spend(request, "login", password === undefined ? 1 : PASSWORD_POINTS);
@@ -77,7 +81,8 @@ async function identify(request: Request, context: Context): Promise<Identity> {
   refuseUnfit(name);
   await refuseCrowdedAddress(request, context);
   await limits.spend(request, "guest");
-  return createGuest(services.database, newCharacter(name, services.world.rules, chosen));
+  const made = newCharacter(name, services.world.rules, chosen);
+  return services.lanes.guests.take(() => createGuest(services.database, made), signal);
 }
 
 function choicesOf(

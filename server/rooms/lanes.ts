@@ -13,6 +13,8 @@ const MAX_WAITING = 10_000;
 export class Lanes {
   /** One at a time, so that they keep their order. */
   readonly announcements = new Lane(1);
+  /** Each new character is a transaction, and a rush of them must not keep commits waiting. */
+  readonly guests = new Lane(4);
   readonly #lanes = new Map<string, Lane>();
   readonly #width: number;
 
