@@ -1,10 +1,25 @@
 /** A world with one of everything that a snapshot can point at. */
 export const WORLD = {
   "world.yaml": `start: { zone: yard, cell: [2, 2] }
-plugins: bell.mjs
+plugins: [bell.mjs, zonekeep/guilds]
 player: { health: 5000, items: [Sword, Boots, Iron Key, { item: coins, count: 40 }] }
 items:
   Lantern: { value: 50 }
+pools: { mana: { max: 50 } }
+effects:
+  blessed: { seconds: 100000, stats: { armor: 7 } }
+  singed: { seconds: 40, everySeconds: 2, do: { hurt: 1 } }
+abilities:
+  Bless: { aim: self, cost: { mana: 10 }, cooldownSeconds: 30, do: { effect: [blessed, singed] } }
+classes:
+  Monk: { abilities: Bless }
+variables:
+  tolls: { scope: world }
+  prayers: { shown: Prayers }
+recipes:
+  Tea: { ingredients: Moonbell, seconds: 20 }
+schedules:
+  vespers: { cron: "* * * * *", do: { announce: Vespers. } }
 `,
   "bell.mjs": `export default {
   name: "bell",
@@ -51,7 +66,7 @@ mobs:
           - { text: No., do: { setFlag: declined } }
           - { text: I have time., do: { setFlag: late, give: Ticket } }
 objects:
-  shrine: { at: [3, 0], type: lever, do: { checkpoint: true, setFlag: prayed, open: stash } }
+  shrine: { at: [3, 0], type: lever, do: { checkpoint: true, setFlag: prayed, add: { tolls: 1, prayers: 1 }, open: stash } }
   bars: { type: wall, at: [9, 2], size: [1, 2] }
   crank:
     type: lever
@@ -61,8 +76,9 @@ objects:
       - { spawn: { mob: Moth, at: [5, 5] } }
       - { spawn: { mob: Bat, at: [7, 5], size: [2, 1], count: 2 } }
   hourglass: { type: lever, at: [5, 3], delaySeconds: 30, do: { give: Sand } }
-  coffer: { type: chest, at: [2, 5], loot: { coins: [5, 20] } }
+  coffer: { type: chest, at: [2, 5], lasts: true, loot: { coins: [5, 20] } }
   gate: { type: door, at: [7, 1], key: Iron Key, usesUpKey: true, autoCloseSeconds: 30 }
+  tally: { type: lever, at: [3, 3], do: { say: "Tolls: {tolls}." } }
   stairs: { at: [0, 0], to: cellar }
 quests:
   rats: { name: Rats, objectives: { kill: Rat, count: [3, 6] } }

@@ -49,15 +49,14 @@ async function playOn(...flags: string[]) {
   await play(enter);
 
   await clients[0]!.claim("Ada", PASSWORD);
-  await (await enter({ name: "Admin" })).claim("Admin", PASSWORD);
-  await (await enter({ name: "Ad\u0430" })).claim("Ad\u0430", PASSWORD);
+  await (await enter({ name: "Zoë" })).claim("Zoë", PASSWORD);
   await enter({ login: "a visitor" });
   const players = clients.map(({ token, sheet }) => ({ token, sheet }));
   const { token: banned } = await enter({ name: "Rogue" });
   await admin(`characters/${(await admin("characters?name=Rogue"))[0].id}/ban`, {});
   server.kill("SIGTERM");
   await once(server, "exit");
-  return { players, claimed: ["Ada", "Admin", "Ad\u0430"], password: PASSWORD, banned };
+  return { players, claimed: ["Ada", "Zoë"], password: PASSWORD, banned };
 }
 
 /** A segment ends after a minute, and all that is open then must be in the next one's snapshot. */
@@ -87,6 +86,8 @@ async function play(enter: (credentials: Credentials) => Promise<GameClient>) {
   say(ada, "/invite Bo");
   say(ada, "/block Ed");
   say(cy, "/ring");
+  say(cy, "/guild found OWL Night Owls");
+  ada.send({ type: "class", name: "Monk" });
   await click(flo, "crank");
   say(bo, "/accept");
   flo.send({ type: "walk", x: 128, y: 128 });
@@ -104,6 +105,11 @@ async function play(enter: (credentials: Credentials) => Promise<GameClient>) {
   await setTimeout(500);
   di.send({ type: "offer", stacks: [{ key: di.sheet!.bag[0]!.key, count: 1 }], coins: 5 });
   ada.send({ type: "walk", x: 10 * 256, y: 256 });
+
+  await at(55);
+  ada.send({ type: "cast", ability: "Bless" });
+  await at(57);
+  ada.send({ type: "craft", recipe: "Tea" });
 
   await at(62);
   bo.send({ type: "choose", index: 1 });

@@ -2,7 +2,7 @@ import { cpSync, readFileSync } from "node:fs";
 import path from "node:path";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { run, zonekeep, zonekeepJson } from "../support/cli.ts";
-import { post } from "../support/playing.ts";
+import { click, post } from "../support/playing.ts";
 import { scratch } from "../support/scratch.ts";
 import { play, serve } from "../support/server.ts";
 import { needPostgres, startPostgres, type Postgres } from "../support/services.ts";
@@ -32,7 +32,19 @@ test("the store of release 0.1.0 opens whole, by token and by password", async (
   });
 });
 
-describe.each(["0.1.0-busy"])("the store %s", (release) => {
+/** What 0.1.0 did not yet store: an effect, a variable of the world, and a plugin's records. */
+async function expectRemembered(url: string, [first, , third]: { token: string }[]) {
+  const [ada, cy] = [
+    await play(url, { token: first!.token }),
+    await play(url, { token: third!.token }),
+  ];
+  await expect.poll(() => ada.zone!.me!.effects).toContain("blessed");
+  await expect.poll(() => cy.zone!.me!.fields).toContain("OWL");
+  await click(cy, "tally");
+  await expect.poll(() => JSON.stringify(cy.events)).toContain("Tolls: 1.");
+}
+
+describe.each(["0.1.0-busy", "0.2.0"])("the store %s", (release) => {
   async function expectWhole(kind: "sqlite" | "postgres", where: string[]) {
     const { players, claimed, password, banned } = jsonAt(release, "players.json")[kind];
 
@@ -40,6 +52,7 @@ describe.each(["0.1.0-busy"])("the store %s", (release) => {
 
     for (const { token, sheet } of players)
       expect((await play(url, { token })).sheet).toMatchObject(sheet);
+    if (release === "0.2.0") await expectRemembered(url, players);
     for (const name of claimed)
       expect((await play(url, { name, password })).sheet!.name).toBe(name);
     expect((await play(url, { login: "a visitor" })).sheet!.name).toBe("Visitor");
