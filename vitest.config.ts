@@ -38,6 +38,8 @@ export default defineConfig({
       },
     ],
     restoreMocks: true,
+    // Many tests break connections on purpose, which the SDK and the servers remark on.
+    silent: "passed-only",
     // Most of a slow test is waiting for ticks, so even two cores can run three.
     maxWorkers: Math.max(3, availableParallelism() - 1),
     // Limits for a hang, not measures of speed.

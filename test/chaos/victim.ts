@@ -51,7 +51,8 @@ export class Victim {
     const child = this.#spawn();
     this.child = child;
     createInterface(child.stderr).on("line", (line) => {
-      process.stderr.write(`${line}\n`);
+      // oxlint-disable-next-line no-console -- so that a test shows it only if it fails
+      console.error(line);
       if (line.includes(STRAY_REJECTION)) this.#options.onProblem(`a server logged ${line}`);
     });
     await Promise.race([
