@@ -7,6 +7,7 @@ import { accountRoutes } from "./accounts.ts";
 import { adminRoutes } from "./admin/routes.ts";
 import type { Context } from "./context.ts";
 import { entryRoutes } from "./entry.ts";
+import { matchmakingRoutes } from "./matchmaking.ts";
 import { pageRoutes } from "./page.ts";
 import { pluginRoutes } from "./plugin-routes.ts";
 import { HttpRefusal } from "./refusal.ts";
@@ -24,6 +25,7 @@ export function createApp(context: Context): Express {
     .use(
       statusRoutes(context),
       entryRoutes(context),
+      matchmakingRoutes(context),
       accountRoutes(context),
       worldFileRoutes(context.services),
       pluginRoutes(context),

@@ -20,6 +20,7 @@ import { Limits } from "./limits.ts";
 import type { LiveWorld } from "./live-world.ts";
 import { colyseusLog } from "./log.ts";
 import { LostNames, refuseToDisplace } from "./lost-names.ts";
+import { holdsSeat } from "./matchmaking.ts";
 import { openServices } from "./services.ts";
 import { StartError, type Settings } from "./settings.ts";
 
@@ -113,11 +114,11 @@ async function reloadRooms({ world, rooms, log }: Services): Promise<void> {
   }
 }
 
-function isExpected({ rooms }: Services, { url = "" }: IncomingMessage): boolean {
+function isExpected(services: Services, { url = "" }: IncomingMessage): boolean {
   const [route = "", query] = url.split("?");
   const room = route.split("/").at(-1) ?? "";
   const session = new URLSearchParams(query).get("sessionId") ?? "";
-  return rooms.has(room) && matchMaker.getLocalRoomById(room)?.hasReservedSeat(session);
+  return holdsSeat(services, room, session);
 }
 
 /** Stores everyone; in a cluster, hands them on to the other processes. */

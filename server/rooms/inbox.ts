@@ -68,9 +68,11 @@ function intentIn(frame: Uint8Array): Intent | undefined {
     return undefined;
   try {
     const rest: unknown = end < frame.length ? unpack(frame.subarray(end)) : {};
-    if (typeof rest !== "object" || Array.isArray(rest) || ArrayBuffer.isView(rest))
-      return undefined;
-    return Intent.safeParse({ ...rest, type: String.fromCharCode(...frame.subarray(2, end)) }).data;
+    // Lua writes an empty table as a list, and its tables cannot hold a null.
+    const isList = Array.isArray(rest) && rest.length > 0;
+    if (typeof rest !== "object" || isList || ArrayBuffer.isView(rest)) return undefined;
+    const type = String.fromCharCode(...frame.subarray(2, end));
+    return Intent.safeParse({ ...(type === "steer" && { heading: null }), ...rest, type }).data;
   } catch {
     return undefined;
   }

@@ -16,6 +16,7 @@ const BAD_FRAMES = {
   "a type that claims four gigabytes": Buffer.from([ROOM_DATA, 0xdb, 255, 255, 255, 255]),
   "a list that claims four billion members": frame("walk", Buffer.from([0xdd, 255, 255, 255, 255])),
   "lists a thousand deep": frame("walk", Buffer.alloc(1000, 0x91)),
+  "a list in place of fields": frame("steer", pack([0])),
   NaN: frame("walk", pack({ x: NaN, y: 0 })),
   infinity: frame("steer", pack({ heading: Infinity })),
   "a huge number": frame("walk", pack({ x: 1e300, y: 0 })),
