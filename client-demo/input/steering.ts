@@ -1,9 +1,7 @@
 import type { GameClient } from "../../shared/client/index.ts";
+import { headingToward } from "../../shared/client/lie.ts";
 import type { Pixel } from "../../shared/grid/projection.ts";
-import { headingOf, HEADINGS, type Heading } from "../../shared/movement/heading.ts";
-
-/** Long enough that rounding to whole units does not bend a direction. */
-const FAR_PIXELS = 4096;
+import { HEADINGS, type Heading } from "../../shared/movement/heading.ts";
 
 /** In 64ths of a turn. A thumb that wavers, or one of two keys let go, turns by less than this. */
 const WAVER = 12;
@@ -53,10 +51,6 @@ export class Steering {
     const { orientation, tileWidth, tileHeight } = zone.grid.layout;
     // Two keys together follow the cells' own diagonal, which on an isometric map is its roads.
     const slope = orientation === "hexagonal" ? 1 : tileHeight / tileWidth;
-    const { x, y } = this.pull ?? { x: this.keys.x, y: this.keys.y * slope };
-    if (x === 0 && y === 0) return null;
-    const from = zone.projection.toGround({ x: 0, y: 0 });
-    const to = zone.projection.toGround({ x: x * FAR_PIXELS, y: y * FAR_PIXELS });
-    return headingOf(to.x - from.x, to.y - from.y);
+    return headingToward(zone.projection, this.pull ?? { x: this.keys.x, y: this.keys.y * slope });
   }
 }

@@ -1,12 +1,7 @@
+import type { Box } from "../../shared/client/lie.ts";
 import type { Pixel } from "../../shared/grid/projection.ts";
 
-/** A rectangle of the drawn map, in its pixels. */
-export interface Box {
-  left: number;
-  top: number;
-  right: number;
-  bottom: number;
-}
+export type { Box };
 
 export function boxAt(left: number, top: number, width: number, height: number): Box {
   return { left, top, right: left + width, bottom: top + height };

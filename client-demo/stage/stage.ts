@@ -7,7 +7,7 @@ import { dress } from "../face.ts";
 import { Costumes } from "./bodies/costumes.ts";
 import { middleOf } from "./box.ts";
 import { Camera } from "./camera.ts";
-import { Lie } from "./lie.ts";
+import { Lie } from "../../shared/client/lie.ts";
 import { withCovers } from "./map/covers.ts";
 import { TileArt } from "./map/tile-art.ts";
 import type { Outlook } from "./outlook.ts";

@@ -1,7 +1,9 @@
-import type { Pixel } from "../../../shared/grid/projection.ts";
-import type { Pose } from "../../../shared/protocol/looks.ts";
-import type { EntityView } from "../../../shared/protocol/state.ts";
-import type { Costume } from "./costume.ts";
+import type { Pixel } from "../grid/projection.ts";
+import type { Pose } from "../protocol/looks.ts";
+import type { EntityView } from "../protocol/state.ts";
+
+/** How long each pose takes; 0 for one that the look lacks. */
+type Lengths = Record<Pose, number>;
 
 /** How long each lasts for a look that has no frames for it. */
 export const MS = { swing: 260, flinch: 140 };
@@ -49,7 +51,7 @@ export class Acting {
   }
 
   /** Answers whether a new pose has begun. */
-  update(entity: EntityView, lengths: Costume["lengths"] | undefined, nowMs: number): boolean {
+  update(entity: EntityView, lengths: Lengths | undefined, nowMs: number): boolean {
     const pose = this.#poseOf(entity, lengths, nowMs);
     const isNew = pose !== this.pose;
     if (isNew) this.#sinceMs = nowMs;
@@ -65,7 +67,7 @@ export class Acting {
     return isNew;
   }
 
-  #poseOf(entity: EntityView, lengths: Costume["lengths"] | undefined, nowMs: number): Pose {
+  #poseOf(entity: EntityView, lengths: Lengths | undefined, nowMs: number): Pose {
     const { kind, health, busyUntil, casting } = entity;
     if (kind !== "player" && kind !== "mob") return "stand";
     if (nowMs >= this.at.fell || (kind === "player" && health <= 0)) return "die";

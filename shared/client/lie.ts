@@ -1,10 +1,29 @@
-import type { ClientZone } from "../../shared/client/index.ts";
-import { heightOf, type Grid } from "../../shared/grid/grid.ts";
-import { OUTSIDE, type CellIndex } from "../../shared/grid/layout.ts";
-import { pickPoint } from "../../shared/grid/picking.ts";
-import { UNITS_PER_TILE, type Point } from "../../shared/grid/point.ts";
-import type { Pixel, Projection } from "../../shared/grid/projection.ts";
-import type { Box } from "./box.ts";
+import { heightOf, type Grid } from "../grid/grid.ts";
+import { OUTSIDE, type CellIndex } from "../grid/layout.ts";
+import { pickPoint } from "../grid/picking.ts";
+import { UNITS_PER_TILE, type Point } from "../grid/point.ts";
+import type { Pixel, Projection } from "../grid/projection.ts";
+import { headingOf, type Heading } from "../movement/heading.ts";
+import type { ClientZone } from "./client-zone.ts";
+
+/** A rectangle of the drawn map, in its pixels. */
+export interface Box {
+  left: number;
+  top: number;
+  right: number;
+  bottom: number;
+}
+
+/** Long enough that rounding to whole units does not bend a direction. */
+const FAR_PIXELS = 4096;
+
+/** The heading that goes this way on the screen, so that up is up on any map. Null for no way. */
+export function headingToward({ toGround }: Projection, { x, y }: Pixel): Heading | null {
+  if (x === 0 && y === 0) return null;
+  const from = toGround({ x: 0, y: 0 });
+  const to = toGround({ x: x * FAR_PIXELS, y: y * FAR_PIXELS });
+  return headingOf(to.x - from.x, to.y - from.y);
+}
 
 /** How many pixels make a tile in the stock looks. Shadows, sparks and the camera are sized by it too. */
 export const STOCK_TILE = 16;

@@ -63,6 +63,24 @@ export function tileNumberOf(flipped: number): number {
   return flipped & 0x0fff_ffff;
 }
 
+/** How to draw a tile's flips: scale each axis by its side, which is 1 or -1, then turn clockwise. */
+export function turnOf(
+  flipped: number,
+  isHexagonal: boolean,
+): { degrees: number; sideX: number; sideY: number } {
+  const has = (flip: number): boolean => (flipped & flip) !== 0;
+  const [sideX, sideY] = [has(Flip.horizontal) ? -1 : 1, has(Flip.vertical) ? -1 : 1];
+  if (isHexagonal)
+    return {
+      degrees: (has(Flip.diagonal) ? 60 : 0) + (has(Flip.hexagonal) ? 120 : 0),
+      sideX,
+      sideY,
+    };
+  // Swapping x and y is a quarter turn of a mirror image.
+  if (has(Flip.diagonal)) return { degrees: 90, sideX: sideY, sideY: -sideX };
+  return { degrees: 0, sideX, sideY };
+}
+
 export type Layer = TileLayer | SpriteLayer | ImageLayer;
 
 export interface LayerStyle {

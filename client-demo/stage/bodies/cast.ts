@@ -7,7 +7,7 @@ import { colorOf, COLORS } from "../../colors.ts";
 import { contains, grown, middleOf, type Box } from "../box.ts";
 import type { Camera } from "../camera.ts";
 import type { Effects } from "../effects/effects.ts";
-import { STOCK_TILE } from "../lie.ts";
+import { STOCK_TILE } from "../../../shared/client/lie.ts";
 import type { Outlook } from "../outlook.ts";
 import type { Props } from "../props.ts";
 import type { Setting } from "../setting.ts";

@@ -5,7 +5,7 @@ import type { SceneryImage } from "../../../shared/protocol/scenery.ts";
 import type { EntityFacts } from "../../../shared/protocol/state.ts";
 import { COLORS, cssColor } from "../../colors.ts";
 import { canvasOf, loadBitmap } from "../../pictures.ts";
-import { STOCK_TILE, type Lie } from "../lie.ts";
+import { STOCK_TILE, type Lie } from "../../../shared/client/lie.ts";
 import { Sheet } from "../textures.ts";
 import { Costume } from "./costume.ts";
 

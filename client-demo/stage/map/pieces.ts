@@ -1,7 +1,7 @@
 import { Sprite, type Container } from "pixi.js";
 import {
-  Flip,
   tileNumberOf,
+  turnOf,
   type LayerStyle,
   type Tile,
 } from "../../../shared/protocol/scenery.ts";
@@ -74,7 +74,9 @@ export abstract class PieceLayer<Style extends LayerStyle> implements DrawnLayer
     const sprite = new Sprite({ texture: texture ?? art.blank, anchor: 0.5, width, height });
     if (!texture) sprite.tint = standInColor(tile, tileNumberOf(number));
     if (texture && tile.frames.length > 1) this.#animated.set(sprite, tile);
-    turn(sprite, number, lie.grid.layout.orientation === "hexagonal");
+    const { degrees, sideX, sideY } = turnOf(number, lie.grid.layout.orientation === "hexagonal");
+    sprite.angle = degrees;
+    sprite.scale.set(sprite.scale.x * sideX, sprite.scale.y * sideY);
     return sprite;
   }
 
@@ -112,18 +114,4 @@ export abstract class PieceLayer<Style extends LayerStyle> implements DrawnLayer
       }
     });
   }
-}
-
-function turn(sprite: Sprite, number: number, isHexagonal: boolean): void {
-  const has = (flip: number): boolean => (number & flip) !== 0;
-  let [mirrorX, mirrorY] = [has(Flip.horizontal), has(Flip.vertical)];
-  if (isHexagonal) {
-    sprite.angle = (has(Flip.diagonal) ? 60 : 0) + (has(Flip.hexagonal) ? 120 : 0);
-  } else if (has(Flip.diagonal)) {
-    // Swapping x and y is a quarter turn of a mirror image.
-    sprite.angle = 90;
-    [mirrorX, mirrorY] = [mirrorY, !mirrorX];
-  }
-  if (mirrorX) sprite.scale.x *= -1;
-  if (mirrorY) sprite.scale.y *= -1;
 }

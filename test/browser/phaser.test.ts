@@ -1,0 +1,91 @@
+import path from "node:path";
+import type { Page } from "playwright-core";
+import { build, preview, type PreviewServer } from "vite";
+import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { CHROMIUM, DESKTOP, openTab, photograph } from "../support/browser.ts";
+import { PROJECT } from "../support/needs.ts";
+import { serve } from "../support/server.ts";
+import { field, STILL, worldOf } from "../support/worlds.ts";
+
+const site = {
+  root: path.join(PROJECT, "examples/phaser"),
+  logLevel: "error",
+  build: { outDir: path.join(PROJECT, "test-results/phaser"), emptyOutDir: true, minify: false },
+  preview: { host: "127.0.0.1", port: 0 },
+} as const;
+
+let pages: PreviewServer;
+
+async function open(world: string) {
+  const { url } = await serve(world);
+  const query = new URLSearchParams({ server: url, name: "Ada" });
+  const { page } = await openTab(`${pages.resolvedUrls!.local[0]}?${query}`, DESKTOP);
+  await expect.poll(async () => (await shown(page))?.names).toContain("Ada");
+  return page;
+}
+
+/** What Phaser has on the screen, in the page's pixels. */
+function shown(page: Page) {
+  return page.evaluate(() => {
+    const scene = globalThis.game?.scene.scenes[0];
+    if (!scene?.sketch) return undefined;
+    const { worldView, zoom } = scene.cameras.main;
+    const visible = scene.children.list.filter((each) => each.visible);
+    const figures = scene.figures.map(({ entity, posture, box }) => {
+      const [x, y] = [(box.left + box.right) / 2, (box.top + box.bottom) / 2];
+      const at = { x: (x - worldView.x) * zoom, y: (y - worldView.y) * zoom };
+      return [entity.name, { ...posture, ...at, map: { x, y }, health: entity.health }];
+    });
+    return {
+      zone: scene.sketch.zone.payload.id,
+      names: visible.flatMap(({ text }) => text ?? []),
+      pictures: visible.filter(({ type, texture }) => type === "Image" && texture.key !== "cell")
+        .length,
+      figures: Object.fromEntries(figures),
+    };
+  });
+}
+
+const figure = async (page: Page, name: string) => (await shown(page))!.figures[name];
+
+describe.skipIf(!CHROMIUM)("the Phaser example", () => {
+  beforeAll(async () => {
+    await build(site);
+    pages = await preview(site);
+  });
+  afterAll(() => pages.close());
+
+  test("draws the demo's art, and a reload resumes the character", async () => {
+    const page = await open(path.join(PROJECT, "zones"));
+    await expect.poll(async () => (await shown(page))!.pictures).toBeGreaterThan(300);
+    await photograph(page, "phaser-village");
+
+    await page.reload();
+
+    await expect.poll(async () => (await shown(page))?.names).toContain("Ada");
+  });
+
+  test.each(["orthogonal", "isometric", "hexagonal"])(
+    "on %s cells, a click attacks, up is up, and a portal leads on",
+    async (orientation) => {
+      const Rat = { ...STILL, at: [7, 5], faction: "neutral", health: 500 };
+      const objects = { gate: { type: "portal", at: [0, 0], size: [12, 2], to: "lane" } };
+      const yard = { orientation, tiles: field(12), start: [5, 5], mobs: { Rat }, objects };
+      const page = await open(worldOf({ yard, lane: { tiles: field(5) } }));
+      await expect.poll(async () => (await shown(page))!.pictures).toBeGreaterThanOrEqual(2);
+
+      const rat = await figure(page, "Rat");
+      await page.mouse.click(rat.x, rat.y);
+      await expect.poll(async () => (await figure(page, "Rat")).health).toBeLessThan(rat.health);
+      await photograph(page, `phaser-${orientation}`);
+
+      const before = await figure(page, "Ada");
+      await page.keyboard.down("ArrowUp");
+      let walking = before;
+      await expect.poll(async () => (walking = await figure(page, "Ada")).pose).toBe("walk");
+      expect(Math.sin(walking.angle)).toBeLessThan(-0.9);
+      expect(walking.map.y).toBeLessThan(before.map.y);
+      await expect.poll(async () => (await shown(page))!.zone).toBe("lane");
+    },
+  );
+});
