@@ -122,7 +122,7 @@ pools:
 
 classes:
   Warrior:
-    description: Charges in, stuns, and turns the rage of each blow into heavier ones.
+    description: Charges in, stuns, and turns the rage of each hit into heavier ones.
     icon: art/icons.json
     stats: { rage: 100, armor: 8 }
     attack: Slash
@@ -161,12 +161,12 @@ classes:
 # Amounts are shares of the `damage` stat, so that levels and weapons help every class.
 abilities:
   Slash:
-    description: A quick blow that builds rage.
+    description: A quick attack that builds rage.
     icon: art/icons.json
     cooldownSeconds: 0.7
     do: { hurt: { amount: [0, 2], per: { damage: 0.9 } }, self: { restore: { rage: 10 } } }
   Charge:
-    description: Rush at a foe and knock the wind out of it.
+    description: Rush at an enemy and knock the wind out of it.
     icon: art/icons.json
     range: 7
     cooldownSeconds: 8
@@ -184,7 +184,7 @@ abilities:
     cooldownSeconds: 3
     do: { hurt: { per: { damage: 1.5 } } }
   Bash:
-    description: Stun a foe, and break off whatever it was casting.
+    description: Stun an enemy, and break off whatever it was casting.
     icon: art/icons.json
     sound: sounds/hit-low.wav
     cost: { rage: 20 }
@@ -219,7 +219,7 @@ abilities:
     cooldownSeconds: 0.8
     do: { hurt: { amount: [0, 2], per: { damage: 0.8 } } }
   Crippling Shot:
-    description: An arrow in the leg, to keep a foe at a distance.
+    description: An arrow in the leg, to keep an enemy at a distance.
     icon: art/icons.json
     sound: sounds/bow.wav
     range: 7
@@ -229,7 +229,7 @@ abilities:
     cooldownSeconds: 5
     do: { hurt: { per: { damage: 1.2 } }, effect: Slowed }
   Leap Back:
-    description: Spring away from a foe.
+    description: Spring away from an enemy.
     icon: { image: art/icons.json, name: leap }
     range: 7
     cost: { focus: 15 }
@@ -300,7 +300,7 @@ abilities:
     cooldownSeconds: 12
     do: { heal: { amount: 15, per: { damage: 1 } }, cleanse: poison }
   Hailstorm:
-    description: Ice falls on a patch of ground, and slows all foes in it.
+    description: Ice falls on a patch of ground, and slows all enemies in it.
     icon: art/icons.json
     look: hail
     sound: sounds/frost.wav
@@ -312,7 +312,7 @@ abilities:
     cooldownSeconds: 8
     do: { hurt: { per: { damage: 1.6 } }, effect: Slowed }
   Meteor:
-    description: It takes a moment to fall, so slow your foe first.
+    description: It takes a moment to fall, so slow your enemy first.
     icon: art/icons.json
     look: flames
     sound: sounds/boom.wav
@@ -349,7 +349,7 @@ effects:
     do: { hurt: { per: { damage: 0.2 } } }
     tags: harmful
   Warded:
-    description: The ward takes blows until it breaks.
+    description: The ward absorbs damage until it breaks.
     icon: art/icons.json
     look: ward
     sound: sounds/heal.wav

@@ -22,7 +22,7 @@ export function Zones({ running, error, onPick }: Props): VNode {
       <h2>Live zones {copies && <small class="quiet">{playing} playing</small>}</h2>
       <Trouble error={error} />
       <Table
-        heads={["Copy", "Players", "Entities", "Slowest tick", "Process"]}
+        heads={["Instance", "Players", "Entities", "Slowest tick", "Process"]}
         empty="No zone is running. One starts when a player enters it."
       >
         {copies?.map((report) => (

@@ -8,7 +8,7 @@ import { useFrames } from "./interval.ts";
 
 const AIMS = ours({
   self: "Cast on yourself.",
-  foe: "Cast at a foe.",
+  foe: "Cast at an enemy.",
   ally: "Cast at a friend or on yourself.",
   ground: "Cast at the ground.",
   direction: "Cast in a direction.",

@@ -78,7 +78,7 @@ export function Foe({ game }: { game: Game }): VNode | null {
   const { health, maxHealth, effects } = foe;
   const name = nameOf(foe);
   return (
-    <section class="foe chip" aria-label={say("Your foe")}>
+    <section class="foe chip" aria-label={say("Your target")}>
       <p>
         <strong>{name}</strong>
         {(effects ? effects.split(",") : []).map((effect) => (

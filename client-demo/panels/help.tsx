@@ -13,7 +13,7 @@ export function Help({ game }: { game: Game }): VNode {
       ]
     : [
         ["W A S D", say("Walk, or click the ground")],
-        [say("Space"), say("Fight, or click a foe")],
+        [say("Space"), say("Attack, or click an enemy")],
         ["E", say("Talk, loot and gather")],
         [say("Enter"), say("Chat")],
       ];
@@ -23,9 +23,9 @@ export function Help({ game }: { game: Game }): VNode {
         [say("Hold"), say("Read about an icon")],
       ]
     : [
-        ["1 – 0", say("Cast, at the pointer or your foe")],
+        ["1 – 0", say("Cast, at the pointer or your target")],
         [say("Shift + 1"), say("Aim first, then click")],
-        [say("Tab"), say("Choose the next foe")],
+        [say("Tab"), say("Target the next enemy")],
       ];
   const hints = [
     ...basics,

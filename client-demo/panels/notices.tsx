@@ -47,10 +47,10 @@ export function Notices({ game, sheet }: Playing): VNode {
       {stick && <i class="stick knob" style={place(stick.to)} />}
       {health <= 0 && (
         <div class="death" role="alert">
-          <h1>{say("You have fallen")}</h1>
+          <h1>{say("You died")}</h1>
           <p>
-            {killer && `${say("Slain by {killer}.", { killer })} `}
-            {say("You will rise again in a moment.")}
+            {killer && `${say("Killed by {killer}.", { killer })} `}
+            {say("You will respawn in a moment.")}
           </p>
         </div>
       )}

@@ -20,7 +20,7 @@ export function QuestLog({ game: { client, hud }, sheet }: Playing): VNode {
       {sheet.quests.length === 0 && (
         <p class="hint">{say("No quests yet. Talk to anyone with a “!” over their head.")}</p>
       )}
-      {sheet.standing.length > 0 && <h3>{say("Standing")}</h3>}
+      {sheet.standing.length > 0 && <h3>{say("Reputation")}</h3>}
       {sheet.standing.map(({ faction, points }) => (
         <p key={faction} class="entry">
           {say(faction)} <em class={points < 0 ? "worse" : "better"}>{numeral(points)}</em>

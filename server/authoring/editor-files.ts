@@ -152,6 +152,6 @@ function readIfThere<Shape extends z.ZodType>(
   throw new Unreadable(
     "invalid-value",
     data.sourceOf(result.error.issues[0]?.path ?? []),
-    "this is not as Tiled writes it. Mend the file, or remove it to get a new one.",
+    "this is not as Tiled writes it. Fix the file, or remove it to get a new one.",
   );
 }

@@ -30,11 +30,20 @@ type Keys = [key: string, schema: Schema][];
 
 const INTRODUCTION = `<!-- Written by \`npm run docs\`, from the definitions that the loader reads files with. -->
 
-# Reference
+# Every key and setting
 
-Every key of a zone file, a grid and the world file, and every setting of \`serve\`. [Maps and zone files](zone-files.md) and [Triggers](triggers.md) explain how they work together.
+This page lists every key of a zone file, a grid and the world file, and every setting of \`serve\`. [Maps and zone files](zone-files.md) and [Triggers](triggers.md) explain how they work together.
 
-A **cell** is \`[3, 4]\`, \`"3,4"\` or \`{x: 3, y: 4}\`. A **range** is \`3\`, \`[1, 3]\` or \`{min: 1, max: 3}\`. A **colour** is \`"#ffaa00"\` or \`0xffaa00\`. A dotted key lies inside another: \`rare.chance\` is \`rare: {chance: …}\`.`;
+| Where a table says | You write |
+| --- | --- |
+| cell | \`[3, 4]\`, \`"3,4"\` or \`{x: 3, y: 4}\` |
+| range | \`3\`, \`[1, 3]\` or \`{min: 1, max: 3}\` |
+| colour | \`"#ffaa00"\` or \`0xffaa00\` |
+| block | The keys in the rows below it. \`rare.chance\` is written \`rare: {chance: 5}\` |
+| table of | Names of your own, each with a value, such as \`{armor: 5, speed: 1}\` |
+| one or a list | \`Sword\`, or \`[Sword, Shield]\` |
+
+Limits of a million or more are not shown. \`zonekeep check\` names the limit if you pass one.`;
 
 /** The text of docs/reference/keys.md. */
 export function referenceOf(settings: readonly ServeSetting[]): string {
@@ -45,7 +54,11 @@ export function referenceOf(settings: readonly ServeSetting[]): string {
     section("## Zone file", zone),
     section("### Mobs", keysOf(schemaOf(MobSettings))),
     section("### Drops", drops),
-    section("### Loot", without(keysOf(schemaOf(LootSettings)), drops), "As drops, with:"),
+    section(
+      "### Loot",
+      without(keysOf(schemaOf(LootSettings)), drops),
+      "Loot has the keys of [drops](#drops), and these:",
+    ),
     section("### Dialogue", keysOf(schemaOf(NodeSettings)), "Each node is text, or has:"),
     section("### Choices", keysOf(schemaOf(ChoiceSettings))),
     section("### Resources", keysOf(schemaOf(ResourceSettings))),
@@ -70,7 +83,7 @@ export function referenceOf(settings: readonly ServeSetting[]): string {
     section(
       "## Grid",
       without(keysOf(schemaOf(GridSettings)), zone),
-      "A [grid](formats/grid.md) has the keys of a zone file, but for `collision`, and:",
+      "A [grid](formats/grid.md) has the keys of a zone file, except `collision`, and:",
     ),
     section("### Tile types", keysOf(schemaOf(TypeSettings))),
     section("## World file", keysOf(schemaOf(WorldSettings))),
@@ -97,9 +110,9 @@ function objectSections(): string[] {
   return types.map(([name, schema]) => {
     const keys = keysOf(schema);
     const isTrigger = name !== "trigger" && keys.some(([key]) => key === "do");
-    const also = isTrigger ? " It has the keys of a [trigger](#trigger), but for `when`." : "";
+    const also = isTrigger ? " It has the keys of a [trigger](#trigger), except `when`." : "";
     const own = isTrigger ? without(keys, shared) : keys;
-    const note = own.some(([key]) => key === "when") ? also.replace(/, but.*/, ".") : also;
+    const note = own.some(([key]) => key === "when") ? also.replace(/, except.*/, ".") : also;
     return section(`### ${name}`, own, `${schema.description}${note}`);
   });
 }
@@ -132,10 +145,31 @@ function rowsOf(keys: Keys, prefix: string): string[][] {
   return keys
     .filter(([key]) => key !== "$schema")
     .flatMap(([key, schema]) => {
-      const value = [...new Set(formsOf(schema))].join(" or ");
-      const row = [code(prefix + key), value, defaultOf(schema), schema.description ?? ""];
+      const value = valueOf(schema);
+      const row = [
+        code(prefix + key),
+        value,
+        defaultOf(schema),
+        schema.description ?? meaningOf(schema),
+      ];
       return [row, ...rowsOf(innerKeysOf(schema), `${prefix}${key}.`)];
     });
+}
+
+/** A part that is read apart leaves its description with its definition, and not where it is used. */
+function meaningOf(schema: Schema): string {
+  return MEANINGS[idOf(schema) ?? ""] ?? "";
+}
+
+const MEANINGS: Record<string, string> = {
+  conditions: "Conditions, which must all be true.",
+  actions: "Actions, which are done in the order written.",
+  dialogue: "Its conversation: nodes by name, or just something to say.",
+  choices: "What the player may answer.",
+};
+
+function idOf(schema: Schema): string | undefined {
+  return (schema.$ref ?? schema.allOf?.[0]?.$ref)?.split("/").at(-1)?.replaceAll("%20", " ");
 }
 
 function innerKeysOf(schema: Schema): Keys {
@@ -162,64 +196,79 @@ const SECTIONS: Record<string, string> = {
 
 const ART_VALUES: Record<string, string> = {
   look: "[look](#looks)",
-  "table of looks": "[look](#looks) by name",
+  "table of looks": "table of [looks](#looks)",
   "icon look": "[icon](looks.md#icons)",
-  "look names": "text, or a list",
-  "sound files": "text, or a list",
-  sounds: "[sounds](looks.md#sounds) by moment",
-  "zone player": "keys",
+  "look names": "text; one or a list",
+  "sound files": "text; one or a list",
+  sounds: "table of [sounds](looks.md#sounds)",
+  "zone player": "block",
 };
 
 /** What a value is called, if it is described elsewhere on the page. */
 function nameOf(schema: Schema): string | undefined {
-  const id = (schema.$ref ?? schema.allOf?.[0]?.$ref)?.split("/").at(-1)?.replaceAll("%20", " ");
+  const id = idOf(schema);
   if (id && ART_VALUES[id]) return ART_VALUES[id];
   const part = id?.split(" ").at(-1);
   if (part) return `[${part}](#${SECTIONS[part] ?? part})`;
   const has = (key: string): boolean => Object.hasOwn(schema.properties ?? {}, key);
   if (has("blueprints")) return has("level") ? "[loot](#loot)" : "[drops](#drops)";
-  if (has("rows") && has("cells")) return "[pose of a grid](#poses-of-a-grid)";
-  if (has("upLeft")) return "the same by facing";
+  if (has("upLeft")) return "one for each facing";
   if (has("stand") && has("die"))
-    return `${formsOf(keysOf(schema)[0]?.[1] ?? {}).join(" or ")}, by pose`;
+    return JSON.stringify(schema).includes('"rows"')
+      ? "table of [poses](#poses-of-a-grid)"
+      : "table of sound files";
   if (has("frameDelay")) return "[tile type](#tile-types)";
   const least = schema.anyOf?.at(-1)?.properties?.min;
   return isRecord(least) ? `range${boundsOf(least)}` : schema.title;
+}
+
+function valueOf(schema: Schema): string {
+  const forms = [...new Set(formsOf(schema))];
+  if (forms[0]?.includes(";")) return forms.join("; or ");
+  return new Intl.ListFormat("en-GB", { type: "disjunction" }).format(forms);
 }
 
 function formsOf(schema: Schema): string[] {
   const name = nameOf(schema);
   if (name) return [name];
   const [list, one] = schema.anyOf ?? [];
-  if (one && isDeepStrictEqual(list?.items, one))
-    return [`${formsOf(one).join(" or ")}, or a list`];
+  if (one && isDeepStrictEqual(list?.items, one)) return [`${valueOf(one)}; one or a list`];
   if (schema.anyOf) return schema.anyOf.flatMap(formsOf);
   const words = schema.enum ?? (schema.const === undefined ? undefined : [schema.const]);
-  if (words) return [words.map((word) => code(String(word))).join(", ")];
-  const inner = (member: unknown): string =>
-    isRecord(member) ? [...new Set(formsOf(member))].join(" / ") : "anything";
+  if (words) return words.map((word) => code(String(word)));
   switch (schema.type) {
     case "string":
       return ["text"];
     case "boolean":
-      return ["`true`, `false`"];
+      return ["`true`", "`false`"];
     case "integer":
       return [`whole number${boundsOf(schema)}`];
     case "number":
       return [`number${boundsOf(schema)}`];
     case "array":
       if (Array.isArray(schema.items) && schema.items.length === 2) return ["two numbers"];
-      return [`list of ${inner(schema.items)}`];
+      return [`list of ${manyOf(schema.items)}`];
     case "object":
-      return [schema.properties ? "keys" : `${inner(schema.additionalProperties)} by name`];
+      return [schema.properties ? "block" : `table of ${manyOf(schema.additionalProperties)}`];
     default:
       return ["anything"];
   }
 }
 
-function boundsOf({ minimum, maximum = Infinity }: Schema): string {
-  if (minimum === undefined || maximum >= Number.MAX_SAFE_INTEGER) return "";
-  return ` (${minimum.toLocaleString("en")} to ${maximum.toLocaleString("en")})`;
+function manyOf(member: unknown): string {
+  if (!isRecord(member)) return "anything";
+  return valueOf(member)
+    .replaceAll(/\b(number|percent|text|block|cell)\b/g, "$1s")
+    .replace(/^\[\w+\]\(#(\w+)\)$/, "[$1](#$1)");
+}
+
+const LARGEST_SHOWN = 999_999;
+
+function boundsOf({ minimum = -Infinity, maximum = Infinity }: Schema): string {
+  if (minimum < -LARGEST_SHOWN) return "";
+  const least = minimum.toLocaleString("en");
+  if (maximum > LARGEST_SHOWN) return ` (${least} or more)`;
+  return ` (${least} to ${maximum.toLocaleString("en")})`;
 }
 
 function defaultOf({ default: value, title }: Schema): string {

@@ -80,7 +80,7 @@ async function runSegments(run: Replay, location: string, { world, zone }: Optio
   const files = segmentFilesAt(location);
   for (const [index, file] of files.entries()) {
     const segment = readSegment(file);
-    if (!segment) printAside(printable(`${file} ends before its first tick, and is passed over.`));
+    if (!segment) printAside(printable(`${file} ends before its first tick, and is skipped.`));
     if (!segment || (zone !== undefined && zone !== segment.header.zone)) continue;
     const served = world ?? path.resolve(path.dirname(file), segment.header.world);
     if (world === undefined && !existsSync(served))

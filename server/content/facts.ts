@@ -119,7 +119,7 @@ function factsOf(actions: readonly Action[], lore: Lore | undefined, stats: Stat
           mob: phrase(action.mob),
         });
       case "threat":
-        return phrase(action.amount > 0 ? "Draws attention." : "Sheds attention.");
+        return phrase(action.amount > 0 ? "Raises threat." : "Lowers threat.");
       case "learn":
         return phrase("Teaches {abilities}.", { abilities: namesOf(action.abilities) });
       case "self":

@@ -46,7 +46,7 @@ export async function openWorld(
 
   function takeUp(change: WorldChange): void {
     logProblems(log, change.newProblems);
-    if (!change.world) return log.info("Kept the world as it was, until that is mended");
+    if (!change.world) return log.info("Kept the world as it was, until that is fixed");
     const changed = startingAt(settings.start, change.world);
     if (changed instanceof StartError) log.warn("%s", changed.message);
     inheritPublications(change.world, live.world);

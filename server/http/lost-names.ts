@@ -86,7 +86,7 @@ export async function refuseToDisplace(
     const cause = loss ? describeProblem(loss) : stray && `${stray} is not a map.`;
     if (cause)
       throw new StartError(
-        `${cause} Mend or remove that file first: ${quote(zone)} is not among the zones that could be loaded, and ${charactersOf(count)} it as their place.`,
+        `${cause} Fix or remove that file first: ${quote(zone)} is not among the zones that could be loaded, and ${charactersOf(count)} it as their place.`,
       );
   }
 }

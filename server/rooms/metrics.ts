@@ -46,7 +46,7 @@ export function createMetrics(): Metrics {
   return {
     registry,
     players: new Gauge(about("players", "Players in the game.", "zone")),
-    rooms: new Gauge(about("rooms", "Running copies of zones.", "zone")),
+    rooms: new Gauge(about("rooms", "Running instances of zones.", "zone")),
     tickSeconds: new Histogram({
       ...about("tick_seconds", "One tick, with its encoding and sending.", "zone"),
       buckets,

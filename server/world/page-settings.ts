@@ -18,13 +18,14 @@ export const PageSettings = z.strictObject({
   background: file.describe("A picture that fills the start screen."),
   colors: z
     .strictObject({
-      background: color.describe("Behind everything, and inside slots and fields."),
-      panel: color.describe("Of windows and buttons."),
-      border: color.describe("Round windows and fields."),
-      text: color.describe("Of ordinary text."),
-      accent: color.describe("Of headings, coins and the main button."),
+      background: color.describe("The colour behind everything, and inside slots and fields."),
+      panel: color.describe("The colour of windows and buttons."),
+      border: color.describe("The colour of the lines round windows and fields."),
+      text: color.describe("The colour of ordinary text."),
+      accent: color.describe("The colour of headings, coins and the main button."),
     })
-    .optional(),
+    .optional()
+    .describe("The colours of the page and its panels."),
   font: file.describe("A font file, for all text."),
   stylesheet: file.describe("A CSS file, which has the last word over the page's own."),
 });

@@ -26,7 +26,10 @@ export const WORD_KEYS = {
     .describe(
       "Texts and single words to replace, in every language. See [words](../guides/words.md).",
     ),
-  language: z.string().optional().describe("That of the world's own texts. Default: en."),
+  language: z
+    .string()
+    .optional()
+    .describe("The language that the world's own texts are written in. Default: en."),
   languages: z
     .record(z.string(), z.union([z.string(), texts]))
     .meta({ title: "a table of files, or of tables of texts" })

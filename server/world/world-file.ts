@@ -30,22 +30,39 @@ import * as v from "../formats/zone-file/values.ts";
 
 const PlayerSettings = z
   .strictObject({
-    health: z.int().min(1).max(1e6).default(DEFAULT_PLAYER.health).describe("At level 1."),
-    damage: z.int().min(1).max(1e6).default(DEFAULT_PLAYER.damage).describe("At level 1."),
+    health: z
+      .int()
+      .min(1)
+      .max(1e6)
+      .default(DEFAULT_PLAYER.health)
+      .describe("The health at level 1."),
+    damage: z
+      .int()
+      .min(1)
+      .max(1e6)
+      .default(DEFAULT_PLAYER.damage)
+      .describe("The basic attack's damage at level 1."),
     speed: z
       .number()
       .min(0.5)
       .max(30)
       .default(DEFAULT_PLAYER.speedTilesPerSecond)
-      .describe("Tiles a second."),
+      .describe("The walking speed, in tiles a second."),
     range: z
       .number()
       .min(1)
       .max(16)
       .default(DEFAULT_PLAYER.rangeTiles)
-      .describe("Of a blow, in tiles."),
-    cooldownSeconds: v.seconds.default(DEFAULT_PLAYER.cooldownSeconds),
-    bagSlots: z.int().min(1).max(200).default(DEFAULT_PLAYER.bagSlots),
+      .describe("The range of the basic attack, in tiles."),
+    cooldownSeconds: v.seconds
+      .default(DEFAULT_PLAYER.cooldownSeconds)
+      .describe("The time between two basic attacks."),
+    bagSlots: z
+      .int()
+      .min(1)
+      .max(200)
+      .default(DEFAULT_PLAYER.bagSlots)
+      .describe("The number of slots in the bag."),
     items: v.oneOrMore(v.stack).default([]).describe("What a new character is given."),
     slots: z
       .array(statName.transform(idOf))
@@ -59,15 +76,20 @@ const PlayerSettings = z
           .min(1)
           .max(MOST.level - 1),
         z.strictObject({
-          base: z.number().min(1).max(1e6).default(USUAL_XP.base),
-          power: z.number().min(0).max(4).default(USUAL_XP.power),
+          base: z
+            .number()
+            .min(1)
+            .max(1e6)
+            .default(USUAL_XP.base)
+            .describe("The experience from level 1 to level 2."),
+          power: z.number().min(0).max(4).default(USUAL_XP.power).describe("How steeply it grows."),
         }),
       ])
       .optional()
       .describe(
         "The experience from each level to the next: a list, or base × level to the power.",
       ),
-    maxLevel: v.level.optional(),
+    maxLevel: v.level.optional().describe("The level cap. Default: 200."),
     look: playerLookKey,
   })
   .transform(({ speed, range, look: _readApart, ...rest }) => ({
@@ -84,7 +106,7 @@ export const WorldSettings = z
     start: z
       .union([
         v.name.transform((zone) => ({ zone })),
-        z.strictObject({ zone: v.name, ...destination }),
+        z.strictObject({ zone: v.name.describe("The zone's id."), ...destination }),
       ])
       .optional()
       .describe("The zone where new characters begin."),
@@ -103,25 +125,28 @@ export const WorldSettings = z
     rules: z
       .enum(["guide", "isleward"])
       .optional()
-      .describe("Forces one set of defaults on every zone file."),
+      .describe("Forces one set of default rules on every zone. See [the rules](rules.md#ranks)."),
     dayMinutes: z
       .number()
       .min(0.1)
       .max(1e6)
       .optional()
-      .describe("A day and its night. Default: real time."),
+      .describe("The length of a day and its night. Default: real time."),
     playersPerCopy: z
       .int()
       .min(1)
       .max(100_000)
       .default(DEFAULT_PLAYERS_PER_COPY)
-      .describe("Past this, a zone opens another copy."),
+      .describe("With more players than this, a zone opens another instance."),
     factions: z
       .record(v.name, v.amount)
       .default({})
-      .describe("The standing that everyone starts with."),
-    player: PlayerSettings.prefault({}),
-    items: z.record(z.string(), z.unknown().meta({ id: "world item" })).optional(),
+      .describe("The reputation that players start with, for each faction."),
+    player: PlayerSettings.prefault({}).describe("What every player starts with."),
+    items: z
+      .record(z.string(), z.unknown().meta({ id: "world item" }))
+      .optional()
+      .describe("Items. These win over those of the same name in a zone file."),
     ...LORE_KEYS,
     ...CUSTOM_KEYS,
     ...WORD_KEYS,

@@ -15,5 +15,7 @@ test("docs/reference/keys.md is what the definitions say; `npm run docs` writes 
   }));
   const page = await format(referenceOf(settings), { parser: "markdown", printWidth: 100 });
 
+  const unexplained = page.split("\n").filter((row) => /^\| `.*\| +\|$/.test(row));
+  expect(unexplained).toEqual([]);
   await expect(page).toMatchFileSnapshot(path.join(PROJECT, "docs/reference/keys.md"));
 });

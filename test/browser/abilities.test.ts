@@ -192,7 +192,7 @@ describe.skipIf(!CHROMIUM)("abilities", () => {
     await clickOn(page, "Bo");
 
     await page.waitForFunction((id) => zonekeep.client.zone!.me!.target === id, bo.zone!.state.you);
-    expect(await page.getByRole("region", { name: "Your foe" }).innerText()).toContain("Bo");
+    expect(await page.getByRole("region", { name: "Your target" }).innerText()).toContain("Bo");
   });
 
   test("in a PvP zone a click attacks a stranger, but not one of the party", async () => {

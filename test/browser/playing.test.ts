@@ -62,7 +62,7 @@ describe.skipIf(!CHROMIUM)("playing", () => {
     await button(page, "Close").click();
 
     await clickOn(page, "Ogre");
-    await expect.poll(() => text(".death")).toContain("Slain by Ogre");
+    await expect.poll(() => text(".death")).toContain("Killed by Ogre");
     await page.locator(".death").waitFor({ state: "detached" });
   });
 

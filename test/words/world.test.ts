@@ -34,7 +34,7 @@ test("the guide's world pays in credits in every language", async () => {
   const [en, de, fr] = [world.in("en"), world.in("de"), world.in("fr")];
 
   expect(world.warnings).toEqual([]);
-  expect([en.say("Coins"), en.say("You have fallen"), buying(en, 1)]).toEqual([
+  expect([en.say("Coins"), en.say("You died"), buying(en, 1)]).toEqual([
     "Credits",
     "Signal lost",
     "Buy Ration for 1 credits",

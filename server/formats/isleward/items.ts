@@ -84,7 +84,7 @@ export function shopOf(trade: Data, translating: Translating): object | undefine
   const limits = [["faction"], ["level"], ["items", "minLevel"], ["items", "slot"]];
   if (limits.some((path) => child(trade, ...path).value !== undefined)) {
     const message =
-      "a merchant's limits by standing, level and slot are not supported: it sells to anyone, and its random gear is of its own level.";
+      "a merchant's limits by reputation, level and slot are not supported: it sells to anyone, and its random gear is of its own level.";
     problems.warn("left-out", sourceOf(trade), message);
   }
   const { items, markup } = settings;

@@ -23,7 +23,8 @@ interface Spawn extends Cell {
 export function settingsOfMap(map: IslewardMap, rules: RuleSet, problems: Problems): Data {
   const properties = settingsOf(map.properties, map.source);
   if (hasFlag(map, "instanced")) {
-    const message = 'the game ignores `instanced`. For private copies, set `sharing` to "party".';
+    const message =
+      'the game ignores `instanced`. For private instances, set `sharing` to "party".';
     problems.warn("left-out", map.source, message);
   }
   const spawns = hasFlag(map, "isRandom")

@@ -57,7 +57,7 @@ export const LookSettings = z.strictObject({
       "expected a number of pixels, or [width, height]",
     )
     .optional()
-    .describe("Of one cell of a grid, in pixels: a number, or [width, height]."),
+    .describe("The size of one cell of a grid, in pixels: a number, or [width, height]."),
   margin: gap.describe("Pixels round the edge of a grid."),
   spacing: gap.describe("Pixels between the cells of a grid."),
   cell: z
@@ -93,7 +93,7 @@ export const LookSettings = z.strictObject({
     .array(z.unknown().meta({ id: "look" }))
     .optional()
     .describe("Looks, or their names, from back to front."),
-  slot: v.name.optional().describe("Of a layer: what is worn in this slot is drawn in its place."),
+  slot: v.name.optional().describe("For a layer: what is worn in this slot is drawn in its place."),
   anchor: z
     .tuple([coordinate, coordinate])
     .transform(([x, y]) => ({ x, y }))

@@ -45,7 +45,7 @@ function iconOf({ images, layers: [layer] }: Look): Icon {
   const image = frame && images[frame.image];
   if (!image)
     throw new Unusable(
-      "this frame lies turned in its atlas, which an icon cannot. Pack the atlas without rotation.",
+      "this frame is rotated in its atlas, which an icon cannot be. Pack the atlas without rotation.",
     );
   return { ...image, x: frame.x, y: frame.y, width: frame.width, height: frame.height };
 }

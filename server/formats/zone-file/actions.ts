@@ -22,18 +22,21 @@ export const destination = {
 
 const Travel = z.union([
   v.name.transform((zone): Partial<Destination> => ({ zone })),
-  z.strictObject({ zone: v.name.optional().describe("Default: this one."), ...destination }),
+  z.strictObject({
+    zone: v.name.optional().describe("The zone to go to. Default: this one."),
+    ...destination,
+  }),
 ]);
 
 const Spawn = z.strictObject({
   mob: v.name.describe("The name of a block under mobs."),
-  count: v.rangeOf(z.int().min(0).max(1000)).default(exactly(1)),
+  count: v.rangeOf(z.int().min(0).max(1000)).default(exactly(1)).describe("How many."),
   ...v.placing,
   at: v.cell.describe("Where they appear."),
 });
 const Strike = z
   .strictObject({
-    damage: v.rangeOf(v.count).optional(),
+    damage: v.rangeOf(v.count).optional().describe("The damage, before armor."),
     from: v.cell.describe("Where it starts, which may be in a wall."),
     to: z
       .union([z.literal("player"), v.cell])
@@ -47,7 +50,7 @@ const Strike = z
   );
 
 export const LootSettings = DropSettings.extend({
-  level: v.level.default(1).describe("Of the random gear in it."),
+  level: v.level.default(1).describe("The level of the random gear in it."),
   at: v.cell.optional().describe("Where it lands. Default: at the player's feet."),
 });
 
@@ -106,8 +109,11 @@ export const ACTIONS: Record<string, Word<Action[]>> = {
   xp: word(v.count.describe("Gives experience."), (amount) => [{ type: "xp", amount }]),
   standing: word(
     z
-      .strictObject({ faction: v.name, amount: v.amount })
-      .describe("Changes the player's standing with a faction."),
+      .strictObject({
+        faction: v.name.describe("The faction's name."),
+        amount: v.amount.describe("What is added. Below 0, it is taken."),
+      })
+      .describe("Changes the player's reputation with a faction."),
     (change) => [{ type: "standing", ...change }],
   ),
   heal: word(
@@ -129,19 +135,16 @@ export const ACTIONS: Record<string, Word<Action[]>> = {
   ),
   loot: word(LootSettings.describe("Rolls drops, and leaves them on the ground."), buildLoot),
   tiles: TILE_CHANGES,
-  spawn: word(
-    Spawn.describe("Calls up mobs, which do not come back once killed."),
-    (spawn, site, data) => {
-      const source = sourceOf(data);
-      const spot = spotAt(site, spawn, source);
-      if (!spot) return [];
-      const choices = site.choicesNamed(spawn.mob, data.sourceOf(["mob"]));
-      if (!choices[0]) return [];
-      const plain = plainSpawner(choices[0].mob, spot.cells, source);
-      const spawner = { ...plain, choices, count: spawn.count, respawnSeconds: Infinity };
-      return [{ type: "spawn", spawner }];
-    },
-  ),
+  spawn: word(Spawn.describe("Spawns mobs, which do not respawn."), (spawn, site, data) => {
+    const source = sourceOf(data);
+    const spot = spotAt(site, spawn, source);
+    if (!spot) return [];
+    const choices = site.choicesNamed(spawn.mob, data.sourceOf(["mob"]));
+    if (!choices[0]) return [];
+    const plain = plainSpawner(choices[0].mob, spot.cells, source);
+    const spawner = { ...plain, choices, count: spawn.count, respawnSeconds: Infinity };
+    return [{ type: "spawn", spawner }];
+  }),
   talk: word(
     z
       .union([z.literal(false), v.name])

@@ -35,14 +35,17 @@ export const CONDITIONS: Record<string, Word<Condition[]>> = {
   ]),
   standing: word(
     z
-      .strictObject({ faction: name, atLeast: amount })
-      .describe("Stands at least this well with a faction."),
+      .strictObject({
+        faction: name.describe("The faction's name."),
+        atLeast: amount.describe("The least reputation."),
+      })
+      .describe("Has at least this much reputation with a faction."),
     (standing) => [{ type: "standing", ...standing }],
   ),
-  chance: word(percent.describe("Holds this many times in 100."), (chance) => [
+  chance: word(percent.describe("Is true with this percent chance."), (chance) => [
     { type: "chance", percent: chance },
   ]),
-  not: word(conditions.describe("None of these holds."), (_, site, data) =>
+  not: word(conditions.describe("None of these conditions is true."), (_, site, data) =>
     readConditions(data, site).map((condition) =>
       condition === NEVER ? NEVER : { type: "not", condition },
     ),

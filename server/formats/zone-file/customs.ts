@@ -17,26 +17,31 @@ const VariableSettings = z
     scope: z
       .enum(["character", "zone", "world"])
       .default("character")
-      .describe("Who has one of it."),
+      .describe("Whether there is one for each character, for each zone, or for the whole world."),
     start: variableValue
       .default(0)
-      .describe("A number or text, which also says which of the two it holds."),
+      .describe("Its first value. This also decides whether it holds a number or text."),
     lasts: z
       .boolean()
       .default(false)
-      .describe("A zone's outlives the zone's reset, and is the same in every copy."),
-    shown: v.name.optional().describe("A character's is shown to its player, under this name."),
+      .describe(
+        "Stores a zone variable, so that it outlasts a reset and is the same in every instance.",
+      ),
+    shown: v.name.optional().describe("Shows a character variable to its player, under this name."),
   })
   .prefault({});
 
 const RecipeSettings = z
   .strictObject({
-    description: v.text.optional(),
+    description: v.text.optional().describe("Shown in the crafting panel."),
     ingredients: v
       .oneOrMore(v.stack)
       .default([])
       .describe("Used up, from the bag. Coins can be one."),
-    makes: v.oneOrMore(v.stack).optional().describe("Default: one item of its own name."),
+    makes: v
+      .oneOrMore(v.stack)
+      .optional()
+      .describe("What it makes. Default: one item of the recipe's name."),
     station: v.name
       .optional()
       .describe("The name of an object or a mob that the player must be near."),

@@ -10,15 +10,15 @@ import { count, level, name, oneOrMore, percent, quality, rangeOf } from "./valu
 
 const one = exactly(1);
 const drop = {
-  item: name,
-  count: rangeOf(count).default(one),
+  item: name.describe("The item's name."),
+  count: rangeOf(count).default(one).describe("How many."),
   quality: quality.optional().describe("Skips the roll for quality."),
 };
 
 export const DropSettings = z.strictObject({
   rolls: rangeOf(z.int().min(0).max(100))
     .optional()
-    .describe("Independent tries at one item each."),
+    .describe("How many rolls there are. Each can give one item."),
   chance: percent.optional().describe("The percent chance of each roll."),
   magicFind: oneOrMore(z.number().min(0)).optional().describe("Makes better qualities likelier."),
   table: z
@@ -27,7 +27,12 @@ export const DropSettings = z.strictObject({
         name.transform((item) => ({ item, count: one, weight: 1 })),
         z.strictObject({
           ...drop,
-          weight: z.number().min(0).max(1e9).default(1).describe("Its share of the picks."),
+          weight: z
+            .number()
+            .min(0)
+            .max(1e9)
+            .default(1)
+            .describe("How likely it is, compared with the other entries."),
         }),
       ]),
     )
@@ -38,7 +43,7 @@ export const DropSettings = z.strictObject({
       name.transform((item) => ({ item, count: one, chance: 100 })),
       z.strictObject({
         ...drop,
-        chance: percent.default(100),
+        chance: percent.default(100).describe("The percent chance that it drops."),
         maxLevel: level.optional().describe("Not dropped for a killer above this level."),
       }),
     ]),
@@ -49,12 +54,12 @@ export const DropSettings = z.strictObject({
   blueprints: z
     .array(
       z.looseObject({
-        name: name.optional(),
+        name: name.optional().describe("The item's name."),
         type: name.optional().describe("Its name, if it has no other."),
         keyId: name.optional().describe("Makes it the key that a door asks for by this name."),
-        chance: percent.default(100),
-        quantity: rangeOf(count).default(one),
-        quality: quality.optional(),
+        chance: percent.default(100).describe("The percent chance that it drops."),
+        quantity: rangeOf(count).default(one).describe("How many."),
+        quality: quality.optional().describe("Skips the roll for quality."),
         maxLevel: level.optional().describe("Not dropped for a killer above this level."),
       }),
     )

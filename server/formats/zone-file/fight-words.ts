@@ -29,7 +29,7 @@ export const Damage = z.union([
       ...ScaledAmount,
       kind: statName
         .optional()
-        .describe("One of the world's damageKinds. Default: plain, which armor lessens."),
+        .describe("One of the world's damageKinds. Default: plain, which armor reduces."),
     })
     .transform(({ amount, ...rest }) => ({ damage: amount, ...rest })),
 ]);
@@ -50,23 +50,29 @@ export function fightActions(
         .union([
           v.name.transform((name) => ({ name, seconds: undefined })),
           z.strictObject({
-            name: v.name,
-            seconds: v.seconds.optional().describe("Default: the effect's own."),
+            name: v.name.describe("The effect's name."),
+            seconds: v.seconds
+              .optional()
+              .describe("How long it lasts. Default: the effect's own time."),
           }),
         ])
-        .describe("Puts an effect on them."),
+        .describe("Applies an effect to the target."),
       ({ name, seconds }) => [{ type: "effect", effect: name, seconds }],
     ),
     cleanse: word(
-      v.oneOrMore(v.name).describe("Ends their effects that have one of these tags or names."),
+      v
+        .oneOrMore(v.name)
+        .describe("Ends the target's effects that have one of these tags or names."),
       (tags) => [{ type: "cleanse", tags }],
     ),
     restore: word(
-      z.record(statName, v.amount).describe("Adds to their pools, or below 0 takes from them."),
+      z
+        .record(statName, v.amount)
+        .describe("Adds to the target's pools, or below 0 takes from them."),
       (pools) => [{ type: "restore", pools }],
     ),
     push: word(
-      distance.describe("Pushes them this many tiles away, or below 0 pulls them."),
+      distance.describe("Knocks the target back this many tiles. Below 0, it pulls."),
       (tiles) => [{ type: "push", tiles }],
     ),
     dash: word(
@@ -80,17 +86,17 @@ export function fightActions(
         .union([
           v.name.transform((mob) => ({ mob, count: 1, seconds: undefined })),
           z.strictObject({
-            mob: v.name,
+            mob: v.name.describe("The mob's name."),
             count: z
               .int()
               .min(1)
               .max(16)
               .default(1)
               .describe("Summoning again replaces those that are there."),
-            seconds: v.seconds.optional().describe("Default: until it dies."),
+            seconds: v.seconds.optional().describe("How long it stays. Default: until it dies."),
           }),
         ])
-        .describe("Calls up a mob from any zone, which follows the caster and fights for it."),
+        .describe("Summons a mob from any zone, which follows the caster and fights for it."),
       (summon) => [{ type: "summon", ...summon }],
     ),
     follow: word(
@@ -100,12 +106,13 @@ export function fightActions(
       (mob) => [{ type: "follow", mob: mob === false ? undefined : mob }],
     ),
     threat: word(
-      v.amount.describe("Makes a mob mind the caster as if for this much damage."),
+      v.amount.describe("Adds as much threat as this much damage would. Use it for a taunt."),
       (amount) => [{ type: "threat", amount }],
     ),
-    cast: word(v.name.describe("Casts an ability at them, at once and for nothing."), (ability) => [
-      { type: "cast", ability },
-    ]),
+    cast: word(
+      v.name.describe("Casts an ability at the target, at once and at no cost."),
+      (ability) => [{ type: "cast", ability }],
+    ),
     learn: word(
       v.oneOrMore(v.name).describe("Teaches the player abilities, for good."),
       (abilities) => [{ type: "learn", abilities }],
@@ -120,7 +127,7 @@ export function fightActions(
       (name) => [{ type: "look", name: name === false ? undefined : name }],
     ),
     self: word(
-      v.actions.describe("Does these to the caster, or to the bearer of an effect."),
+      v.actions.describe("Does these to the caster, or to whoever has the effect."),
       (_, site, data) => [{ type: "self", actions: readActions(data, site) }],
     ),
   };

@@ -36,7 +36,7 @@ export const ItemSettings = z
     abilities: oneOrMore(name)
       .optional()
       .describe("Known while it is worn; or, if it has no slot, while it is carried."),
-    attack: name.optional().describe("The ability that is its wearer's plain attack."),
+    attack: name.optional().describe("The ability that is its wearer's basic attack."),
     formerly: formerly.describe("Keys that it had before, so that those who own it keep it."),
   })
   .prefault({});

@@ -9,25 +9,27 @@ import * as v from "./values.ts";
 const figure = z.number().min(-1e6).max(1e6);
 const description = v.text.optional().describe("Shown in its tooltip.");
 
-const Modifier = z.union(
-  [
-    figure.transform((flat) => ({ flat, percent: 0 })),
-    z
-      .string()
-      .regex(/^\s*[-+]?\d{1,5}(\.\d+)?\s*%\s*$/, "expected a number, or a percent such as -50%")
-      .transform((text) => ({ flat: 0, percent: Number.parseFloat(text) })),
-  ],
-  "expected a number, or a percent such as -50%",
-);
+const Modifier = z
+  .union(
+    [
+      figure.transform((flat) => ({ flat, percent: 0 })),
+      z
+        .string()
+        .regex(/^\s*[-+]?\d{1,5}(\.\d+)?\s*%\s*$/, "expected a number, or a percent such as -50%")
+        .transform((text) => ({ flat: 0, percent: Number.parseFloat(text) })),
+    ],
+    "expected a number, or a percent such as -50%",
+  )
+  .meta({ title: "number or percent" });
 
 export const modifiers: z.ZodType<Modifiers> = z.record(statName, Modifier);
 
 export const StatSettings = z
   .strictObject({
-    base: figure.optional().describe("At level 1. Default: 0, or a built-in stat's own."),
-    perLevel: figure.default(0),
-    min: figure.default(-1e6),
-    max: figure.default(1e6),
+    base: figure.optional().describe("Its value at level 1. Default: 0, or a built-in stat's own."),
+    perLevel: figure.default(0).describe("What each level after the first adds."),
+    min: figure.default(-1e6).describe("It never goes below this."),
+    max: figure.default(1e6).describe("It never goes above this."),
   })
   .prefault({});
 
@@ -35,10 +37,14 @@ export const PoolSettings = z
   .strictObject({
     max: v.count
       .default(100)
-      .describe("At level 1. Its name is also a stat, which gear and effects can change."),
-    perLevel: figure.default(0),
-    perSecond: figure.default(0).describe("Below 0 it drains."),
-    startPercent: v.percent.default(100).describe("For a new character, and after dying."),
+      .describe(
+        "How much it holds at level 1. Its name is also a stat, which gear and effects can change.",
+      ),
+    perLevel: figure.default(0).describe("What each level after the first adds."),
+    perSecond: figure.default(0).describe("How much comes back each second. Below 0, it drains."),
+    startPercent: v.percent
+      .default(100)
+      .describe("How full it is for a new character, and after respawning."),
   })
   .prefault({});
 
@@ -46,22 +52,26 @@ export const EffectSettings = z
   .strictObject({
     description,
     icon: iconKey,
-    look: v.name.optional().describe("Drawn over its bearer."),
-    sound: soundKey("as it lands"),
-    seconds: v.seconds.optional().describe("Default: until it is cleansed, or its bearer dies."),
+    look: v.name.optional().describe("A look that is drawn over whoever has the effect."),
+    sound: soundKey("when it is applied"),
+    seconds: v.seconds
+      .optional()
+      .describe("How long it lasts. Default: until it is cleansed, or until death."),
     everySeconds: z
       .number()
       .min(0.1)
       .max(1e7)
       .optional()
-      .describe("Without it, `do` is done once, as it lands."),
-    do: v.actions.describe("Done to its bearer, once for each stack."),
+      .describe(
+        "How often `do` is repeated. Without this, it is done once, when the effect is applied.",
+      ),
+    do: v.actions.describe("Done to whoever has the effect, once for each stack."),
     stacks: z
       .int()
       .min(1)
       .max(100)
       .default(1)
-      .describe("Landing again adds one, up to this, and renews the time."),
+      .describe("The most stacks. Applying it again adds one, and restarts its time."),
     stats: modifiers.default({}).describe("What each stack adds: a number, or a percent."),
     absorbs: AmountSettings.optional().describe(
       "Makes it a shield, which takes this much damage and then ends.",
@@ -69,7 +79,7 @@ export const EffectSettings = z
     stops: v
       .oneOrMore(z.enum(HINDRANCES))
       .default([])
-      .describe("The plain attack counts as an ability."),
+      .describe("What it prevents. The basic attack counts as an ability."),
     tags: v
       .oneOrMore(v.name)
       .default([])
@@ -77,16 +87,19 @@ export const EffectSettings = z
     immune: v
       .oneOrMore(v.name)
       .default([])
-      .describe("Tags or effects that cannot land on its bearer, or `push`."),
-    onHurt: v.actions.describe("Done to whoever hurts its bearer."),
-    onStrike: v.actions.describe("Done to whomever its bearer hurts."),
-    onDeath: v.actions.describe("Done to its bearer, as that dies."),
-    onEnd: v.actions.describe("Done to its bearer, when its time runs out."),
+      .describe("Gives immunity to these effects or tags, or to `push`."),
+    onHurt: v.actions.describe("Done to the attacker, when whoever has the effect is hit."),
+    onStrike: v.actions.describe("Done to the victim, when whoever has the effect deals damage."),
+    onDeath: v.actions.describe("Done to whoever has the effect, as they die."),
+    onEnd: v.actions.describe("Done to whoever has the effect, when its time runs out."),
     whileAway: z
       .enum(["pauses", "runs", "ends"])
       .default("pauses")
-      .describe("While its player is out of the game."),
-    boundToZone: z.boolean().default(false).describe("Ends on every way out of the zone."),
+      .describe("What its time does while the player is logged out."),
+    boundToZone: z
+      .boolean()
+      .default(false)
+      .describe("Ends it when the player leaves the zone in any way."),
   })
   .prefault({});
 
@@ -94,45 +107,54 @@ export const AbilitySettings = z
   .strictObject({
     description,
     icon: iconKey,
-    sound: soundKey("as it goes off"),
-    aim: z.enum(AIMS).default("foe"),
+    sound: soundKey("when it is cast"),
+    aim: z.enum(AIMS).default("foe").describe("What it is aimed at. `foe` is an enemy."),
     range: v.tiles
       .optional()
-      .describe("In tiles. Default: 1.5, or 6 for a missile, the ground or an ally."),
+      .describe(
+        "How far it reaches, in tiles. Default: 1.5, or 6 for a missile, the ground or an ally.",
+      ),
     radius: z
       .number()
       .min(0)
       .max(32)
       .default(0)
-      .describe("Strikes all within this many tiles of where it lands."),
+      .describe("Makes it an area attack, which hits everyone within this many tiles."),
     arc: z
       .number()
       .min(1)
       .max(360)
       .default(90)
-      .describe("In degrees, for a direction that is no missile."),
+      .describe(
+        "The width of its cone in degrees, if it is aimed in a direction and has no missile.",
+      ),
     hits: v
       .oneOrMore(z.enum(["foes", "allies", "self", "all"]))
       .optional()
-      .describe("Whom an area strikes. Default: foes, or with the aim `ally` the caster's side."),
+      .describe(
+        "Whom an area hits. Default: enemies, or the caster's side if it is aimed at an `ally`.",
+      ),
     missile: z
       .union([z.boolean(), z.number().min(1).max(60)])
       .default(false)
-      .describe("It flies there first: true, or its tiles a second."),
+      .describe("Makes it a projectile. A number is its speed, in tiles a second."),
     warningSeconds: v.seconds
       .default(0)
-      .describe("Its area is marked on the ground for this long first."),
+      .describe("Telegraphs it: the area is marked on the ground for this long before it hits."),
     castSeconds: v.seconds.default(0).describe("The caster stands still for this long first."),
-    cooldownSeconds: v.seconds.default(1),
-    cost: z.record(statName, v.count).default({}).describe("From pools, or from `health`."),
+    cooldownSeconds: v.seconds.default(1).describe("The wait before it can be cast again."),
+    cost: z
+      .record(statName, v.count)
+      .default({})
+      .describe("What a cast takes from each pool, or from `health`."),
     consumes: v
       .oneOrMore(v.stack)
       .default([])
       .describe("Items that a player uses up with each cast."),
     look: v.name.optional().describe("The look of its missile or its area."),
-    if: v.conditions.describe("It can be cast only while these hold of the caster."),
+    if: v.conditions.describe("It can be cast only while the caster meets these."),
     do: v.actions.describe(
-      "Done to each that it strikes. `self`, `dash` and `summon` are done once.",
+      "Done to everyone that it hits. `self`, `dash` and `summon` are done once.",
     ),
   })
   .prefault({});
@@ -147,15 +169,16 @@ export const ClassSettings = z
         z.union([
           v.name.transform((ability) => ({ ability, level: 1 })),
           z.strictObject({
-            ability: v.name,
-            level: v.level.default(1).describe("From which it is known."),
+            ability: v.name.describe("The ability's name."),
+            level: v.level.default(1).describe("The level at which it is learned."),
           }),
         ]),
       )
-      .default([]),
+      .default([])
+      .describe("The abilities that its members learn."),
     attack: v.name
       .optional()
-      .describe("The ability that is its plain attack, unless its weapon has one."),
+      .describe("The ability that is its basic attack, unless its weapon has one."),
     items: v.oneOrMore(v.stack).default([]).describe("Given once, with the class."),
     wears: v
       .oneOrMore(v.name.transform((item) => ({ item })))
@@ -176,12 +199,14 @@ export const ClassSettings = z
 /** A world file has these keys, and so may any zone file. They hold in the whole world. */
 export const LORE_KEYS = {
   stats: tableOf("stat", "Stats of your own, or new growth for the built-in ones."),
-  pools: tableOf("pool", "What abilities are paid from, such as mana."),
+  pools: tableOf("pool", "Resources that abilities cost, such as mana."),
   damageKinds: v
     .oneOrMore(v.name)
     .optional()
-    .describe("Each is lessened by a stat such as fireResistance, and not by armor."),
-  effects: tableOf("effect", "Things that last a while, such as a poison or a shield."),
+    .describe(
+      "Damage types. Each is reduced by a stat such as `fireResistance`, and not by armor.",
+    ),
+  effects: tableOf("effect", "Buffs and debuffs, such as a poison or a shield."),
   abilities: tableOf("ability", "What players and mobs can cast."),
   classes: tableOf("class", "What a character can be."),
 };

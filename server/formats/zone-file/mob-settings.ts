@@ -19,18 +19,20 @@ const SpellSettings = z.strictObject({
   damage: v.multiplier.optional().describe("Scaled by the mob's level and statMult."),
   statMult: v.multiplier.optional().describe("Multiplies damage. Default: 0.1356."),
   hit: v.rangeOf(v.count).optional().describe("The exact damage, in place of those two."),
-  range: v.tiles.optional().describe("In tiles. Default: by type."),
-  radius: v.tiles.optional().describe("Of an area spell, in tiles."),
-  cooldownSeconds: v.seconds.optional(),
+  range: v.tiles
+    .optional()
+    .describe("How far it reaches, in tiles. The default depends on its type."),
+  radius: v.tiles.optional().describe("The radius of an area spell, in tiles."),
+  cooldownSeconds: v.seconds.optional().describe("The wait before it can be cast again."),
   cdMax: v.islewardTicks.optional().describe("The cooldown in ticks of 350 ms."),
 });
 export type SpellSettings = z.output<typeof SpellSettings>;
 
 const TacticSettings = z.strictObject({
-  ability: v.name,
-  level: v.level.default(1).describe("From which it is known."),
-  if: v.conditions.describe("Only while these hold of the mob, such as healthBelow."),
-  ifTarget: v.conditions.describe("Only at one of whom these hold."),
+  ability: v.name.describe("The ability's name."),
+  level: v.level.default(1).describe("The level at which it is learned."),
+  if: v.conditions.describe("It is cast only while the mob meets these, such as `healthBelow`."),
+  ifTarget: v.conditions.describe("It is cast only at a target that meets these."),
 });
 
 export const MobSettings = z
@@ -38,24 +40,33 @@ export const MobSettings = z
     level: v.rangeOf(v.level).optional().describe("A range is rolled at each spawn. Default: 1."),
     look: v.name
       .optional()
-      .describe("The client's picture for it. Default: its tile, or its name."),
-    health: z.int().min(1).max(1e9).optional().describe("Default: by level."),
-    xp: v.count.optional().describe("Default: 10 a level."),
+      .describe("The look that it is drawn with. Default: its tile, or its name."),
+    health: z
+      .int()
+      .min(1)
+      .max(1e9)
+      .optional()
+      .describe("Its maximum health. Default: worked out from its level."),
+    xp: v.count.optional().describe("The experience for killing it. Default: 10 for each level."),
     faction: v.name
       .optional()
       .describe('"hostile" attacks on sight. With none, it only fights back.'),
     grantRep: z
       .record(v.name, v.amount)
       .optional()
-      .describe("Standing gained by killing it, by faction."),
-    deathRep: v.amount.optional().describe("Standing gained with its own faction by killing it."),
+      .describe("The reputation gained by killing it, for each faction."),
+    deathRep: v.amount
+      .optional()
+      .describe("The reputation gained with its own faction by killing it."),
     onKill: v.actions.describe("Done for each player who shares the kill."),
     attackable: z
       .boolean()
       .optional()
-      .describe("Default: true, unless it has a dialogue, a shop or quests."),
+      .describe(
+        "Whether players can attack it. Default: true, unless it has a dialogue, a shop or quests.",
+      ),
     flies: z.boolean().optional().describe("Crosses water and heights."),
-    speed: z.number().min(0).max(30).optional().describe("Tiles a second."),
+    speed: z.number().min(0).max(30).optional().describe("The walking speed, in tiles a second."),
     walkDistance: v.tiles.optional().describe("How far it wanders; 0 stands still."),
     aggroRange: z
       .number()
@@ -75,14 +86,14 @@ export const MobSettings = z
     abilities: v
       .oneOrMore(z.union([v.name.transform((ability) => ({ ability, level: 1 })), TacticSettings]))
       .optional()
-      .describe("It casts the first of these that it can, beside its spells."),
-    attack: v.name.optional().describe("The ability that is its plain attack, in place of spells."),
+      .describe("It casts the first of these that it can, as well as its spells."),
+    attack: v.name.optional().describe("The ability that is its basic attack, in place of spells."),
     stats: modifiers.optional().describe("What it adds to its stats: a number, or a percent."),
     effects: v.oneOrMore(v.name).optional().describe("Effects that it always has."),
     immune: v
       .oneOrMore(v.name)
       .optional()
-      .describe("Tags or effects that cannot land on it, or `push`."),
+      .describe("The effects or tags that it is immune to, or `push`."),
     enemies: v.oneOrMore(v.name).optional().describe("Factions whose mobs it attacks on sight."),
     helpRange: z
       .number()
@@ -94,13 +105,13 @@ export const MobSettings = z
       .optional()
       .describe("It runs away, once in a fight, below this percent of its health."),
 
-    hpMult: v.multiplier.optional().describe("Overrides every rank's."),
-    dmgMult: v.multiplier.optional().describe("Overrides every rank's."),
+    hpMult: v.multiplier.optional().describe("Takes the place of the same key in every rank."),
+    dmgMult: v.multiplier.optional().describe("Takes the place of the same key in every rank."),
     isChampion: z.boolean().optional().describe("Always spawns as a champion."),
     regular: z
       .strictObject(rank)
       .optional()
-      .describe("What it is when neither rare nor a champion."),
+      .describe("Its settings when it is neither rare nor a champion."),
     rare: z
       .strictObject({
         ...rank,
@@ -108,14 +119,14 @@ export const MobSettings = z
         count: v.count.optional().describe("The most of this name alive at once; 0 is never."),
       })
       .optional()
-      .describe("What it is when it spawns rare."),
-    champion: z.strictObject(rank).optional().describe("What it is with isChampion."),
+      .describe("Its settings when it spawns as a rare."),
+    champion: z.strictObject(rank).optional().describe("Its settings when it has `isChampion`."),
 
     ...v.placing,
     count: v
       .rangeOf(z.int().min(0).max(100_000))
       .optional()
-      .describe("How many. Without a place, anywhere."),
+      .describe("How many there are. If it has no place, they appear anywhere."),
     chance: v.percent.optional().describe("The percent chance that the group is there at all."),
     oneOf: z
       .array(v.name)
@@ -132,7 +143,7 @@ export const MobSettings = z
       .describe("Cells that it walks to in a loop, in place of wandering."),
     respawnSeconds: v.seconds
       .optional()
-      .describe("From its death to its return. Default: the zone's, or 60."),
+      .describe("The time from its death until it respawns. Default: the zone's, or 60."),
     lasts: lasts.describe(
       "Once killed it stays dead for its whole time, through a reset and a restart.",
     ),

@@ -15,7 +15,10 @@ export const ShopSettings: z.ZodType<Shop> = z.strictObject({
     .array(
       z.union([
         v.name.transform((item) => ({ item })),
-        z.strictObject({ item: v.name, price: v.count.optional() }),
+        z.strictObject({
+          item: v.name.describe("The item's name."),
+          price: v.count.optional().describe("What it costs, in coins."),
+        }),
       ]),
     )
     .max(500)
@@ -25,7 +28,7 @@ export const ShopSettings: z.ZodType<Shop> = z.strictObject({
     .rangeOf(z.int().min(0).max(100))
     .default(exactly(0))
     .describe("Pieces of random gear in stock."),
-  markup: v.multiplier.default(2).describe("A ware without a price costs its value times this."),
+  markup: v.multiplier.default(2).describe("An item without a price costs its value times this."),
   buyRate: v.multiplier.default(1).describe("The merchant pays an item's value times this."),
   greeting: v.text.optional().describe("Shown as the shop opens."),
   farewell: v.text.optional().describe("Said as it closes."),
@@ -34,13 +37,13 @@ export const ShopSettings: z.ZodType<Shop> = z.strictObject({
 export const ChoiceSettings = z.strictObject({
   text: v.text.describe("What the player says."),
   if: v.conditions.describe("It is offered only while these hold."),
-  do: v.actions,
+  do: v.actions.describe("Done when the player chooses it."),
   goto: v.name.optional().describe("The node it leads to. Without one the conversation ends."),
 });
 
 export const NodeSettings = z.strictObject({
   say: v.oneOrMore(v.text).default([]).describe("One of these is said, at random."),
-  do: v.actions,
+  do: v.actions.describe("Done when the conversation reaches it."),
   choices: z
     .unknown()
     .optional()

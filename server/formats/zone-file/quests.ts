@@ -33,7 +33,7 @@ const ObjectiveSettings = z
     from: v.name
       .optional()
       .describe('With gather: a mob, or "any", that drops it during the quest.'),
-    chance: v.percent.default(100).describe("With from: how often."),
+    chance: v.percent.default(100).describe("With `from`: the percent chance that the item drops."),
   })
   .refine(
     ({ kill, gather, talk, reach, variable }) =>

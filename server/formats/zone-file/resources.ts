@@ -17,7 +17,7 @@ export const ResourceSettings = z
     item: v.name.optional().describe("What it yields. Default: its own name."),
     look: v.name
       .optional()
-      .describe("The client's picture for it. Default: its tile, or its type."),
+      .describe("The look that it is drawn with. Default: its tile, or its type."),
     gatherSeconds: v.seconds.default(2).describe("How long one takes to gather."),
     respawnSeconds: v.seconds
       .optional()

@@ -30,7 +30,9 @@ const Change = z.strictObject({
 type Change = z.output<typeof Change>;
 
 export const TILE_CHANGES: Word<Action[]> = word(
-  oneOrMore(Change).describe("Changes tiles or collision, for everyone in this copy of the zone."),
+  oneOrMore(Change).describe(
+    "Changes tiles or collision, for everyone in this instance of the zone.",
+  ),
   (changes, site, data) => [
     {
       type: "tiles",

@@ -26,7 +26,7 @@ export const VARIABLE_ACTIONS: Record<string, Word<Action[]>> = {
       Object.entries(amounts).map(([variable, amount]) => ({ type: "add", variable, amount })),
   ),
   announce: word(
-    v.text.describe("Tells everyone in the world, once what led to it is stored."),
+    v.text.describe("Shows a message to everyone in the world, once its cause has been stored."),
     (text) => [{ type: "announce", text }],
   ),
   craftAt: word(
@@ -37,10 +37,10 @@ export const VARIABLE_ACTIONS: Record<string, Word<Action[]>> = {
 
 const VariableTest = z
   .strictObject({
-    name: variableName,
-    is: variableValue.optional(),
-    atLeast: figure.optional(),
-    atMost: figure.optional(),
+    name: variableName.describe("The variable's name."),
+    is: variableValue.optional().describe("Its exact value."),
+    atLeast: figure.optional().describe("Its lowest value."),
+    atMost: figure.optional().describe("Its highest value."),
   })
   .refine(
     ({ is, atLeast, atMost }) => (is === undefined) !== ((atLeast ?? atMost) === undefined),
@@ -49,7 +49,7 @@ const VariableTest = z
 
 export const VARIABLE_CONDITIONS: Record<string, Word<Condition[]>> = {
   variable: word(
-    v.oneOrMore(VariableTest).describe("A variable has this value, or lies within these."),
+    v.oneOrMore(VariableTest).describe("A variable has this value, or is within these bounds."),
     (tests) => tests.map(({ name, ...test }) => ({ type: "variable", variable: name, ...test })),
   ),
 };

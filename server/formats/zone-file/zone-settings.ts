@@ -28,11 +28,11 @@ export const ZoneSettings = z
     sharing: z
       .enum(["everyone", "party", "player"])
       .default("everyone")
-      .describe("Who shares one copy of the zone."),
+      .describe("Who shares one instance of the zone. Use `party` for an instanced dungeon."),
     pvp: z.boolean().optional().describe("Lets players who share no party fight each other."),
     time: z.enum(["day", "night"]).optional().describe("Fixes the time of day."),
-    music: v.name.optional().describe("A sound file, from the folder of this file."),
-    nightMusic: v.name.optional().describe("Played in its place after dark."),
+    music: v.name.optional().describe("The zone's music: a sound file, relative to this file."),
+    nightMusic: v.name.optional().describe("The music after dark."),
     maxStep: z.int().min(0).max(255).optional().describe("The most height climbed in one step."),
     heightSize: v.pixels
       .optional()
@@ -41,10 +41,12 @@ export const ZoneSettings = z
       .oneOrMore(v.name)
       .optional()
       .describe("The layers that block, in place of those found by name."),
-    respawnSeconds: v.seconds.optional().describe("For mobs that give none."),
+    respawnSeconds: v.seconds
+      .optional()
+      .describe("The respawn time of mobs that have none of their own."),
     spawnCd: v.islewardTicks.optional().describe("The same, in ticks of 350 ms."),
     mobs: section("mob").describe(
-      "Enemies and people, by name. The block named default lies under all.",
+      "Enemies and NPCs. The block named `default` gives the defaults for all of them.",
     ),
     resources: section("resource").describe("Things to gather, by name."),
     objects: section("object").describe("Portals, doors, triggers and the rest, by name."),

@@ -116,7 +116,7 @@ function describe(zone: Zone, player: Player, objective: Objective): Wording {
   switch (objective.type) {
     case "kill":
       return objective.mob === undefined
-        ? ours("Defeat any foe")
+        ? ours("Defeat any enemy")
         : phrase("Defeat {mob}", { mob: phrase(objective.mob) });
     case "gather":
       return phrase("Gather {item}", { item: phrase(itemNamed(zone, objective.item).name) });

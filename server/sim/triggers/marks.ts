@@ -21,7 +21,7 @@ export function setCheckpoint(zone: Zone, player: Player, { x, y }: Point): void
   if (old?.zone === zone.definition.id && old.point?.x === x && old.point.y === y) return;
   character.checkpoint = { zone: zone.definition.id, point: { x, y } };
   noteChange(player);
-  inform(player, "If you fall, you will return here.");
+  inform(player, "If you die, you will respawn here.");
 }
 
 const NEVER_AGAIN = -1;

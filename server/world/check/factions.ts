@@ -37,7 +37,7 @@ export function checkFactions(world: World, checking: Checking): void {
   for (const { name, source } of unmet.filter(
     (each) => !listed.includes(each.name.toLowerCase()),
   )) {
-    const message = `nothing else names the faction ${quote(name)}, so it has no mobs, and standing with it is always 0.${didYouMean(name, known)}`;
+    const message = `nothing else names the faction ${quote(name)}, so it has no mobs, and reputation with it is always 0.${didYouMean(name, known)}`;
     checking.problems.warn("unknown-faction", source, message);
   }
 }

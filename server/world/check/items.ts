@@ -55,7 +55,7 @@ export function checkItems(world: World, checking: Checking): void {
     const fault = need
       ? `nothing asks for the item ${quote(name)}, while ${lineFrom(source, need.source)} needs ${quote(meant)}, which nothing gives.`
       : `the item ${quote(name)} is not defined, so it does nothing.`;
-    const otherwise = need && isInDoubt ? " If not, the slip is in that line." : "";
+    const otherwise = need && isInDoubt ? " If not, the mistake is in that line." : "";
     problems.warn("unknown-item", source, `${fault} Did you mean ${quote(meant)}?${otherwise}`);
   }
   const given = new Set(supplies.map(({ name }) => name));

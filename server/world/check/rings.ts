@@ -19,7 +19,7 @@ export function checkRings({ rules: { lore } }: World, { problems }: Checking): 
       const names = [...ring, start].map(({ name }) => quote(name)).join(" → ");
       const outcome = atOnce
         ? "The game cuts them short each time."
-        : "They go on until they are cleansed, or their bearer dies.";
+        : "They go on until they are cleansed, or whoever has them dies.";
       problems[atOnce ? "error" : "warn"](
         "endless-effects",
         start.source,

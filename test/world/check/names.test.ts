@@ -63,7 +63,7 @@ test("where nothing shows which spelling is right, the give is blamed and the do
   B: { at: [2, 1], do: { give: Zirkon } }`);
 
   expect(await problemsIn(files)).toEqual([
-    'town.yaml:7 warning unknown-item: nothing asks for the item "Zirkon", while line 6 needs "Zircon", which nothing gives. Did you mean "Zircon"? If not, the slip is in that line.',
+    'town.yaml:7 warning unknown-item: nothing asks for the item "Zirkon", while line 6 needs "Zircon", which nothing gives. Did you mean "Zircon"? If not, the mistake is in that line.',
   ]);
 });
 

@@ -1,7 +1,10 @@
 import { z } from "zod";
 import * as v from "../../zone-file/values.ts";
 
-const pattern = z.union([z.string().max(200), z.number(), z.boolean()]).transform(String);
+const pattern = z
+  .union([z.string().max(200), z.number(), z.boolean()])
+  .meta({ title: "text" })
+  .transform(String);
 const patterns = v.oneOrMore(pattern);
 
 const TESTS = {
@@ -33,7 +36,7 @@ export const DoorRule = z
     units: v.name
       .optional()
       .describe(
-        "Of {x} and {y}: cells, pixels, or the property of a map that has the pixels in one. Default: what fits.",
+        "The unit of {x} and {y}: cells, pixels, or the property of a map that has the pixels in one. Default: what fits.",
       ),
     yUp: z.boolean().optional().describe("Whether {y} counts from the bottom. Default: what fits."),
   })

@@ -24,7 +24,10 @@ export const hiddenRoom = objectType({}, (_, { zone }, _data, { cells, source })
 export const door = objectType(
   {
     key: v.name.optional().describe("The item that unlocks it."),
-    locked: z.boolean().optional().describe("Default: locked if it has a key."),
+    locked: z
+      .boolean()
+      .optional()
+      .describe("Whether it is locked. Default: it is, if it has a key."),
     usesUpKey: z
       .boolean()
       .default(false)
@@ -33,7 +36,7 @@ export const door = objectType(
       .optional()
       .describe("Shuts this long after it opens, once nobody is in it."),
     lasts: lasts.describe(
-      "It stays open or unlocked through a reset and a restart, in every copy of the zone.",
+      "It stays open or unlocked through a reset and a restart, in every instance of the zone.",
     ),
     look: v.name.optional().describe("Its picture when shut. Default: its tile, or a door."),
     openLook: v.name.default("").describe("Its picture when open. Default: none."),

@@ -23,7 +23,7 @@ export function described(type: ObjectType, description: string): ObjectType {
 }
 
 const Area = z.union([
-  z.strictObject({ ...v.placing, at: v.cell }),
+  z.strictObject({ ...v.placing, at: v.cell.describe("Its top-left cell.") }),
   v.cell.transform((at) => ({ at })),
 ]);
 
@@ -39,15 +39,15 @@ export const scripted = {
   lasts: lasts.describe(
     "Its `once`, its cooldown and the tiles that it changes outlive a reset and a restart.",
   ),
-  delaySeconds: v.seconds.optional().describe("From its firing to its actions."),
+  delaySeconds: v.seconds.optional().describe("The wait between its firing and its actions."),
   tooltip: v.text.optional().describe("Makes it clickable, with this text under the pointer."),
   look: z
     .string()
     .trim()
     .max(200)
     .optional()
-    .describe("The client's picture for it, when it is clickable. Empty for none."),
-  reach: v.tiles.optional().describe("From how far it can be used."),
+    .describe("The look that it is drawn with, if it is clickable. Leave it empty for none."),
+  reach: v.tiles.optional().describe("From how many tiles away it can be used."),
   from: v
     .oneOrMore(Area)
     .optional()

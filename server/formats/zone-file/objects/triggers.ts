@@ -68,7 +68,9 @@ export const stash = objectType(scripted, (settings, ...where) =>
 export const chest = objectType(
   {
     ...scripted,
-    loot: LootSettings.prefault({ rolls: 1 }).describe("Default: one piece of random gear."),
+    loot: LootSettings.prefault({ rolls: 1 }).describe(
+      "What is in it. Default: one piece of random gear.",
+    ),
   },
   (settings, site, data, object) => {
     addTrigger("interact", settings, [site, data, object], {
@@ -80,7 +82,7 @@ export const chest = objectType(
 );
 
 export const trap = objectType(
-  { ...scripted, damage: v.rangeOf(v.count).describe("Each time, before armor.") },
+  { ...scripted, damage: v.rangeOf(v.count).describe("The damage each time, before armor.") },
   (settings, ...where) =>
     addTrigger("stay", settings, where, { actions: [{ type: "hurt", damage: settings.damage }] }),
 );
