@@ -37,7 +37,10 @@ function exportsOf(kind: "map" | "tileset", files: string[]) {
   });
 }
 
-/** Where Tiled 1.8 reads the same thing in two ways. docs/reference/tiled-library.md gives the reasons. */
+/**
+ * Where Tiled 1.8 reads the same thing in two ways. From JSON it reads no repeats and no id of a collision
+ * group. From XML it reads no list, and no class without members. It never reads 1.9's `class`.
+ */
 const KNOWN_DIFFERENCES: [file: RegExp, difference: RegExp][] = [
   [/everything|all_layer_types|tiled_repeat/, /\.repeat[xy]$/],
   [/tiled_class_property/, /^json\.layers\.1\.objects\.0\.properties\.1\.(type|value)$/],
