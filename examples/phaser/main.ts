@@ -1,7 +1,5 @@
 import Phaser from "phaser";
-import { GameClient, Refused, Sketch, Wardrobe, type Stamp } from "zonekeep/client";
-
-type Figure = ReturnType<Sketch["draw"]>["figures"][number];
+import { GameClient, Refused, Sketch, Wardrobe, type Figure, type Stamp } from "zonekeep/client";
 
 const TILES_ACROSS = 24;
 const LABEL = { fontFamily: "sans-serif", fontSize: 12, stroke: "black", strokeThickness: 3 };

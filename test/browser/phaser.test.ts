@@ -1,9 +1,11 @@
 import path from "node:path";
 import type { Page } from "playwright-core";
+import { PNG } from "pngjs";
 import { build, preview, type PreviewServer } from "vite";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { CHROMIUM, DESKTOP, openTab, photograph } from "../support/browser.ts";
 import { PROJECT } from "../support/needs.ts";
+import { scratch } from "../support/scratch.ts";
 import { serve } from "../support/server.ts";
 import { field, STILL, worldOf } from "../support/worlds.ts";
 
@@ -63,6 +65,49 @@ describe.skipIf(!CHROMIUM)("the Phaser example", () => {
     await page.reload();
 
     await expect.poll(async () => (await shown(page))?.names).toContain("Ada");
+  });
+
+  test("clears a tileset's transparent colour, and turns tiles as Tiled does", async () => {
+    const image = new PNG({ width: 16, height: 16 });
+    for (let at = 0; at < 256; at++)
+      image.data.writeUInt32BE(at % 16 < 8 && at < 128 ? 0xff0000ff : 0xff00ffff, 4 * at);
+    // Its red quarter is at the top left. These move it to each corner in turn, clockwise.
+    const gids = [1, 0xa000_0001, 0xc000_0001, 0x6000_0001];
+    const map = `<map orientation="orthogonal" width="4" height="2" tilewidth="16" tileheight="16" backgroundcolor="#0000ff">
+      <tileset firstgid="1" name="art" tilewidth="16" tileheight="16" tilecount="1" columns="1">
+        <image source="art.png" trans="ff00ff" width="16" height="16"/>
+      </tileset>
+      <layer name="ground" width="4" height="2"><data encoding="csv">${gids},0,0,0,0</data></layer>
+    </map>`;
+    const page = await open(
+      scratch({ "yard.tmx": map, "art.png": PNG.sync.write(image), "yard.yaml": "start: [0, 1]" }),
+    );
+
+    async function corners() {
+      const view = await page.evaluate(() => {
+        const scene = game.scene.scenes[0];
+        // The player stands in front of the tiles.
+        const { draw } = Object.getPrototypeOf(scene.sketch);
+        scene.sketch.draw = (...given) => {
+          const { stamps } = draw.apply(scene.sketch, given);
+          return { stamps: stamps.filter(({ image }) => image?.transparent), figures: [] };
+        };
+        const { worldView, zoom } = scene.cameras.main;
+        return { x: worldView.x, y: worldView.y, zoom };
+      });
+      const { data, width } = PNG.sync.read(await page.screenshot());
+      const colourAt = (x: number, y: number) => {
+        const [column, row] = [x - view.x, y - view.y].map((each) => Math.round(each * view.zoom));
+        return { ff0000: "R", "0000ff": "." }[
+          data.subarray(4 * (row! * width + column!)).toString("hex", 0, 3)
+        ];
+      };
+      return gids.map((_, cell) =>
+        [4, 12, 12, 4].map((x, index) => colourAt(16 * cell + x, index < 2 ? 4 : 12)).join(""),
+      );
+    }
+
+    await expect.poll(corners).toEqual(["R...", ".R..", "..R.", "...R"]);
   });
 
   test.each(["orthogonal", "isometric", "hexagonal"])(
