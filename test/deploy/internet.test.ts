@@ -35,7 +35,11 @@ test.skipIf(!needProgram("caddy"))(
   "the unit's server is played through the guide's Caddyfile, which hides its metrics",
   async () => {
     const flags = /^ExecStart=.* serve my-world --data data (.*)$/m.exec(UNIT)![1]!.split(" ");
-    const env = { ZONEKEEP_UNLIMITED: "none", ZONEKEEP_GUESTS_PER_HOUR: "1" };
+    const env = {
+      ZONEKEEP_UNLIMITED: "none",
+      ZONEKEEP_GUESTS_PER_HOUR: "1",
+      ZONEKEEP_ADMIN_TOKEN: "a-long-enough-admin-token",
+    };
     const server = await serve(worldOf(TWO_ZONES), { flags, env });
     const port = await freePort();
     const url = `http://127.0.0.1:${port}`;
