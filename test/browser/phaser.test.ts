@@ -77,7 +77,7 @@ describe.skipIf(!CHROMIUM)("the Phaser example", () => {
       <tileset firstgid="1" name="art" tilewidth="16" tileheight="16" tilecount="1" columns="1">
         <image source="art.png" trans="ff00ff" width="16" height="16"/>
       </tileset>
-      <layer name="ground" width="4" height="2"><data encoding="csv">${gids},0,0,0,0</data></layer>
+      <layer name="ground" width="4" height="2"><data encoding="csv">${gids.join()},0,0,0,0</data></layer>
     </map>`;
     const page = await open(
       scratch({ "yard.tmx": map, "art.png": PNG.sync.write(image), "yard.yaml": "start: [0, 1]" }),
