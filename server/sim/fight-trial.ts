@@ -75,7 +75,7 @@ export const MAX_FIGHT_SECONDS = 300;
 
 const ARENA = { tiles: 64, apartTiles: 7 };
 const CHARACTER_ID = "trial";
-const PLAIN_BLOW = "plain attack";
+export const PLAIN_BLOW = "plain attack";
 
 interface Log {
   dealt: Map<string, DamageTally>;

@@ -94,7 +94,11 @@ export function changeVariable(
 
 /** A text with the variables that it names. A world that has none is left to write braces as it likes. */
 export function shown(zone: Zone, subject: Fighter | undefined, text: string): Wording {
-  if (zone.rules.customs.variables.size === 0) return text;
+  return zone.rules.customs.variables.size === 0 ? text : filledIn(zone, subject, text);
+}
+
+/** The same in any world, for texts that 0.1.0 did not have. */
+export function filledIn(zone: Zone, subject: Fighter | undefined, text: string): Wording {
   return withValues(text, (name) =>
     name === PLAYER ? subject?.name : variableOf(zone, subject, name),
   );

@@ -28,7 +28,7 @@ import {
 import { heal } from "../stats/healing.ts";
 import { addToPool, poolOf } from "../stats/pools.ts";
 import { statsNow } from "../stats/stats.ts";
-import { changeVariable, meets, shown, valueToSet } from "../stats/variables.ts";
+import { changeVariable, meets, filledIn, shown, valueToSet } from "../stats/variables.ts";
 import { fighterWithId, wildOrigin } from "../stats/vitals.ts";
 
 /* The actions and conditions that mean something for a mob as well as for a player. */
@@ -104,7 +104,7 @@ export const ON_ANYONE = {
   add: (zone, subject, { variable, amount }) =>
     changeVariable(zone, subject, variable, { add: amount }),
   announce: (zone, subject, { text }) =>
-    afterStoring(zone, { type: "announce", wording: shown(zone, subject, text) }, subject),
+    afterStoring(zone, { type: "announce", wording: filledIn(zone, subject, text) }, subject),
   self(zone, subject, { actions }) {
     const caster = casterFor(zone, subject);
     if (caster) runActions(zone, caster, actions);
