@@ -105,8 +105,7 @@ classes:
   test("an exported client plays in a sandboxed frame, which has no storage", async () => {
     const { url } = await serve(scratch(TOWN));
     const folder = scratch({
-      "index.html": `<link rel="icon" href="data:,">
-        <iframe src="web/index.html" width="680" height="440" sandbox="allow-scripts allow-forms"></iframe>`,
+      "index.html": `<link rel="icon" href="data:,">${samplesIn("docs/guides/page.md")["frame.html"]}`,
     });
     await run("client", path.join(folder, "web"), "--server", url);
     const { page } = await openTab(await host(folder));

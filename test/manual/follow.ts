@@ -12,6 +12,8 @@ import { CLI } from "../support/server.ts";
 
 export type Files = Record<string, string | Uint8Array>;
 
+const WORLD_FILE = /\.(yaml|json|csv|txt)$/;
+
 export interface Reading {
   /** What the page takes the reader to have in the folder `my-world` already. */
   given?: () => Files;
@@ -23,6 +25,8 @@ export interface Reading {
   expected?: string[];
   /** The test that runs each sample or command that holds this text. The text "" is in all. */
   elsewhere?: Record<string, string>;
+  /** A program that it runs is missing. */
+  isSkipped?: boolean;
   onServe?: (url: string) => Promise<unknown>;
 }
 
@@ -40,7 +44,7 @@ export async function follow(page: string, reading: Reading = {}): Promise<strin
   const isOurs = (code: string) => !Object.keys(elsewhere).some((text) => code.includes(text));
   const samples = fencesIn(page).filter(({ language }) => language !== "text");
   let desk = openDesk(given?.(), reading);
-  let isChanged = false;
+  let saved: string[] = [];
 
   for (const [index, sample] of samples.entries()) {
     const where = `${page}:${sample.line}`;
@@ -54,21 +58,27 @@ export async function follow(page: string, reading: Reading = {}): Promise<strin
     } else if (isOurs(sample.code)) {
       expect(file, `${where} names no file, and no test runs it`).toBeDefined();
       desk.save(file!, sample.code, sample.isAdded);
-      isChanged = true;
+      saved.push(file!);
     }
 
     const next = samples[index + 1];
-    if (next?.section === sample.section || !isChanged) continue;
-    const { problems } = await loadWorld(desk.world);
-    const faults = problems.filter((each) => each.severity !== "note");
-    expect(
-      faults.filter(({ code }) => !expected.includes(code)),
-      where,
-    ).toEqual([]);
-    isChanged = false;
+    if (next?.section === sample.section || saved.length === 0) continue;
+    expect(await faultsOf(desk.world, saved, expected), where).toEqual([]);
+    saved = [];
     if (isApart && next) desk = openDesk(given?.(), reading);
   }
   return desk.world;
+}
+
+async function faultsOf(world: string, saved: string[], expected: string[]): Promise<string[]> {
+  const { problems, manifest } = await loadWorld(world);
+  const unread = saved.filter((file) => WORLD_FILE.test(file) && !manifest?.files[file]);
+  return [
+    ...unread.map((file) => `the world makes no use of ${file}`),
+    ...problems
+      .filter(({ severity, code }) => severity !== "note" && !expected.includes(code))
+      .map(({ file, line, code, message }) => `${path.basename(file)}:${line} ${code}: ${message}`),
+  ];
 }
 
 function commandsOf({ language, code }: Sample): { line: string; shown?: string }[] {
@@ -93,6 +103,9 @@ function openDesk(given: Files = {}, { onServe }: Reading) {
     HOME: home,
     XDG_CONFIG_HOME: home,
     PORT: "0",
+    // Or `npm start` would build again, under the other tests.
+    npm_config_ignore_scripts: "true",
+    npm_config_update_notifier: "false",
     QT_QPA_PLATFORM: "offscreen",
     PATH: `${home}/bin:${process.env.PATH}`,
   };
@@ -107,12 +120,13 @@ function openDesk(given: Files = {}, { onServe }: Reading) {
 
   async function serve(line: string) {
     const server = spawn("sh", ["-c", `exec ${line}`], {
-      cwd,
+      cwd: line.startsWith("npm") ? PROJECT : cwd,
       env: { ...env, ZONEKEEP_DATA: scratch() },
+      detached: true,
     });
     const closed = once(server, "close");
     onTestFinished(async () => {
-      server.kill("SIGKILL");
+      if (server.exitCode === null) process.kill(-server.pid!, "SIGKILL");
       await closed;
     });
     let out = "";
@@ -123,7 +137,9 @@ function openDesk(given: Files = {}, { onServe }: Reading) {
   }
 
   async function type(line: string) {
-    if (line.startsWith("zonekeep serve")) return serve(line);
+    if (/^(zonekeep serve|npm start)/.test(line)) return serve(line);
+    // That is what is running now.
+    if (line.startsWith("npm test")) return { code: 0, out: "" };
     if (line.startsWith("cd ")) cwd = path.join(cwd, line.slice(3));
     const { code, out, err } = await run("sh", ["-c", line.replace(/^cd .*/, "")], { cwd, env });
     return { code, out: out + err };

@@ -9,7 +9,8 @@ test("every page that has a sample is followed", () => {
   expect(Object.keys(PAGES).sort()).toEqual(sampled.sort());
 });
 
-test.for(Object.entries(PAGES))("the samples of %s work", async ([page, reading]) => {
+test.for(Object.entries(PAGES))("the samples of %s work", async ([page, reading], { skip }) => {
+  skip(reading.isSkipped === true);
   for (const [text, file] of Object.entries(reading.elsewhere ?? {})) {
     expect(textOf(page)).toContain(text);
     const name = page.replace(/^docs\/|\.md$/g, "");

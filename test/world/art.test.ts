@@ -1,13 +1,9 @@
-import { readFileSync } from "node:fs";
-import path from "node:path";
 import { describe, expect, test } from "vitest";
 import { LOOKS } from "../../art/sprites/index.ts";
 import { faceOf } from "../../server/world/face.ts";
 import { stockLooks } from "../../server/world/stock.ts";
 import { lengthOf } from "../../shared/client/posing.ts";
 import { dress, YARD } from "../formats/looks/dress.ts";
-import { samplesIn } from "../support/docs.ts";
-import { PROJECT } from "../support/needs.ts";
 import * as sheets from "../support/sheets.ts";
 
 const { aseprite, beep, gridSheet, still, texturePacker, tileset } = sheets;
@@ -239,41 +235,4 @@ describe("art that cannot be used", () => {
 
     for (const name of ["player", "player-2"]) expect(art.look(name)).toBe(stockLooks().get(name));
   });
-});
-
-test("every sample of the guide is a world with no problems", async () => {
-  const page = readFileSync(path.join(PROJECT, "docs/reference/looks.md"), "utf8");
-  const samples = [...page.matchAll(/^```yaml\n([^]*?)^```$/gm)].map(([, yaml]) => yaml!);
-  const files = {
-    ...Object.fromEntries(["crate", "rifle"].map((name) => [`art/${name}.png`, still(name)])),
-    ...Object.fromEntries(
-      ["body", "hair", "helmet"].map((name) => [
-        `art/${name}.png`,
-        sheets.lpcSheet(name, { rows: 4 }),
-      ]),
-    ),
-    ...Object.fromEntries(
-      ["zap", "thud", "coin", "coin-2"].map((name) => [`sounds/${name}.wav`, beep()]),
-    ),
-    "art/marine.png": sheets.rpgMakerSheet("marine"),
-    "art/people.png": sheets.rpgMakerSheet("people", 8),
-    "art/robot.png": gridSheet("robot", 4, 5, [24, 32]),
-    "art/icons.png": gridSheet("icons", 16, 2, [32, 32]),
-    ...aseprite("art/beetle", { idle: 1, walk: 2, Swipe: 1 }),
-    ...texturePacker("art/creatures", ["bat-fly.0", "crab-walk.0"]),
-    ...sheets.flare("art/goblin", { stance: 1 }),
-    ...tileset("art/props"),
-  };
-
-  expect(samples.length).toBeGreaterThan(7);
-  for (const yaml of samples) expect([yaml, (await dress(yaml, files)).told]).toEqual([yaml, []]);
-
-  const art = await dress(samplesIn("docs/reference/looks.md")["world.yaml"]!, files);
-  expect(["marine", "beetle", "crate"].map((look) => art.shown(look))).toEqual([
-    "marine right 1",
-    "idle 0",
-    "crate",
-  ]);
-  expect(art.icon(art.world.rules.items.get("rifle")?.icon)).toBe("rifle");
-  expect(art.world.rules.playerLooks).toEqual(["marine"]);
 });

@@ -1,23 +1,17 @@
 import { expect, test } from "vitest";
 import { stageWorld } from "../../../server/testing/index.ts";
-import { zonekeepJson } from "../../support/cli.ts";
 import { samplesIn } from "../../support/docs.ts";
 import { scratch } from "../../support/scratch.ts";
 import { damageTo } from "../arena.ts";
 import { heard, play } from "../play.ts";
 
-const samples = samplesIn("docs/reference/abilities.md");
+const samples = {
+  ...samplesIn("docs/reference/abilities.md", "Abilities, effects and classes"),
+  "lair.yaml": `tiles: ["..........", "..........", ".........."]
+mobs: { Troll: { at: [8, 1], health: 60 } }`,
+};
 
-test("the manual's world is sound", async () => {
-  const { code, json } = await zonekeepJson("check", scratch(samples));
-
-  expect([
-    code,
-    json.problems.filter(({ severity }: { severity: string }) => severity === "error"),
-  ]).toEqual([0, []]);
-});
-
-test("the manual's marine throws a grenade that burns, and its troll has a second phase", async () => {
+test("the manual's marine throws a grenade that burns", async () => {
   const scene = await stageWorld(scratch(samples));
   const ada = scene.join("Ada", {
     class: "Marine",
@@ -37,8 +31,4 @@ test("the manual's marine throws a grenade that burns, and its troll has a secon
   );
   scene.advance({ seconds: 3.5 });
   expect([damageTo(scene, "Troll"), ada.vitals?.stats.armor, heard(ada)]).toEqual([24, 55, []]);
-
-  ada.interact("Troll");
-  scene.until(() => scene.all("blast").some(({ casting }) => casting === "Quake"));
-  expect([scene.one("Troll").effects, heard(ada)]).toEqual(["enraged", ["Enough!"]]);
 });

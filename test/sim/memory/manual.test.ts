@@ -1,7 +1,6 @@
 import { expect, test } from "vitest";
 import { stageWorld, type Scene, type ScenePlayer } from "../../../server/testing/index.ts";
 import { backstage } from "../../../server/testing/scene.ts";
-import { zonekeepJson } from "../../support/cli.ts";
 import { samplesIn } from "../../support/docs.ts";
 import { scratch } from "../../support/scratch.ts";
 import { heard, play, visitOf } from "../play.ts";
@@ -20,14 +19,6 @@ function feedReactor(scene: Scene, hero: ScenePlayer) {
   scene.until(() => hero.count("Fuel Rod") === 1);
   play(scene, () => hero.interact("Reactor"));
 }
-
-test("the manual's world has no problems", async () => {
-  const { json } = await zonekeepJson("check", scratch(samples));
-
-  expect(json.problems.filter(({ severity }: { severity: string }) => severity !== "note")).toEqual(
-    [],
-  );
-});
 
 test("two players mine, craft and repair the manual's reactor, and the vault stays open", async () => {
   const scene = await stageWorld(scratch(samples));
