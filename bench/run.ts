@@ -1,10 +1,13 @@
+import "./ws.ts";
 import { cpus, totalmem } from "node:os";
 import { parseArgs } from "node:util";
 import { stringify } from "yaml";
 import type { Options } from "./stand.ts";
-import { alone, capacity, field, scaling } from "./workloads/field.ts";
+import { commits } from "./workloads/commits.ts";
+import { alone, capacity, field, scaling, walkers } from "./workloads/field.ts";
 import { largeWorld, loading, yamlGrid } from "./workloads/loading.ts";
 import { crowd, demo, play, replay } from "./workloads/scenarios.ts";
+import { portal, restart } from "./workloads/storms.ts";
 import { idle, soak, start } from "./workloads/upkeep.ts";
 
 const WORKLOADS = new Map<string, (options: Options) => Promise<object>>(
@@ -16,6 +19,10 @@ const WORKLOADS = new Map<string, (options: Options) => Promise<object>>(
     play,
     crowd,
     demo,
+    restart,
+    portal,
+    commits,
+    walkers,
     idle,
     start,
     loading,
