@@ -28,6 +28,17 @@ export interface Reading {
   /** A program that it runs is missing. */
   isSkipped?: boolean;
   onServe?: (url: string) => Promise<unknown>;
+  /** Commands that the page takes the reader to have run. */
+  before?: string[];
+  /** What to type here for a command that names the reader's own machine, or would take long. */
+  adapt?: (line: string, server: Served) => string | Promise<string>;
+}
+
+/** The latest server that the page has started. */
+export interface Served {
+  url: string;
+  /** As Ctrl+C would. */
+  stop: () => Promise<unknown>;
 }
 
 /**
@@ -45,6 +56,7 @@ export async function follow(page: string, reading: Reading = {}): Promise<strin
   const samples = fencesIn(page).filter(({ language }) => language !== "text");
   let desk = openDesk(given?.(), reading);
   let saved: string[] = [];
+  for (const line of reading.before ?? []) expect(await desk.type(line)).toMatchObject({ code: 0 });
 
   for (const [index, sample] of samples.entries()) {
     const where = `${page}:${sample.line}`;
@@ -96,10 +108,10 @@ function patternOf(shown: string): RegExp {
 }
 
 /** A reader's folder, which holds `my-world` and the demo's `zones`, and a terminal in it. */
-function openDesk(given: Files = {}, { onServe }: Reading) {
+function openDesk(given: Files = {}, { onServe, adapt }: Reading) {
   const home = scratch({ "bin/zonekeep": `#!/bin/sh\nexec "${process.execPath}" "${CLI}" "$@"\n` });
   chmodSync(path.join(home, "bin/zonekeep"), 0o755);
-  const env = {
+  const env: Record<string, string> = {
     HOME: home,
     XDG_CONFIG_HOME: home,
     PORT: "0",
@@ -111,7 +123,10 @@ function openDesk(given: Files = {}, { onServe }: Reading) {
   };
   let cwd = scratch();
   symlinkSync(path.join(PROJECT, "zones"), path.join(cwd, "zones"));
+  mkdirSync(path.join(cwd, "node_modules"));
+  symlinkSync(PROJECT, path.join(cwd, "node_modules/zonekeep"));
   const world = path.join(cwd, "my-world");
+  let served: Served = { url: "", stop: async () => {} };
 
   function save(name: string, content: string | Uint8Array, isAdded = false) {
     mkdirSync(path.dirname(path.join(world, name)), { recursive: true });
@@ -132,16 +147,22 @@ function openDesk(given: Files = {}, { onServe }: Reading) {
     let out = "";
     for (const stream of [server.stdout, server.stderr]) stream.on("data", (text) => (out += text));
     await expect.poll(() => out).toMatch(/Play at/);
-    await onServe?.(/Play at (http[^"\s]+)/.exec(out)![1]!);
+    const stop = () => (server.kill("SIGINT"), closed);
+    served = { url: /Play at (http[^"\s]+)/.exec(out)![1]!, stop };
+    await onServe?.(served.url);
     return { code: 0, out };
   }
 
-  async function type(line: string) {
+  async function type(written: string) {
+    const line = (await adapt?.(written, served)) ?? written;
     if (/^(zonekeep serve|npm start)/.test(line)) return serve(line);
     // That is what is running now.
     if (line.startsWith("npm test")) return { code: 0, out: "" };
     if (line.startsWith("cd ")) cwd = path.join(cwd, line.slice(3));
-    const { code, out, err } = await run("sh", ["-c", line.replace(/^cd .*/, "")], { cwd, env });
+    const [, variable] = /^export (\w+)=/.exec(line) ?? [];
+    const script = variable ? `${line}; printf %s "$${variable}"` : line.replace(/^cd .*/, "");
+    const { code, out, err } = await run("sh", ["-c", script], { cwd, env });
+    if (variable) env[variable] = out;
     return { code, out: out + err };
   }
 

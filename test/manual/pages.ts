@@ -5,6 +5,7 @@ import { ART, drawn, room } from "../formats/zone-file/maps.ts";
 import { needProgram, PROJECT } from "../support/needs.ts";
 import * as sheets from "../support/sheets.ts";
 import type { Files, Reading } from "./follow.ts";
+import { programmersPages } from "./programmers-pages.ts";
 
 const { still } = sheets;
 const PLAN = `${".".repeat(16)} `.repeat(10);
@@ -110,4 +111,6 @@ export const PAGES: Record<string, Reading> = {
   "docs/reference/formats/antorax.md": {
     ...besideVillage({ "tiles.png": still("tiles", 240, 60) }),
   },
+
+  ...programmersPages(starter),
 };
