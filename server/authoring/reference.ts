@@ -1,15 +1,13 @@
-import { isDeepStrictEqual } from "node:util";
-import { hexOf } from "../formats/colors.ts";
 import { isRecord } from "../formats/files/cursor.ts";
-import { GridSettings, TypeSettings } from "../formats/grid/settings.ts";
+import { GridSettings, THINGS, TypeSettings } from "../formats/grid/settings.ts";
 import { GridPoseSettings, LookSettings } from "../formats/looks/settings.ts";
 import { ConventionSettings, DoorRule } from "../formats/tiled/conventions/language.ts";
 import { ACTIONS, LootSettings } from "../formats/zone-file/actions.ts";
 import { CONDITIONS } from "../formats/zone-file/conditions.ts";
-import { CUSTOM_TABLES } from "../formats/zone-file/customs.ts";
+import { CUSTOM_KEYS, CUSTOM_TABLES } from "../formats/zone-file/customs.ts";
 import { DropSettings } from "../formats/zone-file/drops.ts";
 import { ItemSettings } from "../formats/zone-file/items.ts";
-import { LORE_TABLES } from "../formats/zone-file/lore-settings.ts";
+import { LORE_KEYS, LORE_TABLES } from "../formats/zone-file/lore-settings.ts";
 import { MobSettings } from "../formats/zone-file/mob-settings.ts";
 import { OBJECT_TYPES, ObjectHeader } from "../formats/zone-file/objects/index.ts";
 import { ChoiceSettings, NodeSettings } from "../formats/zone-file/people.ts";
@@ -18,6 +16,7 @@ import { ResourceSettings } from "../formats/zone-file/resources.ts";
 import { ZoneSettings } from "../formats/zone-file/zone-settings.ts";
 import { WorldSettings } from "../world/world-file.ts";
 import { keysOf, schemaOf, schemaOfWords, type Schema } from "./schemas.ts";
+import { code, defaultOf, idOf, nameOf, SECTIONS, valueOf } from "./value-words.ts";
 
 export interface ServeSetting {
   flag: string;
@@ -39,6 +38,7 @@ This page lists every key of a zone file, a grid and the world file, and every s
 | cell | \`[3, 4]\`, \`"3,4"\` or \`{x: 3, y: 4}\` |
 | range | \`3\`, \`[1, 3]\` or \`{min: 1, max: 3}\` |
 | colour | \`"#ffaa00"\` or \`0xffaa00\` |
+| item | \`Sword\`, or \`{item: Arrow, count: 20}\` |
 | block | The keys in the rows below it. \`rare.chance\` is written \`rare: {chance: 5}\` |
 | table of | Names of your own, each with a value, such as \`{armor: 5, speed: 1}\` |
 | one or a list | \`Sword\`, or \`[Sword, Shield]\` |
@@ -48,6 +48,7 @@ Limits of a million or more are not shown. \`zonekeep check\` names the limit if
 /** The text of docs/reference/keys.md. */
 export function referenceOf(settings: readonly ServeSetting[]): string {
   const zone = keysOf(schemaOf(ZoneSettings));
+  const shared = zone.filter(([key]) => key in { ...LORE_KEYS, ...CUSTOM_KEYS });
   const drops = keysOf(schemaOf(DropSettings));
   const sections = [
     INTRODUCTION,
@@ -85,8 +86,16 @@ export function referenceOf(settings: readonly ServeSetting[]): string {
       without(keysOf(schemaOf(GridSettings)), zone),
       "A [grid](formats/grid.md) has the keys of a zone file, except `collision`, and:",
     ),
-    section("### Tile types", keysOf(schemaOf(TypeSettings))),
-    section("## World file", keysOf(schemaOf(WorldSettings))),
+    section(
+      "### Tile types",
+      keysOf(schemaOf(TypeSettings)).filter(([key]) => !THINGS.includes(key)),
+      "A type can [stand for a thing](formats/grid.md#types-that-stand-for-things), such as a mob or a door. It can also have:",
+    ),
+    section(
+      "## World file",
+      without(keysOf(schemaOf(WorldSettings)), shared),
+      `It can have ${shared.map(([key]) => code(key)).join(", ")} as a [zone file](#zone-file) does, and:`,
+    ),
     section(
       "### Conventions",
       keysOf(schemaOf(ConventionSettings)),
@@ -168,118 +177,10 @@ const MEANINGS: Record<string, string> = {
   choices: "What the player may answer.",
 };
 
-function idOf(schema: Schema): string | undefined {
-  return (schema.$ref ?? schema.allOf?.[0]?.$ref)?.split("/").at(-1)?.replaceAll("%20", " ");
-}
-
 function innerKeysOf(schema: Schema): Keys {
   if (nameOf(schema)) return [];
   const members = [schema.items, ...(schema.anyOf ?? [])].filter(isRecord);
   return [...new Map([...keysOf(schema), ...members.flatMap(innerKeysOf)])];
-}
-
-const SECTIONS: Record<string, string> = {
-  mob: "mobs",
-  resource: "resources",
-  object: "objects",
-  item: "items",
-  quest: "quests",
-  stat: "stats",
-  pool: "pools",
-  effect: "effects",
-  ability: "abilities",
-  class: "classes",
-  variable: "variables",
-  recipe: "recipes",
-  schedule: "schedules",
-};
-
-const ART_VALUES: Record<string, string> = {
-  look: "[look](#looks)",
-  "table of looks": "table of [looks](#looks)",
-  "icon look": "[icon](looks.md#icons)",
-  "look names": "text; one or a list",
-  "sound files": "text; one or a list",
-  sounds: "table of [sounds](looks.md#sounds)",
-  "zone player": "block",
-};
-
-/** What a value is called, if it is described elsewhere on the page. */
-function nameOf(schema: Schema): string | undefined {
-  const id = idOf(schema);
-  if (id && ART_VALUES[id]) return ART_VALUES[id];
-  const part = id?.split(" ").at(-1);
-  if (part) return `[${part}](#${SECTIONS[part] ?? part})`;
-  const has = (key: string): boolean => Object.hasOwn(schema.properties ?? {}, key);
-  if (has("blueprints")) return has("level") ? "[loot](#loot)" : "[drops](#drops)";
-  if (has("upLeft")) return "one for each facing";
-  if (has("stand") && has("die"))
-    return JSON.stringify(schema).includes('"rows"')
-      ? "table of [poses](#poses-of-a-grid)"
-      : "table of sound files";
-  if (has("frameDelay")) return "[tile type](#tile-types)";
-  const least = schema.anyOf?.at(-1)?.properties?.min;
-  return isRecord(least) ? `range${boundsOf(least)}` : schema.title;
-}
-
-function valueOf(schema: Schema): string {
-  const forms = [...new Set(formsOf(schema))];
-  if (forms[0]?.includes(";")) return forms.join("; or ");
-  return new Intl.ListFormat("en-GB", { type: "disjunction" }).format(forms);
-}
-
-function formsOf(schema: Schema): string[] {
-  const name = nameOf(schema);
-  if (name) return [name];
-  const [list, one] = schema.anyOf ?? [];
-  if (one && isDeepStrictEqual(list?.items, one)) return [`${valueOf(one)}; one or a list`];
-  if (schema.anyOf) return schema.anyOf.flatMap(formsOf);
-  const words = schema.enum ?? (schema.const === undefined ? undefined : [schema.const]);
-  if (words) return words.map((word) => code(String(word)));
-  switch (schema.type) {
-    case "string":
-      return ["text"];
-    case "boolean":
-      return ["`true`", "`false`"];
-    case "integer":
-      return [`whole number${boundsOf(schema)}`];
-    case "number":
-      return [`number${boundsOf(schema)}`];
-    case "array":
-      if (Array.isArray(schema.items) && schema.items.length === 2) return ["two numbers"];
-      return [`list of ${manyOf(schema.items)}`];
-    case "object":
-      return [schema.properties ? "block" : `table of ${manyOf(schema.additionalProperties)}`];
-    default:
-      return ["anything"];
-  }
-}
-
-function manyOf(member: unknown): string {
-  if (!isRecord(member)) return "anything";
-  return valueOf(member)
-    .replaceAll(/\b(number|percent|text|block|cell)\b/g, "$1s")
-    .replace(/^\[\w+\]\(#(\w+)\)$/, "[$1](#$1)");
-}
-
-const LARGEST_SHOWN = 999_999;
-
-function boundsOf({ minimum = -Infinity, maximum = Infinity }: Schema): string {
-  if (minimum < -LARGEST_SHOWN) return "";
-  const least = minimum.toLocaleString("en");
-  if (maximum > LARGEST_SHOWN) return ` (${least} or more)`;
-  return ` (${least} to ${maximum.toLocaleString("en")})`;
-}
-
-function defaultOf({ default: value, title }: Schema): string {
-  if (title === "colour" && typeof value === "number") return code(hexOf(value));
-  const plain = isRecord(value) && value.min === value.max ? value.min : value;
-  const text = typeof plain === "string" ? plain : JSON.stringify(plain);
-  return text && text !== "[]" ? code(text) : "";
-}
-
-function code(text: string): string {
-  return `\`${text}\``;
 }
 
 function table(header: string[], rows: string[][]): string {

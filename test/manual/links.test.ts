@@ -20,7 +20,7 @@ const LINKS = MANUAL.flatMap((page) =>
   [...proseOf(page).matchAll(/\]\((?!\w+:)([^)#]*)(?:#([^)]*))?\)/g)].map(([, file, anchor]) => ({
     page,
     target: file ? path.posix.join(path.posix.dirname(page), file) : page,
-    anchor,
+    anchor: anchor ?? "",
   })),
 );
 
@@ -31,7 +31,7 @@ test("every link in the manual leads to a file, and to a heading in it", () => {
   );
 
   expect(LINKS.length).toBeGreaterThan(100);
-  expect(broken.map(({ page, target, anchor = "" }) => `${page}: ${target}#${anchor}`)).toEqual([]);
+  expect(broken.map(({ page, target, anchor }) => `${page}: ${target}#${anchor}`)).toEqual([]);
 });
 
 test("the index lists every page, and some page shows every picture", () => {

@@ -32,9 +32,8 @@ export const THINGS = ["mob", "resource", "object", ...Object.keys(OBJECT_TYPES)
 
 const thing = z
   .union([z.boolean(), z.number(), v.text, z.record(z.string(), z.unknown())])
-  .meta({ title: "`true`, its name, or its settings" })
   .optional()
-  .describe("Puts one on each cell of this type.");
+  .describe("Puts one on each cell of this type. Give true, its name, or its settings.");
 
 export const TypeSettings = z.strictObject({
   ...Object.fromEntries(THINGS.map((each) => [each, thing])),

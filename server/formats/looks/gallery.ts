@@ -82,7 +82,7 @@ export class Gallery {
     if (file !== undefined) return file;
     const hint =
       didYouMeanFile(folder, reference) ||
-      ` Put the file there, or correct the path, which counts from the folder of ${quote(path.basename(from))}.`;
+      ` Put the file there, or correct the path, which is relative to the folder of ${quote(path.basename(from))}.`;
     throw new Unusable(`the ${kind} ${quote(reference)} is missing.${hint}`, `missing-${kind}`);
   }
 

@@ -82,13 +82,15 @@ export function oneOrMore<Member extends z.ZodType>(member: Member): z.ZodType<z
 }
 
 /** `Key`, or `{item: Key, count: 2}`. */
-export const stack: z.ZodType<{ item: string; count: number }> = z.union([
-  name.transform((item) => ({ item, count: 1 })),
-  z.strictObject({
-    item: name.describe("The item's name."),
-    count: count.default(1).describe("How many."),
-  }),
-]);
+export const stack: z.ZodType<{ item: string; count: number }> = z
+  .union([
+    name.transform((item) => ({ item, count: 1 })),
+    z.strictObject({
+      item: name,
+      count: count.default(1),
+    }),
+  ])
+  .meta({ title: "item" });
 
 /** Read apart from what holds them, by `readConditions` and `readActions`. */
 export const conditions = z

@@ -61,7 +61,7 @@ export class Game {
     const bare = folder ? [`${folder}/${reference}`, `${folder}/${reference}.txt`] : [];
     const found = [reference, ...bare].find((each) => this.find(each) !== undefined);
     if (found === undefined) {
-      const message = `the ${kind} ${quote(reference)} is missing. Put it there, or correct the path, which counts from the mod's folder.`;
+      const message = `the ${kind} ${quote(reference)} is missing. Put it there, or correct the path, which is relative to the mod's folder.`;
       this.problems.warn(`missing-${kind}`, from, message);
     }
     return found;

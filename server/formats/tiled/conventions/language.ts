@@ -20,7 +20,7 @@ const TESTS = {
   visible: z.boolean().optional().describe("Whether its layer is shown in Tiled."),
 };
 
-const Tests = z.strictObject(TESTS);
+const Tests = z.strictObject(TESTS).meta({ title: "block of the keys above" });
 
 const SELECTOR = {
   ...TESTS,

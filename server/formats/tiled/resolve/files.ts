@@ -91,7 +91,7 @@ export class Files {
       if (file !== undefined) return file;
       const hint =
         didYouMeanFile(folder, reference) ||
-        " Put the file there, or correct the path, which counts from this file's folder.";
+        " Put the file there, or correct the path, which is relative to this file's folder.";
       this.#problems.warn(
         `missing-${kind}`,
         from,
