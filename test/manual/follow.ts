@@ -63,7 +63,7 @@ export async function follow(page: string, reading: Reading = {}): Promise<strin
 
     const next = samples[index + 1];
     if (next?.section === sample.section || saved.length === 0) continue;
-    expect(await faultsOf(desk.world, saved, expected), where).toEqual([]);
+    expect(await faultsOf(desk.world, saved, expected), `after ${where}`).toEqual([]);
     saved = [];
     if (isApart && next) desk = openDesk(given?.(), reading);
   }
