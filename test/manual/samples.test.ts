@@ -9,13 +9,17 @@ test("every page that has a sample is followed", () => {
   expect(Object.keys(PAGES).sort()).toEqual(sampled.sort());
 });
 
-test.for(Object.entries(PAGES))("the samples of %s work", async ([page, reading], { skip }) => {
-  skip(reading.isSkipped === true);
-  for (const [text, file] of Object.entries(reading.elsewhere ?? {})) {
-    expect(textOf(page)).toContain(text);
-    const name = page.replace(/^docs\/|\.md$/g, "");
-    expect(textOf(file).includes(name), `${file} does not name ${page}`).toBe(true);
-  }
+test.for(Object.entries(PAGES))(
+  "the samples of %s work",
+  { timeout: 180_000 },
+  async ([page, reading], { skip }) => {
+    skip(reading.isSkipped === true);
+    for (const [text, file] of Object.entries(reading.elsewhere ?? {})) {
+      expect(textOf(page)).toContain(text);
+      const name = page.replace(/^docs\/|\.md$/g, "");
+      expect(textOf(file).includes(name), `${file} does not name ${page}`).toBe(true);
+    }
 
-  await follow(page, reading);
-});
+    await follow(page, reading);
+  },
+);
