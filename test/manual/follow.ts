@@ -12,7 +12,7 @@ import { CLI } from "../support/server.ts";
 
 export type Files = Record<string, string | Uint8Array>;
 
-const WORLD_FILE = /\.(yaml|json|csv|txt)$/;
+const WORLD_FILE = /\.(yaml|json|csv|txt|js)$/;
 
 export interface Reading {
   /** What the page takes the reader to have in the folder `my-world` already. */

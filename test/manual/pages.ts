@@ -32,10 +32,10 @@ const bareMaps = (): Files =>
     }),
   );
 
-/** The samples' portals lead to a village, which does not know them and so has no way back. */
+/** The samples' portals lead to a village, which has none of its own, and which some samples do not use. */
 const besideVillage = (files: Files): Reading => ({
   given: () => ({ "village.yaml": YARD, ...files }),
-  expected: ["no-way-out"],
+  expected: ["no-way-in", "no-way-out"],
 });
 
 const eachOf = (names: string[], fileOf: (name: string) => [string, Buffer]) =>

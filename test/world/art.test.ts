@@ -1,3 +1,4 @@
+import path from "node:path";
 import { describe, expect, test } from "vitest";
 import { LOOKS } from "../../art/sprites/index.ts";
 import { faceOf } from "../../server/world/face.ts";
