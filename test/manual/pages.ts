@@ -1,8 +1,10 @@
+import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import path from "node:path";
-import { starterFiles } from "../../server/authoring/starter.ts";
 import { ART, drawn, room } from "../formats/zone-file/maps.ts";
 import { needProgram, PROJECT } from "../support/needs.ts";
+import { scratch } from "../support/scratch.ts";
+import { CLI } from "../support/server.ts";
 import * as sheets from "../support/sheets.ts";
 import type { Files, Reading } from "./follow.ts";
 
@@ -10,7 +12,18 @@ const { still } = sheets;
 const PLAN = `${".".repeat(16)} `.repeat(10);
 const YARD = 'tiles: ["......", "......", "......"]\n';
 
-const starter = (): Files => Object.fromEntries(starterFiles(PROJECT));
+let written: Record<string, Buffer> | undefined;
+
+/** What `zonekeep init my-world` writes. */
+function starter(): Record<string, Buffer> {
+  if (written) return written;
+  const folder = path.join(scratch(), "my-world");
+  const out = execFileSync(process.execPath, [CLI, "init", folder, "--json"], { stdio: "pipe" });
+  const names: string[] = JSON.parse(String(out)).files;
+  written = Object.fromEntries(names.map((name) => [name, readFileSync(path.join(folder, name))]));
+  return written;
+}
+
 const yard = (): Files => ({ "yard.yaml": YARD });
 const picture = (name: string) => readFileSync(path.join(PROJECT, "docs/images", name));
 
@@ -24,7 +37,7 @@ const twoMaps = (): Files => ({
 /** The starter's maps and art, side by side, with no zone file or world file. */
 const bareMaps = (): Files =>
   Object.fromEntries(
-    [...starterFiles(PROJECT)].flatMap(([name, content]): [string, string | Buffer][] => {
+    Object.entries(starter()).flatMap(([name, content]): [string, string | Buffer][] => {
       if (name.startsWith("art/")) return [[name, content]];
       return name.endsWith(".tmx")
         ? [[path.basename(name), String(content).replaceAll("../art", "art")]]
