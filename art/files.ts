@@ -13,6 +13,7 @@ import { HEROES } from "./sprites/heroes.ts";
 import { LOOKS } from "./sprites/index.ts";
 import type { Look } from "./sprites/look.ts";
 import { SPELLS } from "./sprites/spells.ts";
+import { stationFiles } from "./station/files.ts";
 
 /** Every file that is built from this folder, by its path in the project. */
 export function artFiles(): Record<string, Buffer | string> {
@@ -43,6 +44,7 @@ export function artFiles(): Record<string, Buffer | string> {
         encodeWav(sound()),
       ]),
     ),
+    ...stationFiles(),
   };
 }
 

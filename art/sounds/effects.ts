@@ -1,6 +1,6 @@
 import { hertzOf, mix, type Note } from "./synth.ts";
 
-function slide(
+export function slide(
   wave: Note["wave"],
   hertz: number,
   toHertz: number,
@@ -12,7 +12,7 @@ function slide(
 }
 
 /** Notes one after another, each ringing on under the next. */
-function run(
+export function run(
   wave: Note["wave"],
   names: string,
   gap: number,
