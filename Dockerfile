@@ -10,6 +10,7 @@ FROM node:24-slim
 WORKDIR /app
 COPY --from=build /app/node_modules node_modules
 COPY --from=build /app/package.json /app/LICENSE ./
+COPY --from=build /app/examples examples
 COPY --from=build /app/starter starter
 COPY --from=build /app/stock stock
 COPY --from=build /app/zones zones

@@ -54,7 +54,7 @@ function rising(size: number, speck: Picture): Look {
 }
 
 export const SPARKS: Record<string, Look> = {
-  missile: bolt("rRy"),
+  laser: bolt("rRy"),
   pulse: bolt("UaW"),
   needle: bolt("GlL"),
   acid: { idle: [outline(ball(5, 5, "GlL"))] },

@@ -1,11 +1,13 @@
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
 import { SLOTS, STATS, type OwnedItem } from "../../shared/protocol/items.ts";
+import { lookOfSlot } from "../../shared/protocol/look-names.ts";
 import { numeral, say } from "../face.ts";
 import { useItem } from "../play/deeds.ts";
 import type { Playing } from "../play/game.ts";
 import { Variables } from "./crafting.tsx";
-import { Icon, iconOfSlot } from "./icon.tsx";
+import { hasLook } from "../trappings.ts";
+import { Icon } from "./icon.tsx";
 import { Choice, nameOfStat, rounded } from "./item-facts.tsx";
 import { ItemGrid, Slot } from "./slots.tsx";
 import { Window } from "./window.tsx";
@@ -48,7 +50,7 @@ export function Bag({ game, sheet }: Playing): VNode {
             />
           ) : (
             <span key={slot} class="slot vacant" title={say(slot)}>
-              <Icon look={iconOfSlot(slot)} />
+              <Icon look={lookOfSlot(slot, hasLook)} />
             </span>
           );
         })}

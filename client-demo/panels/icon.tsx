@@ -1,6 +1,7 @@
 import type { VNode } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
-import { SLOTS, type Item } from "../../shared/protocol/items.ts";
+import type { Item } from "../../shared/protocol/items.ts";
+import { lookOfItem } from "../../shared/protocol/look-names.ts";
 import { dress, numeral, say } from "../face.ts";
 import { hasLook, trappingsOf } from "../trappings.ts";
 import { thumbnailOf, type Subject } from "./thumbnails.ts";
@@ -65,21 +66,8 @@ type Pictured = Pick<Item, "id" | "name" | "slot" | "heals">;
 
 export function ItemIcon({ item }: { item: Pictured }): VNode {
   const { icon } = trappingsOf("items", item.id);
-  const usual = <Icon look={usualLookOf(item)} />;
+  const usual = <Icon look={lookOfItem(item, hasLook)} />;
   return icon ? <Thumbnail subject={icon} side={SIDE.icon} standIn={usual} /> : usual;
-}
-
-/** A world's own slots have no picture. */
-export function iconOfSlot(slot: string): string {
-  return SLOTS.some((usual) => usual === slot) ? `item-${slot}` : "item-trinket";
-}
-
-/** What is gathered has the look of its node, if that goes by the same name. */
-function usualLookOf({ id, name, slot, heals }: Pictured): string {
-  if (slot) return iconOfSlot(slot);
-  if (/\bkey\b/i.test(name)) return "item-key";
-  const kind = /\b(herb|ore|fish)\b/i.exec(name)?.[1];
-  return [id, name, kind ?? ""].find(hasLook) ?? (heals ? "item-potion" : "item-misc");
 }
 
 function CoinMark(): VNode {

@@ -13,7 +13,18 @@ import { useInterval } from "./interval.ts";
 const SIZE = 72;
 const CELL = { upright: 2, slanted: 4, inRoom: 4 };
 
-const INKS = { open: 0x6f7d5c, slow: 0x56705f, quick: 0x9a9070, low: 0x35507a, wall: 0x2b2639 };
+const INKS = { floor: 0x6f7d5c, slow: 0x56705f, quick: 0x9a9070, water: 0x35507a, wall: 0x2b2639 };
+
+/** A stylesheet can set each, as `--map-floor` and so on. The pen reads any way of writing a colour. */
+function paletteOf(pen: CanvasRenderingContext2D): typeof INKS {
+  const style = getComputedStyle(pen.canvas);
+  const inks = Object.entries(INKS).map(([name, usual]) => {
+    pen.fillStyle = cssColor(usual);
+    pen.fillStyle = style.getPropertyValue(`--map-${name}`);
+    return [name, pen.fillStyle.startsWith("#") ? Number.parseInt(pen.fillStyle.slice(1), 16) : usual];
+  });
+  return { ...INKS, ...Object.fromEntries(inks) };
+}
 
 export function Minimap({ game }: { game: Game }): VNode {
   const canvas = useRef<HTMLCanvasElement>(null);
@@ -30,7 +41,8 @@ export function Minimap({ game }: { game: Game }): VNode {
     <figure class="minimap plaque">
       <canvas ref={canvas} width={SIZE} height={SIZE} role="img" aria-label={say("Minimap")} />
       <figcaption>
-        {zone?.time === "night" ? "☾" : "☀"} {zone && say(zone.payload.banner.name)}
+        <span class="daytime">{zone?.time === "night" ? "☾" : "☀"} </span>
+        {zone && say(zone.payload.banner.name)}
       </figcaption>
     </figure>
   );
@@ -44,7 +56,7 @@ function draw(pen: CanvasRenderingContext2D, zone: ClientZone, cell: number, she
   const centre = projection.toScreen(me);
   const left = Math.round(centre.x / scale) - SIZE / 2;
   const top = Math.round(centre.y / scale) - SIZE / 2;
-  const inkOf = inksOf(zone, grid.cellAt(me.x, me.y));
+  const inkOf = inksOf(zone, grid.cellAt(me.x, me.y), paletteOf(pen));
 
   const image = pen.createImageData(SIZE, SIZE);
   const pixels = new DataView(image.data.buffer);
@@ -74,17 +86,17 @@ function draw(pen: CanvasRenderingContext2D, zone: ClientZone, cell: number, she
   dot(centre.x, centre.y, 2, 0xffffff);
 }
 
-function inksOf({ grid, payload }: ClientZone, here: CellIndex): (cell: CellIndex) => number {
+function inksOf({ grid, payload }: ClientZone, here: CellIndex, inks: typeof INKS): (cell: CellIndex) => number {
   const portals = new Set(payload.portals.flatMap(({ cells }) => cells));
   const hidden = new Set(payload.hiddenRooms.filter((cells) => !cells.includes(here)).flat());
   return (cell) => {
     if (cell === OUTSIDE) return COLORS.ink;
-    if (hidden.has(cell)) return INKS.wall;
+    if (hidden.has(cell)) return inks.wall;
     if (portals.has(cell)) return COLORS.magic;
     const stops = grid.stops[cell] ?? 0;
-    if (stops & Stops.walking) return stops === Stops.walking ? INKS.low : INKS.wall;
+    if (stops & Stops.walking) return stops === Stops.walking ? inks.water : inks.wall;
     const { speed } = groundOf(grid, cell);
-    const ink = speed < 1 ? INKS.slow : speed > 1 ? INKS.quick : INKS.open;
+    const ink = speed < 1 ? inks.slow : speed > 1 ? inks.quick : inks.floor;
     return ink + 0x0a0a0a * Math.min(8, heightOf(grid, cell));
   };
 }

@@ -1,4 +1,5 @@
 import { postJson } from "../../shared/client/requests.ts";
+import { dress } from "../face.ts";
 import { forgetCharacter, rememberCharacter, type Remembered } from "./memory.ts";
 import { SERVER } from "./server.ts";
 
@@ -38,7 +39,8 @@ export async function downloadData(token: string): Promise<void> {
   const file = new Blob([JSON.stringify(data, null, 2)], { type: "application/json" });
   const link = document.createElement("a");
   link.href = URL.createObjectURL(file);
-  link.download = `zonekeep-${data.name.replace(/[^\p{L}\p{M}\p{N}]+/gu, "-")}.json`;
+  const name = `${dress.wardrobe.face.name} ${data.name}`;
+  link.download = `${name.replace(/[^\p{L}\p{M}\p{N}]+/gu, "-")}.json`;
   link.click();
   setTimeout(() => URL.revokeObjectURL(link.href), DOWNLOAD_MS);
 }

@@ -1,6 +1,7 @@
 import { existsSync, lstatSync, statSync } from "node:fs";
 import path from "node:path";
-import type { Command } from "commander";
+import { Option, type Command } from "commander";
+import { TEMPLATES, templateFiles, type Template } from "../authoring/templates.ts";
 import { quote } from "../content/problems.ts";
 import { shipped } from "../world/installation.ts";
 import { Failure, plural, print, printable, printJson } from "./output.ts";
@@ -11,23 +12,28 @@ export function addInit(program: Command): void {
     .command("init")
     .description("Write a small world that runs, with a Tiled project and schemas for editors")
     .argument("<dir>", "the world's folder, which is made if need be")
+    .addOption(
+      new Option("--template <name>", "a tiny world to grow, or a whole science-fiction game")
+        .choices(Object.keys(TEMPLATES))
+        .default("starter")
+        .conflicts("refresh"),
+    )
     .option("--refresh", "write only the schemas and Tiled's classes, into a world that exists")
     .option("--json", "print the folder and the files written as JSON")
-    .addHelpText("after", "\nExample:\n  zonekeep init my-world")
+    .addHelpText("after", "\nExamples:\n  zonekeep init my-world\n  zonekeep init my-station --template station")
     .action(init);
 }
 
 async function init(
   dir: string,
-  { refresh, json }: { refresh?: boolean; json?: boolean },
+  { template, refresh, json }: { template: Template; refresh?: boolean; json?: boolean },
 ): Promise<void> {
   const folder = path.resolve(dir);
   if (existsSync(folder) ? !statSync(folder).isDirectory() : refresh)
     throw new Failure(`${quote(dir)} is not a folder.`);
   const { editorFilesOf } = await import("../authoring/editor-files.ts");
-  const { starterFiles } = await import("../authoring/starter.ts");
   const files = new Map<string, string | Buffer>([
-    ...(refresh ? [] : starterFiles(shipped())),
+    ...(refresh ? [] : templateFiles(shipped(), template)),
     ...editorFilesOf(folder),
   ]);
   const names = [...files.keys()].sort();

@@ -22,6 +22,8 @@ export interface ArtSettings {
 export interface Presentation extends Art {
   /** The names of looks that were left out, and have been reported. */
   unusableLooks?: ReadonlySet<string>;
+  /** Where the world file says that it does without the stock looks. */
+  withoutStock?: Source;
   page: Page;
   /** By plugin, the file of its part of the client. */
   modules?: ReadonlyMap<string, string>;

@@ -1,7 +1,7 @@
 import { SLOTS } from "../../shared/protocol/items.ts";
 import type { Presentation } from "./art.ts";
 import { joinCustoms, type Customs } from "./customs.ts";
-import { BUILT_IN_ITEMS, type ItemDefinition } from "./items.ts";
+import { BUILT_IN_ITEMS, RANDOM_GEAR, type ItemDefinition } from "./items.ts";
 import { joinLore, type Lore } from "./lore.ts";
 import { FACTION_HOSTILE, type MobDefinition } from "./mobs.ts";
 import type { QuestDefinition } from "./people.ts";
@@ -22,6 +22,8 @@ export interface WorldRules {
   /** The most players in one copy of a zone; the next one opens another. */
   playersPerCopy: number;
   player: PlayerRules;
+  /** The items that random gear is picked from, where the world names its own. */
+  randomGear?: readonly string[];
   /** Where everyone starts with each faction; 0 if it is not listed. Below 0 it attacks on sight. */
   factions: ReadonlyMap<string, number>;
   items: ReadonlyMap<string, ItemDefinition>;
@@ -87,6 +89,12 @@ export const DEFAULT_PLAYER: PlayerRules = {
 
 export function slotsOf({ player }: WorldRules): readonly string[] {
   return player.slots ?? SLOTS;
+}
+
+/** The names of the items that a roll with no table picks from. */
+export function randomGearOf(rules: WorldRules): readonly string[] {
+  const fitting = RANDOM_GEAR.filter(({ slot = "" }) => slotsOf(rules).includes(slot));
+  return rules.randomGear ?? fitting.map(({ name }) => name);
 }
 
 /** From how far a player can take or use a thing, and talk. */

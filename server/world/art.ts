@@ -25,10 +25,12 @@ export function readArt(
   zones: readonly Holder[],
   world: Holder,
   problems: Problems,
+  hasStock: boolean,
 ): Art & Pick<Presentation, "unusableLooks"> {
   const holders = [...zones, world];
   const gallery = new Gallery(problems);
-  const [table, stock] = [new LookTable(gallery), stockLooks()];
+  const table = new LookTable(gallery);
+  const stock = hasStock ? stockLooks() : new Map<string, never>();
   // What an author writes lies over what another game's files give.
   const given = joinArt(holders.flatMap(({ art }) => art ?? []));
   const files = holders.flatMap(({ artSettings }) => artSettings ?? []);

@@ -41,7 +41,7 @@ export function assembleWorld(
   const renames = renamesOf(defined, problems);
   const start = startOf(file, zones, renames, problems);
   if (!start) return undefined;
-  const art = readArt(all, { ...file, artSettings: file.data }, problems);
+  const art = readArt(all, { ...file, artSettings: file.data }, problems, file.settings.stockLooks);
   const rules = { ...rulesOf(file, start, defined, renames, name), playerLooks: art.playerLooks };
   const world = { zones, rules, presentation: { ...file.presentation, ...art } };
   followRenames(world);
@@ -169,6 +169,7 @@ function rulesOf(
     dayMinutes,
     playersPerCopy,
     player,
+    randomGear,
   } = file.settings;
   const factions = Object.entries(file.settings.factions).map(
     ([faction, points]) => [faction.toLowerCase(), points] as const,
@@ -182,6 +183,7 @@ function rulesOf(
     dayMinutes,
     playersPerCopy,
     player,
+    ...(randomGear && { randomGear }),
     factions: new Map([...DEFAULT_FACTIONS, ...factions]),
     items: new Map(items.map((item) => [item.id, item])),
     quests: new Map(defined.quests.map((quest) => [quest.id, quest])),

@@ -152,7 +152,7 @@ export function modulesOf(
       problems.warn(
         "missing-module",
         where,
-        `the plugin ${quote(name)} names ${quote(path.basename(written))} as its client, which is not a JavaScript file that is there.`,
+        `the plugin ${quote(name)} names ${quote(path.basename(written))} as its client, which is not a JavaScript file that is there. Its path counts from the world's folder.`,
       );
     return file ? [[name, file]] : [];
   });

@@ -122,6 +122,17 @@ export const WorldSettings = z
       .describe("The standing that everyone starts with."),
     player: PlayerSettings.prefault({}),
     items: z.record(z.string(), z.unknown().meta({ id: "world item" })).optional(),
+    randomGear: z
+      .array(v.name)
+      .max(1000)
+      .optional()
+      .describe(
+        "The items that random gear is picked from, in place of the sword, the axe and the rest. With `[]` there is none.",
+      ),
+    stockLooks: z
+      .boolean()
+      .default(true)
+      .describe("With false no stock look is drawn, and `check` names each look that is missing."),
     ...LORE_KEYS,
     ...CUSTOM_KEYS,
     ...WORD_KEYS,
@@ -183,6 +194,7 @@ export function readTables(
     interpreter: interpreterFor(reading.pluginWords),
     presentation: {
       ...plainPresentation(),
+      ...(!settings.stockLooks && { withoutStock: data.sourceOf(["stockLooks"]) }),
       ...readWords(data, reading.problems),
       page: readPage(settings.page ?? {}, (key) => data.sourceOf(["page", key]), reading.problems),
     },

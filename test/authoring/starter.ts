@@ -1,5 +1,5 @@
 import { editorFilesOf } from "../../server/authoring/editor-files.ts";
-import { starterFiles } from "../../server/authoring/starter.ts";
+import { templateFiles } from "../../server/authoring/templates.ts";
 import { PROJECT } from "../support/needs.ts";
 import { scratch } from "../support/scratch.ts";
 
@@ -7,6 +7,6 @@ let made: Record<string, string | Buffer> | undefined;
 
 /** What `init` writes, with these files over it, and without the cost of a process. */
 export function starterWorld(files: Record<string, string | Buffer> = {}): string {
-  made ??= Object.fromEntries([...starterFiles(PROJECT), ...editorFilesOf("/nowhere/world")]);
+  made ??= Object.fromEntries([...templateFiles(PROJECT, "starter"), ...editorFilesOf("/nowhere/world")]);
   return scratch({ ...made, ...files });
 }

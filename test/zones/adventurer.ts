@@ -7,6 +7,7 @@ import { distance, isWithinTiles, type Point } from "../../shared/grid/point.ts"
 import { Policy } from "../../shared/policy/policy.ts";
 import type { VisitView } from "../../shared/protocol/events.ts";
 import type { EntityKind, EntityView } from "../../shared/protocol/state.ts";
+import { countOf } from "../support/playing.ts";
 import type { TestClient } from "../support/server.ts";
 
 /** For one step. It is a limit for a hang, and not a measure of speed. */
@@ -102,11 +103,11 @@ export class Adventurer {
     );
   }
 
-  reach(place: string) {
+  reach(place: string, objective = `Reach ${place}`) {
     const { position } = placeNamed(this.#zone, place)!;
     return this.#until(
       `reach ${place}`,
-      () => this.#hasMet(`Reach ${place}`),
+      () => this.#hasMet(objective),
       () => this.#walk(position),
     );
   }
@@ -116,6 +117,34 @@ export class Adventurer {
     const hasAnswered = () =>
       this.#client.events.some((event) => event.type === "said" && event.text.includes(answer));
     return this.#until(`use ${name}`, hasAnswered, () => this.#seek("hotspot", name));
+  }
+
+  /** Says this to someone, and walks them through these zones to a place. */
+  async escort(name: string, line: string, route: string[], place: string) {
+    await this.talk(name);
+    await this.#choose(line);
+    await this.travel(...route);
+    await this.reach(place, `Bring ${name} to ${place}`);
+  }
+
+  /** Gathers from the nodes of this name, or loots the mobs, until the bag has this many. */
+  collect(count: number, item: string, mob?: string) {
+    return this.#until(
+      `collect ${item}`,
+      () => countOf(this.#client, item) >= count,
+      () => this.#pickUp(item) || (mob ? this.#seek("mob", mob) : this.#seek("node", item)),
+    );
+  }
+
+  async craft(recipe: string, station: string) {
+    const [before, at] = [countOf(this.#client, recipe), this.#homeOf(station)];
+    await this.#until(
+      `reach ${station}`,
+      () => isWithinTiles(this.#client.zone!.me!, at, 3),
+      () => this.#seek("hotspot", station),
+    );
+    this.#client.send({ type: "craft", recipe });
+    await this.#until(`craft ${recipe}`, () => countOf(this.#client, recipe) > before);
   }
 
   equip(name: string) {

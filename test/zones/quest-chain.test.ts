@@ -1,30 +1,10 @@
-import { cpSync, readFileSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { expect, test } from "vitest";
-import { parse, stringify } from "yaml";
 import { loadWorld } from "../../server/world/load.ts";
 import { PROJECT } from "../support/needs.ts";
-import { scratch } from "../support/scratch.ts";
-import { launch, play } from "../support/server.ts";
+import { play } from "../support/server.ts";
 import { Adventurer } from "./adventurer.ts";
-
-/**
- * The demo world with its ticks hurried. Nobody can dodge at that pace on a busy machine, so players
- * have more health; `balance.test.ts` has the fights as they are.
- */
-function serveDemoInAHurry() {
-  const folder = scratch();
-  cpSync(path.join(PROJECT, "zones"), folder, { recursive: true });
-  const file = path.join(folder, "world.yaml");
-  const settings = parse(readFileSync(file, "utf8"));
-  settings.player.health = 50_000;
-  writeFileSync(file, stringify(settings));
-  // From the source, since that is where the preload can reach the metronome.
-  const program = path.join(PROJECT, "server/cli/main.ts");
-  const preload = new URL("hurry-preload.ts", import.meta.url).href;
-  const flags = ["--json", "--port", "0", "--data", scratch()];
-  return launch(["--import", preload, program, "serve", folder, ...flags]);
-}
+import { serveInAHurry } from "./hurry.ts";
 
 async function playTheChain(hero: Adventurer) {
   await hero.accept("Slime Time", "Elder Maren");
@@ -89,7 +69,7 @@ const CASTS = {
 
 test("a bot of each class, and one of none, plays from Elder Maren to the champion", async () => {
   const [{ url }, { world }] = await Promise.all([
-    serveDemoInAHurry(),
+    serveInAHurry(path.join(PROJECT, "zones")),
     loadWorld(path.join(PROJECT, "zones")),
   ]);
   const clients = await Promise.all([

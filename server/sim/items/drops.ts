@@ -1,7 +1,6 @@
 import type { Item } from "../../../shared/protocol/items.ts";
 import { cutWeights, WEIGHT_PER_MAGIC_FIND, type Drop, type Drops } from "../../content/drops.ts";
-import { RANDOM_GEAR } from "../../content/items.ts";
-import { slotsOf, type WorldRules } from "../../content/world.ts";
+import { randomGearOf, type WorldRules } from "../../content/world.ts";
 import { pick, pickByWeight, rollChance, rollRange, type Dice } from "../state/dice.ts";
 import { forge, itemNamed } from "./catalogue.ts";
 
@@ -33,14 +32,10 @@ export function rollDrops(zone: Roller, drops: Drops, level: number, finder: Fin
 }
 
 export function rollGear(zone: Roller, level: number, qualityWeights: readonly number[]): Item[] {
-  const slots = slotsOf(zone.rules);
-  const base = pick(
-    zone.dice,
-    RANDOM_GEAR.filter(({ slot = "" }) => slots.includes(slot)),
-  );
-  if (!base) return [];
+  const name = pick(zone.dice, randomGearOf(zone.rules));
+  if (!name) return [];
   return [
-    forge(itemNamed(zone, base.id), {
+    forge(itemNamed(zone, name), {
       count: 1,
       level,
       quality: rollQuality(zone.dice, qualityWeights),

@@ -8,6 +8,7 @@ import { checkItems } from "./items.ts";
 import { checkLooks } from "./looks.ts";
 import { checkLoreNames } from "./lore-names.ts";
 import { checkMerchants } from "./merchants.ts";
+import { checkOwnArt } from "./own-art.ts";
 import { checkDialogues, checkQuests } from "./people.ts";
 import { checkPortals } from "./portals.ts";
 import { checkReach } from "./reach.ts";
@@ -26,6 +27,7 @@ const CHECKS: ((world: World, checking: Checking) => Steps | void)[] = [
   checkFlags,
   checkFactions,
   checkLooks,
+  checkOwnArt,
   checkVocabulary,
   checkLoreNames,
   checkVariables,

@@ -12,7 +12,7 @@ import { namesHandedOver, wordsOf } from "./texts.ts";
 export function checkItems(world: World, checking: Checking): void {
   const { problems, startSource } = checking;
   const zones = [...world.zones.values()];
-  const { items, player, lore } = world.rules;
+  const { items, player, lore, randomGear } = world.rules;
   const recipes = [...world.rules.customs.recipes.values()];
   const handedOver = namesHandedOver(world);
   const supplies = [
@@ -27,7 +27,7 @@ export function checkItems(world: World, checking: Checking): void {
     ),
     ...zones.flatMap(givenIn),
     ...scriptedIn(world).flatMap(givenByActions),
-    ...[COINS, ...RANDOM_GEAR.map(({ name }) => name)].map((name) => ({
+    ...[COINS, ...(randomGear ?? RANDOM_GEAR.map(({ name }) => name))].map((name) => ({
       name,
       source: startSource,
     })),
