@@ -156,5 +156,7 @@ export const DECK: Sheet = {
     ...FLOORS,
     ...MARKS,
     ...FACES,
+    // Closes the space outside the hull, and lets the stars show.
+    ...tilesOf({ vacuum: block(TILE, TILE, CLEAR) }),
   ],
 };

@@ -108,11 +108,11 @@ const mapFrames = (look: Look, change: (frame: Picture) => Picture): Look => ({
   idle: look.idle.map(change),
 });
 
-const sentry = bursting(runner(SENTRY, STILTS));
+const sentry = bursting(runner(recolor(SENTRY, "scSw", "cSwW"), STILTS));
 const crawler = bursting(runner(CRAWLER, LEGS));
 
 export const FOES: Record<string, Look> = {
-  drone: bursting(flier(DRONE)),
+  drone: bursting(flier(DRONE.map((frame) => recolor(frame, "scSwo", "cSwWR")))),
   sentry,
   loader: bursting(runner(LOADER, tracks(widthOf(LOADER), 1))),
   crawler,

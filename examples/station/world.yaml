@@ -148,7 +148,7 @@ abilities:
     missile: true
     range: 5
     cooldownSeconds: 1.8
-    do: { hurt: { amount: [1, 3], per: { level: 2 } } }
+    do: { hurt: { amount: [2, 4], per: { level: 1.5 } } }
 
 effects:
   Shielded:

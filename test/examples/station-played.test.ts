@@ -10,20 +10,24 @@ import { serveInAHurry } from "../zones/hurry.ts";
 const STATION = path.join(PROJECT, "examples/station");
 const [VEGA, TANAKA] = ["Commander Vega", "Chief Tanaka"];
 
-async function makeCells(hero: Adventurer, cells: number) {
+async function clearTheDeck(hero: Adventurer) {
   await hero.accept("Pest Control", VEGA);
   await hero.travel("cargo");
   await hero.hunt("Scrap Drone");
-  await hero.collect(cells + 2, "Scrap", "Scrap Drone");
+  await hero.collect(4, "Scrap", "Scrap Drone");
   await hero.travel("ring");
   await hero.handIn("Pest Control", VEGA);
   await hero.equip("Flak Vest");
+}
 
+async function fetchTheDoctor(hero: Adventurer) {
   await hero.accept("House Call", VEGA);
   await hero.travel("cargo");
   await hero.escort("Doctor Imre", "Stay close. I will get you out.", ["ring"], "Concourse");
   await hero.handIn("House Call", VEGA);
+}
 
+async function makeCells(hero: Adventurer, cells: number) {
   await hero.accept("Starlite Express", TANAKA);
   await hero.travel("mine");
   await hero.collect(2 * cells + 5, "Starlite");
@@ -52,7 +56,13 @@ test("a bot of each class plays the station to its end, and they open the door t
   );
   const [trooper, chemist] = clients.map((client) => new Adventurer(client, world!));
 
-  await Promise.all([makeCells(trooper!, 2), makeCells(chemist!, 1)]);
+  await Promise.all([clearTheDeck(trooper!), clearTheDeck(chemist!)]);
+  // She goes with one at a time.
+  await fetchTheDoctor(trooper!);
+  await Promise.all([
+    makeCells(trooper!, 2),
+    fetchTheDoctor(chemist!).then(() => makeCells(chemist!, 1)),
+  ]);
   await chemist!.use("Power Socket", "1 of 3");
   await trooper!.use("Power Socket", "opened by Trooper");
   await Promise.all([finish(trooper!, "Starlite Rifle"), finish(chemist!, "Starlite Needler")]);

@@ -10,7 +10,7 @@ mobs:
   Hologram:
     look: hologram
     level: 2
-    health: 30
+    health: 50
     xp: 8
     faction: hostile
     attack: Laser

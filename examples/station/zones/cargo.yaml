@@ -5,23 +5,23 @@ time: night
 music: ../sounds/alert.wav
 
 mobs:
-  default: { faction: robots, attack: Laser, aggroRange: 4, rare: { count: 0 }, respawnSeconds: 45 }
+  default: { faction: robots, attack: Laser, aggroRange: 5, rare: { count: 0 }, respawnSeconds: 45 }
   Scrap Drone:
     look: drone
     count: 3
-    health: 26
+    health: 45
     regular: { drops: { items: Scrap, coins: [1, 3] } }
   Sentry:
     look: sentry
     count: 3
     level: 2
-    health: 50
+    health: 80
     helpRange: 3
     regular: { drops: { items: [Scrap, { item: Medkit, chance: 25 }], coins: [2, 5] } }
   Loader:
     look: loader
     level: 4
-    health: 170
+    health: 240
     speed: 2
     attack: Crush
     regular: { drops: { items: { item: Scrap, count: 4 }, coins: [15, 25] } }

@@ -11,7 +11,7 @@ mobs:
   WARDEN:
     look: warden
     level: 5
-    health: 800
+    health: 1200
     xp: 200
     speed: 1.5
     walkDistance: 0
@@ -24,7 +24,7 @@ mobs:
       - { ability: Surge, if: { effect: Overloaded } }
       - Mortar
     regular: { drops: { coins: 100, items: Meteorite } }
-  Repair Drone: { look: drone, level: 2, health: 30, attack: Laser }
+  Repair Drone: { look: drone, level: 1, health: 30, attack: Laser }
 
 abilities:
   Mortar:
@@ -35,7 +35,7 @@ abilities:
     radius: 1.8
     warningSeconds: 1.4
     cooldownSeconds: 6
-    do: { hurt: 35 }
+    do: { hurt: 75 }
   Lockdown:
     sound: ../sounds/alarm.wav
     aim: self
@@ -54,7 +54,7 @@ abilities:
     radius: 3
     warningSeconds: 1.8
     cooldownSeconds: 7
-    do: { hurt: 45, push: 2 }
+    do: { hurt: 100, push: 2 }
 
 effects:
   Alarmed: { icon: chip }

@@ -18,18 +18,18 @@ mobs:
   Rock Crawler:
     look: crawler
     count: 2
-    health: 55
+    health: 90
     abilities: Acid Spit
     regular: { drops: { items: { item: Starlite, chance: 30 } } }
   Crawler Queen:
     look: queen
     level: 5
-    health: 240
+    health: 350
     abilities: Acid Spit
     regular: { drops: { items: [{ item: Starlite, count: 4 }, Meteorite] } }
   Meteor Mite:
     look: mite
-    health: 40
+    health: 60
     speed: 4
     regular: { drops: { items: Meteorite } }
 

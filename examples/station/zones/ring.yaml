@@ -98,7 +98,7 @@ quests:
     progress: Her lab is south of the coolant leak.
     complete: She says that the blast door can be forced. Talk to Chief Tanaka.
     objectives: { reach: ring, place: Concourse, with: Doctor Imre }
-    reward: { xp: 90, coins: 25, give: { item: Medkit, count: 2 } }
+    reward: { follow: false, xp: 90, coins: 25, give: { item: Medkit, count: 2 } }
   starlite:
     name: Starlite Express
     after: doctor

@@ -1,4 +1,5 @@
 import { isWithinTiles } from "../../../shared/grid/point.ts";
+import { phrase } from "../../../shared/protocol/words.ts";
 import { LIMITS } from "../../content/limits.ts";
 import { idOf } from "../../content/lore.ts";
 import { plainSpawner, type MobDefinition } from "../../content/mobs.ts";
@@ -6,6 +7,7 @@ import { giveUp, rallyFollowers } from "../combat/moods.ts";
 import { fightersNear } from "../combat/sides.ts";
 import { halt, placeWalker, pursue } from "../movement/routes.ts";
 import type { Fighter, Mob } from "../state/entities.ts";
+import { inform } from "../state/news.ts";
 import type { Player } from "../state/player.ts";
 import { rouse } from "../state/waking.ts";
 import { ticksIn, type Zone } from "../state/zone.ts";
@@ -75,14 +77,15 @@ export function callUp(
 }
 
 export function askToFollow(zone: Zone, player: Player, name: string): void {
-  const isFree = (each: Fighter): each is Mob =>
-    each.kind === "mob" && !each.master && idOf(each.definition.name) === idOf(name);
-  const mob = fightersNear(zone, player, CALL_TILES).find(isFree);
-  const hasOne = followersOf(zone, player).some(
-    ({ definition }) => idOf(definition.name) === idOf(name),
-  );
-  if (mob && !hasOne && followersOf(zone, player).length < MAX_FOLLOWERS)
-    bind(zone, mob, player, undefined);
+  const isNamed = (each: Fighter): each is Mob =>
+    each.kind === "mob" && idOf(each.definition.name) === idOf(name);
+  const followers = followersOf(zone, player);
+  if (followers.some(isNamed) || followers.length >= MAX_FOLLOWERS) return;
+  const near = fightersNear(zone, player, CALL_TILES).filter(isNamed);
+  const free = near.find(({ master }) => !master);
+  if (free) bind(zone, free, player, undefined);
+  else if (near[0])
+    inform(player, phrase("{mob} is with someone else.", { mob: phrase(near[0].definition.name) }));
 }
 
 function bind(zone: Zone, mob: Mob, master: Fighter, until: number | undefined): void {

@@ -114,6 +114,17 @@ async function escorting(mobs = {}) {
   return { scene, ada };
 }
 
+test("a second player who asks for the same escort is told that it is taken", async () => {
+  const { scene } = await escorting();
+  const bob = scene.join("Bob");
+  scene.advance({ seconds: 1 });
+
+  play(scene, () => bob.interact("Scholar"));
+  play(scene, () => bob.send({ type: "choose", index: 0 }));
+
+  expect(bob.told("chat").map(({ text }) => text)).toContain("Scholar is with someone else.");
+});
+
 test("an escort is done when both have arrived", async () => {
   const { scene, ada } = await escorting();
 
