@@ -24,7 +24,12 @@ function part(
   });
 }
 
-export function tune(beatSeconds: number, lead: Note["wave"], melody: string, bass: string): Float64Array {
+export function tune(
+  beatSeconds: number,
+  lead: Note["wave"],
+  melody: string,
+  bass: string,
+): Float64Array {
   const beats = melody.split(/[\s|]+/).filter(Boolean).length;
   const notes = [
     ...part(melody, beatSeconds, {

@@ -56,7 +56,16 @@ function member(head: Picture, colors: string, gun?: Picture): Look {
     if (gun && recoil > 1) stamps.push([FLASH, 12 + widthOf(gun), 10]);
     return outline(recolor(compose(32, 18, stamps), "12345", colors));
   };
-  const lying = turn(turn(turn(compose(10, 16, [[head, 0, 0], [SUIT[0] ?? [], 0, 8]]))));
+  const lying = turn(
+    turn(
+      turn(
+        compose(10, 16, [
+          [head, 0, 0],
+          [SUIT[0] ?? [], 0, 8],
+        ]),
+      ),
+    ),
+  );
   return {
     idle: [posed(0), posed(0, 1)],
     walk: [posed(1), posed(0, 1), posed(2), posed(0, 1)],

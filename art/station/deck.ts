@@ -96,7 +96,14 @@ const FACE = decorate(
   [plate(TILE, 7, "Kdv"), 0, 25],
 );
 const WINDOW = repaint(
-  decorate(compose(48, 32, [0, 16, 32].map((x) => [FACE, x, 0])), [plate(46, 22, "wdK"), 1, 2]),
+  decorate(
+    compose(
+      48,
+      32,
+      [0, 16, 32].map((x) => [FACE, x, 0]),
+    ),
+    [plate(46, 22, "wdK"), 1, 2],
+  ),
   (color, x, y) => {
     if (x < 3 || x > 44 || y < 4 || y > 21) return color;
     return [18, 19, 23].includes(x + y) ? "u" : CLEAR;

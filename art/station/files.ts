@@ -31,7 +31,8 @@ export function stationFiles(): Record<string, Buffer | string> {
     files[`art/${sheet.name}.png`] = png(drawSheet(sheet));
     files[`art/${sheet.name}.tsx`] = tilesetOf(sheet);
   }
-  for (const [name, sound] of Object.entries(SOUNDS)) files[`sounds/${name}.wav`] = encodeWav(sound());
+  for (const [name, sound] of Object.entries(SOUNDS))
+    files[`sounds/${name}.wav`] = encodeWav(sound());
   return Object.fromEntries(
     Object.entries(files).map(([name, content]) => [`examples/station/${name}`, content]),
   );

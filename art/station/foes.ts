@@ -1,14 +1,6 @@
 import { noise } from "../noise.ts";
 import { CLEAR } from "../palette.ts";
-import {
-  compose,
-  recolor,
-  repaint,
-  sketch,
-  sketches,
-  widthOf,
-  type Picture,
-} from "../picture.ts";
+import { compose, recolor, repaint, sketch, sketches, widthOf, type Picture } from "../picture.ts";
 import { flier, runner } from "../sprites/gaits.ts";
 import type { Look } from "../sprites/look.ts";
 import { ball, doubled, framesOf, plate, stripes, tube } from "./shapes.ts";
@@ -118,8 +110,8 @@ export const FOES: Record<string, Look> = {
   crawler,
   mite: mapFrames(crawler, (frame) => recolor(frame, "egGlLpPi", "mrRoybtT")),
   hologram: mapFrames(sentry, (frame) =>
-    repaint(recolor(frame, "kKdscSwrRy", "uuUUaaAiiW"), (color, _, y) =>
-      y % 4 === 3 && color !== CLEAR ? "u" : color,
+    repaint(recolor(frame, "kKdscSwrRy", "qpPPiiWaaA"), (color, _, y) =>
+      y % 4 === 3 && color === "i" ? "P" : color,
     ),
   ),
   warden: bursting(runner(WARDEN, tracks(widthOf(WARDEN), 7))),

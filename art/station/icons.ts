@@ -74,6 +74,7 @@ function variant(name: string, from: string, to: string): Look {
 
 export const ICONS: Record<string, Look> = {
   ...DRAWN,
+  rifle: variant("rifle", "scSw", "cSwW"),
   "gas bomb": variant("grenade", "rRoy", "gGlL"),
   meteorite: variant("starlite", "pPi", "Roy"),
 };

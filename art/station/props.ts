@@ -121,14 +121,35 @@ export const PROPS: Sheet = {
     ),
     solid("fern", built(14, 16, [FERN, 0, 0], [tube(12, 7, "cSwW"), 1, 9])),
     solid("barrier", built(14, 15, [plate(14, 15, "dcw"), 0, 0], [stripes(12, 5), 1, 6])),
-    solid("boulder", built(16, 14, [ball(16, 14, "nbBtT", 0.25), 0, 0])),
+    solid(
+      "boulder",
+      built(
+        18,
+        14,
+        [ball(11, 13, "nbBtT", 0.25), 2, 0],
+        [ball(10, 9, "nbBtT", 0.25), 8, 5],
+        [ball(9, 6, "bBtT", 0.25), 0, 8],
+      ),
+    ),
     solid(
       "lamp",
-      built(8, 26, [tube(2, 20, "cw"), 3, 4], [plate(8, 3, "dcS"), 0, 23], [plate(8, 5, "yWW"), 0, 0]),
+      built(
+        8,
+        26,
+        [tube(2, 20, "cw"), 3, 4],
+        [plate(8, 3, "dcS"), 0, 23],
+        [plate(8, 5, "yWW"), 0, 0],
+      ),
     ),
     solid(
       "pylon",
-      built(12, 30, [tube(12, 30, "KdsS"), 0, 0], [tube(4, 18, "UaA"), 4, 7], [plate(12, 4, "sSw"), 0, 0]),
+      built(
+        12,
+        30,
+        [tube(12, 30, "KdsS"), 0, 0],
+        [tube(4, 18, "UaA"), 4, 7],
+        [plate(12, 4, "sSw"), 0, 0],
+      ),
     ),
     solid("terminal", ...terminal("ua")),
     solid("tank", ...framesOf(4, tank)),
@@ -213,10 +234,24 @@ export const FIXTURES: Record<string, Look> = {
   portal: { idle: framesOf(3, lift) },
   stash: {
     idle: [
-      built(14, 25, [plate(7, 25, "uUa"), 0, 0], [plate(7, 25, "uUa"), 7, 0], [["W..W", "W..W"], 5, 12]),
+      built(
+        14,
+        25,
+        [plate(7, 25, "uUa"), 0, 0],
+        [plate(7, 25, "uUa"), 7, 0],
+        [["W..W", "W..W"], 5, 12],
+      ),
     ],
   },
   chest: {
-    idle: [built(16, 12, [plate(16, 12, "SwW"), 0, 0], [block(16, 1, "d"), 0, 4], [plate(4, 4, "GlL"), 6, 3])],
+    idle: [
+      built(
+        16,
+        12,
+        [plate(16, 12, "SwW"), 0, 0],
+        [block(16, 1, "d"), 0, 4],
+        [plate(4, 4, "GlL"), 6, 3],
+      ),
+    ],
   },
 };

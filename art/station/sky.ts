@@ -78,12 +78,16 @@ const LETTERS = sketches(`
 
 function lettering(word: string, gap: number): Picture {
   const letters = word.split("").map((letter) => LETTERS["STARFLION".indexOf(letter)] ?? []);
-  return Array.from({ length: 7 }, (_, y) => letters.map((each) => each[y]).join(CLEAR.repeat(gap)));
+  return Array.from({ length: 7 }, (_, y) =>
+    letters.map((each) => each[y]).join(CLEAR.repeat(gap)),
+  );
 }
 
 function inkedIn(word: Picture, ramp: string): Picture {
   return outline(
-    repaint(word, (_, x, y) => (colorAt(word, x, y) === CLEAR ? CLEAR : shade(ramp, y / word.length))),
+    repaint(word, (_, x, y) =>
+      colorAt(word, x, y) === CLEAR ? CLEAR : shade(ramp, y / word.length),
+    ),
   );
 }
 

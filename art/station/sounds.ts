@@ -11,7 +11,9 @@ const NOTES: Record<string, Note[]> = {
   blast: [slide("hiss", 1200, 90, 0.55, 0.45), slide("sine", 120, 30, 0.5, 0.35)],
   gas: [slide("hiss", 2500, 5000, 0.4, 0.22, { swell: 0.2 })],
   shield: [180, 184].map((hertz) => slide("reed", hertz, 4 * hertz, 0.35, 0.14, { swell: 0.6 })),
-  alarm: [0, 0.3].map((atSeconds) => slide("reed", 440, 740, 0.28, 0.25, { atSeconds, swell: 0.7 })),
+  alarm: [0, 0.3].map((atSeconds) =>
+    slide("reed", 440, 740, 0.28, 0.25, { atSeconds, swell: 0.7 }),
+  ),
   pickup: run("sine", "A5 E6", 0.05, 0.08, 0.2),
   credits: run("reed", "B5 B5 F#6", 0.045, 0.05, 0.16),
   success: run("reed", "D4 A4 D5 F#5 A5", 0.07, 0.25, 0.17),

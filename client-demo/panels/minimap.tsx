@@ -21,7 +21,10 @@ function paletteOf(pen: CanvasRenderingContext2D): typeof INKS {
   const inks = Object.entries(INKS).map(([name, usual]) => {
     pen.fillStyle = cssColor(usual);
     pen.fillStyle = style.getPropertyValue(`--map-${name}`);
-    return [name, pen.fillStyle.startsWith("#") ? Number.parseInt(pen.fillStyle.slice(1), 16) : usual];
+    return [
+      name,
+      pen.fillStyle.startsWith("#") ? Number.parseInt(pen.fillStyle.slice(1), 16) : usual,
+    ];
   });
   return { ...INKS, ...Object.fromEntries(inks) };
 }
@@ -86,7 +89,11 @@ function draw(pen: CanvasRenderingContext2D, zone: ClientZone, cell: number, she
   dot(centre.x, centre.y, 2, 0xffffff);
 }
 
-function inksOf({ grid, payload }: ClientZone, here: CellIndex, inks: typeof INKS): (cell: CellIndex) => number {
+function inksOf(
+  { grid, payload }: ClientZone,
+  here: CellIndex,
+  inks: typeof INKS,
+): (cell: CellIndex) => number {
   const portals = new Set(payload.portals.flatMap(({ cells }) => cells));
   const hidden = new Set(payload.hiddenRooms.filter((cells) => !cells.includes(here)).flat());
   return (cell) => {

@@ -9,7 +9,13 @@ page:
   icon: page/icon.png
   background: page/poster.png
   colors:
-    { background: "#070a14", panel: "#0f1b2e", border: "#1f6f90", text: "#dff4ff", accent: "#4fe0f0" }
+    {
+      background: "#070a14",
+      panel: "#0f1b2e",
+      border: "#1f6f90",
+      text: "#dff4ff",
+      accent: "#4fe0f0",
+    }
   stylesheet: page/style.css
 
 words:
@@ -21,6 +27,8 @@ words:
   quests: missions
   party: squad
   stash: locker
+  magic find: luck
+  magic: tuned
   Crafting: Fabrication
   You have fallen: Signal lost
   You will rise again in a moment.: The medbay is bringing you back.
@@ -28,7 +36,7 @@ words:
 languages:
   de: words/de.yaml
 
-# Nothing of the stock art or gear appears, and `check` says what is missing.
+# No stock picture is drawn, and `check` names any look that is missing. No mob drops a sword.
 stockLooks: false
 randomGear: []
 

@@ -20,7 +20,10 @@ export function addInit(program: Command): void {
     )
     .option("--refresh", "write only the schemas and Tiled's classes, into a world that exists")
     .option("--json", "print the folder and the files written as JSON")
-    .addHelpText("after", "\nExamples:\n  zonekeep init my-world\n  zonekeep init my-station --template station")
+    .addHelpText(
+      "after",
+      "\nExamples:\n  zonekeep init my-world\n  zonekeep init my-station --template station",
+    )
     .action(init);
 }
 

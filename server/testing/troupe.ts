@@ -128,7 +128,10 @@ export class Troupe {
   fire(id: string): void {
     const { customs } = this.world.rules;
     const schedule = customs.schedules.get(id);
-    if (!schedule) throw new Error(`there is no schedule "${id}"`);
+    if (!schedule) {
+      const known = JSON.stringify([...customs.schedules.keys()]);
+      throw new Error(`there is no schedule "${id}" among ${known}`);
+    }
     this.#archive.write(
       writesOf(
         customs,

@@ -15,6 +15,25 @@ test("init writes nothing if one of its files is there", async () => {
   expect(err).toMatch(/world\.yaml" is there already/);
 });
 
+test("the station is a template too, with the same files for editors", async () => {
+  const folder = path.join(scratch(), "mine");
+  const { json } = await zonekeepJson("init", folder, "--template", "station");
+
+  expect(json.files).toEqual(
+    expect.arrayContaining([".gitignore", ".vscode/settings.json", "mine.tiled-project"]),
+  );
+  expect(json.files).not.toContain("art/trees.png");
+  expect(await zonekeep("check", folder)).toMatchObject({ out: "5 zones: no problems.\n" });
+});
+
+test("a template that there is not is refused, and those that there are are named", async () => {
+  const folder = scratch();
+  const { code, err } = await zonekeep("init", folder, "--template", "castle");
+
+  expect([code === 0, readdirSync(folder)]).toEqual([false, []]);
+  expect(err).toMatch(/castle.*starter, station/);
+});
+
 test("the classes' defaults change nothing in a zone", async () => {
   const folder = starterWorld();
   const withClasses = await loadWorld(folder);

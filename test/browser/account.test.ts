@@ -116,7 +116,7 @@ describe.skipIf(!CHROMIUM)("a player's account", () => {
 
     const file = await download(page);
 
-    expect(file.name).toMatch(/^zonekeep-[\w-]+\.json$/);
+    expect(file.name).toBe(`${await page.title()}-b-Ada-b-co.json`);
     expect(file.data).toMatchObject({ name: NAME, ledger: [{ item: "coins", count: 10 }] });
     expect(file.data.character).toEqual((await api("export", { token })).body.character);
 

@@ -20,5 +20,7 @@ test.skipIf(!needProgram("docker-compose"))(
 
     const check = ["dist/server/cli/main.js", "check", "zones"];
     expect(await run(process.execPath, check, { cwd: context })).toMatchObject({ code: 0 });
+    const init = ["dist/server/cli/main.js", "init", scratch(), "--template", "station"];
+    expect(await run(process.execPath, init, { cwd: context })).toMatchObject({ code: 0 });
   },
 );

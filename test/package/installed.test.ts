@@ -3,10 +3,11 @@ import { once } from "node:events";
 import { cpSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
+import { pathToFileURL } from "node:url";
 import { afterAll, beforeAll, expect, onTestFinished, test } from "vitest";
 import { run } from "../support/cli.ts";
 import { samplesIn } from "../support/docs.ts";
-import { needCorpus, PROJECT } from "../support/needs.ts";
+import { needCommit, needCorpus, PROJECT } from "../support/needs.ts";
 import { cellOf } from "../support/playing.ts";
 import { scratch } from "../support/scratch.ts";
 import { play } from "../support/server.ts";
@@ -59,8 +60,10 @@ beforeAll(async () => {
 }, 300_000);
 afterAll(() => rmSync(folder, { recursive: true, force: true }));
 
-async function serveInstalled(...args: string[]) {
-  const child = spawn(ZONEKEEP, ["serve", ...args, "--json", "--port", "0", "--data", scratch()], {
+const serveInstalled = (...args: string[]) => serveWith(ZONEKEEP, ...args);
+
+async function serveWith(program: string, ...args: string[]) {
+  const child = spawn(program, ["serve", ...args, "--json", "--port", "0", "--data", scratch()], {
     cwd: folder,
     env: { ...process.env, ...env },
     stdio: ["ignore", "pipe", "ignore"],
@@ -106,6 +109,28 @@ test("the packed package serves the demo world and its client; the manual's clie
       "shopper.mjs",
     ),
   ).toMatchObject({ code: 0 });
+});
+
+async function expectBothGames(program: string) {
+  for (const template of ["starter", "station"]) {
+    const world = path.join(scratch(), template);
+    await inFolder(program, "init", world, "--template", template);
+
+    expect((await inFolder(program, "check", world)).out).toMatch(/zones: no problems/);
+    await expectToWalkAbout(await serveWith(program, world));
+  }
+}
+
+test("it makes and serves both templates", () => expectBothGames(ZONEKEEP));
+
+// npm clones the last commit, installs its tools and builds it.
+test.skipIf(!needCommit("HEAD"))("so does an install from git", { timeout: 600_000 }, async () => {
+  const cwd = scratch({ "package.json": "{}" });
+  const from = `git+${pathToFileURL(PROJECT).href}`;
+  const flags = ["--prefer-offline", "--no-audit"];
+
+  expect(await run("npm", ["install", from, ...flags], { cwd, env })).toMatchObject({ code: 0 });
+  await expectBothGames(path.join(cwd, "node_modules/.bin/zonekeep"));
 });
 
 test.skipIf(!corpus).each(["desert", "orthogonal-outside", "isometric_grass_and_water"])(

@@ -22,4 +22,3 @@ export function serveInAHurry(world: string) {
   const flags = ["--json", "--port", "0", "--data", scratch()];
   return launch(["--import", preload, program, "serve", folder, ...flags]);
 }
-

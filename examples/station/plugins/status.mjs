@@ -9,7 +9,8 @@ export default {
 
   on: {
     kill(game, { player, mob }) {
-      if (ROBOTS.includes(mob.name)) game.addToRecord("wrecks", game.characterId(player), 1, player);
+      if (ROBOTS.includes(mob.name))
+        game.addToRecord("wrecks", game.characterId(player), 1, player);
     },
   },
 

@@ -9,6 +9,8 @@ party: Crew
 stash: Spind
 Your stash is full.: Dein Spind ist voll.
 Show me my stash.: Zeig mir meinen Spind.
+magic find: Glück
+magic: getunt
 Crafting: Fertigung
 You have fallen: Signal verloren
 You will rise again in a moment.: Die Krankenstation holt dich zurück.
@@ -162,6 +164,7 @@ Drill complete.: Übung beendet.
 "The cell locks in. Power is at {power} of 3.": "Die Zelle rastet ein. Energie: {power} von 3."
 "{player} has opened the blast door, for everyone and for good.": "{player} hat das Panzerschott geöffnet, für alle und für immer."
 "Full power. The door was opened by {opener}.": "Volle Energie. Geöffnet hat das Schott {opener}."
+Full power. The blast door grinds open.: Volle Energie. Das Panzerschott öffnet sich knirschend.
 Drones, remove the visitor.: Drohnen, entfernt den Besuch.
 If I cannot rest, nobody will.: Wenn ich nicht ruhen darf, dann niemand.
 "{player} has shut down WARDEN.": "{player} hat WARDEN abgeschaltet."

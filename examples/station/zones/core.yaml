@@ -24,7 +24,7 @@ mobs:
       - { ability: Surge, if: { effect: Overloaded } }
       - Mortar
     regular: { drops: { coins: 100, items: Meteorite } }
-  Repair Drone: { look: drone, level: 1, health: 30, attack: Laser }
+  Repair Drone: { look: drone, level: 1, health: 30, spells: [{ hit: [3, 5] }] }
 
 abilities:
   Mortar:

@@ -71,6 +71,7 @@ objects:
           set: { opener: "{player}" }
           tiles: { object: Blast Door, layer: doors, tile: 0, solid: false }
           sound: ../sounds/alarm.wav
+          say: Full power. The blast door grinds open.
           announce: "{player} has opened the blast door, for everyone and for good."
         else: "The cell locks in. Power is at {power} of 3."
     else:

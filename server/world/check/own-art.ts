@@ -9,7 +9,7 @@ import { BUILT_IN_ITEMS, COINS } from "../../content/items.ts";
 import { idOf } from "../../content/lore.ts";
 import { quote } from "../../content/problems.ts";
 import { wearersIn } from "../../content/wearers.ts";
-import { randomGearOf, slotsOf, type World } from "../../content/world.ts";
+import { slotsOf, type World } from "../../content/world.ts";
 import type { ZoneDefinition } from "../../content/zone.ts";
 import type { Checking } from "./checking.ts";
 
@@ -39,15 +39,22 @@ export function checkOwnArt(world: World, { problems }: Checking): void {
 
 function ofThePage({ rules, presentation }: World, has: Has): Need[] {
   const classLooks = [...rules.lore.classes.values()].flatMap(({ look }) => look ?? []);
-  const bodies = [...(rules.playerLooks.length > 0 ? rules.playerLooks : [USUAL_PLAYER]), ...classLooks];
-  const canDie = bodies.every((name) => presentation.looks.get(idOf(name))?.layers.some(({ poses }) => poses.die));
+  const bodies = [
+    ...(rules.playerLooks.length > 0 ? rules.playerLooks : [USUAL_PLAYER]),
+    ...classLooks,
+  ];
+  const canDie = bodies.every((name) =>
+    presentation.looks.get(idOf(name))?.layers.some(({ poses }) => poses.die),
+  );
   return [
-    ...Object.entries(BUTTON_LOOKS).map(
-      ([button, usual]): Need => [has(usual) ? usual : `button-${button}`, "a button of the action bar"],
-    ),
-    ...slotsOf(rules).map(
-      (slot): Need => [[lookOfSlot(slot, has)].find(has) ?? `item-${slot}`, `the slot ${quote(slot)}`],
-    ),
+    ...Object.entries(BUTTON_LOOKS).map(([button, usual]): Need => [
+      has(usual) ? usual : `button-${button}`,
+      "a button of the action bar",
+    ]),
+    ...slotsOf(rules).map((slot): Need => [
+      [lookOfSlot(slot, has)].find(has) ?? `item-${slot}`,
+      `the slot ${quote(slot)}`,
+    ]),
     [bodies[0], "a player"],
     [canDie ? undefined : "grave", "a dead player whose look has no pose for it"],
     [COINS, "money"],
@@ -56,10 +63,10 @@ function ofThePage({ rules, presentation }: World, has: Has): Need[] {
 }
 
 function ofTheRules({ rules }: World, has: Has): Need[] {
-  const gear = randomGearOf(rules).map(idOf);
-  const isUnused = (id: string): boolean =>
-    !gear.includes(id) && BUILT_IN_ITEMS.some((item) => item === rules.items.get(id));
-  const bare = [...rules.items.values()].filter(({ id, icon }) => !icon && !isUnused(id));
+  // Gear with no icon has the picture of its slot.
+  const bare = [...rules.items.values()].filter(
+    (item) => !item.icon && !item.slot && !BUILT_IN_ITEMS.includes(item),
+  );
   const missiles = [...rules.lore.abilities.values()].filter(({ missileSpeed }) => missileSpeed);
   return [
     ...bare.map((item): Need => [lookOfItem(item, has), `the item ${quote(item.name)}`]),
