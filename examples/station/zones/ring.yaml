@@ -43,6 +43,7 @@ mobs:
     health: 2000
     attackable: false
     enemies: robots
+    aggroRange: 9
     attack: Pulse
     stats: { damage: 3 }
     chatter: [Nothing gets past me., Here comes another one.]
