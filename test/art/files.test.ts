@@ -39,14 +39,19 @@ test("there is a picture for every look that the server or the client names", ()
     expect(Object.keys(LOOKS[name] ?? {})).toEqual(["idle", "walk", "attack"]);
 });
 
-test("the demo's sounds are small, and none is silent or clipped", () => {
-  const sounds = Object.entries(artFiles()).filter(([name]) => name.endsWith(".wav"));
+test.each([
+  ["zones/", 1_500_000],
+  ["examples/station/", 500_000],
+])("the sounds in %s are small, and none is silent or clipped", (folder, mostBytes) => {
+  const sounds = Object.entries(artFiles()).filter(
+    ([name]) => name.startsWith(folder) && name.endsWith(".wav"),
+  );
   const peaks = sounds.map(([, built]) => {
     const samples = new Int16Array(Uint8Array.from(Buffer.from(built).subarray(44)).buffer);
     return samples.reduce((peak, sample) => Math.max(peak, Math.abs(sample)), 0) / 2 ** 15;
   });
 
-  expect(sounds.reduce((sum, [, built]) => sum + built.length, 0)).toBeLessThan(1_500_000);
+  expect(sounds.reduce((sum, [, built]) => sum + built.length, 0)).toBeLessThan(mostBytes);
   expect(Math.min(...peaks)).toBeGreaterThan(0.05);
   expect(Math.max(...peaks)).toBeLessThan(0.95);
 });

@@ -7,7 +7,7 @@ import { pathToFileURL } from "node:url";
 import { afterAll, beforeAll, expect, onTestFinished, test } from "vitest";
 import { run } from "../support/cli.ts";
 import { samplesIn } from "../support/docs.ts";
-import { needCommit, needCorpus, PROJECT } from "../support/needs.ts";
+import { needCorpus, PROJECT } from "../support/needs.ts";
 import { cellOf } from "../support/playing.ts";
 import { scratch } from "../support/scratch.ts";
 import { play } from "../support/server.ts";
@@ -123,8 +123,8 @@ async function expectBothGames(program: string) {
 
 test("it makes and serves both templates", () => expectBothGames(ZONEKEEP));
 
-// npm clones the last commit, installs its tools and builds it.
-test.skipIf(!needCommit("HEAD"))("so does an install from git", { timeout: 600_000 }, async () => {
+// npm clones the last commit, installs its tools and builds it. That takes minutes, so only CI does it.
+test.skipIf(!process.env.CI)("so does an install from git", { timeout: 600_000 }, async () => {
   const cwd = scratch({ "package.json": "{}" });
   const from = `git+${pathToFileURL(PROJECT).href}`;
   const flags = ["--prefer-offline", "--no-audit"];

@@ -132,7 +132,7 @@ export class Adventurer {
     return this.#until(
       `collect ${item}`,
       () => countOf(this.#client, item) >= count,
-      () => this.#pickUp(item) || (mob ? this.#seek("mob", mob) : this.#seek("node", item)),
+      () => (mob ? this.#pickUp(item) || this.#seek("mob", mob) : this.#seek("node", item)),
     );
   }
 
