@@ -11,6 +11,9 @@ const AFFIX = new Words("map level scene room area zone stage screen tilemap");
 /** The first of some numbered maps may go without its number. */
 const FIRST = /(?<=\p{L})1$/u;
 
+/** "doorcellar" is two words. */
+const WORD = /^(?:door|portal|warp)|\p{Lu}+(?!\p{Ll})|\p{Lu}?[^\P{L}\p{Lu}]+|\p{N}+/gu;
+
 /** A name of more words than this, inside a longer text, is not looked for. */
 const MAX_WORDS = 8;
 
@@ -70,10 +73,7 @@ export class MapNames {
     if (first && first.as !== "nickname" && (whole?.as ?? "nickname") === "nickname")
       return { ...first, isWhole: true, before: "", after: rest };
     if (whole) return { ...whole, isWhole: true, before: "", after: entry };
-    const words = [...text.matchAll(/\p{Lu}+(?!\p{Ll})|\p{Lu}?[^\P{L}\p{Lu}]+|\p{N}+/gu)].slice(
-      0,
-      64,
-    );
+    const words = [...text.matchAll(WORD)].slice(0, 64);
     let best: (Mention & { length: number }) | undefined;
     words.forEach((start, index) => {
       for (const last of words.slice(index, index + MAX_WORDS)) {

@@ -204,10 +204,13 @@ export const MARKS = [
   underfoot,
 ];
 
-const built: Hunch = ({ name, things }) =>
+export const built: Hunch = ({ name, things }) =>
   things[0]?.gids && BUILT.areIn(name) && !PASSED.areIn(name)
     ? ["walls", { layer: [name] }, "block"]
     : undefined;
+
+const border: Hunch = (layers, game) =>
+  /^(border|boundary|boundarie)s?$/.test(plainName(layers.name)) ? built(layers, game) : undefined;
 
 /** Tiles of water often lie under the whole land, but a shape is drawn where the water shows. */
 const water: Hunch = ({ name, things }) =>
@@ -224,7 +227,7 @@ const props: Hunch = ({ name, things }) => {
 };
 
 /** For layers of what nobody walks through, which a game's code may pick by their names. */
-export const SCENERY = [built, water, props];
+export const SCENERY = [border, water, props];
 
 function shareOfDoorsOn(name: string, doors: readonly Door[]): number {
   const shares = [...groupBy(doors, ({ chart }) => chart)].flatMap(([chart, its]) => {

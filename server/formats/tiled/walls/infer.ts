@@ -4,7 +4,7 @@ import type { Chart } from "../chart.ts";
 import type { Conventions } from "../conventions/language.ts";
 import { matchOf } from "../conventions/match.ts";
 import { cellsOfTiles, type Thing } from "../conventions/things.ts";
-import { MARKS, SCENERY, type Game, type Guess, type Hunch } from "./hunches.ts";
+import { built, MARKS, SCENERY, type Game, type Guess, type Hunch } from "./hunches.ts";
 import { isDrawnAsCollision, saysCollision, shareOn } from "./overlap.ts";
 import { rulingOn, saidOf } from "./solidity.ts";
 
@@ -13,6 +13,9 @@ const MARKED_SHARE = 0.2;
 
 /** Where this much of the drawn collision lies on some art, the game does not ask that art. */
 const RETRACED_SHARE = 0.5;
+
+/** A map with this many shapes of collision has outlined all that blocks, and its tiles are only art. */
+const OUTLINING_SHAPES = 3;
 
 /** Adds the rules for walls that only the whole of another game, with its doors, gives away. */
 export function inferWalls(game: Game, problems: Problems): (chart: Chart) => Conventions {
@@ -43,7 +46,10 @@ export function inferWalls(game: Game, problems: Problems): (chart: Chart) => Co
   const isMark = (thing: Thing, chart: Chart): boolean => saysCollision(thing, chart, marking);
   const isUnmarked = ([, rule]: Guess): boolean =>
     shareOn(charts, (thing) => matchOf([rule], thing) !== undefined, isMark) <= MARKED_SHARE;
-  if (marking.floor.length === 0) guesses.push(...follow(SCENERY, isUnmarked));
+  const scenery = (hunches: readonly Hunch[]): Guess[] =>
+    marking.floor.length === 0 ? follow(hunches, isUnmarked) : [];
+  guesses.push(...scenery(SCENERY));
+  const buildings = charts.every(isOutlined) ? [] : scenery([built]);
 
   // A tile that says so itself is believed. A layer's name and a tile's shape may be there for the artist.
   const isArt = (thing: Thing, chart: Chart): boolean =>
@@ -58,14 +64,23 @@ export function inferWalls(game: Game, problems: Problems): (chart: Chart) => Co
     things.some((thing) => drawings.has(thing))
       ? ["open", { layer: [name] }, "be only art in maps that draw their collision"]
       : undefined;
-  const retraced =
-    shareOn(charts, isDrawnAsCollision, isArt) >= RETRACED_SHARE ? follow([art]) : [];
+  const isRetraced = shareOn(charts, isDrawnAsCollision, isArt) >= RETRACED_SHARE;
+  const isOnlyArt = (chart: Chart): boolean =>
+    isOutlined(chart) || (isRetraced && chart.things.some(isDrawnAsCollision));
+  const retraced = charts.some(isOnlyArt) ? follow([art]) : [];
 
   return (chart) =>
     withGuesses(conventions, [
-      ...guesses.filter((guess) => !closesAll(guess, chart)),
-      ...(chart.things.some(isDrawnAsCollision) ? retraced : []),
+      ...[...guesses, ...(isOutlined(chart) ? [] : buildings)].filter(
+        (guess) => !closesAll(guess, chart),
+      ),
+      ...(isOnlyArt(chart) ? retraced : []),
     ]);
+}
+
+function isOutlined({ things }: Chart): boolean {
+  const shapes = things.filter((thing) => thing.object?.gid === 0 && isDrawnAsCollision(thing));
+  return shapes.length >= OUTLINING_SHAPES;
 }
 
 function withGuesses(conventions: Conventions, guesses: readonly Guess[]): Conventions {

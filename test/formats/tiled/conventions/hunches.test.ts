@@ -76,3 +76,14 @@ test("a layer of nameless shapes blocks in a game that has no other collision", 
   ];
   expect(worlds.map((world) => world.closed("a"))).toEqual([8, 1]);
 });
+
+test("in a map that outlines its collision with shapes, walls and buildings are only art", async () => {
+  const art = [
+    tiles("Walls", ROW.replace("2", "3")),
+    tiles("Houses", "2".repeat(8).padEnd(48, "0")),
+  ];
+  const shapes = objects("Collisions", { at: [0, 4] }, { at: [2, 4] }, { at: [4, 4] });
+  const border = tiles("Border", "23".padStart(48, "0"));
+  const world = await town([...art, border, shapes], {}, map(art));
+  expect([world.closed("a"), world.closed("b")]).toEqual([5, 16]);
+});

@@ -103,3 +103,8 @@ test("giving one map another name costs no door that was found without it", asyn
   });
   expect(world.ways("kitchen").map((way) => way.split(" ")[0])).toEqual(["hall", "pantry"]);
 });
+
+test("a map's name may follow the word door without a break", async () => {
+  const maps = { home: [area({ name: "doorcellar2" })], cellar1: [], cellar2: [] };
+  expect(await linksOf(maps)).toEqual(["home > cellar2"]);
+});
