@@ -42,7 +42,7 @@ export function labelsOf({ name, class: type, layer }: Thing): string[] {
 
 export const WALL =
   new Words(`collision collider collide collidable colliding impassible collison colission colision colisione colisoe colisao colisão colisõe kollision kollisionen blocked
-  blocking blocker obstacle impassable unwalkable nonwalkable nowalk unpassable barrier collisionbox hitbox hitboxe`);
+  blocking blocker obstacle impassable unwalkable nonwalkable nowalk unpassable barrier collisionbox hitbox hitboxe physics`);
 
 export const NOT = new Words("no non not without ignore");
 

@@ -244,7 +244,7 @@ export function guessLink(
   chart: Chart,
   charts: readonly Chart[],
 ): Reading | undefined {
-  if (!thing.object || !soundsLikeDoor(thing)) return undefined;
+  if (!thing.object || !soundsLikeDoor(thing) || MONSTER.areIn(thing.class)) return undefined;
   for (const [key, text] of textsOf(thing.properties)) {
     if (keyOf(text) === "" || !(TARGET.areIn(key) || DOOR.areIn(key)) || NOT_ARRIVAL.areIn(key))
       continue;

@@ -3,7 +3,7 @@ import { groupBy } from "../../once.ts";
 import type { Chart } from "../chart.ts";
 import { fill, type Blanks } from "../conventions/match.ts";
 import { textsOf, type Thing } from "../conventions/things.ts";
-import { ARRIVAL, keyOf, labelsOf, Words } from "../conventions/words.ts";
+import { ARRIVAL, DOOR, keyOf, labelsOf, Words } from "../conventions/words.ts";
 import { wayBackOf, wayOf, type Door } from "./door.ts";
 import { readingOf, soundsLikeDoor, type Reading } from "./guess.ts";
 import type { MapNames } from "./map-names.ts";
@@ -60,7 +60,11 @@ export function guessStrays(charts: readonly Chart[], doors: readonly Door[]): M
     const isArea = thing.object.outline.length > 1;
     if (isArea && patterns.some((pattern) => fill(blanks, pattern, thing.name)))
       return isMissing(blanks.map ?? "") ? [] : [{ chart, thing, name: blanks.map }];
-    const isExit = WAY_OUT.areIn(thing.name, thing.class) && isArea;
+    const isBlankDoor =
+      DOOR.areIn(thing.class) &&
+      kinds.has(kindOf(thing)) &&
+      textsOf(thing.properties).every(([, text]) => /^\d*$/.test(text));
+    const isExit = (WAY_OUT.areIn(thing.name, thing.class) || isBlankDoor) && isArea;
     return isExit && !from.has(chart.id) ? [{ chart, thing }] : [];
   }
 
@@ -116,7 +120,7 @@ export function guessPairs(
 }
 
 function kindOf(thing: Thing): string {
-  return `${thing.layer?.name}\n${thing.class}`;
+  return DOOR.areIn(thing.class) ? thing.class : `${thing.layer?.name}\n${thing.class}`;
 }
 
 /** One letter is different, or one name starts with the other. */

@@ -46,7 +46,7 @@ const PASSED = new Words(
 );
 
 /** Such a name says nothing of what is on the layer. */
-const GENERIC = /^(objects?|default|shapes?|physics|static|bodies)$/;
+const GENERIC = /^(objects?|default|shapes?|static|bodies)$/;
 
 /** Fewer tiles than this that say that they can be walked on are bridges, and not the whole floor. */
 const LEAST_FLOOR_SHARE = 0.2;
@@ -138,9 +138,9 @@ const bareShapes: Hunch = ({ name, things }, { charts, conventions }) => {
   };
   const isBare = (thing: Thing): boolean =>
     (thing.object?.outline.length ?? 0) > 1 && matchOf([rule], thing) !== undefined;
-  // Whatever its name, a layer of nothing else is the collision of a game that has no other.
+  // Whatever its name, a layer of little else is the collision of a game that has no other.
   const isAllThereIs = (): boolean =>
-    things.every(isBare) &&
+    things.filter(isBare).length * 2 > things.length &&
     isInMostMaps(things, charts) &&
     !charts.some((chart) => chart.things.some((thing) => saysCollision(thing, chart, conventions)));
   return (GENERIC.test(plainName(name)) ? things.some(isBare) : isAllThereIs())

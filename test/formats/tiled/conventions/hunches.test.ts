@@ -20,6 +20,13 @@ test.each([
   ["tiles that are called obstacles", tiles("Land", ROW), { 2: { sort: "Obstacle" } }, 8],
   ["all but some areas", objects("Things", { at: [0, 3, 8, 3], type: "WALK_AREA" }), {}, 24],
   ["all but a named area", objects("Things", { at: [0, 3, 8, 3], name: "walkable_1" }), {}, 24],
+  ["a layer of physics", tiles("physics", ROW.replace("2", "3")), {}, 8],
+  [
+    "the nameless shapes among named ones",
+    objects("Fences", { at: [0, 2, 4, 1] }, { at: [5, 2, 3, 1] }, { at: [4, 2], name: "stile" }),
+    {},
+    7,
+  ],
   ["shapes of water", objects("Water", { at: [0, 2, 8, 1] }), {}, 8],
   [
     "all but the tiles that say no",

@@ -108,3 +108,16 @@ test("a map's name may follow the word door without a break", async () => {
   const maps = { home: [area({ name: "doorcellar2" })], cellar1: [], cellar2: [] };
   expect(await linksOf(maps)).toEqual(["home > cellar2"]);
 });
+
+test("a door that says nothing leads back, if it is its map's only one", async () => {
+  const field = [area({ type: "Door", push: "cave.tmj" })];
+  expect(await linksOf({ field, cave: [area({ type: "Door" })] })).toEqual([
+    "field > cave",
+    "cave > field",
+  ]);
+});
+
+test("a monster that names a place is no door to it", async () => {
+  const field = [area({ type: "enemy", wakeGate: "x", zoneName: "den" }), point("den")];
+  expect(await linksOf({ field, cave: [area({ target: "field" })] })).toEqual(["cave > field"]);
+});
