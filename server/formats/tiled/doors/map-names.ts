@@ -94,7 +94,9 @@ export class MapNames {
               before + written,
               from,
             );
-        const length = written.length + (extension ? 1000 : 0);
+        // "enter_town_cave" in the town leads to the cave.
+        const isOwn = keyOf(written) === keyOf(path.parse(from).name);
+        const length = (isOwn ? 0.5 : written.length) + (extension ? 1000 : 0);
         if (zone === undefined || length <= (best?.length ?? 0)) continue;
         best = {
           zone,

@@ -4,6 +4,7 @@ import type { Chart } from "../chart.ts";
 import type { Conventions } from "../conventions/language.ts";
 import { matchOf } from "../conventions/match.ts";
 import { cellsOfTiles, type Thing } from "../conventions/things.ts";
+import { namesWall } from "../properties.ts";
 import { built, MARKS, SCENERY, type Game, type Guess, type Hunch } from "./hunches.ts";
 import { isDrawnAsCollision, saysCollision, shareOn } from "./overlap.ts";
 import { rulingOn, saidOf } from "./solidity.ts";
@@ -79,7 +80,11 @@ export function inferWalls(game: Game, problems: Problems): (chart: Chart) => Co
 }
 
 function isOutlined({ things }: Chart): boolean {
-  const shapes = things.filter((thing) => thing.object?.gid === 0 && isDrawnAsCollision(thing));
+  const shapes = things.filter(
+    (thing) =>
+      thing.object?.gid === 0 &&
+      (isDrawnAsCollision(thing) || [thing.name, thing.class].some(namesWall)),
+  );
   return shapes.length >= OUTLINING_SHAPES;
 }
 

@@ -94,3 +94,9 @@ test("in a map that outlines its collision with shapes, walls and buildings are 
   const world = await town([...art, border, shapes], {}, map(art));
   expect([world.closed("a"), world.closed("b")]).toEqual([5, 16]);
 });
+
+test("shapes of the class Wall outline a map too", async () => {
+  const shapes = [0, 2, 4].map((column) => ({ at: [column, 4], type: "Wall" }));
+  const world = await town([tiles("Walls", ROW.replace("2", "3")), objects("Things", ...shapes)]);
+  expect(world.closed("a")).toBe(3);
+});

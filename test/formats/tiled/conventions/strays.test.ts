@@ -121,3 +121,8 @@ test("a monster that names a place is no door to it", async () => {
   const field = [area({ type: "enemy", wakeGate: "x", zoneName: "den" }), point("den")];
   expect(await linksOf({ field, cave: [area({ target: "field" })] })).toEqual(["cave > field"]);
 });
+
+test("a name with both ends in it leads to the other one", async () => {
+  const maps = { forest: [area({ name: "enter_forest_hall" })], hall: [] };
+  expect(await linksOf(maps)).toEqual(["forest > hall"]);
+});
