@@ -87,12 +87,14 @@ export function positionOf(map: ResolvedMap, thing: Thing): Point {
   );
 }
 
-/** Those that are text or numbers, with a class's members under their dotted names. */
+/** Those that are text or numbers, with a class's members under their dotted names. A class with none is blank. */
 export function textsOf(properties: Properties, prefix = ""): [key: string, text: string][] {
   return Object.entries(properties).flatMap(([key, value]): [string, string][] =>
-    typeof value === "object" && value !== null
-      ? textsOf(value as Properties, `${prefix}${key}.`)
-      : [[prefix + key, String(value).trim()]],
+    typeof value !== "object" || value === null
+      ? [[prefix + key, String(value).trim()]]
+      : Object.keys(value).length === 0
+        ? [[prefix + key, ""]]
+        : textsOf(value as Properties, `${prefix}${key}.`),
   );
 }
 

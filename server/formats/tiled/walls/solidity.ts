@@ -32,7 +32,7 @@ export function isWallName(name: string, { guess }: Conventions, isInvisible: bo
 }
 
 const BLOCKS =
-  /^(is|ge|can)?(collidable|collides?|collision|solid|wall|blocks?|blocking|blocked|obstacle|impassable)$/;
+  /^(is|ge|can)?(collidable|collides?|collision|solid|wall|blocks?(walk|walking|move|movement|player)?|blocking|blocked|obstacle|impassable)$/;
 const ADMITS = /^(is|can)?(passable|walkable|walk)$/;
 
 const KINDS = /(type|kind|class|flags?|tags?|category)$/i;

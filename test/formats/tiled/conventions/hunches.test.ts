@@ -100,3 +100,8 @@ test("shapes of the class Wall outline a map too", async () => {
   const world = await town([tiles("Walls", ROW.replace("2", "3")), objects("Things", ...shapes)]);
   expect(world.closed("a")).toBe(3);
 });
+
+test("a property may block by being there, as a class with no members", async () => {
+  const world = await town([tiles("Land", ROW)], { 2: { blocks_walking: {} } });
+  expect(world.closed("a")).toBe(8);
+});

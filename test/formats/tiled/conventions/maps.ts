@@ -7,7 +7,7 @@ const propertiesOf = (values = {}) =>
   Object.entries(values).map(([name, value]) => ({
     name,
     value,
-    type: { boolean: "bool", number: "float" }[typeof value] ?? "string",
+    type: { boolean: "bool", number: "float", object: "class" }[typeof value] ?? "string",
   }));
 
 /** Rows of digits, where 0 is no tile. */
