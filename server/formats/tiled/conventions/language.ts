@@ -6,6 +6,7 @@ const patterns = v.oneOrMore(pattern);
 
 const TESTS = {
   layer: patterns.optional().describe("The name of its layer, or of a group round that."),
+  in: patterns.optional().describe("The name of its map's file, without the extension."),
   class: patterns.optional().describe("An object's or a tile's class."),
   name: patterns.optional().describe("An object's name."),
   has: z

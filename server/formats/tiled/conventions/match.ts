@@ -1,3 +1,4 @@
+import path from "node:path";
 import type { Rule } from "./language.ts";
 import { textsOf, type Thing } from "./things.ts";
 
@@ -27,6 +28,7 @@ function fit(rule: Rule, thing: Thing): Blanks | undefined {
   const fits = (patterns: string[] | undefined, texts: string[]): boolean =>
     patterns?.some((pattern) => texts.some((text) => fill(blanks, pattern, text))) ?? true;
   if (!fits(rule.layer, layer ? [layer.name, ...layer.groups] : [])) return undefined;
+  if (rule.in && !fits(rule.in, [path.parse((layer ?? thing).source.file).name])) return undefined;
   if (!fits(rule.class, [thing.class]) || !fits(rule.name, [thing.name])) return undefined;
   if (!rule.has) return blanks;
 

@@ -27,7 +27,10 @@ export function findDoors(
       : (guessDoor(thing, chart, names) ?? guessLink(thing, chart, charts));
     return reading && { ...reading, isGuess: !match };
   }
-  const doors = withoutWeak(doorsBy(charts, read));
+  const all = doorsBy(charts, read);
+  // A door that the world file leads somewhere by hand says nothing of how its game writes the rest.
+  const byHand = all.filter(({ rule }) => rule.to !== undefined);
+  const doors = [...byHand, ...withoutWeak(all.filter(({ rule }) => rule.to === undefined))];
   for (const guess of conventions.guess ? [guessPairs, guessStrays] : []) {
     const readings = guess(charts, doors, names);
     doors.push(

@@ -44,7 +44,9 @@ export function roundShape(shape: Shape, mode: Conventions["shapes"], topology: 
     new Set(cells),
     topology,
   );
-  const isSpeck = cells.length + sides.length === 0 && !isExact;
+  // A frame round the map may reach a little way into it.
+  const isFrame = outline.some(({ x, y }) => topology.cellAt(x, y) === OUTSIDE);
+  const isSpeck = cells.length + sides.length === 0 && !isExact && !isFrame;
   return { cells: isSpeck ? shape.cells : cells, sides, isExact, isSpeck };
 }
 

@@ -105,3 +105,8 @@ test("a property may block by being there, as a class with no members", async ()
   const world = await town([tiles("Land", ROW)], { 2: { blocks_walking: {} } });
   expect(world.closed("a")).toBe(8);
 });
+
+test("a frame that reaches a little way into the map closes no cell", async () => {
+  const world = await town([objects("Collisions", { at: [-1, 0, 1.25, 6] }, { at: [4, 2] })]);
+  expect(world.closed("a")).toBe(1);
+});

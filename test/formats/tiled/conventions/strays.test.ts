@@ -126,3 +126,15 @@ test("a name with both ends in it leads to the other one", async () => {
   const maps = { forest: [area({ name: "enter_forest_hall" })], hall: [] };
   expect(await linksOf(maps)).toEqual(["forest > hall"]);
 });
+
+test("a rule may hold in one map only, and doors led by hand leave the guessed ones", async () => {
+  const gate = area({ name: "gate" });
+  const world = await load({
+    "world.yaml": "conventions: { doors: { name: [gate, hatch], in: yard, to: barn } }",
+    "yard.tmj": map([objects("Things", gate, { at: [0, 0], name: "hatch" })]),
+    "barn.tmj": map([objects("Things", { at: [0, 0], name: "to_loft" })]),
+    "loft.tmj": map([objects("Things", gate)]),
+  });
+  const leadsTo = (id) => world.ways(id).map((way) => way.split(" ")[0]);
+  expect(["yard", "barn", "loft"].map(leadsTo)).toEqual([["barn"], ["loft"], []]);
+});
