@@ -42,7 +42,7 @@ const BUILT = new Words(
 );
 const WATER = new Words("water lake river sea ocean pond lava");
 const PASSED = new Words(
-  "ground floor top roof above over overlay front foreground shadow below under back background edge",
+  "ground floor top up upper roof above over overlay front foreground shadow below under back background edge",
 );
 
 /** Such a name says nothing of what is on the layer. */

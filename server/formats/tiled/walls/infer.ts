@@ -47,8 +47,10 @@ export function inferWalls(game: Game, problems: Problems): (chart: Chart) => Co
   const isMark = (thing: Thing, chart: Chart): boolean => saysCollision(thing, chart, marking);
   const isUnmarked = ([, rule]: Guess): boolean =>
     shareOn(charts, (thing) => matchOf([rule], thing) !== undefined, isMark) <= MARKED_SHARE;
+  // A known game's rules say all that there is to say of its scenery.
+  const isUnknown = (conventions.like ?? "none") === "none";
   const scenery = (hunches: readonly Hunch[]): Guess[] =>
-    marking.floor.length === 0 ? follow(hunches, isUnmarked) : [];
+    isUnknown && marking.floor.length === 0 ? follow(hunches, isUnmarked) : [];
   guesses.push(...scenery(SCENERY));
   const buildings = charts.every(isOutlined) ? [] : scenery([built]);
 

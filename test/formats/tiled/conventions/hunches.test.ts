@@ -110,3 +110,12 @@ test("a frame that reaches a little way into the map closes no cell", async () =
   const world = await town([objects("Collisions", { at: [-1, 0, 1.25, 6] }, { at: [4, 2] })]);
   expect(world.closed("a")).toBe(1);
 });
+
+test("the upper parts of trees do not block, and nor does the scenery of a known game", async () => {
+  const known = await load({
+    "world.yaml": "conventions: { like: rpg-js }",
+    "a.tmj": map([tiles("Trees", ROW)]),
+  });
+  const unknown = await town([tiles("tree_up", ROW)]);
+  expect([known.closed("a"), unknown.closed("a")]).toEqual([0, 0]);
+});
