@@ -129,7 +129,8 @@ function weigh({ place, key, text }: Clue, mention: Mention, thing: Thing, chart
 
   const isDoorLike = soundsLikeDoor(thing);
   const isHeadedTo =
-    /^(to|goto|enter|exitto)$/.test(keyOf(before)) && /^(map|level|room)?$/.test(keyOf(after));
+    /^(to|goto|enter|exitto)$/.test(keyOf(before).replace(keyOf(chart.id), "")) &&
+    /^(map|level|room)?$/.test(keyOf(after));
   const isCommand =
     isHeadedTo || (!isWhole && (DOOR.areIn(before, after) || COMMAND.areIn(before)));
   const isProse = !isWhole && /\s/.test(text) && wordsOf(text).length > 8;
@@ -244,7 +245,7 @@ export function guessLink(
   chart: Chart,
   charts: readonly Chart[],
 ): Reading | undefined {
-  if (!thing.object || !soundsLikeDoor(thing)) return undefined;
+  if (!thing.object || !soundsLikeDoor(thing) || MONSTER.areIn(thing.class)) return undefined;
   for (const [key, text] of textsOf(thing.properties)) {
     if (keyOf(text) === "" || !(TARGET.areIn(key) || DOOR.areIn(key)) || NOT_ARRIVAL.areIn(key))
       continue;

@@ -11,6 +11,9 @@ const AFFIX = new Words("map level scene room area zone stage screen tilemap");
 /** The first of some numbered maps may go without its number. */
 const FIRST = /(?<=\p{L})1$/u;
 
+/** "doorcellar" is two words. */
+const WORD = /^(?:door|portal|warp)|\p{Lu}+(?!\p{Ll})|\p{Lu}?[^\P{L}\p{Lu}]+|\p{N}+/gu;
+
 /** A name of more words than this, inside a longer text, is not looked for. */
 const MAX_WORDS = 8;
 
@@ -70,10 +73,7 @@ export class MapNames {
     if (first && first.as !== "nickname" && (whole?.as ?? "nickname") === "nickname")
       return { ...first, isWhole: true, before: "", after: rest };
     if (whole) return { ...whole, isWhole: true, before: "", after: entry };
-    const words = [...text.matchAll(/\p{Lu}+(?!\p{Ll})|\p{Lu}?[^\P{L}\p{Lu}]+|\p{N}+/gu)].slice(
-      0,
-      64,
-    );
+    const words = [...text.matchAll(WORD)].slice(0, 64);
     let best: (Mention & { length: number }) | undefined;
     words.forEach((start, index) => {
       for (const last of words.slice(index, index + MAX_WORDS)) {
@@ -94,7 +94,9 @@ export class MapNames {
               before + written,
               from,
             );
-        const length = written.length + (extension ? 1000 : 0);
+        // "enter_town_cave" in the town leads to the cave.
+        const isOwn = keyOf(written) === keyOf(path.parse(from).name);
+        const length = (isOwn ? 0.5 : written.length) + (extension ? 1000 : 0);
         if (zone === undefined || length <= (best?.length ?? 0)) continue;
         best = {
           zone,

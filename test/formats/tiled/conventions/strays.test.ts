@@ -103,3 +103,38 @@ test("giving one map another name costs no door that was found without it", asyn
   });
   expect(world.ways("kitchen").map((way) => way.split(" ")[0])).toEqual(["hall", "pantry"]);
 });
+
+test("a map's name may follow the word door without a break", async () => {
+  const maps = { home: [area({ name: "doorcellar2" })], cellar1: [], cellar2: [] };
+  expect(await linksOf(maps)).toEqual(["home > cellar2"]);
+});
+
+test("a door that says nothing leads back, if it is its map's only one", async () => {
+  const field = [area({ type: "Door", push: "cave.tmj" })];
+  expect(await linksOf({ field, cave: [area({ type: "Door" })] })).toEqual([
+    "field > cave",
+    "cave > field",
+  ]);
+});
+
+test("a monster that names a place is no door to it", async () => {
+  const field = [area({ type: "enemy", wakeGate: "x", zoneName: "den" }), point("den")];
+  expect(await linksOf({ field, cave: [area({ target: "field" })] })).toEqual(["cave > field"]);
+});
+
+test("a name with both ends in it leads to the other one", async () => {
+  const maps = { forest: [area({ name: "enter_forest_hall" })], hall: [] };
+  expect(await linksOf(maps)).toEqual(["forest > hall"]);
+});
+
+test("a rule may hold in one map only, and doors led by hand leave the guessed ones", async () => {
+  const gate = area({ name: "gate" });
+  const world = await load({
+    "world.yaml": "conventions: { doors: { name: [gate, hatch], in: yard, to: barn } }",
+    "yard.tmj": map([objects("Things", gate, { at: [0, 0], name: "hatch" })]),
+    "barn.tmj": map([objects("Things", { at: [0, 0], name: "to_loft" })]),
+    "loft.tmj": map([objects("Things", gate)]),
+  });
+  const leadsTo = (id) => world.ways(id).map((way) => way.split(" ")[0]);
+  expect(["yard", "barn", "loft"].map(leadsTo)).toEqual([["barn"], ["loft"], []]);
+});
