@@ -5,7 +5,7 @@ import path from "node:path";
 import { expect, onTestFinished } from "vitest";
 import { loadWorld } from "../../server/world/load.ts";
 import { run } from "../support/cli.ts";
-import { fencesIn, type Sample } from "../support/docs.ts";
+import { fencesIn, isOnlyShown, type Sample } from "../support/docs.ts";
 import { PROJECT } from "../support/needs.ts";
 import { scratch } from "../support/scratch.ts";
 import { CLI } from "../support/server.ts";
@@ -42,7 +42,7 @@ export interface Reading {
 export async function follow(page: string, reading: Reading = {}): Promise<string> {
   const { given, isApart, files = {}, expected = [], elsewhere = {} } = reading;
   const isOurs = (code: string) => !Object.keys(elsewhere).some((text) => code.includes(text));
-  const samples = fencesIn(page).filter(({ language }) => language !== "text");
+  const samples = fencesIn(page).filter((each) => !isOnlyShown(each));
   let desk = openDesk(given?.(), reading);
   let saved: string[] = [];
 

@@ -1,10 +1,10 @@
 import { expect, test } from "vitest";
-import { fencesIn, MANUAL, textOf } from "../support/docs.ts";
+import { fencesIn, isOnlyShown, MANUAL, textOf } from "../support/docs.ts";
 import { follow } from "./follow.ts";
 import { PAGES } from "./pages.ts";
 
 test("every page that has a sample is followed", () => {
-  const sampled = MANUAL.filter((page) => fencesIn(page).some((each) => each.language !== "text"));
+  const sampled = MANUAL.filter((page) => !fencesIn(page).every(isOnlyShown));
 
   expect(Object.keys(PAGES).sort()).toEqual(sampled.sort());
 });

@@ -42,6 +42,11 @@ export function fencesIn(page: string): Sample[] {
   });
 }
 
+/** Output, a diagram or a list of files, which there is no way to run. */
+export function isOnlyShown({ language }: Sample): boolean {
+  return language === "text" || language === "mermaid";
+}
+
 /** The samples of a page that name their file, or only those under one heading. */
 export function samplesIn(page: string, heading?: string): Record<string, string> {
   return Object.fromEntries(
