@@ -31,7 +31,7 @@ words:
   magic: tuned
   Crafting: Fabrication
   You have fallen: Signal lost
-  You will rise again in a moment.: The medbay is bringing you back.
+  You will respawn in a moment.: The medbay is bringing you back.
   Show me your wares.: Show me your supplies.
 languages:
   de: words/de.yaml

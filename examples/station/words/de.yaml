@@ -13,7 +13,7 @@ magic find: Glück
 magic: getunt
 Crafting: Fertigung
 You have fallen: Signal verloren
-You will rise again in a moment.: Die Krankenstation holt dich zurück.
+You will respawn in a moment.: Die Krankenstation holt dich zurück.
 Show me your wares.: Zeig mir deine Vorräte.
 
 # Places
