@@ -42,11 +42,11 @@ const BUILT = new Words(
 );
 const WATER = new Words("water lake river sea ocean pond lava");
 const PASSED = new Words(
-  "ground floor top roof above over overlay front foreground shadow below under back background edge",
+  "ground floor top up upper roof above over overlay front foreground shadow below under back background edge",
 );
 
 /** Such a name says nothing of what is on the layer. */
-const GENERIC = /^(objects?|default|shapes?|physics|static|bodies)$/;
+const GENERIC = /^(objects?|default|shapes?|static|bodies)$/;
 
 /** Fewer tiles than this that say that they can be walked on are bridges, and not the whole floor. */
 const LEAST_FLOOR_SHARE = 0.2;
@@ -138,9 +138,9 @@ const bareShapes: Hunch = ({ name, things }, { charts, conventions }) => {
   };
   const isBare = (thing: Thing): boolean =>
     (thing.object?.outline.length ?? 0) > 1 && matchOf([rule], thing) !== undefined;
-  // Whatever its name, a layer of nothing else is the collision of a game that has no other.
+  // Whatever its name, a layer of little else is the collision of a game that has no other.
   const isAllThereIs = (): boolean =>
-    things.every(isBare) &&
+    things.filter(isBare).length * 2 > things.length &&
     isInMostMaps(things, charts) &&
     !charts.some((chart) => chart.things.some((thing) => saysCollision(thing, chart, conventions)));
   return (GENERIC.test(plainName(name)) ? things.some(isBare) : isAllThereIs())
@@ -204,10 +204,13 @@ export const MARKS = [
   underfoot,
 ];
 
-const built: Hunch = ({ name, things }) =>
+export const built: Hunch = ({ name, things }) =>
   things[0]?.gids && BUILT.areIn(name) && !PASSED.areIn(name)
     ? ["walls", { layer: [name] }, "block"]
     : undefined;
+
+const border: Hunch = (layers, game) =>
+  /^(border|boundary|boundarie)s?$/.test(plainName(layers.name)) ? built(layers, game) : undefined;
 
 /** Tiles of water often lie under the whole land, but a shape is drawn where the water shows. */
 const water: Hunch = ({ name, things }) =>
@@ -224,7 +227,7 @@ const props: Hunch = ({ name, things }) => {
 };
 
 /** For layers of what nobody walks through, which a game's code may pick by their names. */
-export const SCENERY = [built, water, props];
+export const SCENERY = [border, water, props];
 
 function shareOfDoorsOn(name: string, doors: readonly Door[]): number {
   const shares = [...groupBy(doors, ({ chart }) => chart)].flatMap(([chart, its]) => {

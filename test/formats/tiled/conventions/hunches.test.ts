@@ -20,6 +20,13 @@ test.each([
   ["tiles that are called obstacles", tiles("Land", ROW), { 2: { sort: "Obstacle" } }, 8],
   ["all but some areas", objects("Things", { at: [0, 3, 8, 3], type: "WALK_AREA" }), {}, 24],
   ["all but a named area", objects("Things", { at: [0, 3, 8, 3], name: "walkable_1" }), {}, 24],
+  ["a layer of physics", tiles("physics", ROW.replace("2", "3")), {}, 8],
+  [
+    "the nameless shapes among named ones",
+    objects("Fences", { at: [0, 2, 4, 1] }, { at: [5, 2, 3, 1] }, { at: [4, 2], name: "stile" }),
+    {},
+    7,
+  ],
   ["shapes of water", objects("Water", { at: [0, 2, 8, 1] }), {}, 8],
   [
     "all but the tiles that say no",
@@ -75,4 +82,40 @@ test("a layer of nameless shapes blocks in a game that has no other collision", 
     await town([shapes, objects("Collisions", { at: [0, 0] })]),
   ];
   expect(worlds.map((world) => world.closed("a"))).toEqual([8, 1]);
+});
+
+test("in a map that outlines its collision with shapes, walls and buildings are only art", async () => {
+  const art = [
+    tiles("Walls", ROW.replace("2", "3")),
+    tiles("Houses", "2".repeat(8).padEnd(48, "0")),
+  ];
+  const shapes = objects("Collisions", { at: [0, 4] }, { at: [2, 4] }, { at: [4, 4] });
+  const border = tiles("Border", "23".padStart(48, "0"));
+  const world = await town([...art, border, shapes], {}, map(art));
+  expect([world.closed("a"), world.closed("b")]).toEqual([5, 16]);
+});
+
+test("shapes of the class Wall outline a map too", async () => {
+  const shapes = [0, 2, 4].map((column) => ({ at: [column, 4], type: "Wall" }));
+  const world = await town([tiles("Walls", ROW.replace("2", "3")), objects("Things", ...shapes)]);
+  expect(world.closed("a")).toBe(3);
+});
+
+test("a property may block by being there, as a class with no members", async () => {
+  const world = await town([tiles("Land", ROW)], { 2: { blocks_walking: {} } });
+  expect(world.closed("a")).toBe(8);
+});
+
+test("a frame that reaches a little way into the map closes no cell", async () => {
+  const world = await town([objects("Collisions", { at: [-1, 0, 1.25, 6] }, { at: [4, 2] })]);
+  expect(world.closed("a")).toBe(1);
+});
+
+test("the upper parts of trees do not block, and nor does the scenery of a known game", async () => {
+  const known = await load({
+    "world.yaml": "conventions: { like: rpg-js }",
+    "a.tmj": map([tiles("Trees", ROW)]),
+  });
+  const unknown = await town([tiles("tree_up", ROW)]);
+  expect([known.closed("a"), unknown.closed("a")]).toEqual([0, 0]);
 });
