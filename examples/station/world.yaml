@@ -30,8 +30,8 @@ words:
   magic find: luck
   magic: tuned
   Crafting: Fabrication
-  You have fallen: Signal lost
-  You will rise again in a moment.: The medbay is bringing you back.
+  You died: Signal lost
+  You will respawn in a moment.: The medbay is bringing you back.
   Show me your wares.: Show me your supplies.
 languages:
   de: words/de.yaml
