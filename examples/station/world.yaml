@@ -30,7 +30,7 @@ words:
   magic find: luck
   magic: tuned
   Crafting: Fabrication
-  You have fallen: Signal lost
+  You died: Signal lost
   You will respawn in a moment.: The medbay is bringing you back.
   Show me your wares.: Show me your supplies.
 languages:

@@ -12,7 +12,7 @@ Show me my stash.: Zeig mir meinen Spind.
 magic find: Glück
 magic: getunt
 Crafting: Fertigung
-You have fallen: Signal verloren
+You died: Signal verloren
 You will respawn in a moment.: Die Krankenstation holt dich zurück.
 Show me your wares.: Zeig mir deine Vorräte.
 
