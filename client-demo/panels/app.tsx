@@ -73,6 +73,7 @@ export function App({ game }: { game: Game }): VNode {
 function openWindow(playing: Playing): VNode | undefined {
   const { game } = playing;
   const { panel, trade, visit, reading, isHelping } = game.hud.state;
+  if (reading !== undefined) return <Reading game={game} text={reading} />;
   const Panel = panel && PANELS[panel];
   if (Panel) return <Panel {...playing} />;
   if (panel) return moduleWindow(game);
@@ -81,6 +82,5 @@ function openWindow(playing: Playing): VNode | undefined {
   if (visit?.type === "shop") return <Shop {...playing} shop={visit} />;
   if (visit?.type === "stash") return <Stash {...playing} />;
   if (visit?.type === "crafting") return <Crafting {...playing} station={visit.station} />;
-  if (reading !== undefined) return <Reading game={game} text={reading} />;
   return isHelping ? <Help game={game} /> : undefined;
 }

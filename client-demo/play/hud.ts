@@ -95,7 +95,8 @@ export class Hud extends Emitter<{ type: "change" }> {
   }
 
   toggle(panel: PanelName): void {
-    this.set({ panel: this.state.panel === panel ? undefined : panel, tooltip: undefined });
+    const isShown = this.state.panel === panel && this.state.reading === undefined;
+    this.set({ panel: isShown ? undefined : panel, tooltip: undefined, reading: undefined });
   }
 
   announce(banner: Banner): void {

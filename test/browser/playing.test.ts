@@ -49,6 +49,10 @@ describe.skipIf(!CHROMIUM)("playing", () => {
 
     await clickOn(page, "Merchant");
     await button(page, "Buy Bread for 3 coins").click();
+    // A notice is shown over an open window, which is still there afterwards.
+    await page.evaluate(() => zonekeep.hud.set({ reading: "Closing time." }));
+    await page.getByText("Closing time.").waitFor();
+    await page.keyboard.press("Escape");
     await button(page, "Rat Tail").click();
     await photograph(page, "shop");
     await button(page, /^Sell/).click();

@@ -33,11 +33,13 @@ test("the store of release 0.1.0 opens whole, by token and by password", async (
 });
 
 /** What 0.1.0 did not yet store: an effect, a variable of the world, and a plugin's records. */
-async function expectRemembered(url: string, [first, , third]: { token: string }[]) {
-  const [ada, cy] = [
-    await play(url, { token: first!.token }),
-    await play(url, { token: third!.token }),
-  ];
+async function expectRemembered(
+  url: string,
+  players: { token: string; sheet: { name: string } }[],
+) {
+  const enter = (name: string) =>
+    play(url, { token: players.find(({ sheet }) => sheet.name === name)!.token });
+  const [ada, cy] = [await enter("Ada"), await enter("Cy")];
   await expect.poll(() => ada.zone!.me!.effects).toContain("blessed");
   await expect.poll(() => cy.zone!.me!.fields).toContain("OWL");
   await click(cy, "tally");

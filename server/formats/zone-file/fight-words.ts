@@ -46,18 +46,20 @@ export function fightActions(
 ): Record<string, Word<Action[]>> {
   return {
     effect: word(
-      z
-        .union([
-          v.name.transform((name) => ({ name, seconds: undefined })),
-          z.strictObject({
-            name: v.name.describe("The effect's name."),
-            seconds: v.seconds
-              .optional()
-              .describe("How long it lasts. Default: the effect's own time."),
-          }),
-        ])
+      v
+        .oneOrMore(
+          z.union([
+            v.name.transform((name) => ({ name, seconds: undefined })),
+            z.strictObject({
+              name: v.name.describe("The effect's name."),
+              seconds: v.seconds
+                .optional()
+                .describe("How long it lasts. Default: the effect's own time."),
+            }),
+          ]),
+        )
         .describe("Applies an effect to the target."),
-      ({ name, seconds }) => [{ type: "effect", effect: name, seconds }],
+      (effects) => effects.map(({ name, seconds }) => ({ type: "effect", effect: name, seconds })),
     ),
     cleanse: word(
       v

@@ -14,7 +14,11 @@ import { word, type Word } from "./vocabulary.ts";
 const Change = z.strictObject({
   ...placing,
   object: name.optional().describe("The object whose cells change, in place of at and size."),
-  layer: name.optional().describe("The tile layer to draw on. Without it, only collision changes."),
+  layer: name
+    .optional()
+    .describe(
+      "The tile layer to draw on. This changes only the picture, so add `solid` to open or close a wall.",
+    ),
   tile: z
     .int()
     .min(0)

@@ -108,12 +108,25 @@ function describe(issue: Issue, written: unknown): string {
   const key = issue.path.length > 0 ? quote(issue.path.join(".")) : "this setting";
   if (written === undefined) return `${key} is missing.`;
   const shown =
-    typeof written === "string" ? quote(written) : quote(JSON.stringify(written)).slice(1, -1);
+    typeof written === "string"
+      ? quote(written)
+      : quote(JSON.stringify(written)).slice(1, -1).replaceAll('\\"', '"');
   const hint =
     issue.code === "invalid_value" && typeof written === "string"
       ? didYouMean(written, issue.values.map(String))
       : "";
-  return `${key} cannot be ${shown}: ${issue.message.replace(/^[A-Z][a-z ]+: /, "")}.${hint}`;
+  return `${key} cannot be ${shown}: ${expectationOf(issue)}.${hint}`;
+}
+
+/** Of a value that takes none of its forms, the library says only that it is invalid. */
+function expectationOf(issue: Issue): string {
+  const kindsOf = (each: Issue): string[] => {
+    if (each.code === "invalid_union") return each.errors.flat().flatMap(kindsOf);
+    return each.code === "invalid_type" && each.path.length === 0 ? [each.expected] : [];
+  };
+  const kinds = issue.message === "Invalid input" ? kindsOf(issue) : [];
+  if (kinds.length > 0) return `expected ${[...new Set(kinds)].join(" or ")}`;
+  return issue.message.replace(/^[A-Z][a-z ]+: /, "");
 }
 
 function replace(root: object, path: DataPath, value: unknown): void {

@@ -67,6 +67,10 @@ test.each([
   [rat("at: [1, x]"), /"at.1" cannot be "x"/],
   [rat("shop: { wares: [{ price: 2 }] }"), /"shop.wares.0.item" is missing/],
   [thing("size: [0, 2]"), /"size" cannot be \[0,2\]: .*at least 1/],
+  [
+    rat("shop: { wares: [[Bun, Pie]] }"),
+    /"shop.wares.0" cannot be \["Bun","Pie"\]: expected string or object/,
+  ],
   [thing("type: protal"), /error unknown-name: .* Did you mean "portal"\?/],
   [thing("key: Iron Key"), /warning left-out: "it" has no type, so "key" is ignored/],
   [thing("do: { open: stach }"), /cannot be "stach".* Did you mean "stash"\?/],
