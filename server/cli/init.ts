@@ -22,7 +22,7 @@ export function addInit(program: Command): void {
     .option("--json", "print the folder and the files written as JSON")
     .addHelpText(
       "after",
-      "\nExamples:\n  zonekeep init my-world\n  zonekeep init my-station --template station",
+      "\nExample:\n  zonekeep init my-world\n  zonekeep init my-station --template station",
     )
     .action(init);
 }

@@ -6,6 +6,7 @@ import { Replay } from "../replay/replay.ts";
 import { readSegment, segmentFilesAt, type Segment } from "../replay/segments.ts";
 import type { Zone } from "../sim/state/zone.ts";
 import { VERSION } from "../world/installation.ts";
+import { codeOf } from "../world/plugins.ts";
 import { wholeNumber } from "./arguments.ts";
 import {
   Failure,
@@ -104,7 +105,7 @@ function requireEdition({ file, header }: Segment, loaded: RequiredWorld): void 
   const { edition, content, zone } = header;
   if (!edition) return;
   const files = loaded.manifest?.hashesOf(edition.files) ?? {};
-  const version = versionOf(editionOf(files, loaded.world, loaded.plugins));
+  const version = versionOf(editionOf(files, loaded.world, loaded.plugins.map(codeOf)));
   if (version === content) return;
   const changed = Object.keys(files).find((name) => files[name] !== edition.files[name]);
   const how = changed && `${changed} ${files[changed] ? "differs" : "is missing"}`;

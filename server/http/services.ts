@@ -18,6 +18,7 @@ import { Committer } from "../store/committer.ts";
 import { foldLedger } from "../store/ledger.ts";
 import type { Store } from "../store/store.ts";
 import { VERSION } from "../world/installation.ts";
+import { codeOf } from "../world/plugins.ts";
 import type { LiveWorld } from "./live-world.ts";
 import type { Settings } from "./settings.ts";
 
@@ -53,7 +54,7 @@ export function openServices(
   const recording = {
     engine: VERSION,
     world: path.relative(record ?? "", location),
-    edition: () => editionOf(live.manifest?.files ?? {}, live.world, plugins),
+    edition: () => editionOf(live.manifest?.files ?? {}, live.world, plugins.map(codeOf)),
     maxBytes: settings.recordMegabytes * 2 ** 20,
     onError: warnOf("play could not be recorded"),
   };

@@ -2,7 +2,6 @@ import { createHash } from "node:crypto";
 import { holdingsOf } from "../content/character.ts";
 import type { World } from "../content/world.ts";
 import type { Entity } from "../sim/state/entities.ts";
-import type { Rules } from "../sim/state/plugin.ts";
 import type { Zone } from "../sim/state/zone.ts";
 import type { Edition } from "./format.ts";
 
@@ -48,9 +47,9 @@ function inOrder(rows: readonly unknown[][]): string[] {
 export function editionOf(
   files: Edition["files"],
   { rules }: World,
-  plugins: readonly Rules[],
+  pluginCode: readonly unknown[],
 ): Edition {
-  return { files, plugins: hashOf(plugins), start: rules.start };
+  return { files, plugins: hashOf(pluginCode), start: rules.start };
 }
 
 export function versionOf({ files, plugins }: Edition): string {

@@ -90,11 +90,22 @@ function firstLineOf(error: unknown): string {
   return reasonOf(error).split("\n")[0] ?? "";
 }
 
+const TYPESCRIPT = /\.[cm]?ts$/;
+
 const shippedPlugins = new WeakSet<Plugin>();
 
 /** Ours give no items, set no flags and spawn no mobs, so with them a world is checked as strictly as without. */
 export function isShipped(plugin: Plugin): boolean {
   return shippedPlugins.has(plugin);
+}
+
+/** The source of each that is written in TypeScript. */
+const sources = new WeakMap<Plugin, string>();
+
+/** What a recording knows a plugin by. Neither our release, nor its compiler, nor the folder may show in it. */
+export function codeOf(plugin: Plugin): unknown {
+  if (isShipped(plugin)) return plugin.name;
+  return sources.get(plugin) ?? { ...plugin, client: undefined };
 }
 
 /** A plugin is a path from the world's folder, the name of a package installed there, or one of ours. */
@@ -116,7 +127,9 @@ export async function importPlugins(
   const plugins: Plugin[] = [];
   for (const [index, reference] of file.settings.plugins.entries()) {
     try {
-      const plugin = pluginIn(await importFile(fileOf(reference, root)));
+      const location = fileOf(reference, root);
+      const plugin = pluginIn(await importFile(location));
+      if (TYPESCRIPT.test(location)) sources.set(plugin, readText(location));
       if (reference.startsWith("zonekeep/")) shippedPlugins.add(plugin);
       plugins.push(plugin);
     } catch (error) {
@@ -132,7 +145,7 @@ export async function importPlugins(
 
 /** Node itself loads TypeScript only from version 22, and then not in a CommonJS project or a package. */
 async function importFile(file: string): Promise<unknown> {
-  if (!/\.[cm]?ts$/.test(file)) return import(pathToFileURL(file).href);
+  if (!TYPESCRIPT.test(file)) return import(pathToFileURL(file).href);
   const { createJiti } = await import("jiti");
   return createJiti(file, { fsCache: false, interopDefault: false }).import(file);
 }

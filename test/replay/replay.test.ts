@@ -13,6 +13,7 @@ import { newCharacter } from "../../server/sim/players/new-character.ts";
 import { compileRules } from "../../server/sim/plugins/compile.ts";
 import { tick } from "../../server/sim/tick.ts";
 import { loadWorld } from "../../server/world/load.ts";
+import { codeOf } from "../../server/world/plugins.ts";
 import { plainPackr } from "../../shared/protocol/zone-payload.ts";
 import { zonekeep, zonekeepJson } from "../support/cli.ts";
 import { scratch } from "../support/scratch.ts";
@@ -251,4 +252,23 @@ test.each([
   ["from a newer Zonekeep, 9.0", gzipSync(plainPackr().pack({ version: 999, engine: "9.0" }))],
 ])("a segment is refused: %s", (cause, bytes) => {
   expect(() => readSegment(path.join(scratch({ "a.zkr": bytes }), "a.zkr"))).toThrow(cause);
+});
+
+test("a recording knows plugins by their own code, and not by where they or we are installed", async () => {
+  const codeIn = async (greeting: string) => {
+    const files = {
+      "a.mjs": 'export default { name: "a", client: new URL("panel.mjs", import.meta.url) };',
+      "panel.mjs": "export default () => {};",
+      "b.ts": `export default { name: "b", on: { join: (): string => "${greeting}" } };`,
+    };
+    const world = { plugins: ["a.mjs", "b.ts", "zonekeep/guilds"] };
+    const { plugins } = await loadWorld(worldOf({ yard: { tiles: ["."] } }, world, files));
+    return plugins.map(codeOf);
+  };
+
+  const [here, elsewhere, changed] = await Promise.all(["hello", "hello", "bye"].map(codeIn));
+
+  expect(JSON.stringify(here)).toBe(JSON.stringify(elsewhere));
+  expect(here).not.toEqual(changed);
+  expect(here).toEqual([{ name: "a" }, expect.stringContaining("(): string"), "guilds"]);
 });
