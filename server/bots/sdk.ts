@@ -15,6 +15,12 @@ export async function loadClient(sampleEvery: number): Promise<typeof StockClien
   let rooms = 0;
 
   class SkimmedRoom<State> extends Room<unknown, State> {
+    #isChanged = false;
+    readonly #tell = (): void => {
+      this.#isChanged = false;
+      this.onStateChange.invoke(this.state);
+    };
+
     override connect(endpoint: string, options?: unknown, headers?: unknown): void {
       super.connect(endpoint, options, headers);
       const sightings: Sightings = sightingsByRoom.get(this.roomId) ?? new Map();
@@ -28,7 +34,10 @@ export async function loadClient(sampleEvery: number): Promise<typeof StockClien
       const frame = event.data as Buffer;
       if (frame[0] !== Protocol.ROOM_STATE_PATCH) return super.onMessageCallback(event);
       this.serializer.patch(frame, { offset: 1 });
-      this.onStateChange.invoke(this.state);
+      // Patches that arrive together are told of once.
+      if (this.#isChanged) return;
+      this.#isChanged = true;
+      process.nextTick(this.#tell);
     }
   }
 

@@ -94,8 +94,9 @@ export class GameClient extends Emitter<ClientEvent> {
 
   /** Moves the prediction on. Call it every frame, or at least every tick, while steering. */
   update(nowMs = performance.now()): void {
-    if (this.status === "playing")
-      this.zone?.prediction.steer(this.zone.me?.health ? this.#heading : null, nowMs);
+    if (this.status !== "playing") return;
+    const isSteering = this.#heading !== null && this.zone?.me?.health;
+    this.zone?.prediction.steer(isSteering ? this.#heading : null, nowMs);
   }
 
   send(intent: Exclude<Intent, { type: "steer" }>): void {
