@@ -23,7 +23,7 @@ async function clearTheDeck(hero: Adventurer) {
 async function fetchTheDoctor(hero: Adventurer) {
   await hero.accept("House Call", VEGA);
   await hero.travel("cargo");
-  await hero.escort("Doctor Imre", "Stay close. I will get you out.", ["ring"], "Concourse");
+  await hero.escort("Doctor Imre", "Stay close. I will get you out.", "ring", "Concourse");
   await hero.handIn("House Call", VEGA);
 }
 

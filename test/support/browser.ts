@@ -111,19 +111,33 @@ export async function placeOf(page: Page, what: string) {
       .filter(([, each]) => each !== me && (each.name === wanted || each.kind === wanted))
       .sort(([, a], [, b]) => away(a) - away(b))
       .map(([id]) => ({ id, at: stage.placeOf(id) }))
+      .flatMap(({ id, at }) => (at ? [{ id, ...at }] : []))
       .find(
-        ({ id, at }) =>
-          at &&
-          stage.entityAt(at, 3) === id &&
-          document.elementFromPoint(at.x, at.y)?.id === "stage",
-      )?.at;
+        (at) =>
+          stage.entityAt(at, 3) === at.id && document.elementFromPoint(at.x, at.y)?.id === "stage",
+      );
   }, what);
   return (await found.jsonValue())!;
 }
 
+/** It may move, or the camera may, before the click arrives. A miss is kept from the game, and aimed again. */
 export async function clickOn(page: Page, what: string) {
-  const { x, y } = await placeOf(page, what);
-  await page.mouse.click(x, y);
+  for (;;) {
+    const { id, x, y } = await placeOf(page, what);
+    const click = await page.evaluateHandle(guardNextClick, id);
+    await page.mouse.click(x, y);
+    if (await click.evaluate(({ hasHit }) => hasHit)) return;
+  }
+}
+
+function guardNextClick(id: string) {
+  const click = { hasHit: false };
+  const guard = (event: PointerEvent) => {
+    click.hasHit = zonekeep.stage.entityAt({ x: event.clientX, y: event.clientY }, 3) === id;
+    if (!click.hasHit) event.stopPropagation();
+  };
+  addEventListener("pointerdown", guard, { capture: true, once: true });
+  return click;
 }
 
 /** Where the middle of a cell is on the page. */

@@ -103,11 +103,11 @@ export class Adventurer {
     );
   }
 
-  reach(place: string, objective = `Reach ${place}`) {
+  reach(place: string) {
     const { position } = placeNamed(this.#zone, place)!;
     return this.#until(
       `reach ${place}`,
-      () => this.#hasMet(objective),
+      () => this.#hasMet(`Reach ${place}`),
       () => this.#walk(position),
     );
   }
@@ -119,12 +119,31 @@ export class Adventurer {
     return this.#until(`use ${name}`, hasAnswered, () => this.#seek("hotspot", name));
   }
 
-  /** Says this to someone, and walks them through these zones to a place. */
-  async escort(name: string, line: string, route: string[], place: string) {
-    await this.talk(name);
-    await this.#choose(line);
-    await this.travel(...route);
-    await this.reach(place, `Bring ${name} to ${place}`);
+  /** Says this to someone, and walks them to a place in the next zone. If they die, it fetches them again. */
+  async escort(name: string, line: string, zone: string, place: string) {
+    const home = this.#zone.id;
+    const isBrought = () => this.#hasMet(`Bring ${name} to ${place}`);
+    const isLost = () => {
+      const { entities, you } = this.#client.zone!.state;
+      return ![...entities.values()].some((each) => each.name === name && each.leader === `${you}`);
+    };
+    for (;;) {
+      await this.talk(name);
+      await this.#choose(line);
+      await this.travel(zone);
+      const { position } = placeNamed(this.#zone, place)!;
+      const hasArrived = () => {
+        const { me } = this.#client.zone!;
+        return me !== undefined && isWithinTiles(me, position, 1);
+      };
+      await this.#until(
+        `bring ${name} to ${place}`,
+        () => isBrought() || (hasArrived() && isLost()),
+        () => this.#walk(position),
+      );
+      if (isBrought()) return;
+      await this.travel(home);
+    }
   }
 
   /** Gathers from the nodes of this name, or loots the mobs, until the bag has this many. */
