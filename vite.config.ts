@@ -4,6 +4,17 @@ import { build, defineConfig } from "vite";
 
 const PLUGINS = ["guilds", "leaderboard"];
 
+/** Each is dozens of files, none reads from the network, and no object of theirs reaches a user's code. */
+const BUNDLED = [
+  "@opentelemetry/api",
+  "@rgrove/parse-xml",
+  "kysely",
+  "prom-client",
+  "rate-limiter-flexible",
+  "yaml",
+  "zod",
+];
+
 const ENTRIES = [
   "server/cli/main",
   "server/index",
@@ -30,8 +41,7 @@ async function buildClientModules(): Promise<void> {
 
 export default defineConfig({
   plugins: [{ name: "client-modules", writeBundle: buildClientModules }],
-  // These two are a hundred files and more each, and no object of theirs reaches a user's code.
-  ssr: { noExternal: ["kysely", "zod"] },
+  ssr: { noExternal: BUNDLED },
   build: {
     license: { fileName: "LICENSES.md" },
     ssr: true,

@@ -8,7 +8,13 @@ import {
 } from "../../../../shared/protocol/scenery.ts";
 import { standInColor } from "../../colors.ts";
 import { once } from "../../once.ts";
-import type { ResolvedLayer, ResolvedMap, ResolvedObject, ResolvedTile } from "./resolved-map.ts";
+import type {
+  ResolvedLayer,
+  ResolvedMap,
+  ResolvedObject,
+  ResolvedTile,
+  ResolvedTileLayer,
+} from "./resolved-map.ts";
 
 export interface MapScenery {
   scenery: Scenery;
@@ -46,9 +52,7 @@ export function sceneryOf(map: ResolvedMap, layers = shownLayersOf(map)): MapSce
   }
 
   function drawnLayer(layer: ResolvedLayer): Layer[] {
-    if (layer.kind === "tiles") {
-      return [{ kind: "tiles", ...layer.style, tiles: renumbered(layer.gids, numberOf) }];
-    }
+    if (layer.kind === "tiles") return [drawnTiles(layer, numberOf)];
     if (layer.kind === "image") {
       const { image, style, repeatX, repeatY } = layer;
       return image ? [{ kind: "image", ...style, image: indexOf(image), repeatX, repeatY }] : [];
@@ -78,16 +82,35 @@ function withFlipsOf(gid: number, number: number): number {
   return number === 0 ? 0 : ((gid ^ tileNumberOf(gid)) | number) >>> 0;
 }
 
-function renumbered(gids: Uint32Array, numberOf: (gid: number) => number): Uint32Array {
-  const numbers = new Uint32Array(gids.length);
+/** Its cells are worked out when they are first asked for, since most zones of a large world stand empty. */
+function drawnTiles(
+  { gids, usedGids, style }: ResolvedTileLayer,
+  numberOf: (gid: number) => number,
+): Layer {
+  const numbers = new Map(usedGids.map((gid) => [gid, numberOf(gid)]));
+  let tiles: Uint32Array | undefined;
+  return {
+    kind: "tiles",
+    ...style,
+    get tiles(): Uint32Array {
+      return (tiles ??= renumbered(gids, numbers));
+    },
+    set tiles(others) {
+      tiles = others;
+    },
+  };
+}
+
+function renumbered(gids: Uint32Array, numbers: ReadonlyMap<number, number>): Uint32Array {
+  const tiles = new Uint32Array(gids.length);
   let [last, number] = [0, 0];
   for (let cell = 0; cell < gids.length; cell++) {
     const gid = gids[cell];
     if (!gid) continue;
-    if (gid !== last) number = numberOf((last = gid));
-    numbers[cell] = number;
+    if (gid !== last) number = numbers.get((last = gid)) ?? 0;
+    tiles[cell] = number;
   }
-  return numbers;
+  return tiles;
 }
 
 function drawnTile(tile: ResolvedTile, indexOf: (image: SceneryImage) => number): Tile {
