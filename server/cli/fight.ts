@@ -7,7 +7,6 @@ import { quote } from "../content/problems.ts";
 import type { WorldRules } from "../content/world.ts";
 import {
   MAX_FIGHT_SECONDS,
-  PLAIN_BLOW,
   trialFights,
   type DamageTally,
   type FightResults,
@@ -150,7 +149,7 @@ function damageTable(title: string, tallies: readonly DamageTally[], fights: num
   const total = tallies.reduce((sum, { damage }) => sum + damage, 0);
   if (total === 0) return `No ${title}.`;
   const rows = tallies.map(({ ability, by, hits, damage }) => [
-    (by === undefined ? "" : `${by}: `) + (ability === PLAIN_BLOW ? "basic attack" : ability),
+    (by === undefined ? "" : `${by}: `) + ability,
     (hits / fights).toFixed(1),
     (damage / fights).toFixed(1),
     `${((100 * damage) / total).toFixed(1)}%`,

@@ -20,7 +20,7 @@ export interface ItemDefinition extends Trappings {
   use?: Action[];
   /** Known while it is worn; or, if it is no equipment, while it is carried. */
   abilities?: string[];
-  /** Its wearer's plain attack. */
+  /** Its wearer's basic attack. */
   attack?: string;
   /** Those three in words, once the world's tables are known. */
   facts?: Wording[];

@@ -127,7 +127,7 @@ export interface CharacterClass extends Trappings {
   name: string;
   isOffered: boolean;
   abilities: { ability: string; level: number }[];
-  /** In place of the plain blow. */
+  /** In place of the basic attack. */
   attack?: string;
   items: { item: string; count: number }[];
   /** Given too, and put on where the slot is free. */

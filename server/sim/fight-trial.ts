@@ -75,7 +75,7 @@ export const MAX_FIGHT_SECONDS = 300;
 
 const ARENA = { tiles: 64, apartTiles: 7 };
 const CHARACTER_ID = "trial";
-export const PLAIN_BLOW = "plain attack";
+const BASIC_ATTACK = "basic attack";
 
 interface Log {
   dealt: Map<string, DamageTally>;
@@ -151,7 +151,7 @@ function listening(rulebook: Rulebook, { mob }: FightTrial, log: Log): Rulebook 
     const tallies = isTaken ? log.taken : log.dealt;
     const by = attacker && !isOnTrial(attacker) ? attacker.name : undefined;
     const key = JSON.stringify([means, by]);
-    const tally = tallies.get(key) ?? { ability: means ?? PLAIN_BLOW, by, hits: 0, damage: 0 };
+    const tally = tallies.get(key) ?? { ability: means ?? BASIC_ATTACK, by, hits: 0, damage: 0 };
     tallies.set(key, { ...tally, hits: tally.hits + 1, damage: tally.damage + damage });
   }
   return {

@@ -37,11 +37,12 @@ test("fight reports wins, times and damage by ability, the same for the same see
     losses: 0,
     unfinished: 0,
     dealt: [
-      { ability: "plain attack", damage: 600 },
+      { ability: "basic attack", damage: 600 },
       { ability: "Zap", hits: 10, damage: 400 },
     ],
-    taken: [{ ability: "plain attack" }],
+    taken: [{ ability: "basic attack" }],
   });
+  expect(table.out).toMatch(/^basic attack +\d/m);
   expect(again.json).toEqual(first.json);
   expect(other.json.taken).not.toEqual(first.json.taken);
   expect(armed.json.secondsToKill.max).toBeLessThan(first.json.secondsToKill.min / 2);

@@ -70,7 +70,7 @@ test("an ability that is always refused does not keep it from the next", async (
     {},
   );
 
-  expect(names(dealt)).toEqual(["plain attack", "Jab"]);
+  expect(names(dealt)).toEqual(["basic attack", "Jab"]);
 });
 
 test("it does not leap back so far that the mob gives up", async () => {

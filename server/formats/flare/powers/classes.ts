@@ -100,7 +100,7 @@ function abilityOf({ entry, id }: Branch, game: Game): string | undefined {
       entry,
       "heroes' powers that are passive, or that only block or transform,",
     );
-  // A swing or a shot is the weapon's plain attack.
+  // A swing or a shot is the weapon's basic attack.
   if (!draft || (isPlain(draft) && !lastOf(power.entries, "cooldown"))) return undefined;
   return game.lore.addAbility(draft);
 }
