@@ -56,6 +56,20 @@ test("tiles count from 1, animate, shine, and change at night", async () => {
   expect(ambience.lights).toMatchObject([{ x: 640, y: 128, radiusTiles: 2 }]);
 });
 
+test("tiles are cut from the everyday sheet by tilesPerRow, however wide it is", async () => {
+  const { zones } = await load({
+    "areadata.js": `var Areas = { fen: {
+      mapData: { cols: 1, rows: 1, tilesPerRow: 3, layers: [[5]] },
+      images: { tiles: { christmas: "assets/lamp.png", normal: "assets/tiles.png" } },
+    } };`,
+  });
+
+  expect(zones.fen.scenery).toMatchObject({
+    images: [{ source: expect.stringContaining("tiles.png") }],
+    tiles: [{ frames: [{ image: 0, x: 60, y: 60 }] }],
+  });
+});
+
 test("the wiki's images are two lists, and paths may be written on Windows", async () => {
   const { scenery, folder } = await strip(
     "layers: [[1, 1, 1, 1]]",
