@@ -207,6 +207,20 @@ describe("the command", () => {
     expect(data.readUInt32BE(0)).not.toBe(data.readUInt32BE(8 * 4));
   });
 
+  test("tells of the bad art of one zone alone, where a file holds several", async () => {
+    const area = (image: string) =>
+      `{ mapData: { cols: 1, rows: 1, layers: [[1]] }, images: { tiles: { normal: "${image}" } } }`;
+    const folder = scratch({
+      "areadata.js": `var Areas = {\nfen: ${area("fen.png")},\nhut: ${area("hut.png")},\n};`,
+    });
+    const out = path.join(folder, "out.png");
+
+    for (const zone of ["fen", "hut"]) {
+      const { json } = await zonekeepJson("render", folder, out, "--zone", zone);
+      expect(json.problems).toMatchObject([{ message: expect.stringContaining(`"${zone}.png"`) }]);
+    }
+  });
+
   test("prints the legend of the zone that is named", async () => {
     const folder = scratch({ "yard.yaml": YARD, "cave.yaml": "tiles: [[0]]" });
     const { code, out } = await zonekeep(

@@ -68,7 +68,14 @@ const ABOUT_ART = /image|tileset|tile-out-of-range/;
 
 /** What loading found wrong with the art, but for that in other zones' maps. */
 export function artProblemsOf(zone: ZoneDefinition, { world, problems }: LoadedWorld): Problem[] {
-  const others = new Set([...(world?.zones.values() ?? [])].map(({ source }) => source.file));
-  others.delete(zone.source.file);
-  return problems.filter(({ code, file }) => ABOUT_ART.test(code) && !others.has(file));
+  const starts = [...(world?.zones.values() ?? [])].map(({ source }) => source);
+  const own = zone.source;
+  function isAnothers({ file, line }: Problem): boolean {
+    const lines = starts.filter((each) => each.file === file).map((each) => each.line);
+    if (file !== own.file) return lines.length > 0;
+    // In a file of many zones, a line belongs to the last that begins at or above it.
+    const above = lines.filter((each) => each <= line);
+    return above.length > 0 && Math.max(...above) !== own.line;
+  }
+  return problems.filter((problem) => ABOUT_ART.test(problem.code) && !isAnothers(problem));
 }
