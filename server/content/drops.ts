@@ -56,3 +56,8 @@ export function noDrops(): Drops {
     qualityWeights: [...QUALITY_WEIGHTS],
   };
 }
+
+/** The names of the items that it lists. */
+export function itemsIn({ table, fixed }: Drops): string[] {
+  return [...table, ...fixed].map(({ item }) => item);
+}

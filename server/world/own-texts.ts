@@ -1,5 +1,6 @@
 import { textOf, wordForStat } from "../../shared/protocol/words.ts";
 import { actionsIn, scriptedIn } from "../content/actions-in.ts";
+import { itemsIn } from "../content/drops.ts";
 import { itemIdOf } from "../content/items.ts";
 import { idOf, statNamesIn } from "../content/lore.ts";
 import { phraseBehind } from "../content/made-up.ts";
@@ -59,7 +60,8 @@ function inZone(zone: ZoneDefinition, rules: WorldRules): Texts {
 function inMob(mob: MobDefinition, rules: WorldRules): Texts {
   const { name, ranks, chatter, dialogue, shop, quests, standingOnKill } = mob;
   const lines = Object.values(dialogue?.nodes ?? {}).flatMap((node) => node.lines);
-  const drops = Object.values(ranks).flatMap((rank) => [...rank.drops.table, ...rank.drops.fixed]);
+  const wares = (shop?.wares ?? []).map(({ item }) => item);
+  const drops = Object.values(ranks).flatMap((rank) => itemsIn(rank.drops));
   return [
     name,
     ...Object.values(ranks).map((rank) => rank.name),
@@ -68,7 +70,7 @@ function inMob(mob: MobDefinition, rules: WorldRules): Texts {
     shop?.greeting,
     shop?.farewell,
     ...quests.flatMap((role) => linesOf(role.lines)),
-    ...[...(shop?.wares ?? []), ...drops].map(({ item }) => itemName(item, rules)),
+    ...[...wares, ...drops].map((item) => itemName(item, rules)),
     ...Object.keys(standingOnKill),
   ];
 }
@@ -106,6 +108,7 @@ function inRules(rules: WorldRules): Texts {
     ...[...customs.recipes.values()].map(({ station }) => station),
     ...[...customs.variables.values()].map(({ shown }) => shown),
     ...carried.map(({ item }) => itemName(item, rules)),
+    ...(rules.randomGear ?? []).map((item) => itemName(item, rules)),
     ...[...classes.values()].flatMap((each) => each.abilities.map(({ ability }) => ability)),
     ...[...effects.values()].flatMap(({ immune }) => immune),
     ...statNamesIn(lore).map(wordForStat),
@@ -122,6 +125,8 @@ function inAction(action: Action, rules: WorldRules): Texts {
       return [action.text];
     case "give":
       return [itemName(action.item, rules)];
+    case "loot":
+      return itemsIn(action.drops).map((item) => itemName(item, rules));
     case "standing":
       return [idOf(action.faction)];
     case "effect":

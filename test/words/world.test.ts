@@ -76,6 +76,15 @@ test("what a reader makes up is translated by its parts", async () => {
   );
 });
 
+test("an item that is only in a chest, or is random gear, can be translated", async () => {
+  const world = await open({
+    "world.yaml": "randomGear: [Spanner]\nlanguages: { de: { Pearl: Perle, Spanner: Schlüssel } }",
+    "dock.yaml": `tiles: ["...", "..."]\nobjects: { Crate: { type: chest, at: [1, 1], loot: { items: Pearl } } }`,
+  });
+
+  expect(world.warnings.filter((each) => each.includes("unknown-text"))).toEqual([]);
+});
+
 test("check says where a language or a translation is wrong", async () => {
   const { warnings } = await open({
     "world.yaml": `language: en_GB

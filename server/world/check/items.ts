@@ -1,6 +1,6 @@
 import { RANKS } from "../../../shared/protocol/state.ts";
 import { actionsIn, conditionsIn, scriptedIn, type Scripted } from "../../content/actions-in.ts";
-import type { Drops } from "../../content/drops.ts";
+import { itemsIn, type Drops } from "../../content/drops.ts";
 import { COINS, itemIdOf, RANDOM_GEAR } from "../../content/items.ts";
 import { didYouMean, quote, type Source } from "../../content/problems.ts";
 import type { World } from "../../content/world.ts";
@@ -69,7 +69,7 @@ export function checkItems(world: World, checking: Checking): void {
 }
 
 function dropsOf(part: object, drops: Drops, owner: Source, ...keys: string[]): Use[] {
-  return [...drops.table, ...drops.fixed].map(({ item }) => useOf(part, item, owner, ...keys));
+  return itemsIn(drops).map((item) => useOf(part, item, owner, ...keys));
 }
 
 function givenIn(zone: ZoneDefinition): Use[] {

@@ -1,4 +1,5 @@
 import type { Point } from "../../../../shared/grid/point.ts";
+import { itemsIn } from "../../../content/drops.ts";
 import { MOST } from "../../../content/limits.ts";
 import { plainSpawner, type MobDefinition, type Spawner } from "../../../content/mobs.ts";
 import { didYouMean, quote } from "../../../content/problems.ts";
@@ -147,8 +148,7 @@ function mobOf(enemy: Enemy, wanderTiles: number, site: Site): MobDefinition | u
     walkDistanceTiles: breed.speedTilesPerSecond > 0 ? wanderTiles : 0,
     onKill: site.problems.attempt(() => spoilsOf(enemy, site)) ?? [],
   };
-  const { table, fixed } = mob.ranks.regular.drops;
-  for (const { item } of [...table, ...fixed]) site.itemsGiven.add(item);
+  for (const item of itemsIn(mob.ranks.regular.drops)) site.itemsGiven.add(item);
   for (const summoned of summonedBy(enemy, site.game)) site.summoned.add(summoned);
   site.mobs.set(key, mob);
   site.zone.mobs.push(mob);

@@ -1,4 +1,5 @@
 import type { Point } from "../../../../shared/grid/point.ts";
+import { itemsIn } from "../../../content/drops.ts";
 import { COINS } from "../../../content/items.ts";
 import type { Action } from "../../../content/triggers.ts";
 import { leaveOut } from "../../messages.ts";
@@ -92,7 +93,7 @@ function loot(entry: Entry, { site, entries }: Occasion, at: Point | undefined):
   const count = lastOf(entries, `${entry.key}_count`);
   const drops = dropsOf(allOf(entries, entry.key), count, site.game);
   site.quotas.lootRows.spend(drops.table.length + drops.fixed.length, () => entry);
-  for (const { item } of [...drops.table, ...drops.fixed]) site.itemsGiven.add(item);
+  for (const item of itemsIn(drops)) site.itemsGiven.add(item);
   return [{ type: "loot", drops, level: 1, at }];
 }
 
