@@ -1,7 +1,6 @@
-import { actionsIn, conditionsIn, scriptedIn } from "../../content/actions-in.ts";
+import { actionsIn, conditionsIn, scriptedIn, type Scripted } from "../../content/actions-in.ts";
 import { didYouMean, quote } from "../../content/problems.ts";
 import type { World } from "../../content/world.ts";
-import type { ZoneDefinition } from "../../content/zone.ts";
 import { mayBeMore, type Checking } from "./checking.ts";
 import { findSlips, useOf, type Use } from "./names.ts";
 import { wordsOf } from "./texts.ts";
@@ -10,7 +9,7 @@ import { wordsOf } from "./texts.ts";
 export function checkFactions(world: World, checking: Checking): void {
   const zones = [...world.zones.values()];
   const listed = [...world.rules.factions.keys()];
-  const supplies = zones.flatMap(namedIn);
+  const supplies = scriptedIn(world).flatMap(namedIn);
   const standings = scriptedIn(world)
     .flatMap(conditionsIn)
     .flatMap(({ condition, source }) =>
@@ -42,15 +41,15 @@ export function checkFactions(world: World, checking: Checking): void {
   }
 }
 
-function namedIn(zone: ZoneDefinition): Use[] {
+function namedIn(part: Scripted): Use[] {
   return [
-    ...zone.mobs.flatMap((mob) => [
+    ...("mobs" in part ? part.mobs : []).flatMap((mob) => [
       ...(mob.faction === undefined ? [] : [useOf(mob, mob.faction, mob.source, "faction")]),
       ...Object.keys(mob.standingOnKill)
         .filter((faction) => faction.toLowerCase() !== mob.faction)
         .map((faction) => useOf(mob, faction, mob.source, "grantRep")),
     ]),
-    ...actionsIn(zone).flatMap(({ action, source }) =>
+    ...actionsIn(part).flatMap(({ action, source }) =>
       action.type === "standing" ? useOf(action, action.faction, source, "faction") : [],
     ),
   ];

@@ -1,9 +1,9 @@
 import { RANKS } from "../../../shared/protocol/state.ts";
 import { actionsIn, conditionsIn, scriptedIn, type Scripted } from "../../content/actions-in.ts";
 import { itemsIn, type Drops } from "../../content/drops.ts";
-import { COINS, itemIdOf, RANDOM_GEAR } from "../../content/items.ts";
+import { COINS, itemIdOf } from "../../content/items.ts";
 import { didYouMean, quote, type Source } from "../../content/problems.ts";
-import type { World } from "../../content/world.ts";
+import { randomGearOf, type World } from "../../content/world.ts";
 import type { ZoneDefinition } from "../../content/zone.ts";
 import { mayBeMore, type Checking } from "./checking.ts";
 import { findSlips, lineFrom, useOf, type Use } from "./names.ts";
@@ -12,7 +12,7 @@ import { namesHandedOver, wordsOf } from "./texts.ts";
 export function checkItems(world: World, checking: Checking): void {
   const { problems, startSource } = checking;
   const zones = [...world.zones.values()];
-  const { items, player, lore, randomGear } = world.rules;
+  const { items, player, lore } = world.rules;
   const recipes = [...world.rules.customs.recipes.values()];
   const handedOver = namesHandedOver(world);
   const supplies = [
@@ -27,7 +27,7 @@ export function checkItems(world: World, checking: Checking): void {
     ),
     ...zones.flatMap(givenIn),
     ...scriptedIn(world).flatMap(givenByActions),
-    ...[COINS, ...(randomGear ?? RANDOM_GEAR.map(({ name }) => name))].map((name) => ({
+    ...[COINS, ...randomGearOf(world.rules)].map((name) => ({
       name,
       source: startSource,
     })),

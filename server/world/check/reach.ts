@@ -1,7 +1,7 @@
 import { isOpen, Stops, type Grid } from "../../../shared/grid/grid.ts";
 import { cellOfIndex, type CellIndex } from "../../../shared/grid/layout.ts";
 import { oneWaySteps } from "../../../shared/grid/reach.ts";
-import { actionsIn } from "../../content/actions-in.ts";
+import { actionsIn, type Scripted } from "../../content/actions-in.ts";
 import type { Spawner } from "../../content/mobs.ts";
 import { quote, type Problems, type Source } from "../../content/problems.ts";
 import { destinationsOf, type Destination } from "../../content/triggers.ts";
@@ -19,11 +19,11 @@ interface Arrival {
 export function* checkReach(world: World, { problems, startSource }: Checking): Steps {
   const arrivals = new Map<string, Arrival[]>([...world.zones.keys()].map((id) => [id, []]));
   for (const zone of world.zones.values()) {
-    for (const { action, source } of actionsIn(zone)) {
-      if (action.type === "travel" && action.to.zone !== zone.id)
-        arrivals.get(action.to.zone)?.push({ to: action.to, source });
-    }
+    for (const travel of travelsIn(zone))
+      if (travel.to.zone !== zone.id) arrivals.get(travel.to.zone)?.push(travel);
   }
+  // An item or an ability may well be the way back too, so where those lead needs no way out.
+  const byRules = travelsIn(world.rules);
   for (const zone of world.zones.values()) {
     const fromOutside = arrivals.get(zone.id) ?? [];
     const isHome = zone.id === world.rules.start.zone;
@@ -34,11 +34,19 @@ export function* checkReach(world: World, { problems, startSource }: Checking): 
         : [];
     const floor = new Floor(zone);
     const reached = explore(floor, [...own, ...fromOutside]);
-    checkThings(floor, reached, problems);
+    const carried = byRules.filter(({ to }) => to.zone === zone.id);
+    const atAll = carried.length > 0 ? explore(floor, [...reached.values(), ...carried]) : reached;
+    checkThings(floor, atAll, problems);
     if (isHome || fromOutside.length > 0)
       checkWaysOut(floor, reached, isHome ? [...reached.keys()][0] : undefined, problems);
     yield;
   }
+}
+
+function travelsIn(part: Scripted): Arrival[] {
+  return actionsIn(part).flatMap(({ action, source }) =>
+    action.type === "travel" ? { to: action.to, source } : [],
+  );
 }
 
 /** The regions that a player can get to, each with the first way found into it. */
@@ -64,9 +72,10 @@ function exitsOf(floor: Floor): (Arrival & { from: number[] | undefined })[] {
       from: floor.regionsFiring(trigger),
     })),
   );
-  const others = actionsIn({ ...floor.zone, triggers: [] }).flatMap(({ action, source }) =>
-    action.type === "travel" ? [{ to: action.to, source, from: undefined }] : [],
-  );
+  const others = travelsIn({ ...floor.zone, triggers: [] }).map((each) => ({
+    ...each,
+    from: undefined,
+  }));
   const { id, layout, source } = floor.zone;
   const ledges = oneWaySteps(floor.grid).map(({ from, to }) => ({
     to: { zone: id, cell: cellOfIndex(layout, to) },
@@ -130,30 +139,36 @@ function checkThings(
 
   for (const spawner of zone.spawners) {
     const isPerson = spawner.choices.every(({ mob }) => !mob.attackable);
+    const what = `spawner of ${quote(spawner.choices[0]?.mob.name ?? "")}`;
     if (!isPerson && isWalledIn(grid, spawner)) {
       problems.error(
         "spawner-in-wall",
         spawner.source,
-        "this spawner is in a wall, so its mobs appear beside it. Move it onto open ground.",
+        `this ${what} is in a wall, so its mobs appear beside it. Move it onto open ground.`,
       );
     } else {
       requireReach(
-        "spawner",
+        what,
         isPerson && spawner.cells.length === 1 ? beside(spawner.cells) : onOrBeside(spawner.cells),
         spawner.source,
       );
     }
   }
-  for (const { cells, source } of zone.resources)
-    requireReach("resource", onOrBeside(cells), source);
-  for (const { cells, source } of zone.doors) requireReach("door", onOrBeside(cells), source);
+  for (const { name, cells, source } of zone.resources)
+    requireReach(named("resource", name), onOrBeside(cells), source);
+  for (const { name, cells, source } of zone.doors)
+    requireReach(named("door", name), onOrBeside(cells), source);
   for (const trigger of zone.triggers) {
-    requireReach(
-      destinationsOf(trigger.actions).length > 0 ? "portal" : "trigger",
-      floor.regionsFiring(trigger),
-      trigger.source,
-    );
+    const { name, actions, source } = trigger;
+    const [to] = destinationsOf(actions);
+    const what =
+      to && !name ? `portal to ${quote(to.zone)}` : named(to ? "portal" : "trigger", name);
+    requireReach(what, floor.regionsFiring(trigger), source);
   }
+}
+
+function named(kind: string, name: string): string {
+  return name ? `${kind}, ${quote(name)}` : kind;
 }
 
 function isWalledIn(grid: Grid, { cells, choices }: Spawner): boolean {

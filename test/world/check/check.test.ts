@@ -58,18 +58,30 @@ test.each([
   [
     "objects",
     "{ at: [6, 1], to: forest }",
-    "warning unreachable: no player can get to this portal",
+    'warning unreachable: no player can get to this portal, "it". Open a way',
   ],
   [
     "objects",
     "{ at: [4, 1], type: chest }",
-    "warning unreachable: no player can get to this trigger",
+    'warning unreachable: no player can get to this trigger, "it". Open a way',
   ],
-  ["objects", "{ at: [6, 1], type: door }", "warning unreachable: no player can get to this door"],
-  ["resources", "{ at: [6, 1] }", "warning unreachable: no player can get to this resource"],
-  ["mobs", "{ at: [6, 1] }", "warning unreachable: no player can get to this spawner"],
+  [
+    "objects",
+    "{ at: [6, 1], type: door }",
+    'warning unreachable: no player can get to this door, "it". Open a way',
+  ],
+  [
+    "resources",
+    "{ at: [6, 1] }",
+    'warning unreachable: no player can get to this resource, "it". Open a way',
+  ],
+  [
+    "mobs",
+    "{ at: [6, 1] }",
+    'warning unreachable: no player can get to this spawner of "It". Open a way',
+  ],
   ["mobs", "{ at: [1, 1], faction: hostil }", 'warning unknown-name: the faction "hostil"'],
-  ["mobs", "{ at: [3, 1] }", "error spawner-in-wall"],
+  ["mobs", "{ at: [3, 1] }", 'error spawner-in-wall: this spawner of "It" is in a wall'],
   ["mobs", "{ level: 2 }", 'warning never-placed: the mob "It" never appears'],
   ["objects", "{ type: chest }", "warning never-placed"],
   [
@@ -230,4 +242,47 @@ test("what can be clicked only from cells that nobody reaches is unreachable", a
 
   expect(await check(lever("[2, 1]"))).toEqual([]);
   expect(await check(lever("[4, 1]"))).toEqual([expect.stringContaining("warning unreachable")]);
+});
+
+test("a portal that has no name, and that nobody reaches, is told by where it leads", async () => {
+  const town = room(
+    PLAN,
+    drawn("start", "", [0, 0]),
+    drawn("", "portal", [6, 0], { to: "forest" }),
+  );
+
+  expect(await check({ "town.tmj": town })).toEqual([
+    expect.stringContaining('no player can get to this portal to "forest". Open a way'),
+  ]);
+});
+
+test("where an item takes its user can be reached", async () => {
+  const problems = await check({
+    "world.yaml":
+      "start: town\nitems: { Scroll: { use: { travel: { zone: town, cell: [5, 0] } } } }",
+    "town.yaml": "objects: { it: { type: chest, at: [6, 1] } }",
+  });
+
+  expect(problems).toEqual([]);
+});
+
+test("an item that changes reputation makes a faction", async () => {
+  const problems = await check({
+    "world.yaml":
+      "start: town\nitems: { Bribe: { use: { standing: { faction: watch, amount: 5 } } } }",
+    "town.yaml":
+      "objects: { it: { type: lever, at: [1, 1], if: { standing: { faction: watch, atLeast: 5 } } } }",
+  });
+
+  expect(problems).toEqual([]);
+});
+
+test("random gear that fits none of the world's slots cannot be had", async () => {
+  const needing = (key: string) => ({
+    "world.yaml": "start: town\nplayer: { slots: [weapon] }",
+    "town.yaml": `objects: { it: { type: door, at: [1, 1], key: ${key} } }`,
+  });
+
+  expect(await check(needing("Sword"))).toEqual([]);
+  expect(await check(needing("Boots"))).toEqual([expect.stringContaining("unobtainable-item")]);
 });
