@@ -8,7 +8,7 @@ import { child, dataAt, isRecord, membersOf, overlay, withKeys } from "../files/
 import type { RuleSet } from "../zone-file/rule-sets.ts";
 import { validate } from "../zone-file/validate.ts";
 import * as v from "../zone-file/values.ts";
-import { ZoneSettings } from "../zone-file/zone-settings.ts";
+import { isLikelyAnothers, ZoneSettings } from "../zone-file/zone-settings.ts";
 import type { IslewardMap } from "./map.ts";
 import { areaOf, hasFlag, roomsOf } from "./rooms.ts";
 
@@ -41,7 +41,10 @@ export function settingsOfMap(map: IslewardMap, rules: RuleSet, problems: Proble
     // Maps are made by copying, and keep the `name` of the one that they were copied from.
     withKeys(
       properties,
-      (key) => key !== "name" && Object.hasOwn(ZoneSettings.unwrap().shape, key),
+      (key) =>
+        key !== "name" &&
+        Object.hasOwn(ZoneSettings.unwrap().shape, key) &&
+        !isLikelyAnothers(key, child(properties, key).value),
     ),
   );
 }

@@ -75,6 +75,14 @@ describe("collision", () => {
   });
 });
 
+test("a map's properties that are only named like our tables are the game's own", () => {
+  const properties = { effects: "rain", stats: "hard", pvp: "1", territory: "Wild" };
+  const { zone, warnings } = island({ "map.json": mapOf([], { properties }) });
+
+  expect(warnings).toEqual([]);
+  expect([zone.pvp, zone.banner.territory]).toEqual([undefined, "Wild"]);
+});
+
 test("a palette varies its tile over the map, and a wall swapped for nothing opens", () => {
   const row = Array.from({ length: 12 }, (_, column) => [column, 3, STONE]);
   const files = {
