@@ -12,12 +12,8 @@ interface Script {
   source: Source;
 }
 
-/** A zone has triggers, mobs and quests. The rules have abilities, effects and items. */
-export type Scripted = ZoneDefinition | WorldRules;
-
-export function scriptedIn({ zones, rules }: World): Scripted[] {
-  return [...zones.values(), rules];
-}
+/** A zone has triggers, mobs and quests. The rules have abilities, effects and items. A world has both. */
+export type Scripted = ZoneDefinition | WorldRules | World;
 
 /** Every action anywhere in it, nested ones too, with where its owner was written. */
 export function actionsIn(part: Scripted): { action: Action; name?: string; source: Source }[] {
@@ -42,6 +38,7 @@ export function conditionsIn(part: Scripted): { condition: Condition; source: So
 }
 
 function scriptsIn(part: Scripted): Script[] {
+  if ("zones" in part) return [...part.zones.values(), part.rules].flatMap(scriptsIn);
   return "triggers" in part ? scriptsInZone(part) : scriptsInRules(part);
 }
 

@@ -124,3 +124,7 @@ export function plainRules(startZone: string): WorldRules {
     pricedWares: new Set(),
   };
 }
+
+export function allMobsOf({ zones }: World): MobDefinition[] {
+  return [...zones.values()].flatMap(({ mobs }) => mobs);
+}

@@ -1,5 +1,5 @@
 import path from "node:path";
-import { actionsIn, scriptedIn } from "../content/actions-in.ts";
+import { actionsIn } from "../content/actions-in.ts";
 import { skipAnterooms } from "../content/anterooms.ts";
 import { joinCustoms } from "../content/customs.ts";
 import { BUILT_IN_ITEMS, itemIdOf, type ItemDefinition } from "../content/items.ts";
@@ -11,6 +11,7 @@ import { didYouMean, quote, type Problems } from "../content/problems.ts";
 import { currentName, type Renames } from "../content/renames.ts";
 import type { Destination } from "../content/triggers.ts";
 import {
+  allMobsOf,
   DEFAULT_FACTIONS,
   type PlayableZone,
   type World,
@@ -64,25 +65,19 @@ function noteFinishers({ zones, rules }: World): void {
 }
 
 function summonsIn(world: World): WorldRules["summons"] {
-  const actions = scriptedIn(world)
-    .flatMap(actionsIn)
-    .map(({ action }) => action);
   const named = new Set(
-    actions.flatMap((action) =>
+    actionsIn(world).flatMap(({ action }) =>
       action.type === "summon" || action.type === "follow" ? idOf(action.mob ?? "") : [],
     ),
   );
-  const mobs = [...world.zones.values()]
-    .flatMap((zone) => zone.mobs)
-    .filter(({ name }) => named.has(idOf(name)));
+  const mobs = allMobsOf(world).filter(({ name }) => named.has(idOf(name)));
   return new Map(mobs.toReversed().map((mob) => [idOf(mob.name), mob]));
 }
 
-function pricedWaresIn({ zones, rules }: World): Set<string> {
-  const mobs = [...zones.values()].flatMap((zone) => zone.mobs);
-  const ids = mobs.flatMap(({ shop }) =>
+function pricedWaresIn(world: World): Set<string> {
+  const ids = allMobsOf(world).flatMap(({ shop }) =>
     (shop?.wares ?? []).flatMap(({ item, price }) => {
-      const { id = "", value = 0 } = rules.items.get(itemIdOf(item)) ?? {};
+      const { id = "", value = 0 } = world.rules.items.get(itemIdOf(item)) ?? {};
       const isCheap = shop && termsOf(shop, value, price).maxValue < value;
       return id && (isCheap || price !== undefined) ? id : [];
     }),

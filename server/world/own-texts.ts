@@ -1,5 +1,5 @@
 import { textOf, wordForStat } from "../../shared/protocol/words.ts";
-import { actionsIn, scriptedIn } from "../content/actions-in.ts";
+import { actionsIn } from "../content/actions-in.ts";
 import { itemsIn } from "../content/drops.ts";
 import { itemIdOf } from "../content/items.ts";
 import { idOf, statNamesIn } from "../content/lore.ts";
@@ -22,9 +22,7 @@ export function ownTextsOf(world: World): string[] {
     ...[...zones.values()].flatMap((zone) => inZone(zone, rules)),
     ...[...rules.quests.values()].flatMap((quest) => inQuest(quest, rules)),
     ...inRules(rules),
-    ...scriptedIn(world)
-      .flatMap(actionsIn)
-      .flatMap(({ action }) => inAction(action, rules)),
+    ...actionsIn(world).flatMap(({ action }) => inAction(action, rules)),
   ];
   const parts = [...new Set(all)].flatMap((text) => (text ? [text, ...partsOf(text)] : []));
   return [...new Set(parts)].filter((text) => /\p{L}/u.test(text));

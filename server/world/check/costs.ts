@@ -1,8 +1,8 @@
-import { actionsIn, scriptedIn } from "../../content/actions-in.ts";
+import { actionsIn } from "../../content/actions-in.ts";
 import { topLevelOf } from "../../content/levels.ts";
 import { idOf, type Ability, type CharacterClass, type Modifiers } from "../../content/lore.ts";
 import { quote } from "../../content/problems.ts";
-import type { World } from "../../content/world.ts";
+import { allMobsOf, type World } from "../../content/world.ts";
 import type { Checking } from "./checking.ts";
 import { useOf } from "./names.ts";
 
@@ -33,9 +33,9 @@ function whyNeverPaid(
   const { max = 0, perLevel = 0, perSecond = 0, startPercent = 0 } = lore.pools.get(name) ?? {};
   const raises = (stats: Modifiers | undefined): boolean =>
     (stats?.[name]?.flat ?? 0) > 0 || (stats?.[name]?.percent ?? 0) > 0;
-  const mobs = [...world.zones.values()].flatMap((zone) => zone.mobs);
+
   const isRaised =
-    [...lore.effects.values(), ...mobs].some(({ stats }) => raises(stats)) ||
+    [...lore.effects.values(), ...allMobsOf(world)].some(({ stats }) => raises(stats)) ||
     [...items.values()].some(({ stats = {} }) =>
       Object.entries(stats).some(([stat, amount]) => stat === name && amount > 0),
     );
@@ -46,9 +46,9 @@ function whyNeverPaid(
     const growth = Math.max(0, perLevel + (holder?.perLevel[name] ?? 0));
     return (max + flat + growth * (topLevelOf(player) - 1)) * (1 + percent / 100);
   }
-  const isRestored = scriptedIn(world)
-    .flatMap(actionsIn)
-    .some(({ action }) => action.type === "restore" && (action.pools[name] ?? 0) > 0);
+  const isRestored = actionsIn(world).some(
+    ({ action }) => action.type === "restore" && (action.pools[name] ?? 0) > 0,
+  );
   const share = perSecond > 0 || isRestored ? 1 : startPercent / 100;
   const classes = [...lore.classes.values()];
   const owners = classes.filter(({ abilities, attack = "" }) =>

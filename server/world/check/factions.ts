@@ -1,23 +1,20 @@
-import { actionsIn, conditionsIn, scriptedIn, type Scripted } from "../../content/actions-in.ts";
+import { actionsIn, conditionsIn } from "../../content/actions-in.ts";
 import { didYouMean, quote } from "../../content/problems.ts";
-import type { World } from "../../content/world.ts";
+import { allMobsOf, type World } from "../../content/world.ts";
 import { mayBeMore, type Checking } from "./checking.ts";
 import { findSlips, useOf, type Use } from "./names.ts";
 import { wordsOf } from "./texts.ts";
 
 /** A faction needs no listing: a mob that belongs to it, or a change of standing with it, makes one. */
 export function checkFactions(world: World, checking: Checking): void {
-  const zones = [...world.zones.values()];
   const listed = [...world.rules.factions.keys()];
-  const supplies = scriptedIn(world).flatMap(namedIn);
-  const standings = scriptedIn(world)
-    .flatMap(conditionsIn)
-    .flatMap(({ condition, source }) =>
-      condition.type === "standing" ? useOf(condition, condition.faction, source, "faction") : [],
-    );
-  const enemies = zones
-    .flatMap(({ mobs }) => mobs)
-    .flatMap((mob) => (mob.enemies ?? []).map((name) => useOf(mob, name, mob.source, "enemies")));
+  const supplies = namedIn(world);
+  const standings = conditionsIn(world).flatMap(({ condition, source }) =>
+    condition.type === "standing" ? useOf(condition, condition.faction, source, "faction") : [],
+  );
+  const enemies = allMobsOf(world).flatMap((mob) =>
+    (mob.enemies ?? []).map((name) => useOf(mob, name, mob.source, "enemies")),
+  );
   const { slips, unmet } = findSlips({
     idOf: (faction) => faction.toLowerCase(),
     defined: listed,
@@ -41,15 +38,15 @@ export function checkFactions(world: World, checking: Checking): void {
   }
 }
 
-function namedIn(part: Scripted): Use[] {
+function namedIn(world: World): Use[] {
   return [
-    ...("mobs" in part ? part.mobs : []).flatMap((mob) => [
+    ...allMobsOf(world).flatMap((mob) => [
       ...(mob.faction === undefined ? [] : [useOf(mob, mob.faction, mob.source, "faction")]),
       ...Object.keys(mob.standingOnKill)
         .filter((faction) => faction.toLowerCase() !== mob.faction)
         .map((faction) => useOf(mob, faction, mob.source, "grantRep")),
     ]),
-    ...actionsIn(part).flatMap(({ action, source }) =>
+    ...actionsIn(world).flatMap(({ action, source }) =>
       action.type === "standing" ? useOf(action, action.faction, source, "faction") : [],
     ),
   ];

@@ -1,4 +1,4 @@
-import { actionsIn, conditionsIn, scriptedIn } from "../../content/actions-in.ts";
+import { actionsIn, conditionsIn } from "../../content/actions-in.ts";
 import { quote } from "../../content/problems.ts";
 import type { World } from "../../content/world.ts";
 import { mayBeMore, type Checking } from "./checking.ts";
@@ -7,16 +7,14 @@ import { namesHandedOver, wordsOf } from "./texts.ts";
 
 export function checkFlags(world: World, checking: Checking): void {
   const { problems } = checking;
-  const actions = scriptedIn(world).flatMap(actionsIn);
+  const actions = actionsIn(world);
   const changes = (isSet: boolean): Use[] =>
     actions.flatMap(({ action, source }) =>
       action.type === "flag" && action.set === isSet ? useOf(action, action.flag, source) : [],
     );
-  const tests = scriptedIn(world)
-    .flatMap(conditionsIn)
-    .flatMap(({ condition, source }) =>
-      condition.type === "flag" ? useOf(condition, condition.flag, source) : [],
-    );
+  const tests = conditionsIn(world).flatMap(({ condition, source }) =>
+    condition.type === "flag" ? useOf(condition, condition.flag, source) : [],
+  );
   const [supplies, clears] = [changes(true), changes(false)];
   const { slips, unmet } = findSlips({
     idOf: (flag) => flag,

@@ -1,5 +1,5 @@
 import { RANKS } from "../../../shared/protocol/state.ts";
-import { actionsIn, conditionsIn, scriptedIn, type Scripted } from "../../content/actions-in.ts";
+import { actionsIn, conditionsIn } from "../../content/actions-in.ts";
 import { itemsIn, type Drops } from "../../content/drops.ts";
 import { COINS, itemIdOf } from "../../content/items.ts";
 import { didYouMean, quote, type Source } from "../../content/problems.ts";
@@ -26,7 +26,7 @@ export function checkItems(world: World, checking: Checking): void {
       each.makes.map(({ item }) => useOf(each, item, each.source, "makes")),
     ),
     ...zones.flatMap(givenIn),
-    ...scriptedIn(world).flatMap(givenByActions),
+    ...givenByActions(world),
     ...[COINS, ...randomGearOf(world.rules)].map((name) => ({
       name,
       source: startSource,
@@ -41,7 +41,7 @@ export function checkItems(world: World, checking: Checking): void {
         each.ingredients.map(({ item }) => useOf(each, item, each.source, "ingredients")),
       ),
       ...zones.flatMap(wantedIn),
-      ...scriptedIn(world).flatMap(wantedByScripts),
+      ...wantedByScripts(world),
       ...[...lore.abilities.values()].flatMap((each) =>
         each.consumes.map(({ item }) => useOf(each, item, each.source, "consumes")),
       ),
@@ -83,8 +83,8 @@ function givenIn(zone: ZoneDefinition): Use[] {
   ];
 }
 
-function givenByActions(part: Scripted): Use[] {
-  return actionsIn(part).flatMap(({ action, source }) => {
+function givenByActions(world: World): Use[] {
+  return actionsIn(world).flatMap(({ action, source }) => {
     if (action.type === "loot")
       return dropsOf(action, action.drops, source, "loot", "table", "items");
     return action.type === "give" ? useOf(action, action.item, source) : [];
@@ -100,12 +100,12 @@ function wantedIn(zone: ZoneDefinition): Use[] {
   ];
 }
 
-function wantedByScripts(part: Scripted): Use[] {
+function wantedByScripts(world: World): Use[] {
   return [
-    ...conditionsIn(part).flatMap(({ condition, source }) =>
+    ...conditionsIn(world).flatMap(({ condition, source }) =>
       condition.type === "item" ? useOf(condition, condition.item, source) : [],
     ),
-    ...actionsIn(part).flatMap(({ action, source }) =>
+    ...actionsIn(world).flatMap(({ action, source }) =>
       action.type === "take" ? useOf(action, action.item, source) : [],
     ),
   ];

@@ -1,5 +1,5 @@
 import { lookNameOf } from "../../../shared/protocol/look-names.ts";
-import { actionsIn, scriptedIn } from "../../content/actions-in.ts";
+import { actionsIn } from "../../content/actions-in.ts";
 import { idOf } from "../../content/lore.ts";
 import { whereNamed } from "../../content/mentions.ts";
 import { didYouMean, quote, type Source } from "../../content/problems.ts";
@@ -55,7 +55,7 @@ export function checkLooks(world: World, { problems }: Checking): void {
       known.has(idOf(look)) ? undefined : unknown(look, known),
     );
   }
-  for (const { action, source } of scriptedIn(world).flatMap(actionsIn)) {
+  for (const { action, source } of actionsIn(world)) {
     const look = action.type === "look" ? action.name : undefined;
     if (look !== undefined && !known.has(idOf(look)))
       report(whereNamed(action, look) ?? source, () => unknown(look, known));

@@ -1,10 +1,10 @@
-import { actionsIn, conditionsIn, scriptedIn } from "../../content/actions-in.ts";
+import { actionsIn, conditionsIn } from "../../content/actions-in.ts";
 import { idOf, statNamesIn } from "../../content/lore.ts";
 import { whereNamed } from "../../content/mentions.ts";
 import type { MobDefinition } from "../../content/mobs.ts";
 import { didYouMean, quote, type Source } from "../../content/problems.ts";
 import type { Action, Condition } from "../../content/triggers.ts";
-import type { World, WorldRules } from "../../content/world.ts";
+import { allMobsOf, type World, type WorldRules } from "../../content/world.ts";
 import { reportMissing, type Checking } from "./checking.ts";
 
 type Kind =
@@ -25,7 +25,7 @@ type Named = Partial<Record<Kind, readonly (string | undefined)[]>>;
 /** Stats, pools, effects, abilities, classes and variables that are named and not defined. */
 export function checkLoreNames(world: World, checking: Checking): void {
   const known = namesIn(world);
-  const told = new Set<string>();
+
   for (const [part, owner, named] of usesIn(world)) {
     for (const [kind, names = []] of Object.entries(named) as [Kind, Named[Kind]][]) {
       const isExact =
@@ -35,10 +35,7 @@ export function checkLoreNames(world: World, checking: Checking): void {
           continue;
         const source = whereNamed(part, name) ?? owner;
         const message = `there is no ${kind} named ${quote(name)}.${didYouMean(name, known[kind]) || listOf(known[kind])}`;
-        // A mob is described once for each of its levels.
-        const key = [source.file, source.line, message].join("\n");
-        if (!told.has(key)) reportMissing(checking, "unknown-rule", source, message);
-        told.add(key);
+        reportMissing(checking, "unknown-rule", source, message);
       }
     }
   }
@@ -81,15 +78,15 @@ type Use = [part: object, owner: Source, named: Named];
 
 function usesIn(world: World): Use[] {
   const zones = [...world.zones.values()];
-  const scripted = scriptedIn(world);
+
   return [
-    ...scripted
-      .flatMap(actionsIn)
-      .map(({ action, source }): Use => [action, source, namedByAction(action)]),
-    ...scripted
-      .flatMap(conditionsIn)
-      .map(({ condition, source }): Use => [condition, source, namedByCondition(condition)]),
-    ...zones.flatMap(({ mobs }) => mobs).map((mob): Use => [mob, mob.source, namedByMob(mob)]),
+    ...actionsIn(world).map(({ action, source }): Use => [action, source, namedByAction(action)]),
+    ...conditionsIn(world).map(({ condition, source }): Use => [
+      condition,
+      source,
+      namedByCondition(condition),
+    ]),
+    ...allMobsOf(world).map((mob): Use => [mob, mob.source, namedByMob(mob)]),
     // Other games' tiles have an `effect` too, which in a world without effects is not ours.
     ...(world.rules.lore.effects.size > 0 ? zones : []).flatMap(({ terrain, source }) =>
       terrain.groundTypes.map((ground): Use => [ground, source, { effect: [ground.effect] }]),

@@ -4,7 +4,7 @@ import type { MobDefinition } from "../../content/mobs.ts";
 import type { Shop } from "../../content/people.ts";
 import { termsOf } from "../../content/prices.ts";
 import { quote } from "../../content/problems.ts";
-import type { World } from "../../content/world.ts";
+import { allMobsOf, type World } from "../../content/world.ts";
 import type { Checking } from "./checking.ts";
 import { lineFrom } from "./names.ts";
 
@@ -18,7 +18,7 @@ interface Merchant {
  * item's value can close a loop. That rate is where the loop is reported.
  */
 export function checkMerchants(world: World, { problems }: Checking): void {
-  const mobs = [...world.zones.values()].flatMap((zone) => zone.mobs);
+  const mobs = allMobsOf(world);
   // A mob is listed once for each level, and all of them have the one shop.
   const merchants = [...new Map(mobs.map((mob) => [mob.shop, mob]))].flatMap(([shop, mob]) =>
     shop ? [{ mob, shop }] : [],

@@ -1,10 +1,10 @@
-import { actionsIn, conditionsIn, scriptedIn } from "../../content/actions-in.ts";
+import { actionsIn, conditionsIn } from "../../content/actions-in.ts";
 import { whereNamed } from "../../content/mentions.ts";
 import type { MobDefinition } from "../../content/mobs.ts";
 import type { QuestDefinition } from "../../content/people.ts";
 import { didYouMean, quote } from "../../content/problems.ts";
 import { flattenActions } from "../../content/triggers.ts";
-import type { World } from "../../content/world.ts";
+import { allMobsOf, type World } from "../../content/world.ts";
 import { placeNamed } from "../../content/zone.ts";
 import { reportMissing, type Checking } from "./checking.ts";
 import { useOf, type Use } from "./names.ts";
@@ -72,8 +72,7 @@ function checkShopIsThere({ name, dialogue, shop }: MobDefinition, { problems }:
 }
 
 export function checkQuests(world: World, checking: Checking): void {
-  const zones = [...world.zones.values()];
-  const mobs = zones.flatMap((zone) => zone.mobs);
+  const mobs = allMobsOf(world);
   const uses = [
     ...mobs.flatMap((mob) =>
       mob.quests.map((role) => ({
@@ -81,26 +80,22 @@ export function checkQuests(world: World, checking: Checking): void {
         ...useOf(mob, role.quest, mob.source, "quests", "startsQuests", "finishesQuests"),
       })),
     ),
-    ...scriptedIn(world)
-      .flatMap(actionsIn)
-      .flatMap(({ action, source }) =>
-        action.type === "quest"
-          ? [
-              {
-                ...useOf(action, action.quest, source),
-                starts: action.step === "start",
-                finishes: action.step === "finish",
-              },
-            ]
-          : [],
-      ),
-    ...scriptedIn(world)
-      .flatMap(conditionsIn)
-      .flatMap(({ condition, source }) =>
-        condition.type === "quest"
-          ? [{ ...useOf(condition, condition.quest, source), starts: false, finishes: false }]
-          : [],
-      ),
+    ...actionsIn(world).flatMap(({ action, source }) =>
+      action.type === "quest"
+        ? [
+            {
+              ...useOf(action, action.quest, source),
+              starts: action.step === "start",
+              finishes: action.step === "finish",
+            },
+          ]
+        : [],
+    ),
+    ...conditionsIn(world).flatMap(({ condition, source }) =>
+      condition.type === "quest"
+        ? [{ ...useOf(condition, condition.quest, source), starts: false, finishes: false }]
+        : [],
+    ),
   ];
   const { quests } = world.rules;
   const unknown = uses.filter(({ name }) => !quests.has(name));
@@ -114,7 +109,7 @@ export function checkQuests(world: World, checking: Checking): void {
   }
   const names = namesOf(mobs);
   const handedOver = namesHandedOver(world);
-  for (const quest of zones.flatMap((zone) => zone.quests)) {
+  for (const quest of [...world.zones.values()].flatMap((zone) => zone.quests)) {
     checkObjectives(world, quest, names, checking);
     const warn = (message: string): void =>
       checking.problems.warn("broken-quest", quest.source, message);

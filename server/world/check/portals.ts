@@ -1,7 +1,7 @@
 import { isOpen } from "../../../shared/grid/grid.ts";
 import { cellOfIndex, OUTSIDE } from "../../../shared/grid/layout.ts";
 import { topologyOf } from "../../../shared/grid/topology.ts";
-import { actionsIn, scriptedIn } from "../../content/actions-in.ts";
+import { actionsIn } from "../../content/actions-in.ts";
 import { whereNamed } from "../../content/mentions.ts";
 import { didYouMean, quote, type Source } from "../../content/problems.ts";
 import { isSlipOf } from "../../content/spelling.ts";
@@ -21,16 +21,14 @@ export function checkPortals(world: World, checking: Checking): void {
   );
   // One portal as written may be a trigger for each of its rows, each with its own arrival.
   const faulty = new Set<string>();
-  for (const part of scriptedIn(world)) {
-    for (const { action, name, source } of actionsIn(part)) {
-      if (action.type !== "travel") continue;
-      const subject = name ? `portal ${quote(name)}` : "a portal";
-      const written = [source.file, source.line, subject, action.to.zone].join("\n");
-      const known = checking.problems.list.length;
-      if (!faulty.has(written))
-        checkDestination(world, subject, action.to, linesOf(action, action.to, source), checking);
-      if (checking.problems.list.length > known) faulty.add(written);
-    }
+  for (const { action, name, source } of actionsIn(world)) {
+    if (action.type !== "travel") continue;
+    const subject = name ? `portal ${quote(name)}` : "a portal";
+    const written = [source.file, source.line, subject, action.to.zone].join("\n");
+    const known = checking.problems.list.length;
+    if (!faulty.has(written))
+      checkDestination(world, subject, action.to, linesOf(action, action.to, source), checking);
+    if (checking.problems.list.length > known) faulty.add(written);
   }
   if (!checking.isPartial) checkWaysIn(world, entrance, checking);
 }

@@ -5,6 +5,7 @@ import type { World } from "../../content/world.ts";
 import { formsOf, OUR_TEXTS } from "../catalogues.ts";
 import { ownTextsOf } from "../own-texts.ts";
 import { mayBeMore, type Checking } from "./checking.ts";
+import { wordsIn } from "./names.ts";
 
 /** Looking for the nearest among all texts is slow, and a file of another world's would have thousands. */
 const MOST_HINTS = 50;
@@ -13,13 +14,7 @@ const MOST_HINTS = 50;
 export function checkSayings(world: World, checking: Checking): void {
   const { sayings = [], modules } = world.presentation;
   if (sayings.length === 0) return;
-  const words = OUR_TEXTS.flatMap(
-    (text) =>
-      text
-        .replace(/\{\w+\}/g, "")
-        .toLowerCase()
-        .match(/\p{L}+/gu) ?? [],
-  );
+  const words = OUR_TEXTS.flatMap((text) => wordsIn(text.replace(/\{\w+\}/g, "")));
   // The singular is only in the English plurals.
   const known = new Set([...words, "coin", "tile", ...OUR_TEXTS, ...ownTextsOf(world)]);
   const code = [...(modules?.values() ?? [])].map((file) => readFileSync(file, "utf8")).join();

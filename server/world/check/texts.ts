@@ -1,4 +1,4 @@
-import { actionsIn, scriptedIn } from "../../content/actions-in.ts";
+import { actionsIn } from "../../content/actions-in.ts";
 import type { World } from "../../content/world.ts";
 import type { ZoneDefinition } from "../../content/zone.ts";
 import { wordsIn } from "./names.ts";
@@ -37,9 +37,7 @@ function textsIn(zone: ZoneDefinition): string[] {
  */
 export function namesHandedOver(world: World): Set<string> {
   const values = new Set<unknown>(
-    scriptedIn(world)
-      .flatMap(actionsIn)
-      .flatMap(({ action }) => (action.type === "plugin" ? [action.value] : [])),
+    actionsIn(world).flatMap(({ action }) => (action.type === "plugin" ? [action.value] : [])),
   );
   for (const value of values)
     if (typeof value === "object") Object.values(value ?? {}).forEach((each) => values.add(each));

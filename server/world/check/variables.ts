@@ -1,7 +1,7 @@
-import { actionsIn, conditionsIn, scriptedIn } from "../../content/actions-in.ts";
+import { actionsIn, conditionsIn } from "../../content/actions-in.ts";
 import { holesIn, PLAYER, type Value } from "../../content/customs.ts";
 import { didYouMean, quote, type Source } from "../../content/problems.ts";
-import type { World } from "../../content/world.ts";
+import { allMobsOf, type World } from "../../content/world.ts";
 import type { Checking } from "./checking.ts";
 import { useOf } from "./names.ts";
 
@@ -30,30 +30,26 @@ export function checkVariables(world: World, { problems }: Checking): void {
       );
   }
 
-  for (const part of scriptedIn(world)) {
-    for (const { action, source } of actionsIn(part)) {
-      if (action.type === "set" || action.type === "add")
-        requireKind(
-          action,
-          action.variable,
-          action.type === "set" ? action.value : action.amount,
-          source,
-        );
-      if (action.type === "say" || action.type === "announce")
-        requireHoles(action.text, useOf(action, action.text, source).source);
-    }
-    for (const { condition, source } of conditionsIn(part))
-      if (condition.type === "variable")
-        requireKind(
-          condition,
-          condition.variable,
-          condition.is ?? condition.atLeast ?? condition.atMost ?? 0,
-          source,
-        );
+  for (const { action, source } of actionsIn(world)) {
+    if (action.type === "set" || action.type === "add")
+      requireKind(
+        action,
+        action.variable,
+        action.type === "set" ? action.value : action.amount,
+        source,
+      );
+    if (action.type === "say" || action.type === "announce")
+      requireHoles(action.text, useOf(action, action.text, source).source);
   }
-  const dialogues = new Set(
-    [...world.zones.values()].flatMap(({ mobs }) => mobs.map(({ dialogue }) => dialogue)),
-  );
+  for (const { condition, source } of conditionsIn(world))
+    if (condition.type === "variable")
+      requireKind(
+        condition,
+        condition.variable,
+        condition.is ?? condition.atLeast ?? condition.atMost ?? 0,
+        source,
+      );
+  const dialogues = new Set(allMobsOf(world).map(({ dialogue }) => dialogue));
   for (const { lines, source } of [...dialogues].flatMap((dialogue) =>
     Object.values(dialogue?.nodes ?? {}),
   ))

@@ -1,4 +1,4 @@
-import { actionsIn, conditionsIn, scriptedIn } from "../../content/actions-in.ts";
+import { actionsIn, conditionsIn } from "../../content/actions-in.ts";
 import { BEHAVIOURS, SPELL_KINDS } from "../../content/mobs.ts";
 import { didYouMean, quote } from "../../content/problems.ts";
 import type { World } from "../../content/world.ts";
@@ -33,12 +33,10 @@ export function checkVocabulary(world: World, checking: Checking): void {
     );
   }
 
-  for (const part of scriptedIn(world)) {
-    for (const { action } of actionsIn(part))
-      if (action.type === "plugin") requireKnown("action", action);
-    for (const { condition } of conditionsIn(part))
-      if (condition.type === "plugin") requireKnown("condition", condition);
-  }
+  for (const { action } of actionsIn(world))
+    if (action.type === "plugin") requireKnown("action", action);
+  for (const { condition } of conditionsIn(world))
+    if (condition.type === "plugin") requireKnown("condition", condition);
   for (const zone of world.zones.values()) {
     for (const mob of zone.mobs) {
       const { behaviour, spells, source } = mob;
