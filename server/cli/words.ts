@@ -2,7 +2,8 @@ import { InvalidArgumentError, type Command } from "commander";
 import type { Catalogue } from "../../shared/protocol/words.ts";
 import { phraseBehind } from "../content/made-up.ts";
 import type { World } from "../content/world.ts";
-import { entryIn, OUR_TEXTS, translatedIn } from "../world/catalogues.ts";
+import { lookUp } from "../formats/zone-file/vocabulary.ts";
+import { OUR_TEXTS, translatedIn } from "../world/catalogues.ts";
 import { ownTextsOf } from "../world/own-texts.ts";
 import { languageTagOf } from "../world/word-settings.ts";
 import { PATH_HELP } from "./arguments.ts";
@@ -50,7 +51,7 @@ function sectionsOf(world: World, tag: string): [title: string, lines: Line[]][]
   const forms = new Intl.PluralRules(tag).resolvedOptions().pluralCategories;
   const blank = (text: string): Catalogue[string] =>
     /\{count\} \p{L}+s\b/u.test(text) ? Object.fromEntries(forms.map((form) => [form, ""])) : "";
-  const lineOf = (text: string): Line => [text, entryIn(done, text) ?? blank(text)];
+  const lineOf = (text: string): Line => [text, lookUp(done, text) ?? blank(text)];
   // What a reader made up is translated by its template and its parts.
   const own = ownTextsOf(world).filter((text) => !OUR_TEXTS.includes(text) && !phraseBehind(text));
   const listed = new Set([...OUR_TEXTS, ...own]);

@@ -5,6 +5,7 @@ import { phraseBehind } from "../content/made-up.ts";
 import german from "../content/words/de.json" with { type: "json" };
 import english from "../content/words/en.json" with { type: "json" };
 import type { World } from "../content/world.ts";
+import { lookUp } from "../formats/zone-file/vocabulary.ts";
 import { ownTextsOf } from "./own-texts.ts";
 
 type Entry = Catalogue[string];
@@ -55,16 +56,11 @@ export function translatedIn(tag: string, presentation: Presentation): Catalogue
 function catalogueOf(tag: string, { words, languages }: Presentation): Catalogue {
   const own = languages.get(tag) ?? {};
   const shipped = shippedIn(tag);
+  const base: Catalogue = shipped ?? english;
   // A French word has no place in a sentence that is still English.
-  const swap = swapping(shipped ? { ...words, ...own } : words, shipped ?? english);
-  const ours = OUR_TEXTS.map(
-    (text) => [text, swap(entryIn(shipped ?? english, text) ?? text)] as const,
-  );
+  const swap = swapping(shipped ? { ...words, ...own } : words, base);
+  const ours = OUR_TEXTS.map((text) => [text, swap(lookUp(base, text) ?? text)] as const);
   return { ...Object.fromEntries(ours.filter(([text, said]) => said !== text)), ...words, ...own };
-}
-
-export function entryIn(catalogue: Catalogue, text: string): Entry | undefined {
-  return Object.hasOwn(catalogue, text) ? catalogue[text] : undefined;
 }
 
 export function formsOf(entry: Entry): string[] {
@@ -77,7 +73,7 @@ function swapping(said: Catalogue, shipped: Catalogue): (entry: Entry) => Entry 
   for (const [word, other] of Object.entries(said)) {
     // A capital marks a name or a label, which is replaced only where it stands alone.
     if (typeof other !== "string" || !/^\p{Ll}+$/u.test(word)) continue;
-    const translated = entryIn(shipped, word) ?? entryIn(shipped, capitalised(word));
+    const translated = lookUp(shipped, word) ?? lookUp(shipped, capitalised(word));
     if (typeof translated === "string") swaps.set(translated.toLowerCase(), other);
     else if (shipped === english) swaps.set(word, other);
   }

@@ -7,7 +7,7 @@ import type { Format } from "../formats/format.ts";
 import { flare } from "../formats/flare/index.ts";
 import { grid } from "../formats/grid/index.ts";
 import { rowsOfCsv, strangerIn } from "../formats/grid/csv.ts";
-import { once } from "../formats/once.ts";
+import { groupBy } from "../formats/once.ts";
 import type { Steps } from "../formats/steps.ts";
 import { tiled } from "../formats/tiled/index.ts";
 import { isCsv, zoneFileOf, zoneIdOf } from "../formats/zone-file/beside.ts";
@@ -55,9 +55,10 @@ export function standInsAmong(maps: Recognised, problems: Problems): Map<string,
   const played = new Map<string, string>();
   const isTiled = (file: string): boolean => maps.get(file) === tiled;
   function compare(nameOf: (file: string) => string, mayBeExport: (file: string) => boolean): void {
-    const namesakes = new Map<string, string[]>();
-    for (const file of all.filter((each) => !played.has(each) && maps.get(each) !== flare))
-      once(namesakes, nameOf(file), () => []).push(file);
+    const namesakes = groupBy(
+      all.filter((each) => !played.has(each) && maps.get(each) !== flare),
+      nameOf,
+    );
     for (const files of [...namesakes.values()].filter((each) => each.some(mayBeExport))) {
       for (const [file, source] of sourcesOfExports(files, isTiled)) {
         if (!mayBeExport(file)) continue;

@@ -1,6 +1,7 @@
 import path from "node:path";
 import { styleText } from "node:util";
 import type { Problem } from "../content/problems.ts";
+import { groupBy } from "../formats/once.ts";
 
 const SEVERITIES = ["error", "warning", "note"] as const;
 
@@ -14,8 +15,8 @@ const SUMMED_UP = new Set(["left-out"]);
 export function summarise(problems: readonly Problem[]): Problem[] {
   return SEVERITIES.flatMap((severity) => {
     const ofSeverity = problems.filter((problem) => problem.severity === severity);
-    return groupBy(ofSeverity, ({ code }) => code).flatMap((ofCode) => {
-      const kinds = groupBy(ofCode, ({ message }) => message);
+    return [...groupBy(ofSeverity, ({ code }) => code).values()].flatMap((ofCode) => {
+      const kinds = [...groupBy(ofCode, ({ message }) => message).values()];
       const hidden = SUMMED_UP.has(ofCode[0].code)
         ? []
         : kinds.splice(SHOWN_PER_CODE[severity]).flat();
@@ -40,17 +41,6 @@ function fold([first, ...others]: [Problem, ...Problem[]]): Problem {
         ...first,
         message: `${first.message} (Also in ${others.length} other ${others.length === 1 ? "place" : "places"}.)`,
       };
-}
-
-function groupBy(
-  problems: readonly Problem[],
-  keyOf: (problem: Problem) => string,
-): [Problem, ...Problem[]][] {
-  const groups = new Map<string, [Problem, ...Problem[]]>();
-  for (const problem of problems) {
-    if (!groups.get(keyOf(problem))?.push(problem)) groups.set(keyOf(problem), [problem]);
-  }
-  return [...groups.values()];
 }
 
 /** Text from a world's files may not move the cursor or recolour the terminal. */

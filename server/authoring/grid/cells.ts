@@ -2,6 +2,7 @@ import { isDeepStrictEqual } from "node:util";
 import { indexAt, OUTSIDE, type Layout } from "../../../shared/grid/layout.ts";
 import { Instance } from "../../formats/grid/settings.ts";
 import { child, membersOf } from "../../formats/files/cursor.ts";
+import { groupBy } from "../../formats/once.ts";
 import { changesBetween, type Change } from "./changes.ts";
 import { layoutOfGrid, type GridFile } from "./grid-file.ts";
 import { keyFinder, paletteOf } from "./palette.ts";
@@ -103,11 +104,10 @@ export function instanceChanges(grid: GridFile, standing: Standing[], layout: La
     y: Math.floor(cell / width),
     id: asWritten(key),
   });
-  const fresh = new Map<string, object[]>();
-  for (const instance of standing.map((each) => instanceOf(each, layout.columns))) {
-    const name = JSON.stringify(instance);
-    fresh.set(name, [...(fresh.get(name) ?? []), instance]);
-  }
+  const fresh = groupBy(
+    standing.map((each) => instanceOf(each, layout.columns)),
+    (instance) => JSON.stringify(instance),
+  );
   const stays = standingOn(grid).map(
     (old) => !old || fresh.get(JSON.stringify(instanceOf(old, columns)))?.pop(),
   );

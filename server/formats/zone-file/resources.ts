@@ -3,6 +3,7 @@ import { DEFAULT_RESPAWN_SECONDS } from "../../content/mobs.ts";
 import type { Resource } from "../../content/zone.ts";
 import { overlay, sourceOf } from "../files/cursor.ts";
 import type { Data } from "../files/data.ts";
+import { groupBy } from "../once.ts";
 import { readScript } from "./actions.ts";
 import { splitName, type Blocks } from "./blocks.ts";
 import { spotAt, type Placement, type Site } from "./site.ts";
@@ -36,12 +37,7 @@ export function readResources(
   placements: readonly Placement[],
   site: Site,
 ): Resource[] {
-  const areas = new Map<string, [Placement, ...Placement[]]>();
-  for (const placement of placements) {
-    const others = areas.get(placement.name.toLowerCase());
-    if (others) others.push(placement);
-    else areas.set(placement.name.toLowerCase(), [placement]);
-  }
+  const areas = groupBy(placements, ({ name }) => name.toLowerCase());
   const drawn = [...areas.values()].map((named) => {
     const { shown, key } = splitName(named[0].name || "Herb");
     const data = overlay(blocks.take(key), ...named.map((each) => each.settings));

@@ -2,7 +2,7 @@ import { noDrops, type Drop, type Drops, type WeightedDrop } from "../../../cont
 import { LIMITS } from "../../../content/limits.ts";
 import { Unreadable } from "../../../content/problems.ts";
 import { exactly, type Range } from "../../../content/range.ts";
-import { once } from "../../once.ts";
+import { groupBy } from "../../once.ts";
 import type { Game } from "../mods/game.ts";
 import { checkKeys, keysOf } from "../text/keys.ts";
 import { allOf, lastOf, type Entry, type Section } from "../text/syntax.ts";
@@ -98,12 +98,10 @@ function lootIn({ name, entries }: Section, game: Game): Entry[] {
  * So each chance wins the part of the die between it and the next lower one.
  */
 function oddsOf(rows: readonly LootRow[]): WeightedDrop[] {
-  const tiers = new Map<number, Drop[]>();
-  for (const { chance, drop } of rows) once(tiers, chance, () => []).push(drop);
-  const sorted = [...tiers].sort(([a], [b]) => a - b);
+  const sorted = [...groupBy(rows, ({ chance }) => chance)].sort(([a], [b]) => a - b);
   return sorted.flatMap(([chance, drops], index) => {
     const weight = (chance - (sorted[index - 1]?.[0] ?? 0)) / drops.length;
-    return drops.map((drop) => ({ ...drop, weight }));
+    return drops.map(({ drop }) => ({ ...drop, weight }));
   });
 }
 

@@ -3,7 +3,7 @@ import { Problems, quote } from "../../../content/problems.ts";
 import { peekText } from "../../files/text.ts";
 import type { Reading } from "../../format.ts";
 import { Grimoire } from "../../grimoire.ts";
-import { once } from "../../once.ts";
+import { groupBy, once } from "../../once.ts";
 import { isFlareMap, modOf, pathInMod } from "./folders.ts";
 import { Game } from "./game.ts";
 import { stackOf } from "./stack.ts";
@@ -69,9 +69,8 @@ function findMaps({ maps, problems }: Pick<Reading, "maps" | "problems">): Flare
 
 /** Maps that share an id take a longer one, made from a path. */
 function keepApart(maps: readonly FlareMap[], pathOf: (map: FlareMap) => string): void {
-  const counts = new Map<string, number>();
-  for (const { id } of maps) counts.set(id, (counts.get(id) ?? 0) + 1);
+  const byId = groupBy(maps, ({ id }) => id);
   for (const map of maps) {
-    if (counts.get(map.id) !== 1) map.id = nameOf(pathOf(map).replace(/[\\/]/g, "-"));
+    if (byId.get(map.id)?.length !== 1) map.id = nameOf(pathOf(map).replace(/[\\/]/g, "-"));
   }
 }
