@@ -1,5 +1,6 @@
 import { isDeepStrictEqual } from "node:util";
 import { indexAt, OUTSIDE, type Layout } from "../../../shared/grid/layout.ts";
+import { MAX_HEIGHT } from "../../formats/grid/heights.ts";
 import { Instance } from "../../formats/grid/settings.ts";
 import { child, membersOf } from "../../formats/files/cursor.ts";
 import { groupBy } from "../../formats/once.ts";
@@ -17,8 +18,6 @@ export interface Standing {
   cell: number;
   key: string;
 }
-
-export const MAX_HEIGHT = 254;
 
 function readerOf(grid: GridFile, sheet: Sheet): (cell: unknown) => string | undefined {
   if (sheet === "tiles") return keyFinder(paletteOf(grid, "types"));

@@ -3,6 +3,7 @@ import path from "node:path";
 import { tileNumberOf } from "../../../shared/protocol/scenery.ts";
 import { LIMITS } from "../../content/limits.ts";
 import { Problems, quote } from "../../content/problems.ts";
+import { isYaml } from "../../formats/grid/recognise.ts";
 import { once } from "../../formats/once.ts";
 import { Quota } from "../../formats/quota.ts";
 import { loadMap, loadTileset, type Tileset } from "../../formats/tiled/document/index.ts";
@@ -19,7 +20,7 @@ import { cellChanges, instanceChanges, type Keys, type Standing } from "./cells.
 import { emptyGrid, GridError, openGrid, type GridFile } from "./grid-file.ts";
 import { headerChanges } from "./header.ts";
 import { FILE_PROPERTY, KEY_PROPERTY, TABLE_PROPERTY } from "./palette.ts";
-import { isYaml, rewrite } from "./rewrite.ts";
+import { rewrite } from "./rewrite.ts";
 import { TableDraft } from "./table.ts";
 
 /** What a tile puts on its cell, and in which of a grid's lists. */

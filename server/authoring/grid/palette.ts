@@ -1,5 +1,6 @@
 import { Problems } from "../../content/problems.ts";
 import type { Data } from "../../formats/files/data.ts";
+import { isVoid } from "../../formats/grid/cells.ts";
 import { readTable, readTileTypes, type TileType } from "../../formats/grid/tile-types.ts";
 import type { Settings } from "../../formats/tiled/from-zone/settings.ts";
 import { child, isRecord, membersOf, valueAt } from "../../formats/files/cursor.ts";
@@ -57,8 +58,7 @@ function swatchOf(table: Data, row: string): Swatch[] {
 
 /** Undefined for void. */
 export function keyOf(cell: unknown): string | undefined {
-  const isVoid = cell === " " || cell === null || typeof cell === "object" || Number(cell) < 0;
-  return isVoid || cell === undefined ? undefined : `${cell as string}`.normalize();
+  return isVoid(cell) || typeof cell === "object" ? undefined : `${cell as string}`.normalize();
 }
 
 /** Finds the key of the swatch that a cell names. */

@@ -4,6 +4,7 @@ import * as yaml from "yaml";
 import { quote } from "../../content/problems.ts";
 import { readText } from "../../formats/files/text.ts";
 import { parseYaml } from "../../formats/files/yaml.ts";
+import { isYaml } from "../../formats/grid/recognise.ts";
 import { keyMeant, respell } from "../../formats/grid/spellings.ts";
 import { isRecord, overlay, valueAt } from "../../formats/files/cursor.ts";
 import type { Change, Path } from "./changes.ts";
@@ -11,10 +12,6 @@ import { GridError, type GridFile } from "./grid-file.ts";
 
 const PRINTING = { lineWidth: 0 };
 const LONGEST_FLOW = 90;
-
-export function isYaml(file: string): boolean {
-  return /\.ya?ml$/i.test(file);
-}
 
 /**
  * The grid's YAML with these changes. A key at the top that has none keeps its text exactly, and

@@ -1,5 +1,6 @@
 import { Problems } from "../../content/problems.ts";
 import { plainZone } from "../../content/zone.ts";
+import { MAX_HEIGHT } from "../../formats/grid/heights.ts";
 import type { TiledMap, Tileset } from "../../formats/tiled/document/index.ts";
 import { Draft } from "../../formats/tiled/from-zone/draft.ts";
 import { surveyorOf } from "../../formats/tiled/from-zone/outlines.ts";
@@ -7,7 +8,7 @@ import { propertiesOf } from "../../formats/tiled/from-zone/settings.ts";
 import { sourceOf } from "../../formats/files/cursor.ts";
 import { painterFor } from "../../world/render/painter.ts";
 import { placedBlocksOf } from "./blocks.ts";
-import { keysOn, MAX_HEIGHT, standingOn, type Keys } from "./cells.ts";
+import { keysOn, standingOn, type Keys } from "./cells.ts";
 import { layoutOfGrid, notAGrid, openGrid, type GridFile } from "./grid-file.ts";
 import { zoneSettingsOf } from "./header.ts";
 import { FILE_PROPERTY, paletteOf, type Table } from "./palette.ts";

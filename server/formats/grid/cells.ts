@@ -44,7 +44,7 @@ export function cellsOfTiles(written: Rows, types: TileTypes, problems: Problems
   return cells;
 }
 
-function isVoid(value: unknown): boolean {
+export function isVoid(value: unknown): boolean {
   return (
     value === " " ||
     value === null ||

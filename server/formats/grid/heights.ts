@@ -4,7 +4,7 @@ import type { Data } from "../files/data.ts";
 import { readRows, shown } from "./rows.ts";
 
 /** One less than a byte holds, since the whole map may be raised by one. */
-const MAX_HEIGHT = 254;
+export const MAX_HEIGHT = 254;
 
 /** Void has no height. Where it is written as -1, all else is raised by one to stand over it. */
 export function readHeights(

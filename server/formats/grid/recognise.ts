@@ -5,6 +5,10 @@ export function isScript(file: string): boolean {
   return /\.([cm]?js|ts)$/i.test(file);
 }
 
+export function isYaml(file: string): boolean {
+  return /\.ya?ml$/i.test(file);
+}
+
 /** What else a file has that only a grid would. */
 interface Signs {
   hasTypes: boolean;
@@ -16,9 +20,8 @@ interface Signs {
  * with a slip in it is still taken for one, and has its slip reported.
  */
 export function isGrid(start: string, file: string): boolean {
-  const isYaml = /\.ya?ml$/i.test(file);
-  if (!isYaml && !isScript(file) && !/\.json$/i.test(file)) return false;
-  const headings = isYaml ? headingsOfYaml(start) : headingsOfCode(start);
+  if (!isYaml(file) && !isScript(file) && !/\.json$/i.test(file)) return false;
+  const headings = isYaml(file) ? headingsOfYaml(start) : headingsOfCode(start);
   const has = (key: string, begins: RegExp): boolean =>
     headings.some(({ name, value }) => keyMeant(name) === key && begins.test(value));
   const signs = {
