@@ -22,6 +22,7 @@ import { LORE_KEYS } from "../formats/zone-file/lore-settings.ts";
 import { readLore } from "../formats/zone-file/lore.ts";
 import { nowhere } from "../formats/zone-file/nowhere.ts";
 import type { Site } from "../formats/zone-file/site.ts";
+import { tableOf } from "../formats/zone-file/tables.ts";
 import { trace } from "../formats/zone-file/trace.ts";
 import { validate } from "../formats/zone-file/validate.ts";
 import { PageSettings, readPage } from "./page-settings.ts";
@@ -143,10 +144,7 @@ export const WorldSettings = z
       .default({})
       .describe("The reputation that players start with, for each faction."),
     player: PlayerSettings.prefault({}).describe("What every player starts with."),
-    items: z
-      .record(z.string(), z.unknown().meta({ id: "world item" }))
-      .optional()
-      .describe("Items. These win over those of the same name in a zone file."),
+    items: tableOf("world item", "Items. These win over those of the same name in a zone file."),
     randomGear: z
       .array(v.name)
       .max(1000)

@@ -13,7 +13,9 @@ import { soundsBy } from "./sounds.ts";
 import { anchored, layered, varied } from "./variants.ts";
 
 /** A name goes into lists on the wire, and is a key of plain records. */
-const NAME = /^[^,\p{Cc}]{1,200}$/u;
+function canBeName(name: string): boolean {
+  return /^[^,\p{Cc}]{1,200}$/u.test(name) && !(name in Object.prototype);
+}
 
 interface Entry {
   read: () => Look | undefined;
@@ -53,8 +55,7 @@ export class LookTable {
     for (const data of membersOf(child(table, "*"))) this.#addAll(data);
     for (const [key, data] of entriesOf(table).filter(([each]) => each !== "*")) {
       const name = idOf(key);
-      if (NAME.test(name) && !(name in Object.prototype))
-        this.#put(name, () => this.read(data, name));
+      if (canBeName(name)) this.#put(name, () => this.read(data, name));
       else
         problems.warn(
           "bad-look",
@@ -168,7 +169,7 @@ export class LookTable {
       gallery.problems.note("lost-looks", source, message);
     }
     for (const [name, make] of all ?? []) {
-      if (NAME.test(name) && !(name in Object.prototype))
+      if (canBeName(name))
         this.#put(name, () =>
           gallery.attempt(source, () => this.#finished(make(), settings, block)),
         );

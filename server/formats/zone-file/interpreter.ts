@@ -30,7 +30,7 @@ export function interpreterFor(pluginWords: Site["pluginWords"]): Interpreter {
     };
     const meaning = read(dataAt(zone.source, written), site);
     settleToggles(site);
-    const slip = problems.list.find((problem) => isSlip(problem) || problem.severity === "error");
+    const slip = problems.list.find(isSlip);
     if (slip) throw new TypeError(slip.message);
     return meaning;
   }

@@ -6,13 +6,9 @@ import { ART_KEYS, playerKey } from "../looks/settings.ts";
 import { CUSTOM_KEYS } from "./customs.ts";
 import { formerly } from "./former-names.ts";
 import { LORE_KEYS } from "./lore-settings.ts";
+import { tableOf } from "./tables.ts";
 import { validate } from "./validate.ts";
 import * as v from "./values.ts";
-
-/** Its blocks are checked one at a time, after each has been merged with what the map says. */
-function section(id: string): z.ZodOptional {
-  return z.record(z.string(), z.unknown().meta({ id })).optional();
-}
 
 export const ZoneSettings = z
   .strictObject({
@@ -45,13 +41,14 @@ export const ZoneSettings = z
       .optional()
       .describe("The respawn time of mobs that have none of their own."),
     spawnCd: v.islewardTicks.optional().describe("The same, in ticks of 350 ms."),
-    mobs: section("mob").describe(
+    mobs: tableOf(
+      "mob",
       "Enemies and NPCs. The block named `default` gives the defaults for all of them.",
     ),
-    resources: section("resource").describe("Things to gather, by name."),
-    objects: section("object").describe("Portals, doors, triggers and the rest, by name."),
-    items: section("item").describe("Items, by name. They hold in the whole world."),
-    quests: section("quest").describe("Quests, by id. They hold in the whole world."),
+    resources: tableOf("resource", "Things to gather, by name."),
+    objects: tableOf("object", "Portals, doors, triggers and the rest, by name."),
+    items: tableOf("item", "Items, by name. They hold in the whole world."),
+    quests: tableOf("quest", "Quests, by id. They hold in the whole world."),
     ...LORE_KEYS,
     ...CUSTOM_KEYS,
     ...ART_KEYS,
