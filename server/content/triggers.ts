@@ -181,6 +181,10 @@ export function plainTrigger(name: string, when: When, source: Source): Trigger 
   };
 }
 
+export function onlyIf(conditions: Condition[], actions: Action[]): Action {
+  return { type: "branch", conditions, actions, otherwise: [] };
+}
+
 /** These actions and all those inside them. */
 export function flattenActions(actions: readonly Action[]): Action[] {
   return actions.flatMap((action) => {

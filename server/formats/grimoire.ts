@@ -1,7 +1,7 @@
 import { idOf, type Ability, type CharacterClass, type Effect } from "../content/lore.ts";
 import type { Lore, PoolDefinition, StatDefinition, Tactic } from "../content/lore.ts";
 import type { Source } from "../content/problems.ts";
-import type { Action, Condition } from "../content/triggers.ts";
+import type { Action, Amount, Condition } from "../content/triggers.ts";
 import { once } from "./once.ts";
 
 /** A zone file allows 100, and a number may follow. */
@@ -68,6 +68,14 @@ interface Named {
 
 export function tacticOf(ability: string, ...conditions: Condition[]): Tactic {
   return { ability, conditions, targetConditions: [] };
+}
+
+export function healBy(amount: Amount): Action {
+  return { type: "heal", percent: 0, amount };
+}
+
+export function hurtBy({ per, ...damage }: Amount, kind?: string): Action {
+  return { type: "hurt", damage, per, kind };
 }
 
 function plainEffect(): Omit<Effect, keyof Named> {

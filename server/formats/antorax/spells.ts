@@ -9,7 +9,7 @@ import { child, entriesOf, sourceOf } from "../files/cursor.ts";
 import type { Data } from "../files/data.ts";
 import { findFile } from "../files/paths.ts";
 import { readScript } from "../files/script.ts";
-import { tacticOf } from "../grimoire.ts";
+import { healBy, tacticOf } from "../grimoire.ts";
 import { leaveOut } from "../messages.ts";
 import { once } from "../once.ts";
 import * as v from "../zone-file/values.ts";
@@ -108,10 +108,8 @@ function abilityOf(
     const stun = { name: ours("Stunned"), tags: ["harmful", "stun"], source };
     harms.push(game.lore.addEffect({ ...stun, stops: ["moving", "abilities"] }, stunTime));
   }
-  if (healthRestored) {
-    const amount = exactly(Math.min(1e6, mobHealthOf(healthRestored, mob.level)));
-    helps.push({ type: "heal", percent: 0, amount });
-  }
+  if (healthRestored)
+    helps.push(healBy(exactly(Math.min(1e6, mobHealthOf(healthRestored, mob.level)))));
   if (damageIncrease && duration) {
     const stats = { damage: { flat: 0, percent: damageIncrease } };
     helps.push(game.lore.addEffect({ name: ours("Empowered"), stats, source }, duration));

@@ -9,10 +9,10 @@ import {
   type MobDefinition,
 } from "../../content/mobs.ts";
 import type { Source } from "../../content/problems.ts";
-import type { Action, Amount } from "../../content/triggers.ts";
+import type { Action } from "../../content/triggers.ts";
 import { child, sourceOf } from "../files/cursor.ts";
 import type { Data } from "../files/data.ts";
-import { tacticOf } from "../grimoire.ts";
+import { healBy, tacticOf } from "../grimoire.ts";
 import { validate } from "../zone-file/validate.ts";
 import * as v from "../zone-file/values.ts";
 import { lookUp } from "../zone-file/vocabulary.ts";
@@ -97,8 +97,7 @@ export function addMinions({ zone, lore, minions }: Translating): void {
 
 /** So many of its caster's plain blows. */
 function healing(blows: number): Action {
-  const amount: Amount = { min: 0, max: 0, per: { damage: blows } };
-  return { type: "heal", percent: 0, amount };
+  return healBy({ min: 0, max: 0, per: { damage: blows } });
 }
 
 function patch(name: string, casting: Casting): Draft {

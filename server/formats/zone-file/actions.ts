@@ -2,7 +2,7 @@ import { z } from "zod";
 import { COINS } from "../../content/items.ts";
 import { plainSpawner } from "../../content/mobs.ts";
 import { exactly } from "../../content/range.ts";
-import { NEVER, type Action, type Destination } from "../../content/triggers.ts";
+import { NEVER, onlyIf, type Action, type Destination } from "../../content/triggers.ts";
 import { child, entriesOf, isRecord, membersOf, sourceOf } from "../files/cursor.ts";
 import type { Data } from "../files/data.ts";
 import { readConditions } from "./conditions.ts";
@@ -174,12 +174,7 @@ export const ACTIONS: Record<string, Word<Action[]>> = {
     (_, site, data) => [{ type: "branch", ...readScript(data, site) }],
   ),
   oneOf: word(z.array(v.actions).describe("Does one of these, at random."), (_, site, data) => {
-    const together = (member: Data): Action => ({
-      type: "branch",
-      conditions: [],
-      actions: readActions(member, site),
-      otherwise: [],
-    });
+    const together = (member: Data): Action => onlyIf([], readActions(member, site));
     return [{ type: "oneOf", choices: membersOf(data).map(together) }];
   }),
   ...NEWER,
@@ -200,9 +195,7 @@ export function readActions(data: Data, site: Site): Action[] {
   });
   const actions = read.flatMap((each) => each ?? []);
   // The rest of a list that has lost an action could take a price and give nothing for it.
-  return read.includes(undefined) && actions.length > 0
-    ? [{ type: "branch", conditions: [NEVER], actions, otherwise: [] }]
-    : actions;
+  return read.includes(undefined) && actions.length > 0 ? [onlyIf([NEVER], actions)] : actions;
 }
 
 /** The `if`, `do` and `else` of a block. */

@@ -3,7 +3,7 @@ import { ours } from "../../../../shared/protocol/words.ts";
 import { madeUp } from "../../../content/made-up.ts";
 import type { Choice, Dialogue, DialogueNode } from "../../../content/people.ts";
 import { didYouMean, quote, type Source } from "../../../content/problems.ts";
-import { destinationsOf, type Action, type Condition } from "../../../content/triggers.ts";
+import { destinationsOf, onlyIf, type Action, type Condition } from "../../../content/triggers.ts";
 import { conditionsOf } from "../events/conditions.ts";
 import { actionsOf, eventKeysWith } from "../events/effects.ts";
 import type { Site } from "../site.ts";
@@ -134,8 +134,7 @@ function choiceFor(topic: Topic): Choice {
  */
 function nodesOf(topic: Topic, responses: Choice[], home?: string): [string, DialogueNode][] {
   const { conditions, actions, speeches } = topic;
-  const payOut: Action[] =
-    actions.length > 0 ? [{ type: "branch", conditions, actions, otherwise: [] }] : [];
+  const payOut: Action[] = actions.length > 0 ? [onlyIf(conditions, actions)] : [];
   return speeches.map((speech, index) => {
     const goOn = { text: speech.reply || ours("Continue"), conditions: [], source: speech.source };
     const name = nodeName(topic, index);

@@ -1,6 +1,6 @@
 import { noDrops } from "../../../content/drops.ts";
 import { exactly } from "../../../content/range.ts";
-import type { Action, Condition } from "../../../content/triggers.ts";
+import { onlyIf, type Action, type Condition } from "../../../content/triggers.ts";
 import { flagIsSet, not } from "../events/conditions.ts";
 import { itemNamed } from "../items/catalogue.ts";
 import type { Site } from "../site.ts";
@@ -31,10 +31,5 @@ export function spoilsOf({ entries }: Enemy, site: Site): Action[] {
 function dropIf(conditions: Condition[], item: string, site: Site): Action {
   site.itemsGiven.add(item);
   const drops = { ...noDrops(), fixed: [{ item, count: exactly(1), quality: 0, chance: 100 }] };
-  return {
-    type: "branch",
-    conditions,
-    actions: [{ type: "loot", drops, level: 1 }],
-    otherwise: [],
-  };
+  return onlyIf(conditions, [{ type: "loot", drops, level: 1 }]);
 }

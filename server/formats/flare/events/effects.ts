@@ -1,7 +1,7 @@
 import type { Point } from "../../../../shared/grid/point.ts";
 import { itemsIn } from "../../../content/drops.ts";
 import { COINS } from "../../../content/items.ts";
-import type { Action } from "../../../content/triggers.ts";
+import { onlyIf, type Action } from "../../../content/triggers.ts";
 import { leaveOut } from "../../messages.ts";
 import { lookUp } from "../../zone-file/vocabulary.ts";
 import { spawnersAt } from "../creatures/groups.ts";
@@ -83,8 +83,7 @@ export function actionsOf(occasion: Occasion): Action[] {
   });
   for (const action of actions) if (action.type === "give") site.itemsGiven.add(action.item);
   const percent = amountOf(lastOf(entries, "chance_exec"), 100);
-  if (percent >= 100) return actions;
-  return [{ type: "branch", conditions: [{ type: "chance", percent }], actions, otherwise: [] }];
+  return percent >= 100 ? actions : [onlyIf([{ type: "chance", percent }], actions)];
 }
 
 /** An event's keys of one kind make one table, which is rolled where the first of them stands. */
@@ -127,9 +126,7 @@ function script(entry: Entry, { site, cell, chain }: Occasion): Action[] {
     checkKeys(entries, SCRIPT_KEYS, problems);
     const conditions = conditionsOf(entries, game);
     const actions = actionsOf({ site, entries, cell, isUnderfoot: false, chain: [...chain, file] });
-    return conditions.length === 0
-      ? actions
-      : [{ type: "branch", conditions, actions, otherwise: [] }];
+    return conditions.length === 0 ? actions : [onlyIf(conditions, actions)];
   });
 }
 

@@ -1,13 +1,14 @@
 import type { Ability } from "../../../content/lore.ts";
 import { quote } from "../../../content/problems.ts";
 import type { Action } from "../../../content/triggers.ts";
+import { healBy, hurtBy } from "../../grimoire.ts";
 import { studioOf } from "../art/studio.ts";
 import { allEnemies } from "../creatures/enemies.ts";
 import type { Game } from "../mods/game.ts";
 import { lastOf } from "../text/syntax.ts";
 import { amountOf, decimalOf, isTrue, partsOf, secondsOf } from "../text/values.ts";
 import { summonedBy, type Caster } from "./casters.ts";
-import { healBy, hurtBy, isBuff, perhaps, postEffectsOf } from "./effects.ts";
+import { isBuff, perhaps, postEffectsOf } from "./effects.ts";
 import { figureOf, powerNamed, wordOf, type Power } from "./power-file.ts";
 import { dashOf, isHazard, reachOf, strikesOf, type Reach } from "./reach.ts";
 import { elementOf, MANA, manaOf, pointsOf } from "./stats.ts";

@@ -1,5 +1,6 @@
 import type { Effect } from "../../../content/lore.ts";
-import type { Action, Amount } from "../../../content/triggers.ts";
+import { onlyIf, type Action, type Amount } from "../../../content/triggers.ts";
+import { healBy, hurtBy } from "../../grimoire.ts";
 import { leaveOut } from "../../messages.ts";
 import { lookUp } from "../../zone-file/vocabulary.ts";
 import { studioOf } from "../art/studio.ts";
@@ -117,8 +118,7 @@ export function postEffectsOf(power: Power, caster: Caster, game: Game): Action[
 
 export function perhaps(percent: number, actions: Action[]): Action[] {
   if (percent >= 100 || actions.length === 0) return actions;
-  const conditions = [{ type: "chance", percent: Math.max(0, percent) } as const];
-  return [{ type: "branch", conditions, actions, otherwise: [] }];
+  return [onlyIf([{ type: "chance", percent: Math.max(0, percent) }], actions)];
 }
 
 export function isBuff({ entries }: Power): boolean {
@@ -201,14 +201,6 @@ function leaveOutDose({ entry }: Dose, { problems }: Game): void {
   const what =
     "effects that never end, or that change accuracy, attack speed, reflection or the like,";
   leaveOut(problems, entry, what);
-}
-
-export function healBy(amount: Amount): Action {
-  return { type: "heal", percent: 0, amount };
-}
-
-export function hurtBy({ per, ...damage }: Amount, kind?: string): Action {
-  return { type: "hurt", damage, per, kind };
 }
 
 function wound(amount: Amount): Outcome {
