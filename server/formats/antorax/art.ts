@@ -8,6 +8,7 @@ import {
 } from "../../../shared/protocol/scenery.ts";
 import { didYouMean, quote, type Source } from "../../content/problems.ts";
 import type { Data } from "../files/data.ts";
+import { leaveOut } from "../messages.ts";
 import { once } from "../once.ts";
 import type { Size } from "../tiled/resolve/files.ts";
 import { child, entriesOf, membersOf, sourceOf } from "../files/cursor.ts";
@@ -117,8 +118,7 @@ export class Art {
     const key = imageDay ?? image ?? Object.values(rotationImages ?? {})[0];
     if (key === undefined) return undefined;
     if (typeof key === "object") {
-      const message = "figures dressed from layers of clothing are not supported.";
-      this.#game.problems.warn("left-out", source, message);
+      leaveOut(this.#game.problems, source, "figures dressed from layers of clothing");
       return undefined;
     }
     if (!this.has(key)) {

@@ -6,6 +6,7 @@ import {
   type Sprite,
 } from "../../../shared/protocol/scenery.ts";
 import { standInColor } from "../colors.ts";
+import { leaveOut } from "../messages.ts";
 import { once } from "../once.ts";
 import { cellTile, LAMPLIGHT } from "../scenery.ts";
 import type { ResolvedMap } from "../tiled/resolve/resolved-map.ts";
@@ -116,8 +117,7 @@ function drawObjects(site: Site, tilemap: ResolvedMap): void {
     layer.kind === "objects" ? layer.objects : [],
   );
   for (const { gid, sprite, source } of objects) {
-    if (!sprite)
-      site.problems.warn("left-out", source, "objects with no picture are not supported.");
+    if (!sprite) leaveOut(site.problems, source, "objects with no picture");
     const tile = tileNumberOf(gid);
     const number = once(numbers, tile, () => {
       const [picture, frames] = [tilemap.tileOf(tile)?.picture, framesInMap(site, tilemap, tile)];

@@ -6,6 +6,7 @@ import { NEVER, type Action } from "../../content/triggers.ts";
 import type { ZoneDefinition } from "../../content/zone.ts";
 import type { Data } from "../files/data.ts";
 import { child, entriesOf, isRecord, membersOf, sourceOf } from "../files/cursor.ts";
+import { leaveOut } from "../messages.ts";
 import { validate } from "../zone-file/validate.ts";
 import * as v from "../zone-file/values.ts";
 
@@ -117,8 +118,7 @@ function readOptions(state: Data, problems: Problems): Map<string, Choice> {
 function actionsOf(component: string | undefined, state: Data, problems: Problems): Action[] {
   if (component === "trade") return [{ type: "shop" }];
   if (component !== undefined) {
-    const message = "dialogue states that do more than trade are not supported.";
-    problems.warn("left-out", state.sourceOf(["cpn"]), message);
+    leaveOut(problems, state.sourceOf(["cpn"]), "dialogue states that do more than trade");
   }
   return [];
 }

@@ -2,6 +2,7 @@ import { z } from "zod";
 import type { Cell } from "../../../shared/grid/layout.ts";
 import type { Problems } from "../../content/problems.ts";
 import type { Data } from "../files/data.ts";
+import { leaveOut } from "../messages.ts";
 import { settingsOf } from "../tiled/properties.ts";
 import { upToLevel } from "../zone-file/components/notice.ts";
 import { child, dataAt, isRecord, membersOf, overlay, withKeys } from "../files/cursor.ts";
@@ -56,8 +57,11 @@ function readSpawns(written: Data, problems: Problems): Spawn[] {
     if (!cell || !isRecord(entry.value)) return cell ?? [];
     const { maxLevel, source } = validate(SpawnLimits, entry, problems) ?? {};
     if (source === undefined) return { ...cell, maxLevel };
-    const message = "spawn points for those killed by one mob (source) are not supported.";
-    problems.warn("left-out", entry.sourceOf(["source"]), message);
+    leaveOut(
+      problems,
+      entry.sourceOf(["source"]),
+      "spawn points for those killed by one mob (source)",
+    );
     return [];
   });
 }

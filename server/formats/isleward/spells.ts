@@ -62,8 +62,7 @@ function translateSpell(spell: Data, type: string, { rules, problems }: Translat
   const plain = withKeys(spell, (key) => {
     // A slip of the pen is kept, so that it is reported as one.
     if (OUR_KEYS.includes(key) || didYouMean(key, OUR_KEYS)) return true;
-    const message = "a spell's elements, pictures and special effects are not supported.";
-    problems.warn("left-out", sourceOf(spell), message);
+    leaveOut(problems, sourceOf(spell), "a spell's elements, pictures and special effects");
     return false;
   });
   const kind = lookUp(KINDS, type);

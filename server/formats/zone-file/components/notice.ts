@@ -1,6 +1,7 @@
 import { z } from "zod";
 import type { Problems, Source } from "../../../content/problems.ts";
 import { valueAt } from "../../files/cursor.ts";
+import { leaveOut } from "../../messages.ts";
 import * as v from "../values.ts";
 import { lookUp, word } from "../vocabulary.ts";
 import { partOf, type Component } from "./component.ts";
@@ -48,8 +49,7 @@ function actionsOf(call: Call | undefined, source: Source, problems: Problems): 
   if (!call) return [];
   const translate = lookUp(CALLS, `${call.cpn}.${call.method}`);
   if (!translate) {
-    const message = "notices that do more than talk, trade or open the stash are not supported.";
-    problems.warn("left-out", source, message);
+    leaveOut(problems, source, "notices that do more than talk, trade or open the stash");
   }
   return translate?.(call.args[0]) ?? [];
 }
