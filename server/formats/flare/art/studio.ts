@@ -8,7 +8,7 @@ import { FACINGS } from "../../looks/facings.ts";
 import { flareLookOf } from "../../looks/flare.ts";
 import { Gallery } from "../../looks/gallery.ts";
 import type { Game } from "../mods/game.ts";
-import { allOf, entriesIn, lastOf, type Entry, type Section } from "../text/syntax.ts";
+import { allOf, lastOf, type Entry, type Section } from "../text/syntax.ts";
 import { partsOf } from "../text/values.ts";
 
 const USUAL_ICONS = { file: "images/icons/icons.png", pixels: 32 };
@@ -35,13 +35,12 @@ export class Studio {
     this.gallery = new Gallery(game.problems);
   }
 
-  read(reference: string): Section[] {
+  #read(reference: string): Section[] {
     return notingReads(undefined, () => this.#files.read(reference));
   }
 
-  /** The keys of a file that has no sections. */
   settings(reference: string): Entry[] {
-    return this.#files.once(`settings ${reference}`, () => entriesIn(this.read(reference), ""));
+    return notingReads(undefined, () => this.#files.settings(reference));
   }
 
   /** Which of `FACINGS` direction 0 is. It is south-west on the grid, however that lies on the screen. */
@@ -58,7 +57,7 @@ export class Studio {
   ): Look | undefined {
     return this.#files.once(`animation ${reference}`, () =>
       this.gallery.attempt(from, () =>
-        flareLookOf(mend(this.read(reference)), {
+        flareLookOf(mend(this.#read(reference)), {
           gallery: this.gallery,
           findImage: (image) => this.#game.find(image),
           faces: FACINGS[this.firstTurn],

@@ -5,7 +5,7 @@ import { leaveOut } from "../../messages.ts";
 import { stacksOf } from "../items/catalogue.ts";
 import { rowsOf } from "../items/loot.ts";
 import type { Game } from "../mods/game.ts";
-import { allOf, entriesIn, lastOf } from "../text/syntax.ts";
+import { allOf, lastOf } from "../text/syntax.ts";
 import { amountOf, isTrue, namesOf } from "../text/values.ts";
 import { STOCK_LIMITS, type Npc } from "./npc-file.ts";
 
@@ -23,7 +23,7 @@ export function shopOf({ entries }: Npc, game: Game): Shop | undefined {
     ...rowsOf(allOf(entries, "random_stock"), game).map(({ drop }) => drop),
   ];
   const items = new Set(stock.map(({ item }) => item).filter((item) => item !== COINS));
-  const settings = [...entriesIn(game.read("engine/loot.txt"), ""), ...entries];
+  const settings = [...game.settings("engine/loot.txt"), ...entries];
   return {
     wares: [...items].map((item) => ({ item })),
     randomGear: exactly(0),

@@ -1,7 +1,7 @@
 import type { Action, Destination } from "../../../content/triggers.ts";
 import { nameOf } from "../mods/atlas.ts";
 import type { Site } from "../site.ts";
-import { allOf, entriesIn, type Entry } from "../text/syntax.ts";
+import { allOf, type Entry } from "../text/syntax.ts";
 import { invalid, partsOf, wholesOf } from "../text/values.ts";
 import type { Effect } from "./occasion.ts";
 
@@ -15,7 +15,7 @@ export const intramap: Effect = (entry, { site }) => {
 export const intermapRandom: Effect = (entry, { site }) => {
   const list = site.game.locate("file", entry.value, entry);
   if (list === undefined) return [];
-  const maps = allOf(entriesIn(site.game.read(list), ""), "map");
+  const maps = allOf(site.game.settings(list), "map");
   if (maps.length === 0) throw invalid(entry, "a file of map= lines");
   return [{ type: "oneOf", choices: maps.map((map) => travelBy(map, site)) }];
 };

@@ -7,11 +7,11 @@ import { leaveOut } from "../../messages.ts";
 import { gearOf } from "../art/heroes.ts";
 import { addCoinsAndCues, addLootLook } from "../art/loot.ts";
 import { studioOf } from "../art/studio.ts";
-import type { Game } from "../mods/game.ts";
+import { blocksById, type Game } from "../mods/game.ts";
 import { scaleOf } from "../mods/scale.ts";
 import { statNamed } from "../powers/stats.ts";
 import { checkKeys, keysOf } from "../text/keys.ts";
-import { allOf, entriesIn, lastOf, type Entry } from "../text/syntax.ts";
+import { allOf, lastOf, type Entry } from "../text/syntax.ts";
 import {
   amountOf,
   invalid,
@@ -23,7 +23,6 @@ import {
   rangeOf,
   wholeOf,
 } from "../text/values.ts";
-import { blocksById } from "./numbered.ts";
 import { attackOf, powersOfItem } from "./powers.ts";
 import { SLOTS } from "./slots.ts";
 
@@ -62,7 +61,7 @@ export function catalogueOf(game: Game): Catalogue {
   return game.once("items", () => {
     const owner = game.mods.find((mod) => findFile(mod, FILE)) ?? game.mods[0] ?? "";
     const prefix = itemIdOf(`flare:${path.basename(owner).normalize()}:`);
-    const setting = lastOf(entriesIn(game.read("engine/misc.txt"), ""), "currency_id");
+    const setting = lastOf(game.settings("engine/misc.txt"), "currency_id");
     const currency = setting && game.problems.attempt(() => amountOf(setting));
     const catalogue: Catalogue = { prefix, currency, items: new Map(), pickups: new Map() };
     const blocks = blocksById(game, FILE);

@@ -4,7 +4,7 @@ import { checkCells } from "../../quota.ts";
 import type { Game } from "../mods/game.ts";
 import { pointAt, type Site } from "../site.ts";
 import { checkKeys, keysOf } from "../text/keys.ts";
-import { entriesIn, lastOf, sourceOf, type Entry } from "../text/syntax.ts";
+import { lastOf, sourceOf, type Entry } from "../text/syntax.ts";
 import { amountOf, colorOf, invalid, partsOf, wholesOf } from "../text/values.ts";
 
 const KEYS = keysOf(
@@ -20,7 +20,7 @@ export function layoutOf(header: readonly Entry[], game: Game, source: Source): 
   const [columns, rows] = [sideOf(header, "width", source), sideOf(header, "height", source)];
   checkCells(columns * rows, () => lastOf(header, "width") ?? source);
   // The engine goes by its own settings. The header's are for Tiled, but do for a mod that has none.
-  const settings = [...header, ...tileSettingsOf(game)];
+  const settings = [...header, ...game.settings("engine/tileset_config.txt")];
   const orientation = game.problems.attempt(() => orientationOf(settings)) ?? "isometric";
   const [width = 0, height = 0] = game.problems.attempt(() => tileSizeOf(settings)) ?? [];
   return {
@@ -60,10 +60,6 @@ function sideOf(header: readonly Entry[], key: string, source: Source): number {
   const side = Math.trunc(amountOf(entry));
   if (side < 1) throw invalid(entry, "at least 1 tile");
   return side;
-}
-
-function tileSettingsOf(game: Game): Entry[] {
-  return game.once("tiles", () => entriesIn(game.read("engine/tileset_config.txt"), ""));
 }
 
 function orientationOf(settings: readonly Entry[]): Layout["orientation"] {

@@ -5,6 +5,7 @@ import { readText } from "../../files/text.ts";
 import type { Grimoire } from "../../grimoire.ts";
 import { once } from "../../once.ts";
 import {
+  entriesIn,
   INCLUDE,
   parseFile,
   sectionsOf,
@@ -12,6 +13,7 @@ import {
   type ParsedFile,
   type Section,
 } from "../text/syntax.ts";
+import { wholeOf } from "../text/values.ts";
 import { textFilesIn } from "./folders.ts";
 
 /** The most lines that one file may take in from others. */
@@ -97,6 +99,11 @@ export class Game {
     return this.problems.attempt(() => this.splice(this.filesOf(reference))) ?? [];
   }
 
+  /** The keys of a definition file that has no sections. */
+  settings(reference: string): Entry[] {
+    return this.once(`settings ${reference}`, () => entriesIn(this.read(reference), ""));
+  }
+
   /** These files one after another, with what they INCLUDE. */
   splice(files: readonly string[]): Section[] {
     const entries: Entry[] = [];
@@ -139,4 +146,15 @@ export class Game {
 function tooMany(source: Source): Unreadable {
   const message = `over ${MAX_INCLUDED} lines are included by here. Look for files that name one another many times.`;
   return new Unreadable("expands-too-far", source, message);
+}
+
+/** A file in which each `id=` starts a thing. An id that comes again adds to what it had. */
+export function blocksById(game: Game, reference: string): Map<number, Entry[]> {
+  const blocks = new Map<number, Entry[]>();
+  let block: Entry[] | undefined;
+  for (const entry of game.read(reference).flatMap(({ entries }) => entries)) {
+    if (entry.key !== "id") block?.push(entry);
+    else block = game.problems.attempt(() => once(blocks, wholeOf(entry, entry.value), () => []));
+  }
+  return blocks;
 }

@@ -1,7 +1,7 @@
 import { damageAt, xpForNextLevel } from "../../../content/levels.ts";
 import type { Range } from "../../../content/range.ts";
 import { DEFAULT_PLAYER } from "../../../content/world.ts";
-import { allOf, entriesIn, type Entry } from "../text/syntax.ts";
+import { allOf, type Entry } from "../text/syntax.ts";
 import { decimalOf, partsOf, wholesOf } from "../text/values.ts";
 import type { Game } from "./game.ts";
 
@@ -20,7 +20,7 @@ export const BLOW_SHARE = 1 / 12;
 
 export function scaleOf(game: Game): Scale {
   return game.once("scale", (): Scale => {
-    const stats = entriesIn(game.read("engine/stats.txt"), "");
+    const stats = game.settings("engine/stats.txt");
     const hp = (key: string): number => game.problems.attempt(() => statOf(stats, "hp", key)) ?? 0;
     const [health, perLevel] = [hp("stat"), hp("stat_per_level")];
     const steps = game.problems.attempt(() => xpTableOf(game)) ?? [];
@@ -55,7 +55,7 @@ function same(amount: number): number {
 
 /** The experience from each level to the next. */
 function xpTableOf(game: Game): number[] {
-  const levels = allOf(entriesIn(game.read("engine/xp_table.txt"), ""), "level");
+  const levels = allOf(game.settings("engine/xp_table.txt"), "level");
   const totals = levels.map((entry) => wholesOf(entry)[1] ?? 0);
   return totals.slice(1).map((total, index) => Math.max(1, total - (totals[index] ?? 0)));
 }

@@ -7,15 +7,7 @@ import { stacksOf } from "../items/catalogue.ts";
 import type { Game } from "../mods/game.ts";
 import { scaleOf } from "../mods/scale.ts";
 import { checkKeys, keysOf } from "../text/keys.ts";
-import {
-  allOf,
-  entriesIn,
-  lastOf,
-  requireKey,
-  sourceOf,
-  type Entry,
-  type Section,
-} from "../text/syntax.ts";
+import { allOf, lastOf, requireKey, sourceOf, type Entry, type Section } from "../text/syntax.ts";
 import { amountOf, decimalOf, isTrue, namesOf, partsOf } from "../text/values.ts";
 import { draftOf, isPlain } from "./abilities.ts";
 import { heroIn } from "./casters.ts";
@@ -108,7 +100,7 @@ function abilityOf({ entry, id }: Branch, game: Game): string | undefined {
 /** The health and mana that come of its primary stats. */
 function statsOf(entries: readonly Entry[], game: Game): Modifiers {
   const primaries = primariesIn(entries, "primary");
-  const rates = allOf(entriesIn(game.read("engine/stats.txt"), ""), "stat_per_primary");
+  const rates = allOf(game.settings("engine/stats.txt"), "stat_per_primary");
   const total = (wanted: string): number =>
     rates.reduce((sum, entry) => {
       const [primary = "", stat, rate] = partsOf(entry);

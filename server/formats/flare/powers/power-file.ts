@@ -1,6 +1,5 @@
 import type { Source } from "../../../content/problems.ts";
-import { blocksById } from "../items/numbered.ts";
-import type { Game } from "../mods/game.ts";
+import { blocksById, type Game } from "../mods/game.ts";
 import { checkKeys, keysOf } from "../text/keys.ts";
 import { lastOf, sourceOf, type Entry } from "../text/syntax.ts";
 import { amountOf, wholeOf } from "../text/values.ts";

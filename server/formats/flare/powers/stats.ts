@@ -29,7 +29,7 @@ export function manaOf(game: Game): number {
 
 function addMana(game: Game): number {
   if (powersIn(game).size === 0) return 0;
-  const stats = entriesIn(game.read("engine/stats.txt"), "");
+  const stats = game.settings("engine/stats.txt");
   const growth = (name: string): number => statOf(stats, name, "stat_per_level");
   const typical = (name: string): number =>
     statOf(stats, name) + (TYPICAL_LEVEL - 1) * growth(name);

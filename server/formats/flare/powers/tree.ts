@@ -1,7 +1,7 @@
 import { MOST } from "../../../content/limits.ts";
 import type { Game } from "../mods/game.ts";
 import { checkKeys, keysOf } from "../text/keys.ts";
-import { allOf, entriesIn, lastOf, type Entry } from "../text/syntax.ts";
+import { allOf, lastOf, type Entry } from "../text/syntax.ts";
 import { amountOf, decimalOf, isTrue, partsOf } from "../text/values.ts";
 
 /** A power that a class comes to, and the least level at which it can. */
@@ -57,7 +57,7 @@ export function treeOf(heroClass: readonly Entry[], game: Game): Branch[] {
 function levelFor(power: readonly Entry[], heroClass: readonly Entry[], game: Game): number {
   const own = primariesIn(heroClass, "primary");
   const total = [...own.values()].reduce((sum, points) => sum + points, 0);
-  const stats = entriesIn(game.read("engine/stats.txt"), "");
+  const stats = game.settings("engine/stats.txt");
   const pointsPerLevel = amountOf(lastOf(stats, "stat_points_per_level"), 1);
   const levels = [...primariesIn(power, "requires_primary")].map(([name, needed]) => {
     const start = own.get(name) ?? 0;
