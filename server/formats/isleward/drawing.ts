@@ -4,9 +4,9 @@ import { once } from "../once.ts";
 import { cellTile, lookOfTile } from "../scenery.ts";
 import { withDepth, writtenDepthOf } from "../tiled/depth.ts";
 import { drawingOf, type Drawing } from "../tiled/drawing.ts";
-import type { ResolvedLayer } from "../tiled/resolve/resolved-map.ts";
+import type { ResolvedLayer, ResolvedMap } from "../tiled/resolve/resolved-map.ts";
 import type { Placement } from "../zone-file/site.ts";
-import { isNamed, type IslewardMap } from "./map.ts";
+import { isNamed } from "./map.ts";
 
 /** Ground is darkened, and not made see-through as the game makes it, so that a cover can match it. */
 const DIM = 0x96909b;
@@ -19,7 +19,7 @@ export interface IslewardDrawing extends Drawing {
   lookOf: (gid: number) => string;
 }
 
-export function draw(map: IslewardMap): IslewardDrawing {
+export function draw(map: ResolvedMap): IslewardDrawing {
   const drawing = drawingOf(
     map,
     map.layers.map(shaded).map((layer) => withDepth(layer, writtenDepthOf(layer))),
@@ -81,7 +81,7 @@ function isCover(layer: Layer): boolean {
 
 export function giveDoorsOpenLooks(
   { doors }: ZoneDefinition,
-  map: IslewardMap,
+  map: ResolvedMap,
   { lookOf }: IslewardDrawing,
 ): void {
   const [closed, open] = [map.gidOf(DOOR.sheet, DOOR.closed), map.gidOf(DOOR.sheet, DOOR.open)];

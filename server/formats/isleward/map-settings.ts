@@ -4,13 +4,13 @@ import type { Problems } from "../../content/problems.ts";
 import type { Data } from "../files/data.ts";
 import { leaveOut } from "../messages.ts";
 import { settingsOf } from "../tiled/properties.ts";
+import type { ResolvedMap } from "../tiled/resolve/resolved-map.ts";
 import { upToLevel } from "../zone-file/components/notice.ts";
 import { child, dataAt, isRecord, membersOf, overlay, withKeys } from "../files/cursor.ts";
 import type { RuleSet } from "../zone-file/rule-sets.ts";
 import { validate } from "../zone-file/validate.ts";
 import * as v from "../zone-file/values.ts";
 import { isLikelyAnothers, ZoneSettings } from "../zone-file/zone-settings.ts";
-import type { IslewardMap } from "./map.ts";
 import { areaOf, hasFlag, roomsOf } from "./rooms.ts";
 
 const SpawnLimits = z.object({ maxLevel: v.count.optional(), source: v.name.optional() });
@@ -21,7 +21,7 @@ interface Spawn extends Cell {
 }
 
 /** What the map's own properties say, as a zone file would. */
-export function settingsOfMap(map: IslewardMap, rules: RuleSet, problems: Problems): Data {
+export function settingsOfMap(map: ResolvedMap, rules: RuleSet, problems: Problems): Data {
   const properties = settingsOf(map.properties, map.source);
   if (hasFlag(map, "instanced")) {
     const message =
@@ -67,7 +67,7 @@ function readSpawns(written: Data, problems: Problems): Spawn[] {
 }
 
 /** The written spawn is a cell of the generated dungeon, so the first room's middle stands in. */
-function spawnsOfSheet(map: IslewardMap, problems: Problems): Spawn[] {
+function spawnsOfSheet(map: ResolvedMap, problems: Problems): Spawn[] {
   const message =
     "a sheet of room templates (isRandom) loads as it is drawn: its rooms are not joined into a dungeon.";
   problems.warn("left-out", map.source, message);

@@ -9,17 +9,12 @@ import type { ResolvedLayer, ResolvedMap, ResolvedTile } from "../tiled/resolve/
 import { tileArtOf, type TileArt } from "../tiled/resolve/tile-art.ts";
 import { findAsset } from "../zone-file/components/assets.ts";
 
-/** A map as the game sees it: without its hidden layers. */
-export interface IslewardMap extends ResolvedMap {
-  /** The gid of a tileset's tile, counting from 0 as a zone file's `cell` does. */
-  gidOf: (tileset: string, cell: number) => number | undefined;
-}
-
 export function isNamed(layer: { name: string }, ...names: string[]): boolean {
   return names.some((name) => name.toLowerCase() === layer.name.trim().toLowerCase());
 }
 
-export function readMap(file: string, problems: Problems): IslewardMap {
+/** The map as the game sees it: without its hidden layers. */
+export function readMap(file: string, problems: Problems): ResolvedMap {
   const { tilesets } = loadMap(file);
   const found = new Problems();
   const map = resolveMap(file, found);
@@ -46,11 +41,6 @@ export function readMap(file: string, problems: Problems): IslewardMap {
         ...tile,
         picture: { ...tile.picture, frames: art.framesOf(tile.id) },
       }));
-    },
-    gidOf(name, cell) {
-      const index = map.tilesets.findIndex((tileset) => isNamed(tileset, name));
-      const gid = (tilesets[index]?.firstGid ?? NaN) + cell;
-      return index >= 0 && map.tileOf(gid)?.id === cell ? gid : undefined;
     },
   };
 }

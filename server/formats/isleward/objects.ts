@@ -4,11 +4,15 @@ import type { Problems } from "../../content/problems.ts";
 import type { Data } from "../files/data.ts";
 import { placementsOf } from "../tiled/placements.ts";
 import { propertyOf } from "../tiled/properties.ts";
-import type { ResolvedObject, ResolvedObjectLayer } from "../tiled/resolve/resolved-map.ts";
+import type {
+  ResolvedMap,
+  ResolvedObject,
+  ResolvedObjectLayer,
+} from "../tiled/resolve/resolved-map.ts";
 import { Blocks, splitName } from "../zone-file/blocks.ts";
 import { child, entriesOf } from "../files/cursor.ts";
 import type { Placement } from "../zone-file/site.ts";
-import { isNamed, type IslewardMap } from "./map.ts";
+import { isNamed } from "./map.ts";
 import { translateMob } from "./mobs.ts";
 import { areaOf, hasFlag } from "./rooms.ts";
 import { withoutUnsupported, type Translating } from "./translating.ts";
@@ -20,7 +24,7 @@ const PLAINLY_HIDDEN =
   "fog and discoverable are not supported: a hidden room is hidden from all who are outside it.";
 
 /** The map with its objects where the game puts them, its mobs and resources marked, and no `rooms`. */
-export function anchorObjects(map: IslewardMap, zoneFile: Data, problems: Problems): IslewardMap {
+export function anchorObjects(map: ResolvedMap, zoneFile: Data, problems: Problems): ResolvedMap {
   const blocks = new Blocks(child(zoneFile, "objects"));
   const hasMobLayer = map.layers.some((each) => each.kind === "objects" && isNamed(each, "mobs"));
 
@@ -66,7 +70,7 @@ function spotOf(room: ResolvedObject, resource: string): ResolvedObject {
 }
 
 /** A tile stands on the cell above its x and y; one that is three cells wide, on the middle one. */
-function standing(object: ResolvedObject, map: IslewardMap): ResolvedObject {
+function standing(object: ResolvedObject, map: ResolvedMap): ResolvedObject {
   if (object.shape !== "tile") return object;
   const { column, row, columns } = areaOf(object, map);
   const middle = column + Math.floor((columns - 1) / 2);
@@ -74,7 +78,7 @@ function standing(object: ResolvedObject, map: IslewardMap): ResolvedObject {
 }
 
 /** An area has whole cells for corners, and a polyline closes. */
-function spread(object: ResolvedObject, map: IslewardMap): ResolvedObject {
+function spread(object: ResolvedObject, map: ResolvedMap): ResolvedObject {
   const { x, y, points } = object.written;
   const { tileWidth, tileHeight } = map.layout;
   const { column, row, columns, rows } = areaOf(object, map);
@@ -91,14 +95,14 @@ function spread(object: ResolvedObject, map: IslewardMap): ResolvedObject {
   return { ...object, shape: "polygon", outline, position: middleOf(outline) };
 }
 
-function pointAt(column: number, row: number, { layout }: IslewardMap): Point {
+function pointAt(column: number, row: number, { layout }: ResolvedMap): Point {
   return {
     x: (column - (layout.origin?.column ?? 0)) * UNITS_PER_TILE,
     y: (row - (layout.origin?.row ?? 0)) * UNITS_PER_TILE,
   };
 }
 
-export function mobsOn(map: IslewardMap): ResolvedObject[] {
+export function mobsOn(map: ResolvedMap): ResolvedObject[] {
   return map.layers
     .flatMap((layer) => (layer.kind === "objects" ? layer.objects : []))
     .filter((object) => object.class === "mob");

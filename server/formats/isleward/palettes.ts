@@ -3,15 +3,16 @@ import { cellsInRectangle } from "../../../shared/grid/areas.ts";
 import { tileNumberOf } from "../../../shared/protocol/scenery.ts";
 import { LIMITS } from "../../content/limits.ts";
 import { Quota } from "../quota.ts";
+import type { ResolvedMap } from "../tiled/resolve/resolved-map.ts";
 import { layerCells } from "../tiled/resolve/tile-layers.ts";
-import { isNamed, type IslewardMap } from "./map.ts";
+import { isNamed } from "./map.ts";
 import { areaOf, hasFlag, roomsOf, type Area } from "./rooms.ts";
 
 /** A palette has its tile at the top left, then a gap, and then what may stand in for that tile. */
 const FIRST_CHOICE_COLUMN = 2;
 
 /** Swaps each palette's tile, all over the map, for one of its choices, and rubs the palettes out. */
-export function applyPalettes(map: IslewardMap): IslewardMap {
+export function applyPalettes(map: ResolvedMap): ResolvedMap {
   const palettes = roomsOf(map).filter((room) => hasFlag(room, "mapping"));
   if (palettes.length === 0) return map;
   const stack = map.layers
@@ -51,7 +52,7 @@ export function applyPalettes(map: IslewardMap): IslewardMap {
   };
 }
 
-function cellsOf(area: Area, fromColumn: number, { layout }: IslewardMap): CellIndex[] {
+function cellsOf(area: Area, fromColumn: number, { layout }: ResolvedMap): CellIndex[] {
   const column = area.column - (layout.origin?.column ?? 0) + fromColumn;
   const row = area.row - (layout.origin?.row ?? 0);
   return cellsInRectangle(layout, column, row, area.columns - fromColumn, area.rows);

@@ -4,16 +4,16 @@ import type { ZoneDefinition } from "../../content/zone.ts";
 import type { Data } from "../files/data.ts";
 import { entriesOf, isRecord, withKeys } from "../files/cursor.ts";
 import type { Grimoire } from "../grimoire.ts";
+import type { ResolvedMap } from "../tiled/resolve/resolved-map.ts";
 import type { RuleSet } from "../zone-file/rule-sets.ts";
 import { lookUp } from "../zone-file/vocabulary.ts";
 import type { IslewardArt } from "./art.ts";
 import type { IslewardDrawing } from "./drawing.ts";
-import type { IslewardMap } from "./map.ts";
 
 /** What is at hand while Isleward's settings are put into a zone file's words. */
 export interface Translating {
   readonly art: IslewardArt;
-  readonly map: IslewardMap;
+  readonly map: ResolvedMap;
   readonly zone: ZoneDefinition;
   readonly drawing: IslewardDrawing;
   readonly rules: RuleSet;
