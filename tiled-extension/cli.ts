@@ -1,3 +1,5 @@
+import type { KitAnswer } from "../server/authoring/editor/answers.ts";
+
 /** Node and the CLI, by their whole paths. `zonekeep tiled install` writes it above this script. */
 declare const ZONEKEEP_COMMAND: [program: string, ...args: string[]];
 
@@ -55,4 +57,8 @@ function failureOf(process: Process): Error {
 
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
+}
+
+export function kitFor({ fileName }: TileMap): KitAnswer {
+  return ask("kit", ...(fileName ? [fileName] : []));
 }

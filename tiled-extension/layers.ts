@@ -1,4 +1,4 @@
-import { kitFor } from "./kit.ts";
+import { kitFor } from "./cli.ts";
 import { layerNamed } from "./maps.ts";
 
 export function addStandardLayers(map: TileMap): void {

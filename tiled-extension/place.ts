@@ -1,6 +1,6 @@
 import type { Stamp } from "../server/authoring/editor/answers.ts";
+import { kitFor } from "./cli.ts";
 import { reporting } from "./issues.ts";
-import { kitFor } from "./kit.ts";
 import { areaOver, cellAt, layersOf } from "./maps.ts";
 
 const [LEFT_BUTTON, RIGHT_BUTTON] = [1, 2];

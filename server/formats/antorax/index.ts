@@ -5,11 +5,11 @@ import type { Format, Reading } from "../format.ts";
 import { entriesOf, sourceOf } from "../files/cursor.ts";
 import { Grimoire } from "../grimoire.ts";
 import { readArea, surveyArea } from "./area.ts";
-import { settleArrivals } from "./arrivals.ts";
 import { isTable } from "./fields.ts";
 import { openGame } from "./game.ts";
 import { heroesOf } from "./heroes.ts";
 import { dropUnmeetableRequirements } from "./quests.ts";
+import { settleArrivals } from "./teleports.ts";
 import { claimTilemaps, reportUnusedTilemaps } from "./tilemaps.ts";
 
 export const antorax: Format = { name: "antorax", recognises, read };

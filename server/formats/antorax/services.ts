@@ -8,12 +8,12 @@ import type { Data } from "../files/data.ts";
 import { leaveOut } from "../messages.ts";
 import { child, sourceOf } from "../files/cursor.ts";
 import * as v from "../zone-file/values.ts";
-import { destinationOf } from "./arrivals.ts";
 import { pixel } from "./chart.ts";
 import { answerOf, FESTIVALS, readFields, readValue, tablesIn } from "./fields.ts";
 import { GOLD, itemOf } from "./items.ts";
 import type { Site } from "./site.ts";
 import { linesOf, prose } from "./speech.ts";
+import { destinationOf } from "./teleports.ts";
 
 const WARE = {
   name: "a ware",

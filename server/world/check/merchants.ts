@@ -1,8 +1,7 @@
 import { itemIdOf, plainItem } from "../../content/items.ts";
 import { whereNamed } from "../../content/mentions.ts";
 import type { MobDefinition } from "../../content/mobs.ts";
-import type { Shop } from "../../content/people.ts";
-import { termsOf } from "../../content/prices.ts";
+import { termsOf, type Shop } from "../../content/people.ts";
 import { quote } from "../../content/problems.ts";
 import { allMobsOf, type World } from "../../content/world.ts";
 import type { Checking } from "./checking.ts";

@@ -1,6 +1,7 @@
 import { isOpen } from "../../../../shared/grid/grid.ts";
+import type { CellIndex } from "../../../../shared/grid/layout.ts";
 import { topologyOf } from "../../../../shared/grid/topology.ts";
-import { didYouMean, quote, Unreadable } from "../../../content/problems.ts";
+import { didYouMean, quote, Unreadable, type Source } from "../../../content/problems.ts";
 import {
   destinationsOf,
   flattenActions,
@@ -11,16 +12,16 @@ import {
 } from "../../../content/triggers.ts";
 import { countPortal } from "../../../content/zone.ts";
 import { lookUp } from "../../zone-file/vocabulary.ts";
+import { catalogueOf } from "../items/catalogue.ts";
 import { areaOf, pointAt, type Area, type Site } from "../site.ts";
 import { checkKeys } from "../text/keys.ts";
 import { allOf, lastOf, sourceOf, type Entry, type Section } from "../text/syntax.ts";
 import { isTrue, secondsOf } from "../text/values.ts";
-import { conditionsOf } from "./conditions.ts";
+import { conditionsOf, flagIsSet, not } from "./conditions.ts";
 import { actionsOf, eventKeysWith } from "./effects.ts";
 import { shareHotspots, usesItselfUp } from "./hotspots.ts";
 import { addAmbientSound, loops } from "./sounds.ts";
 import { portalWrittenBy } from "./travel.ts";
-import { everywhere } from "./watchers.ts";
 
 const KEYS = eventKeysWith(
   "type activate location hotspot reachable_from tooltip repeat cooldown delay intermap_id",
@@ -159,4 +160,27 @@ function settle(site: Site, trigger: Trigger): Trigger {
     return { ...trigger, when: "interact" };
   const isPaced = cooldownSeconds > 0 || trigger.once || usesItselfUp(trigger);
   return isPaced && !hotspot ? { ...trigger, when: "stay" } : trigger;
+}
+
+/** Every cell. A timer fires for one player, but a trigger that stays on these fires for each. */
+function everywhere(site: Site, source: Source): CellIndex[] {
+  const { length } = site.zone.terrain.stops;
+  site.quotas.coveredCells.spend(length, () => source);
+  return site.game.once(`cells ${length}`, () => Array.from({ length }, (_, cell) => cell));
+}
+
+/** Sets the `pickup_status` of the items that can be had here, for whoever holds one. */
+export function watchPickups(site: Site): void {
+  for (const [item, entry] of catalogueOf(site.game).pickups) {
+    if (!site.itemsGiven.has(item)) continue;
+    const flag = entry.value;
+    site.problems.attempt(() =>
+      site.zone.triggers.push({
+        ...plainTrigger("event", "stay", sourceOf(entry)),
+        cells: everywhere(site, entry),
+        conditions: [not(flagIsSet(flag)), { type: "item", item, count: 1 }],
+        actions: [{ type: "flag", flag, set: true }],
+      }),
+    );
+  }
 }
