@@ -1,6 +1,6 @@
 import { Problems } from "../../content/problems.ts";
 import { plainZone } from "../../content/zone.ts";
-import { Art } from "../../formats/grid/art.ts";
+import { GridArt } from "../../formats/grid/art.ts";
 import type { Tile, Tileset } from "../../formats/tiled/document/index.ts";
 import { propertiesOf } from "../../formats/tiled/from-zone/settings.ts";
 import { child, sourceOf } from "../../formats/files/cursor.ts";
@@ -23,7 +23,7 @@ export async function tilesetOfTable(
   const [layout, problems] = [layoutOfGrid(grid), new Problems()];
   const { tileWidth: width, tileHeight } = layout;
   const zone = plainZone(table, "grid", layout, sourceOf(grid.data));
-  const pictures = new Art(zone.scenery, layout, child(grid.data, "textures"), problems);
+  const pictures = new GridArt(zone.scenery, layout, child(grid.data, "textures"), problems);
   const drawn = palette.map(({ type }) => type && zone.scenery.tiles[pictures.numberOf(type) - 1]);
   const art = await loadArt(zone, problems);
   const unknown = { frames: [], color: UNKNOWN_COLOR, width, height: 0, offsetX: 0, offsetY: 0 };

@@ -6,7 +6,7 @@ import type { Data } from "../files/data.ts";
 import { findFile } from "../files/paths.ts";
 import { child, sourceOf } from "../files/cursor.ts";
 import * as v from "../zone-file/values.ts";
-import { Art } from "./art.ts";
+import { AreaArt } from "./art.ts";
 import { cellAt, centreOf, HERO, pixel, tilesAt, type Chart } from "./chart.ts";
 import { placeChests } from "./chests.ts";
 import { placeCreatures } from "./creatures.ts";
@@ -66,7 +66,7 @@ export function readArea(survey: Survey, game: Game): ZoneDefinition {
   const { id, area, settings, mapData, chart } = survey;
   const layers = readLayers(id, child(area, "mapData"), chart.layout, game);
   const zone = { ...plainZone(id, "antorax", chart.layout, sourceOf(area)), rules: "antorax" };
-  const art = new Art(zone.scenery, game);
+  const art = new AreaArt(zone.scenery, game);
   art.declare(child(area, "images"));
   const site: Site = { game, problems: game.problems, area, zone, chart, art };
 

@@ -64,7 +64,7 @@ export interface Picture extends Size {
 }
 
 /** An area's images, which join its scenery as they are used. */
-export class Art {
+export class AreaArt {
   readonly #scenery: Scenery;
   readonly #game: Game;
   readonly #declared = new Map<string, z.output<typeof IMAGE.schema> & { source: Source }>();

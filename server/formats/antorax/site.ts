@@ -3,7 +3,7 @@ import type { Problems } from "../../content/problems.ts";
 import type { ZoneDefinition } from "../../content/zone.ts";
 import type { Data } from "../files/data.ts";
 import { sourceOf } from "../files/cursor.ts";
-import type { Art } from "./art.ts";
+import type { AreaArt } from "./art.ts";
 import { cellsIn, type Box, type Chart } from "./chart.ts";
 import type { Game } from "./game.ts";
 
@@ -14,7 +14,7 @@ export interface Site {
   readonly area: Data;
   readonly zone: ZoneDefinition;
   readonly chart: Chart;
-  readonly art: Art;
+  readonly art: AreaArt;
 }
 
 /** The cells under a rectangle, counted against the limit. */

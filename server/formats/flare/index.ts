@@ -18,7 +18,7 @@ import { addSummoned, spawnerOf } from "./creatures/groups.ts";
 import { addNpcs } from "./creatures/npcs.ts";
 import { addEvents, watchPickups } from "./events/index.ts";
 import { catalogueOf } from "./items/catalogue.ts";
-import { Art } from "./map/art.ts";
+import { MapArt } from "./map/art.ts";
 import { applyHeader, layoutOf } from "./map/header.ts";
 import { addLayers } from "./map/layers.ts";
 import { tilesetNamed } from "./map/tileset.ts";
@@ -106,7 +106,7 @@ function siteOf({ file, id, game }: FlareMap, atlas: Atlas, header: readonly Ent
     zone,
     game,
     atlas,
-    art: new Art(zone.scenery, zone.layout, tileset && tilesetNamed(tileset, game)),
+    art: new MapArt(zone.scenery, zone.layout, tileset && tilesetNamed(tileset, game)),
     problems: game.problems,
     mobs: new Map(),
     summoned: new Set(),

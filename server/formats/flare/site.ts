@@ -9,7 +9,7 @@ import { offMapMessage } from "../messages.ts";
 import { Quota } from "../quota.ts";
 import type { Enemy } from "./creatures/enemies.ts";
 import type { Npc } from "./creatures/npc-file.ts";
-import type { Art } from "./map/art.ts";
+import type { MapArt } from "./map/art.ts";
 import type { Atlas } from "./mods/atlas.ts";
 import type { Game } from "./mods/game.ts";
 import type { Entry } from "./text/syntax.ts";
@@ -20,7 +20,7 @@ export interface Site {
   readonly zone: ZoneDefinition;
   readonly game: Game;
   readonly atlas: Atlas;
-  readonly art: Art;
+  readonly art: MapArt;
   readonly problems: Problems;
   /** The zone's mobs, by their file and whatever the map changes of them. */
   readonly mobs: Map<string, MobDefinition>;

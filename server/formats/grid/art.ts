@@ -23,7 +23,7 @@ function imageOfSprite(sprite: Data): Data {
 }
 
 /** Adds the pictures of tile types to a scenery, as they are asked for. */
-export class Art {
+export class GridArt {
   readonly #scenery: Scenery;
   readonly #layout: Layout;
   readonly #textures: Data;

@@ -3,7 +3,7 @@ import { PLAIN_STYLE } from "../../../shared/protocol/scenery.ts";
 import type { Problems } from "../../content/problems.ts";
 import type { ZoneDefinition } from "../../content/zone.ts";
 import { groundLayer, groundTypeOf, stopsOf } from "../zone-file/ground.ts";
-import type { Art } from "./art.ts";
+import type { GridArt } from "./art.ts";
 import { typeNamed, type Cells } from "./cells.ts";
 import { shown } from "./rows.ts";
 import type { TileType, TileTypes } from "./tile-types.ts";
@@ -18,7 +18,7 @@ export function layFloor(
   zone: ZoneDefinition,
   cells: Cells,
   types: TileTypes,
-  art: Art,
+  art: GridArt,
   problems: Problems,
 ): Uint32Array {
   const { terrain } = zone;

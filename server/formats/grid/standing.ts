@@ -9,7 +9,7 @@ import { lookOfTile } from "../scenery.ts";
 import { Blocks } from "../zone-file/blocks.ts";
 import { sourceOf } from "../files/cursor.ts";
 import type { Placement } from "../zone-file/site.ts";
-import type { Art } from "./art.ts";
+import type { GridArt } from "./art.ts";
 import { checkObjectCount } from "./cells.ts";
 import { spotsOf } from "./things.ts";
 import type { TileType } from "./tile-types.ts";
@@ -24,7 +24,7 @@ export function placementsOf(
   zone: ZoneDefinition,
   all: readonly Standing[],
   objects: Data,
-  art: Art,
+  art: GridArt,
   taken: Taken,
 ): Placement[] {
   const topology = topologyOf(zone.layout);
@@ -50,7 +50,7 @@ const MAX_LAYERS = 8;
 export function drawStanding(
   zone: ZoneDefinition,
   all: readonly Standing[],
-  art: Art,
+  art: GridArt,
   problems: Problems,
 ): void {
   const size = zone.terrain.stops.length;

@@ -8,7 +8,7 @@ import { stopsOf } from "../zone-file/ground.ts";
 import { warnOfNearMisses } from "../zone-file/near-misses.ts";
 import { RULE_SETS } from "../zone-file/rule-sets.ts";
 import { validate } from "../zone-file/validate.ts";
-import { Art } from "./art.ts";
+import { GridArt } from "./art.ts";
 import { cellsOfInstances, cellsOfTiles, typeNamed } from "./cells.ts";
 import { isStanding, layFloor } from "./floor.ts";
 import { readHeights } from "./heights.ts";
@@ -30,7 +30,7 @@ export function zoneOfGrid(
   const settings = validate(GridHeader, header, problems) ?? GridHeader.parse({});
   const tiles = readRows("tiles", child(data, "tiles"), settings, problems);
   const zone = bareZone(id, data, settings, tiles);
-  const art = new Art(zone.scenery, zone.layout, child(data, "textures"), problems);
+  const art = new GridArt(zone.scenery, zone.layout, child(data, "textures"), problems);
 
   const types = readTileTypes(child(data, "types"), problems);
   const cells = cellsOfTiles(tiles, types, problems);

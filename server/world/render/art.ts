@@ -19,7 +19,7 @@ const MAX_ART_PIXELS = 256_000_000;
 const MAX_STAND_IN_SIDE = 512;
 
 /** A zone's images, decoded. */
-export class Art {
+export class DecodedArt {
   readonly #images: readonly (Raster | undefined)[];
   readonly #layout: Layout;
   readonly #pieces = new Map<string, Raster>();
@@ -73,7 +73,7 @@ export function colorOfTile({ color, frames }: Tile): number {
   return color ?? standInColor(JSON.stringify(frames[0] ?? ""));
 }
 
-export async function loadArt(zone: ZoneDefinition, problems: Problems): Promise<Art> {
+export async function loadArt(zone: ZoneDefinition, problems: Problems): Promise<DecodedArt> {
   const images: (Raster | undefined)[] = [];
   let spare = MAX_ART_PIXELS;
   for (const image of zone.scenery.images) {
@@ -89,7 +89,7 @@ export async function loadArt(zone: ZoneDefinition, problems: Problems): Promise
       images.push(decoded);
     }
   }
-  return new Art(images, zone.layout);
+  return new DecodedArt(images, zone.layout);
 }
 
 /** The picture, or why there is none. */

@@ -10,7 +10,7 @@ import {
 } from "../../../shared/protocol/scenery.ts";
 import type { ZoneDefinition } from "../../content/zone.ts";
 import { multiplyColors, standInColor } from "../../formats/colors.ts";
-import { colorOfTile, type Art } from "./art.ts";
+import { colorOfTile, type DecodedArt } from "./art.ts";
 import type { Raster, Size } from "./raster.ts";
 import { fillBox, fillConvex } from "./shapes.ts";
 import { quadOf, stamp, sum, turned, type Ink } from "./stamp.ts";
@@ -19,7 +19,7 @@ import { cellShapeOf, drawOrderOf, type View } from "./view.ts";
 /** A picture in the making. */
 export interface Easel {
   zone: ZoneDefinition;
-  art: Art;
+  art: DecodedArt;
   view: View;
   canvas: Raster;
 }

@@ -7,7 +7,7 @@ import type { Stance } from "../creatures/stance.ts";
 import type { Picture, Tileset } from "./tileset.ts";
 
 /** Fills a zone's scenery with only the tiles and creatures' pictures that the zone uses. */
-export class Art {
+export class MapArt {
   readonly #scenery: Scenery;
   readonly #layout: Layout;
   readonly #tileset: Tileset | undefined;
