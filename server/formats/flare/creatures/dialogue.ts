@@ -4,8 +4,8 @@ import { madeUp } from "../../../content/made-up.ts";
 import type { Choice, Dialogue, DialogueNode } from "../../../content/people.ts";
 import { didYouMean, quote, type Source } from "../../../content/problems.ts";
 import { destinationsOf, onlyIf, type Action, type Condition } from "../../../content/triggers.ts";
+import { actionsOf, eventKeysWith } from "../events/actions.ts";
 import { conditionsOf } from "../events/conditions.ts";
-import { actionsOf, eventKeysWith } from "../events/effects.ts";
 import type { Site } from "../site.ts";
 import { checkKeys } from "../text/keys.ts";
 import { allOf, lastOf, sourceOf, type Entry, type Section } from "../text/syntax.ts";
@@ -129,7 +129,7 @@ function choiceFor(topic: Topic): Choice {
 }
 
 /**
- * All of a topic's effects come at its end, where its conditions are tried again. Otherwise a player
+ * All of a topic's actions come at its end, where its conditions are tried again. Otherwise a player
  * could take a reward and walk off before the status that stops it from being given twice.
  */
 function nodesOf(topic: Topic, responses: Choice[], home?: string): [string, DialogueNode][] {

@@ -3,10 +3,10 @@ import type { Action } from "../../../content/triggers.ts";
 import type { Site } from "../site.ts";
 import type { Entry } from "../text/syntax.ts";
 
-/** What an effect belongs to: an event of the map or of a script, or a topic of conversation. */
+/** What an action belongs to: an event of the map or of a script, or a topic of conversation. */
 export interface Occasion {
   site: Site;
-  /** All its keys, since some effects take their details from others. */
+  /** All its keys, since some actions take their details from others. */
   entries: readonly Entry[];
   /** Where it happens. */
   cell: CellIndex;
@@ -16,4 +16,4 @@ export interface Occasion {
   chain: readonly string[];
 }
 
-export type Effect = (entry: Entry, occasion: Occasion) => Action[];
+export type ActionReader = (entry: Entry, occasion: Occasion) => Action[];

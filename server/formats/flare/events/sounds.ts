@@ -4,14 +4,14 @@ import { leaveOut } from "../../messages.ts";
 import { pointAt, type Site } from "../site.ts";
 import { lastOf, type Entry } from "../text/syntax.ts";
 import { isTrue, partsOf, wholesOf } from "../text/values.ts";
-import type { Effect } from "./occasion.ts";
+import type { ActionReader } from "./occasion.ts";
 
 const EARSHOT_TILES = 15;
 
 /** So many times the map's size, to fade as little as it can from one end to the other. */
 const EVERYWHERE = 10;
 
-export const soundfx: Effect = (entry, { site }) => {
+export const soundfx: ActionReader = (entry, { site }) => {
   if (loops(entry, false))
     leaveOut(site.problems, entry, "loops that an event starts, which play once,");
   const source = fileOf(entry, site);

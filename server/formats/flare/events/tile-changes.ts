@@ -4,10 +4,10 @@ import { COLLISION, stopsOf } from "../map/layers.ts";
 import { cellAt, type Site } from "../site.ts";
 import type { Entry } from "../text/syntax.ts";
 import { groupsOf, wholesOf } from "../text/values.ts";
-import type { Effect } from "./occasion.ts";
+import type { ActionReader } from "./occasion.ts";
 
 /** `layer,x,y` and then one tile, or two to toggle between. */
-export function mapmod(tiles: 1 | 2): Effect {
+export function mapmod(tiles: 1 | 2): ActionReader {
   return (entry, { site }) => {
     const changes = groupsOf(entry, 3 + tiles).flatMap(
       (group) => site.problems.attempt(() => changeOf(entry, group, site)) ?? [],

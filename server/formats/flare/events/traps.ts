@@ -12,13 +12,13 @@ import { elementOf } from "../powers/stats.ts";
 import { cellAt, centreOf, pointAt, type Site } from "../site.ts";
 import { lastOf, type Entry } from "../text/syntax.ts";
 import { partsOf, rangeOf, wholesOf } from "../text/values.ts";
-import type { Effect } from "./occasion.ts";
+import type { ActionReader } from "./occasion.ts";
 
 /** As a plain strike flies and lands. */
 const MISSILE: Partial<Ability> = { aim: "direction", rangeTiles: 18, missileSpeed: 9 };
 const BLAST: Partial<Ability> = { aim: "ground", radiusTiles: 0.75, warningSeconds: 0.8 };
 
-export const power: Effect = (entry, { site, entries, cell, isUnderfoot }) => {
+export const power: ActionReader = (entry, { site, entries, cell, isUnderfoot }) => {
   const [strength, path] = [lastOf(entries, "power_damage"), lastOf(entries, "power_path")];
   const { game } = site;
   const known = powerNamed(entry, entry.value, game);

@@ -3,16 +3,16 @@ import { nameOf } from "../mods/atlas.ts";
 import type { Site } from "../site.ts";
 import { allOf, type Entry } from "../text/syntax.ts";
 import { invalid, partsOf, wholesOf } from "../text/values.ts";
-import type { Effect } from "./occasion.ts";
+import type { ActionReader } from "./occasion.ts";
 
-export const intermap: Effect = (entry, { site }) => [travelBy(entry, site)];
+export const intermap: ActionReader = (entry, { site }) => [travelBy(entry, site)];
 
-export const intramap: Effect = (entry, { site }) => {
+export const intramap: ActionReader = (entry, { site }) => {
   const [column = 0, row = 0] = wholesOf(entry);
   return [{ type: "travel", to: { zone: site.zone.id, cell: { column, row } } }];
 };
 
-export const intermapRandom: Effect = (entry, { site }) => {
+export const intermapRandom: ActionReader = (entry, { site }) => {
   const list = site.game.locate("file", entry.value, entry);
   if (list === undefined) return [];
   const maps = allOf(site.game.settings(list), "map");

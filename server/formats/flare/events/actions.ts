@@ -16,13 +16,13 @@ import { checkKeys, keysOf, type Keys } from "../text/keys.ts";
 import { allOf, lastOf, type Entry } from "../text/syntax.ts";
 import { amountOf, isNumber, isTrue, namesOf, partsOf } from "../text/values.ts";
 import { CONDITION_KEYS, conditionsOf } from "./conditions.ts";
-import type { Effect, Occasion } from "./occasion.ts";
+import type { ActionReader, Occasion } from "./occasion.ts";
 import { soundfx } from "./sounds.ts";
 import { mapmod } from "./tile-changes.ts";
 import { power } from "./traps.ts";
 import { intermap, intermapRandom, intramap } from "./travel.ts";
 
-const EFFECTS: Record<string, Effect> = {
+const ACTIONS: Record<string, ActionReader> = {
   intermap,
   intermap_random: intermapRandom,
   intramap,
@@ -56,7 +56,7 @@ export function eventKeysWith(read: string, leftOut: Record<string, string> = {}
   const details = "loot_count reward_loot_count power_damage power_path chance_exec";
   // A character is saved without being asked.
   const needless = "save_game";
-  return keysOf([read, CONDITION_KEYS, details, needless, ...Object.keys(EFFECTS)].join(" "), {
+  return keysOf([read, CONDITION_KEYS, details, needless, ...Object.keys(ACTIONS)].join(" "), {
     "camera shakes (shakycam)": "shakycam",
     "books (book)": "book",
     "cutscenes (cutscene)": "cutscene",
@@ -78,8 +78,8 @@ const SCRIPT_KEYS = eventKeysWith("type activate repeat", { "delays in scripts (
 export function actionsOf(occasion: Occasion): Action[] {
   const { site, entries } = occasion;
   const actions = entries.flatMap((entry) => {
-    const effect = lookUp(EFFECTS, entry.key);
-    return site.problems.attempt(() => effect?.(entry, occasion)) ?? [];
+    const read = lookUp(ACTIONS, entry.key);
+    return site.problems.attempt(() => read?.(entry, occasion)) ?? [];
   });
   for (const action of actions) if (action.type === "give") site.itemsGiven.add(action.item);
   const percent = amountOf(lastOf(entries, "chance_exec"), 100);
