@@ -1,5 +1,5 @@
 import path from "node:path";
-import { InvalidArgumentError } from "commander";
+import { InvalidArgumentError, Option } from "commander";
 
 export const PATH_HELP = "a world's folder, a zone's folder, or one map";
 
@@ -15,4 +15,10 @@ export function endingIn(...extensions: string[]): (file: string) => string {
     if (extensions.includes(path.extname(file).toLowerCase())) return file;
     throw new InvalidArgumentError(`Expected a file name that ends in ${extensions.join(" or ")}.`);
   };
+}
+
+export function seedOption(): Option {
+  return new Option("--seed <number>", "the same seed gives the same result")
+    .argParser(wholeNumber(0, 2 ** 32 - 1))
+    .default(1);
 }

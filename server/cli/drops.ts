@@ -3,7 +3,7 @@ import { QUALITIES } from "../../shared/protocol/items.ts";
 import { RANKS, type Rank } from "../../shared/protocol/state.ts";
 import { MOST } from "../content/limits.ts";
 import { trialDrops, type RankTally } from "../sim/drop-trial.ts";
-import { PATH_HELP, wholeNumber } from "./arguments.ts";
+import { PATH_HELP, seedOption, wholeNumber } from "./arguments.ts";
 import { plural, print, printable, printJson, showProgress, tableOf } from "./output.ts";
 import { findMob, requireWorld } from "./require-world.ts";
 
@@ -25,12 +25,7 @@ export function addDrops(program: Command): void {
     .option("--mob <name>", "needed if there is more than one")
     .option("--zone <id>", "default: the first zone that has the mob")
     .option("--kills <count>", "how many times", wholeNumber(1, 10_000_000), 10_000)
-    .option(
-      "--seed <number>",
-      "the same seed gives the same result",
-      wholeNumber(0, 2 ** 32 - 1),
-      1,
-    )
+    .addOption(seedOption())
     .option("--level <number>", "the killer's (default: the mob's)", wholeNumber(1, MOST.level))
     .option("--magic-find <points>", "the killer's", wholeNumber(0, 100_000), 0)
     .option("--json", "print one JSON value")

@@ -13,7 +13,7 @@ import {
   type FightTrial,
   type Spread,
 } from "../sim/fight-trial.ts";
-import { PATH_HELP, wholeNumber } from "./arguments.ts";
+import { PATH_HELP, seedOption, wholeNumber } from "./arguments.ts";
 import {
   Failure,
   plural,
@@ -50,12 +50,7 @@ export function addFight(program: Command): void {
     .option("--mob <name>", "needed if there is more than one")
     .option("--zone <id>", "default: the first zone that has the mob")
     .option("--fights <count>", "how many times", wholeNumber(1, 100_000), 100)
-    .option(
-      "--seed <number>",
-      "the same seed gives the same result",
-      wholeNumber(0, 2 ** 32 - 1),
-      1,
-    )
+    .addOption(seedOption())
     .option(
       "--items <names...>",
       "to wear or carry, beside a new character's; Potion=3 gives three",
