@@ -28,7 +28,7 @@ export interface Character {
   blockedIds?: Record<string, string>;
   /** Set by an admin: may not chat. */
   isSilenced?: boolean;
-  /** Absent until a character from 0.1.0 has next played. */
+  /** Its cheaply bought items have their `maxValue`. One that 0.1.0 stored lacks this until it next plays. */
   marksBargains?: true;
   class?: string;
   /** The one that it has chosen, or that a trigger has given it. */

@@ -11,7 +11,7 @@ import type { Action, Condition } from "./triggers.ts";
 /** Any creature that is not a player: an enemy, a villager or a merchant. */
 export interface MobDefinition {
   name: string;
-  /** A name that the client has a picture for, or "tile:" and a scenery tile's number. */
+  /** The name of one of the world's looks, or "tile:" and a scenery tile's number. */
   look: string;
   level: number;
   /** Before the rank's multiplier. */
@@ -43,7 +43,7 @@ export interface MobDefinition {
   /** Its idle kin within this join its fights. */
   helpRangeTiles?: number;
   fleesBelowPercent?: number;
-  /** A reader has described it only for abilities to summon, so 0.1.0 did not count it among the zone's mobs. */
+  /** A reader has described it only for abilities to summon, so it is not one of the zone's own. */
   isMinion?: boolean;
   ranks: Record<Rank, RankDefinition>;
   /** At each spawn it is rare with `chance` percent, while fewer than `count` such are alive. */

@@ -65,7 +65,7 @@ export function buildLoot(
   return [{ type: "loot", level: settings.level, drops, at }];
 }
 
-/** Since 0.1.0. A plugin may have had one of these names first, and then its word wins. */
+/** A plugin written for 0.1.0 may have a word of one of these names, and then its own wins. */
 const NEWER = { ...fightActions(readActions), ...VARIABLE_ACTIONS };
 
 export const ACTIONS: Record<string, Word<Action[]>> = {

@@ -10,7 +10,7 @@ import { amount, conditions, count, level, name, oneOrMore, percent, stack } fro
 import { VARIABLE_CONDITIONS } from "./variable-words.ts";
 import { lookUp, word, type Word } from "./vocabulary.ts";
 
-/** Since 0.1.0. A plugin may have had one of these names first, and then its word wins. */
+/** A plugin written for 0.1.0 may have a word of one of these names, and then its own wins. */
 const NEWER = { ...FIGHT_CONDITIONS, ...VARIABLE_CONDITIONS };
 
 export const CONDITIONS: Record<string, Word<Condition[]>> = {
