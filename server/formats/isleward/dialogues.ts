@@ -117,8 +117,7 @@ function readOptions(state: Data, problems: Problems): Map<string, Choice> {
 /** Buying, selling and buying back all open the one shop. */
 function actionsOf(component: string | undefined, state: Data, problems: Problems): Action[] {
   if (component === "trade") return [{ type: "shop" }];
-  if (component !== undefined) {
+  if (component !== undefined)
     leaveOut(problems, state.sourceOf(["cpn"]), "dialogue states that do more than trade");
-  }
   return [];
 }

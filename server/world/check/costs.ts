@@ -33,7 +33,6 @@ function whyNeverPaid(
   const { max = 0, perLevel = 0, perSecond = 0, startPercent = 0 } = lore.pools.get(name) ?? {};
   const raises = (stats: Modifiers | undefined): boolean =>
     (stats?.[name]?.flat ?? 0) > 0 || (stats?.[name]?.percent ?? 0) > 0;
-
   const isRaised =
     [...lore.effects.values(), ...allMobsOf(world)].some(({ stats }) => raises(stats)) ||
     [...items.values()].some(({ stats = {} }) =>

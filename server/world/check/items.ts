@@ -27,10 +27,7 @@ export function checkItems(world: World, checking: Checking): void {
     ),
     ...zones.flatMap(givenIn),
     ...givenByActions(world),
-    ...[COINS, ...randomGearOf(world.rules)].map((name) => ({
-      name,
-      source: startSource,
-    })),
+    ...[COINS, ...randomGearOf(world.rules)].map((name) => ({ name, source: startSource })),
   ];
   const { slips, unmet } = findSlips({
     idOf: itemIdOf,

@@ -25,7 +25,6 @@ type Named = Partial<Record<Kind, readonly (string | undefined)[]>>;
 /** Stats, pools, effects, abilities, classes and variables that are named and not defined. */
 export function checkLoreNames(world: World, checking: Checking): void {
   const known = namesIn(world);
-
   for (const [part, owner, named] of usesIn(world)) {
     for (const [kind, names = []] of Object.entries(named) as [Kind, Named[Kind]][]) {
       const isExact =
@@ -78,7 +77,6 @@ type Use = [part: object, owner: Source, named: Named];
 
 function usesIn(world: World): Use[] {
   const zones = [...world.zones.values()];
-
   return [
     ...actionsIn(world).map(({ action, source }): Use => [action, source, namedByAction(action)]),
     ...conditionsIn(world).map(({ condition, source }): Use => [

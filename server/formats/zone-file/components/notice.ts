@@ -48,9 +48,8 @@ export const notice: Component = word(
 function actionsOf(call: Call | undefined, source: Source, problems: Problems): object[] {
   if (!call) return [];
   const translate = lookUp(CALLS, `${call.cpn}.${call.method}`);
-  if (!translate) {
+  if (!translate)
     leaveOut(problems, source, "notices that do more than talk, trade or open the stash");
-  }
   return translate?.(call.args[0]) ?? [];
 }
 
