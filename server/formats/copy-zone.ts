@@ -20,7 +20,7 @@ export function copyOfZone(
   // A list, and not recursion, as a chain of mobs that call each other up may be thousands long.
   const unfilled: [value: object, copy: object][] = [];
 
-  function copyOf(value: unknown): unknown {
+  function twinOf(value: unknown): unknown {
     if (typeof value !== "object" || value === null) return value;
     if (copies.has(value)) return copies.get(value);
     if (isShared(value)) return value;
@@ -32,15 +32,15 @@ export function copyOfZone(
     return copy;
   }
 
-  const whole = copyOf(zone) as ZoneDefinition;
+  const whole = twinOf(zone) as ZoneDefinition;
   for (const [value, copy] of unfilled) {
     if (value instanceof Map && copy instanceof Map)
-      for (const [key, member] of value) copy.set(key, copyOf(member));
+      for (const [key, member] of value) copy.set(key, twinOf(member));
     else if (value instanceof Set && copy instanceof Set)
-      for (const member of value) copy.add(copyOf(member));
+      for (const member of value) copy.add(twinOf(member));
     else
       for (const [key, member] of Object.entries(copy))
-        if (typeof member === "object") Reflect.set(copy, key, copyOf(member));
+        if (typeof member === "object") Reflect.set(copy, key, twinOf(member));
   }
   return whole;
 }
