@@ -7,14 +7,13 @@ import { quote } from "../content/problems.ts";
 import type { WorldRules } from "../content/world.ts";
 import {
   MAX_FIGHT_SECONDS,
-  PLAIN_BLOW,
   trialFights,
   type DamageTally,
   type FightResults,
   type FightTrial,
   type Spread,
 } from "../sim/fight-trial.ts";
-import { PATH_HELP, wholeNumber } from "./arguments.ts";
+import { PATH_HELP, seedOption, wholeNumber } from "./arguments.ts";
 import {
   Failure,
   plural,
@@ -51,12 +50,7 @@ export function addFight(program: Command): void {
     .option("--mob <name>", "needed if there is more than one")
     .option("--zone <id>", "default: the first zone that has the mob")
     .option("--fights <count>", "how many times", wholeNumber(1, 100_000), 100)
-    .option(
-      "--seed <number>",
-      "the same seed gives the same result",
-      wholeNumber(0, 2 ** 32 - 1),
-      1,
-    )
+    .addOption(seedOption())
     .option(
       "--items <names...>",
       "to wear or carry, beside a new character's; Potion=3 gives three",
@@ -150,7 +144,7 @@ function damageTable(title: string, tallies: readonly DamageTally[], fights: num
   const total = tallies.reduce((sum, { damage }) => sum + damage, 0);
   if (total === 0) return `No ${title}.`;
   const rows = tallies.map(({ ability, by, hits, damage }) => [
-    (by === undefined ? "" : `${by}: `) + (ability === PLAIN_BLOW ? "basic attack" : ability),
+    (by === undefined ? "" : `${by}: `) + ability,
     (hits / fights).toFixed(1),
     (damage / fights).toFixed(1),
     `${((100 * damage) / total).toFixed(1)}%`,

@@ -16,10 +16,9 @@ import { heroesOf } from "./art/heroes.ts";
 import { studioOf } from "./art/studio.ts";
 import { addSummoned, spawnerOf } from "./creatures/groups.ts";
 import { addNpcs } from "./creatures/npcs.ts";
-import { addEvents } from "./events/index.ts";
-import { watchPickups } from "./events/watchers.ts";
+import { addEvents, watchPickups } from "./events/index.ts";
 import { catalogueOf } from "./items/catalogue.ts";
-import { Art } from "./map/art.ts";
+import { MapArt } from "./map/art.ts";
 import { applyHeader, layoutOf } from "./map/header.ts";
 import { addLayers } from "./map/layers.ts";
 import { tilesetNamed } from "./map/tileset.ts";
@@ -107,7 +106,7 @@ function siteOf({ file, id, game }: FlareMap, atlas: Atlas, header: readonly Ent
     zone,
     game,
     atlas,
-    art: new Art(zone.scenery, zone.layout, tileset && tilesetNamed(tileset, game)),
+    art: new MapArt(zone.scenery, zone.layout, tileset && tilesetNamed(tileset, game)),
     problems: game.problems,
     mobs: new Map(),
     summoned: new Set(),

@@ -2,14 +2,15 @@ import { z } from "zod";
 import type { Cell } from "../../../shared/grid/layout.ts";
 import type { Problems } from "../../content/problems.ts";
 import type { Data } from "../files/data.ts";
+import { leaveOut } from "../messages.ts";
 import { settingsOf } from "../tiled/properties.ts";
+import type { ResolvedMap } from "../tiled/resolve/resolved-map.ts";
 import { upToLevel } from "../zone-file/components/notice.ts";
 import { child, dataAt, isRecord, membersOf, overlay, withKeys } from "../files/cursor.ts";
 import type { RuleSet } from "../zone-file/rule-sets.ts";
 import { validate } from "../zone-file/validate.ts";
 import * as v from "../zone-file/values.ts";
-import { ZoneSettings } from "../zone-file/zone-settings.ts";
-import type { IslewardMap } from "./map.ts";
+import { isLikelyAnothers, ZoneSettings } from "../zone-file/zone-settings.ts";
 import { areaOf, hasFlag, roomsOf } from "./rooms.ts";
 
 const SpawnLimits = z.object({ maxLevel: v.count.optional(), source: v.name.optional() });
@@ -20,7 +21,7 @@ interface Spawn extends Cell {
 }
 
 /** What the map's own properties say, as a zone file would. */
-export function settingsOfMap(map: IslewardMap, rules: RuleSet, problems: Problems): Data {
+export function settingsOfMap(map: ResolvedMap, rules: RuleSet, problems: Problems): Data {
   const properties = settingsOf(map.properties, map.source);
   if (hasFlag(map, "instanced")) {
     const message =
@@ -41,7 +42,10 @@ export function settingsOfMap(map: IslewardMap, rules: RuleSet, problems: Proble
     // Maps are made by copying, and keep the `name` of the one that they were copied from.
     withKeys(
       properties,
-      (key) => key !== "name" && Object.hasOwn(ZoneSettings.unwrap().shape, key),
+      (key) =>
+        key !== "name" &&
+        Object.hasOwn(ZoneSettings.unwrap().shape, key) &&
+        !isLikelyAnothers(key, child(properties, key).value),
     ),
   );
 }
@@ -53,14 +57,17 @@ function readSpawns(written: Data, problems: Problems): Spawn[] {
     if (!cell || !isRecord(entry.value)) return cell ?? [];
     const { maxLevel, source } = validate(SpawnLimits, entry, problems) ?? {};
     if (source === undefined) return { ...cell, maxLevel };
-    const message = "spawn points for those killed by one mob (source) are not supported.";
-    problems.warn("left-out", entry.sourceOf(["source"]), message);
+    leaveOut(
+      problems,
+      entry.sourceOf(["source"]),
+      "spawn points for those killed by one mob (source)",
+    );
     return [];
   });
 }
 
 /** The written spawn is a cell of the generated dungeon, so the first room's middle stands in. */
-function spawnsOfSheet(map: IslewardMap, problems: Problems): Spawn[] {
+function spawnsOfSheet(map: ResolvedMap, problems: Problems): Spawn[] {
   const message =
     "a sheet of room templates (isRandom) loads as it is drawn: its rooms are not joined into a dungeon.";
   problems.warn("left-out", map.source, message);

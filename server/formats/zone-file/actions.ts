@@ -2,7 +2,7 @@ import { z } from "zod";
 import { COINS } from "../../content/items.ts";
 import { plainSpawner } from "../../content/mobs.ts";
 import { exactly } from "../../content/range.ts";
-import { NEVER, type Action, type Destination } from "../../content/triggers.ts";
+import { NEVER, onlyIf, type Action, type Destination } from "../../content/triggers.ts";
 import { child, entriesOf, isRecord, membersOf, sourceOf } from "../files/cursor.ts";
 import type { Data } from "../files/data.ts";
 import { readConditions } from "./conditions.ts";
@@ -65,7 +65,7 @@ export function buildLoot(
   return [{ type: "loot", level: settings.level, drops, at }];
 }
 
-/** Since 0.1.0. A plugin may have had one of these names first, and then its word wins. */
+/** A plugin written for 0.1.0 may have a word of one of these names, and then its own wins. */
 const NEWER = { ...fightActions(readActions), ...VARIABLE_ACTIONS };
 
 export const ACTIONS: Record<string, Word<Action[]>> = {
@@ -174,12 +174,7 @@ export const ACTIONS: Record<string, Word<Action[]>> = {
     (_, site, data) => [{ type: "branch", ...readScript(data, site) }],
   ),
   oneOf: word(z.array(v.actions).describe("Does one of these, at random."), (_, site, data) => {
-    const together = (member: Data): Action => ({
-      type: "branch",
-      conditions: [],
-      actions: readActions(member, site),
-      otherwise: [],
-    });
+    const together = (member: Data): Action => onlyIf([], readActions(member, site));
     return [{ type: "oneOf", choices: membersOf(data).map(together) }];
   }),
   ...NEWER,
@@ -200,9 +195,7 @@ export function readActions(data: Data, site: Site): Action[] {
   });
   const actions = read.flatMap((each) => each ?? []);
   // The rest of a list that has lost an action could take a price and give nothing for it.
-  return read.includes(undefined) && actions.length > 0
-    ? [{ type: "branch", conditions: [NEVER], actions, otherwise: [] }]
-    : actions;
+  return read.includes(undefined) && actions.length > 0 ? [onlyIf([NEVER], actions)] : actions;
 }
 
 /** The `if`, `do` and `else` of a block. */

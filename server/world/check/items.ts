@@ -1,9 +1,9 @@
 import { RANKS } from "../../../shared/protocol/state.ts";
-import { actionsIn, conditionsIn, scriptedIn, type Scripted } from "../../content/actions-in.ts";
-import type { Drops } from "../../content/drops.ts";
-import { COINS, itemIdOf, RANDOM_GEAR } from "../../content/items.ts";
+import { actionsIn, conditionsIn } from "../../content/actions-in.ts";
+import { itemsIn, type Drops } from "../../content/drops.ts";
+import { COINS, itemIdOf } from "../../content/items.ts";
 import { didYouMean, quote, type Source } from "../../content/problems.ts";
-import type { World } from "../../content/world.ts";
+import { randomGearOf, type World } from "../../content/world.ts";
 import type { ZoneDefinition } from "../../content/zone.ts";
 import { mayBeMore, type Checking } from "./checking.ts";
 import { findSlips, lineFrom, useOf, type Use } from "./names.ts";
@@ -12,7 +12,7 @@ import { namesHandedOver, wordsOf } from "./texts.ts";
 export function checkItems(world: World, checking: Checking): void {
   const { problems, startSource } = checking;
   const zones = [...world.zones.values()];
-  const { items, player, lore, randomGear } = world.rules;
+  const { items, player, lore } = world.rules;
   const recipes = [...world.rules.customs.recipes.values()];
   const handedOver = namesHandedOver(world);
   const supplies = [
@@ -26,11 +26,8 @@ export function checkItems(world: World, checking: Checking): void {
       each.makes.map(({ item }) => useOf(each, item, each.source, "makes")),
     ),
     ...zones.flatMap(givenIn),
-    ...scriptedIn(world).flatMap(givenByActions),
-    ...[COINS, ...(randomGear ?? RANDOM_GEAR.map(({ name }) => name))].map((name) => ({
-      name,
-      source: startSource,
-    })),
+    ...givenByActions(world),
+    ...[COINS, ...randomGearOf(world.rules)].map((name) => ({ name, source: startSource })),
   ];
   const { slips, unmet } = findSlips({
     idOf: itemIdOf,
@@ -41,7 +38,7 @@ export function checkItems(world: World, checking: Checking): void {
         each.ingredients.map(({ item }) => useOf(each, item, each.source, "ingredients")),
       ),
       ...zones.flatMap(wantedIn),
-      ...scriptedIn(world).flatMap(wantedByScripts),
+      ...wantedByScripts(world),
       ...[...lore.abilities.values()].flatMap((each) =>
         each.consumes.map(({ item }) => useOf(each, item, each.source, "consumes")),
       ),
@@ -69,7 +66,7 @@ export function checkItems(world: World, checking: Checking): void {
 }
 
 function dropsOf(part: object, drops: Drops, owner: Source, ...keys: string[]): Use[] {
-  return [...drops.table, ...drops.fixed].map(({ item }) => useOf(part, item, owner, ...keys));
+  return itemsIn(drops).map((item) => useOf(part, item, owner, ...keys));
 }
 
 function givenIn(zone: ZoneDefinition): Use[] {
@@ -83,8 +80,8 @@ function givenIn(zone: ZoneDefinition): Use[] {
   ];
 }
 
-function givenByActions(part: Scripted): Use[] {
-  return actionsIn(part).flatMap(({ action, source }) => {
+function givenByActions(world: World): Use[] {
+  return actionsIn(world).flatMap(({ action, source }) => {
     if (action.type === "loot")
       return dropsOf(action, action.drops, source, "loot", "table", "items");
     return action.type === "give" ? useOf(action, action.item, source) : [];
@@ -100,12 +97,12 @@ function wantedIn(zone: ZoneDefinition): Use[] {
   ];
 }
 
-function wantedByScripts(part: Scripted): Use[] {
+function wantedByScripts(world: World): Use[] {
   return [
-    ...conditionsIn(part).flatMap(({ condition, source }) =>
+    ...conditionsIn(world).flatMap(({ condition, source }) =>
       condition.type === "item" ? useOf(condition, condition.item, source) : [],
     ),
-    ...actionsIn(part).flatMap(({ action, source }) =>
+    ...actionsIn(world).flatMap(({ action, source }) =>
       action.type === "take" ? useOf(action, action.item, source) : [],
     ),
   ];

@@ -1,21 +1,21 @@
 import type { Action, Destination } from "../../../content/triggers.ts";
 import { nameOf } from "../mods/atlas.ts";
 import type { Site } from "../site.ts";
-import { allOf, entriesIn, type Entry } from "../text/syntax.ts";
+import { allOf, type Entry } from "../text/syntax.ts";
 import { invalid, partsOf, wholesOf } from "../text/values.ts";
-import type { Effect } from "./occasion.ts";
+import type { ActionReader } from "./occasion.ts";
 
-export const intermap: Effect = (entry, { site }) => [travelBy(entry, site)];
+export const intermap: ActionReader = (entry, { site }) => [travelBy(entry, site)];
 
-export const intramap: Effect = (entry, { site }) => {
+export const intramap: ActionReader = (entry, { site }) => {
   const [column = 0, row = 0] = wholesOf(entry);
   return [{ type: "travel", to: { zone: site.zone.id, cell: { column, row } } }];
 };
 
-export const intermapRandom: Effect = (entry, { site }) => {
+export const intermapRandom: ActionReader = (entry, { site }) => {
   const list = site.game.locate("file", entry.value, entry);
   if (list === undefined) return [];
-  const maps = allOf(entriesIn(site.game.read(list), ""), "map");
+  const maps = allOf(site.game.settings(list), "map");
   if (maps.length === 0) throw invalid(entry, "a file of map= lines");
   return [{ type: "oneOf", choices: maps.map((map) => travelBy(map, site)) }];
 };

@@ -1,6 +1,7 @@
 import type { Point } from "../../../../shared/grid/point.ts";
+import { itemsIn } from "../../../content/drops.ts";
 import { COINS } from "../../../content/items.ts";
-import type { Action } from "../../../content/triggers.ts";
+import { onlyIf, type Action } from "../../../content/triggers.ts";
 import { leaveOut } from "../../messages.ts";
 import { lookUp } from "../../zone-file/vocabulary.ts";
 import { spawnersAt } from "../creatures/groups.ts";
@@ -15,13 +16,13 @@ import { checkKeys, keysOf, type Keys } from "../text/keys.ts";
 import { allOf, lastOf, type Entry } from "../text/syntax.ts";
 import { amountOf, isNumber, isTrue, namesOf, partsOf } from "../text/values.ts";
 import { CONDITION_KEYS, conditionsOf } from "./conditions.ts";
-import type { Effect, Occasion } from "./occasion.ts";
+import type { ActionReader, Occasion } from "./occasion.ts";
 import { soundfx } from "./sounds.ts";
 import { mapmod } from "./tile-changes.ts";
 import { power } from "./traps.ts";
 import { intermap, intermapRandom, intramap } from "./travel.ts";
 
-const EFFECTS: Record<string, Effect> = {
+const ACTIONS: Record<string, ActionReader> = {
   intermap,
   intermap_random: intermapRandom,
   intramap,
@@ -55,7 +56,7 @@ export function eventKeysWith(read: string, leftOut: Record<string, string> = {}
   const details = "loot_count reward_loot_count power_damage power_path chance_exec";
   // A character is saved without being asked.
   const needless = "save_game";
-  return keysOf([read, CONDITION_KEYS, details, needless, ...Object.keys(EFFECTS)].join(" "), {
+  return keysOf([read, CONDITION_KEYS, details, needless, ...Object.keys(ACTIONS)].join(" "), {
     "camera shakes (shakycam)": "shakycam",
     "books (book)": "book",
     "cutscenes (cutscene)": "cutscene",
@@ -77,13 +78,12 @@ const SCRIPT_KEYS = eventKeysWith("type activate repeat", { "delays in scripts (
 export function actionsOf(occasion: Occasion): Action[] {
   const { site, entries } = occasion;
   const actions = entries.flatMap((entry) => {
-    const effect = lookUp(EFFECTS, entry.key);
-    return site.problems.attempt(() => effect?.(entry, occasion)) ?? [];
+    const read = lookUp(ACTIONS, entry.key);
+    return site.problems.attempt(() => read?.(entry, occasion)) ?? [];
   });
   for (const action of actions) if (action.type === "give") site.itemsGiven.add(action.item);
   const percent = amountOf(lastOf(entries, "chance_exec"), 100);
-  if (percent >= 100) return actions;
-  return [{ type: "branch", conditions: [{ type: "chance", percent }], actions, otherwise: [] }];
+  return percent >= 100 ? actions : [onlyIf([{ type: "chance", percent }], actions)];
 }
 
 /** An event's keys of one kind make one table, which is rolled where the first of them stands. */
@@ -92,7 +92,7 @@ function loot(entry: Entry, { site, entries }: Occasion, at: Point | undefined):
   const count = lastOf(entries, `${entry.key}_count`);
   const drops = dropsOf(allOf(entries, entry.key), count, site.game);
   site.quotas.lootRows.spend(drops.table.length + drops.fixed.length, () => entry);
-  for (const { item } of [...drops.table, ...drops.fixed]) site.itemsGiven.add(item);
+  for (const item of itemsIn(drops)) site.itemsGiven.add(item);
   return [{ type: "loot", drops, level: 1, at }];
 }
 
@@ -126,9 +126,7 @@ function script(entry: Entry, { site, cell, chain }: Occasion): Action[] {
     checkKeys(entries, SCRIPT_KEYS, problems);
     const conditions = conditionsOf(entries, game);
     const actions = actionsOf({ site, entries, cell, isUnderfoot: false, chain: [...chain, file] });
-    return conditions.length === 0
-      ? actions
-      : [{ type: "branch", conditions, actions, otherwise: [] }];
+    return conditions.length === 0 ? actions : [onlyIf(conditions, actions)];
   });
 }
 
