@@ -4,6 +4,7 @@ import { cellOfIndex } from "../../shared/grid/layout.ts";
 import type { Problem } from "../content/problems.ts";
 import type { PlayableZone } from "../content/world.ts";
 import { countClosed } from "../content/zone.ts";
+import { isAboutAnother } from "../world/report.ts";
 import { PATH_HELP } from "./arguments.ts";
 import { describeProblem, plural, print, printable, printJson, shortPath } from "./output.ts";
 import { isLoss, requireWorld } from "./require-world.ts";
@@ -42,7 +43,14 @@ interface Summary {
 async function inspect(location: string, { json }: { json?: boolean }): Promise<void> {
   const loaded = await requireWorld(location);
   const { world, problems } = loaded;
-  const zones = [...world.zones.values()].map((zone) => summaryOf(zone, problems));
+  const all = [...world.zones.values()];
+  const notes = problems.filter(({ severity }) => severity === "note");
+  const zones = all.map((zone) =>
+    summaryOf(
+      zone,
+      notes.filter((note) => note.file === zone.source.file && !isAboutAnother(note, zone, all)),
+    ),
+  );
   if (json) return printJson({ start: world.rules.start.zone, zones });
   for (const zone of zones) print(`${describe(zone)}\n`);
   for (const problem of problems)
@@ -52,7 +60,7 @@ async function inspect(location: string, { json }: { json?: boolean }): Promise<
   );
 }
 
-function summaryOf(zone: PlayableZone, problems: readonly Problem[]): Summary {
+function summaryOf(zone: PlayableZone, notes: readonly Problem[]): Summary {
   const { id, format, rules, layout, census, source } = zone;
   const { x, y } = zone.start.position;
   const { column, row } = cellOfIndex(layout, createGrid(layout, zone.terrain).cellAt(x, y));
@@ -81,9 +89,7 @@ function summaryOf(zone: PlayableZone, problems: readonly Problem[]): Summary {
     mobs: [...new Set(zone.mobs.map(({ name }) => name))],
     resources: zone.resources.map(({ name, type, max }) => ({ name, type, max })),
     triggers: zone.triggers.length,
-    inferred: problems
-      .filter(({ severity, file }) => severity === "note" && file === source.file)
-      .map(({ message }) => message),
+    inferred: notes.map(({ message }) => message),
   };
 }
 

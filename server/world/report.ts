@@ -1,6 +1,7 @@
 import path from "node:path";
 import { styleText } from "node:util";
 import type { Problem } from "../content/problems.ts";
+import type { ZoneDefinition } from "../content/zone.ts";
 import { groupBy } from "../formats/once.ts";
 
 const SEVERITIES = ["error", "warning", "note"] as const;
@@ -61,4 +62,16 @@ export function describeProblem(
   isColored = false,
 ): string {
   return `${printable(shortPath(file))}:${line}  ${isColored ? styleText(COLORS[severity], severity) : severity}  ${printable(message)}`;
+}
+
+/** In a file of many zones, a line belongs to the last that begins at or above it. */
+export function isAboutAnother(
+  { file, line }: Problem,
+  { source: own }: ZoneDefinition,
+  zones: readonly ZoneDefinition[],
+): boolean {
+  const starts = zones.flatMap(({ source }) => (source.file === file ? source.line : []));
+  if (file !== own.file) return starts.length > 0;
+  const above = starts.filter((start) => start <= line);
+  return above.length > 0 && Math.max(...above) !== own.line;
 }

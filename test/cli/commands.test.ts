@@ -174,6 +174,20 @@ test("the demo world has no problems, and uses all five formats", async () => {
   );
 });
 
+test("inspect gives each zone its own notes, where a file holds several", async () => {
+  const area = (side: number) =>
+    `{ mapData: { cols: ${side}, rows: ${side}, layers: [[${Array(side ** 2)
+      .fill(1)
+      .join()}]] } }`;
+  const folder = scratch({
+    "areadata.js": `var Areas = {\nfen: ${area(1)},\nhut: ${area(3)},\n};`,
+  });
+
+  const { json } = await zonekeepJson("inspect", folder);
+
+  expect(json.zones[1].inferred).toEqual([expect.stringContaining("players arrive at 1,1")]);
+});
+
 test("inspect gives the figures of the contract", async () => {
   const yard = { ...TWO_ZONES.yard, tiles: [...field(12, 11), "###........."] };
   const { json } = await zonekeepJson("inspect", path.join(worldOf({ yard }), "yard.json"));

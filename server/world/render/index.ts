@@ -2,6 +2,7 @@ import { Problems, type Problem } from "../../content/problems.ts";
 import type { ZoneDefinition } from "../../content/zone.ts";
 import { hexOf } from "../../formats/colors.ts";
 import type { LoadedWorld } from "../load.ts";
+import { isAboutAnother } from "../report.ts";
 import { loadArt } from "./art.ts";
 import { overlaysOf } from "./legend.ts";
 import { drawOverlays } from "./overlays.ts";
@@ -68,14 +69,8 @@ const ABOUT_ART = /image|tileset|tile-out-of-range/;
 
 /** What loading found wrong with the art, but for that in other zones' maps. */
 export function artProblemsOf(zone: ZoneDefinition, { world, problems }: LoadedWorld): Problem[] {
-  const starts = [...(world?.zones.values() ?? [])].map(({ source }) => source);
-  const own = zone.source;
-  function isAnothers({ file, line }: Problem): boolean {
-    const lines = starts.filter((each) => each.file === file).map((each) => each.line);
-    if (file !== own.file) return lines.length > 0;
-    // In a file of many zones, a line belongs to the last that begins at or above it.
-    const above = lines.filter((each) => each <= line);
-    return above.length > 0 && Math.max(...above) !== own.line;
-  }
-  return problems.filter((problem) => ABOUT_ART.test(problem.code) && !isAnothers(problem));
+  const zones = [...(world?.zones.values() ?? [])];
+  return problems.filter(
+    (problem) => ABOUT_ART.test(problem.code) && !isAboutAnother(problem, zone, zones),
+  );
 }
