@@ -1,3 +1,4 @@
+import { isShallow, MAX_NESTING } from "../../shared/protocol/intents.ts";
 import { spaceOfPlugin, type RecordKey } from "./records.ts";
 import { isStorableText } from "./text.ts";
 
@@ -9,7 +10,10 @@ export function jsonOf(data: unknown): unknown {
   const json = JSON.stringify(data ?? null);
   if (json.length > MAX_DATA_LENGTH)
     throw new RangeError(`a plugin may keep or send at most ${MAX_DATA_LENGTH} characters of JSON`);
-  return JSON.parse(json);
+  const copy: unknown = JSON.parse(json);
+  if (!isShallow(copy))
+    throw new RangeError(`a plugin's JSON may be nested at most ${MAX_NESTING} deep`);
+  return copy;
 }
 
 export function shortName(name: unknown): string {

@@ -4,6 +4,14 @@ import { HEADINGS } from "../movement/heading.ts";
 export const MAX_CHAT_LENGTH = 300;
 export const MAX_TRADE_STACKS = 12;
 
+/** Far deeper than real data, and far short of what overflows the stack as it is copied, sent or recorded. */
+export const MAX_NESTING = 200;
+
+export function isShallow(data: unknown, levels = MAX_NESTING): boolean {
+  if (typeof data !== "object" || data === null) return true;
+  return levels > 0 && Object.values(data).every((member) => isShallow(member, levels - 1));
+}
+
 const whole = z.int().min(0).max(0x7fff_ffff);
 const name = z.string().max(200);
 
@@ -62,7 +70,10 @@ export const Intent = z.discriminatedUnion("type", [
     type: z.literal("plugin"),
     plugin: name,
     message: name,
-    data: z.json().optional(),
+    data: z
+      .json()
+      .refine((data) => isShallow(data))
+      .optional(),
   }),
 
   /** Text that starts with "/" is a command, such as "/w Ada hello". */

@@ -1,6 +1,7 @@
 import { pack } from "msgpackr";
 import { expect, test } from "vitest";
 import { cellOf, centreOf, click, gather, seen, told } from "../support/playing.ts";
+import { scratch } from "../support/scratch.ts";
 import { play, serve, type TestClient } from "../support/server.ts";
 import { TWO_ZONES, worldOf } from "../support/worlds.ts";
 
@@ -90,4 +91,17 @@ test("an oversized frame or a flood ends only its sender's connection", async ()
   expect(told(flood!, "dismissed")).toMatchObject([{ reason: "flooding" }]);
   await walksOn(ada!, 3);
   await expect.poll(() => seen(ada!, "player")).toHaveLength(1);
+});
+
+test("data that is nested too deep to record is refused, and the zone runs on", async () => {
+  const server = await serve(worldOf(TWO_ZONES), { flags: ["--record", scratch()] });
+  const ada = await play(server.url, { name: "Ada" });
+  const upToData = pack({ plugin: "any", message: "any", data: null }).subarray(0, -1);
+
+  ada.room!.connection.send(frame("plugin", upToData, Buffer.alloc(1500, 0x91), pack(null)));
+
+  await expect
+    .poll(() => [...told(ada, "refused"), ...told(ada, "dismissed")])
+    .toMatchObject([{ reason: "invalid" }]);
+  await walksOn(ada, 3);
 });

@@ -19,6 +19,10 @@ test("a client's messages are metered, and one that no plugin takes is refused",
 test.each<[string, (game: Game, ada: Parameters<Game["say"]>[0]) => unknown]>([
   ["100 messages", (game, ada) => game.send(ada, "spam")],
   ["16384 characters", (game) => game.setRecord("big", "one", "x".repeat(20_000))],
+  [
+    "200 deep",
+    (game, ada) => game.send(ada, "deep", JSON.parse("[".repeat(201) + "]".repeat(201))),
+  ],
   ["2000 changes to records", (game) => game.addToRecord("many", "one", 1)],
   ["2000 timers", (game) => game.after(1, "ring")],
   ["2000 requests for work", (game) => game.ask("nap")],
