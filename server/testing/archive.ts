@@ -1,3 +1,4 @@
+import { copyOf } from "../content/copy.ts";
 import {
   applyWrites,
   idOfRecord,
@@ -46,9 +47,8 @@ export class Archive {
         .filter((record) => record.space === space && record.value !== null)
         .sort((a, b) => scoreOf(b.value) - scoreOf(a.value) || (a.key < b.key ? -1 : 1));
     return {
-      valueOf: async (record) => structuredClone(this.valueOf(record)),
-      ranking: async (space, limit, offset) =>
-        structuredClone(ranked(space).slice(offset, offset + limit)),
+      valueOf: async (record) => copyOf(this.valueOf(record)),
+      ranking: async (space, limit, offset) => copyOf(ranked(space).slice(offset, offset + limit)),
       countAbove: async (space, score) =>
         ranked(space).filter(({ value }) => scoreOf(value) > score).length,
       write: async (writes) => this.write(writes),

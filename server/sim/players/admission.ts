@@ -1,4 +1,5 @@
 import type { Character } from "../../content/character.ts";
+import { copyOf } from "../../content/copy.ts";
 import { isInFight, loseDuel } from "../combat/duels.ts";
 import { beginGrace } from "../combat/health.ts";
 import { followersOf } from "../mobs/followers.ts";
@@ -42,7 +43,7 @@ function admit(
   zone: Zone,
   { characterId, character: stored, awaySeconds = 0 }: Extract<Command, { type: "join" }>,
 ): void {
-  const { lasting, ...character } = structuredClone(stored);
+  const { lasting, ...character } = copyOf(stored);
   const updates = bringUpToDate(character, zone.rules);
   const player = addEntity(zone, createPlayer(zone, characterId, character));
   zone.players.set(characterId, player);
@@ -53,7 +54,7 @@ function admit(
   showSurroundings(zone, player);
   tell(player, {
     type: "sheet",
-    sheet: sheetOf(zone, player, updates ? structuredClone(character) : stored),
+    sheet: sheetOf(zone, player, updates ? copyOf(character) : stored),
   });
   // Told at once: behind a change made on arrival, this sheet would come after a newer one.
   zone.reports.push({ type: "tell", characterId, events: player.news.events.splice(0) });

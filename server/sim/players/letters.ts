@@ -1,3 +1,4 @@
+import { copyOf } from "../../content/copy.ts";
 import type { Named } from "../../content/names.ts";
 import { passOnOutcome } from "../plugins/calls.ts";
 import { followBlocked, hear } from "../social/blocking.ts";
@@ -34,7 +35,7 @@ function rename(zone: Zone, { id, name }: Named): void {
 
 function open(zone: Zone, player: Player, sent: Letter): void {
   // Copied, since a snapshot tells one object that two players hold from two equal ones.
-  const letter = structuredClone(sent);
+  const letter = copyOf(sent);
   switch (letter.type) {
     case "chat":
       return hear(player, letter);

@@ -1,4 +1,5 @@
 import type { IntentOf } from "../../../shared/protocol/intents.ts";
+import { copyOf } from "../../content/copy.ts";
 import type { Outcome } from "../state/commands.ts";
 import { refuse } from "../state/news.ts";
 import type { Player } from "../state/player.ts";
@@ -20,7 +21,7 @@ export function passToPlugin(
   if (readyAt - zone.tick > gap * (MESSAGES.burst - 1)) return refuse(player, "tooFast");
   player.messageReadyAt = Math.max(readyAt, zone.tick) + gap;
   const hook = zone.rulebook.messages.get(nameIn(plugin, message));
-  if (hook) hook(zone, player, structuredClone(data));
+  if (hook) hook(zone, player, copyOf(data));
   else refuse(player, "invalid");
 }
 
@@ -31,7 +32,7 @@ export function passOnOutcome(
 ): void {
   zone.rulebook.answers.get(nameIn(plugin, name))?.(zone, {
     player,
-    value: structuredClone(value),
+    value: copyOf(value),
     error,
   });
 }

@@ -1,3 +1,4 @@
+import { copyOf } from "../../content/copy.ts";
 import { LIMITS } from "../../content/limits.ts";
 import { idOf } from "../../content/lore.ts";
 import { plainSpawner } from "../../content/mobs.ts";
@@ -84,7 +85,7 @@ export function createGame(zone: Zone, plugin: string): Game {
     travel: (actor, to) => travel(zone, player(actor), destinationOf(to)),
     load(actor) {
       const { pluginData } = player(actor).character;
-      return Object.hasOwn(pluginData, plugin) ? structuredClone(pluginData[plugin]) : undefined;
+      return Object.hasOwn(pluginData, plugin) ? copyOf(pluginData[plugin]) : undefined;
     },
     save(actor, data) {
       player(actor).character.pluginData[plugin] = jsonOf(data);

@@ -3,6 +3,7 @@ import { cellOfIndex, indexOfCell, OUTSIDE } from "../../../shared/grid/layout.t
 import { findPath } from "../../../shared/grid/paths.ts";
 import type { Point } from "../../../shared/grid/point.ts";
 import { canSee } from "../../../shared/grid/sight.ts";
+import { copyOf } from "../../content/copy.ts";
 import { fightersNear } from "../combat/sides.ts";
 import type { Game } from "../state/plugin.ts";
 import { livingPlayersNear } from "../state/presence.ts";
@@ -64,7 +65,7 @@ export function sensesIn(zone: Zone, spend: Spend): Pick<Game, Senses> {
     bag(actor) {
       const { bag, equipment } = playerOf(zone, actor).character;
       return [...bag, ...Object.values(equipment)].map((stack) => ({
-        ...structuredClone(stack),
+        ...copyOf(stack),
         isWorn: !bag.includes(stack),
       }));
     },

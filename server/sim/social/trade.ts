@@ -3,6 +3,7 @@ import type { TradeSide } from "../../../shared/protocol/events.ts";
 import type { IntentOf } from "../../../shared/protocol/intents.ts";
 import type { Item } from "../../../shared/protocol/items.ts";
 import { phrase } from "../../../shared/protocol/words.ts";
+import { copyOf } from "../../content/copy.ts";
 import { COINS, MAX_COINS } from "../../content/items.ts";
 import { draftOf, pay, put, remove, settle, type Draft } from "../items/belongings.ts";
 import { makeItem } from "../items/catalogue.ts";
@@ -68,9 +69,7 @@ export function confirmTrade(zone: Zone, player: Player, { version }: IntentOf<"
 /** Both sides are drafted first, then settled together and linked so that they are stored as one. */
 function exchange(zone: Zone, one: Trader, other: Trader): void {
   const offerOf = ({ trade }: Trader): Item[] =>
-    structuredClone(
-      [...trade.items, makeItem(zone, COINS, trade.coins)].filter(({ count }) => count > 0),
-    );
+    copyOf([...trade.items, makeItem(zone, COINS, trade.coins)].filter(({ count }) => count > 0));
   const act = { player: one, partner: other, gives: offerOf(one), takes: offerOf(other) };
   // Before the drafts are made, since a plugin that is asked may itself give or take.
   if (isRefused(zone, one, "trade", act)) return endTrade(zone, one);
