@@ -18,10 +18,9 @@ import type { Command } from "./state/commands.ts";
 import { createDice, roll } from "./state/dice.ts";
 import type { Fighter } from "./state/entities.ts";
 import type { Rules } from "./state/plugin.ts";
-import { isShownTo } from "./state/presence.ts";
+import { isShownTo, masterOf } from "./state/presence.ts";
 import type { Happenings } from "./state/rulebook.ts";
 import { ticksIn, type Rulebook, type Zone } from "./state/zone.ts";
-import { masterOf } from "./stats/vitals.ts";
 import { tick } from "./tick.ts";
 
 export interface FightTrial {

@@ -5,10 +5,9 @@ import type { Refusal } from "../../../shared/protocol/events.ts";
 import type { Ability } from "../../content/lore.ts";
 import { sideOf } from "../combat/sides.ts";
 import type { Fighter } from "../state/entities.ts";
-import { isShownTo } from "../state/presence.ts";
+import { fighterWithId, isShownTo } from "../state/presence.ts";
 import type { Wish } from "../state/vitals.ts";
 import type { Zone } from "../state/zone.ts";
-import { fighterWithId } from "../stats/vitals.ts";
 
 export interface Aimed {
   at: Point;

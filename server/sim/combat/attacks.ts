@@ -4,10 +4,10 @@ import { around } from "../../content/range.ts";
 import { rollRange } from "../state/dice.ts";
 import type { Fighter } from "../state/entities.ts";
 import type { Player } from "../state/player.ts";
+import { fighterWithId } from "../state/presence.ts";
 import { ticksIn, type Zone } from "../state/zone.ts";
 import { isStopped } from "../stats/effects.ts";
 import { boosted } from "../stats/stats.ts";
-import { fighterWithId } from "../stats/vitals.ts";
 import { hurt, MAX_BLOW } from "./health.ts";
 import { keepAtIt } from "./moods.ts";
 

@@ -3,10 +3,10 @@ import { canSee } from "../../../shared/grid/sight.ts";
 import type { Ability } from "../../content/lore.ts";
 import type { Action } from "../../content/triggers.ts";
 import type { Fighter } from "../state/entities.ts";
+import { fighterWithId } from "../state/presence.ts";
 import { runActions } from "../state/scripts.ts";
 import type { Origin } from "../state/vitals.ts";
 import type { Zone } from "../state/zone.ts";
-import { fighterWithId } from "../stats/vitals.ts";
 import { provoke } from "./moods.ts";
 import { fightersNear, isExposed, sideOf } from "./sides.ts";
 

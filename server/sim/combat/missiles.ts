@@ -13,10 +13,17 @@ import { headingOf } from "../../../shared/movement/heading.ts";
 import { idOf, type Ability } from "../../content/lore.ts";
 import { bodyOf } from "../state/body.ts";
 import type { Blast, Fighter, Missile, Mob } from "../state/entities.ts";
-import { addEntity, livingPlayersNear, nextId, noteMove, removeEntity } from "../state/presence.ts";
+import {
+  addEntity,
+  fighterWithId,
+  livingPlayersNear,
+  masterOf,
+  nextId,
+  noteMove,
+  removeEntity,
+} from "../state/presence.ts";
 import type { Origin } from "../state/vitals.ts";
 import { ticksIn, unitsPerTick, type Zone } from "../state/zone.ts";
-import { fighterWithId, masterOf } from "../stats/vitals.ts";
 import { hurt } from "./health.ts";
 import { isArc, isStruckBy, land } from "./landing.ts";
 import { fightersNear, sideOf } from "./sides.ts";

@@ -1,10 +1,10 @@
 import { canSee } from "../../../shared/grid/sight.ts";
 import { halt, headFor } from "../movement/routes.ts";
 import type { Fight, Fighter, Mob } from "../state/entities.ts";
+import { fighterWithId, masterOf } from "../state/presence.ts";
 import { rouse } from "../state/waking.ts";
 import { ticksIn, type Zone } from "../state/zone.ts";
 import { endEffects } from "../stats/effects.ts";
-import { fighterWithId, masterOf } from "../stats/vitals.ts";
 import { areFoes, fightersNear, sideOf } from "./sides.ts";
 
 /** A chase with no blow struck or taken for this long is given up. */

@@ -2,10 +2,10 @@ import { distance, unitsOf, type Point } from "../../../shared/grid/point.ts";
 import type { Side } from "../../content/lore.ts";
 import type { Fighter, Mob } from "../state/entities.ts";
 import type { Player } from "../state/player.ts";
+import { fighterWithId, masterOf } from "../state/presence.ts";
 import { membersWithin } from "../state/sectors.ts";
 import type { Origin } from "../state/vitals.ts";
 import type { Zone } from "../state/zone.ts";
-import { fighterWithId, masterOf } from "../stats/vitals.ts";
 
 /** Whether one may attack the other. A follower has its master's foes. */
 export function areFoes(zone: Zone, one: Fighter, other: Fighter): boolean {

@@ -5,7 +5,7 @@ import { slotsOf } from "../../content/world.ts";
 import { refuse } from "../state/news.ts";
 import type { Player } from "../state/player.ts";
 import type { Zone } from "../state/zone.ts";
-import { heal } from "../stats/healing.ts";
+import { heal } from "../stats/vitals.ts";
 import { draftOf, remove, settle, unstow, type Draft } from "./belongings.ts";
 
 export function useItem(zone: Zone, player: Player, { key }: IntentOf<"use">): void {

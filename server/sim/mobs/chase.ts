@@ -4,8 +4,8 @@ import { fightOf, giveUp } from "../combat/moods.ts";
 import { areFoes, isExposed } from "../combat/sides.ts";
 import { halt, headFor, isUnderWay, pursue } from "../movement/routes.ts";
 import type { Fight, Fighter, Mob } from "../state/entities.ts";
+import { fighterWithId } from "../state/presence.ts";
 import { ticksIn, type Zone } from "../state/zone.ts";
-import { fighterWithId } from "../stats/vitals.ts";
 import { reachOf } from "./tactics.ts";
 
 /** Another must be this much more of a threat before it turns, or it would dither between two. */

@@ -9,10 +9,11 @@ import { halt, placeWalker, pursue } from "../movement/routes.ts";
 import type { Fighter, Mob } from "../state/entities.ts";
 import { inform } from "../state/news.ts";
 import type { Player } from "../state/player.ts";
+import { fighterWithId, masterOf } from "../state/presence.ts";
 import { rouse } from "../state/waking.ts";
 import { ticksIn, type Zone } from "../state/zone.ts";
 import { stanceOf } from "../stats/factions.ts";
-import { fighterWithId, masterOf, stir } from "../stats/vitals.ts";
+import { stir } from "../stats/vitals.ts";
 import { despawn, spawnMember } from "./spawn.ts";
 
 /** Of one master at once. */

@@ -5,9 +5,9 @@ import { cast, whyNot } from "../abilities/casting.ts";
 import { RECOVERY_SECONDS } from "../combat/attacks.ts";
 import { fightersNear, sideOf } from "../combat/sides.ts";
 import type { Fighter, Mob } from "../state/entities.ts";
+import { fighterWithId } from "../state/presence.ts";
 import { allHold } from "../state/scripts.ts";
 import { isDue, ticksIn, type Zone } from "../state/zone.ts";
-import { fighterWithId } from "../stats/vitals.ts";
 import { NOTICE_SECONDS } from "./rest.ts";
 
 /** Each mob in a fight casts the first of its abilities that it can, and that would be of use. */

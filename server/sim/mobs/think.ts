@@ -7,11 +7,10 @@ import { placeWalker, pursue } from "../movement/routes.ts";
 import { pick, rollChance } from "../state/dice.ts";
 import type { Fighter, Mob } from "../state/entities.ts";
 import { tell } from "../state/news.ts";
-import { isShownTo, livingPlayersNear } from "../state/presence.ts";
+import { isShownTo, livingPlayersNear, masterOf } from "../state/presence.ts";
 import { isDue, type Zone } from "../state/zone.ts";
 import { attacksOnSight } from "../stats/factions.ts";
 import { shown } from "../stats/variables.ts";
-import { masterOf } from "../stats/vitals.ts";
 import { chase } from "./chase.ts";
 import { CHATTER_SECONDS, chatterTurnOf, isWatchful, NOTICE_SECONDS } from "./rest.ts";
 

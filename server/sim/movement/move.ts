@@ -1,7 +1,6 @@
 import { distance } from "../../../shared/grid/point.ts";
 import { stepThrough } from "../../../shared/movement/step.ts";
-import type { Mob } from "../state/entities.ts";
-import type { Player } from "../state/player.ts";
+import type { Fighter } from "../state/entities.ts";
 import { noteMove } from "../state/presence.ts";
 import type { Zone } from "../state/zone.ts";
 import { gridFor } from "./routes.ts";
@@ -20,7 +19,7 @@ export function moveBodies(zone: Zone): void {
   }
 }
 
-function followRoute(zone: Zone, walker: Player | Mob): void {
+function followRoute(zone: Zone, walker: Fighter): void {
   const [next] = walker.route;
   // One that is held keeps its way for when it is free.
   if (!next || walker.vitals?.shove || (walker.vitals && walker.speed === 0)) return;

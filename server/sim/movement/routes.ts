@@ -2,7 +2,7 @@ import { bodyFits, type Grid } from "../../../shared/grid/grid.ts";
 import { findPath, straighten } from "../../../shared/grid/paths.ts";
 import { distance, isWithinTiles, type Point } from "../../../shared/grid/point.ts";
 import { canWalkStraight } from "../../../shared/grid/sight.ts";
-import type { Mob } from "../state/entities.ts";
+import type { Fighter } from "../state/entities.ts";
 import type { Player } from "../state/player.ts";
 import { moveTo } from "../state/presence.ts";
 import { ticksIn, type Zone } from "../state/zone.ts";
@@ -13,12 +13,12 @@ const MAX_CELLS = { player: 20_000, mob: 1_200 };
 
 const REPLAN_SECONDS = 0.3;
 
-export function gridFor(zone: Zone, walker: Player | Mob): Grid {
+export function gridFor(zone: Zone, walker: Fighter): Grid {
   return walker.kind === "mob" && walker.definition.flies ? zone.air : zone.grid;
 }
 
 /** Sets off at once if the way is straight, and otherwise waits its turn for a search. */
-export function headFor(zone: Zone, walker: Player | Mob, goal: Point): void {
+export function headFor(zone: Zone, walker: Fighter, goal: Point): void {
   walker.aim = { x: goal.x, y: goal.y };
   if (isWithinTiles(walker, goal, 32) && canWalkStraight(gridFor(zone, walker), walker, goal)) {
     walker.route = [walker.aim];
@@ -29,25 +29,25 @@ export function headFor(zone: Zone, walker: Player | Mob, goal: Point): void {
 }
 
 /** Follows something that may move, planning again only when it has. */
-export function pursue(zone: Zone, walker: Player | Mob, quarry: Point): void {
+export function pursue(zone: Zone, walker: Fighter, quarry: Point): void {
   const hasMoved = !walker.aim || !isWithinTiles(walker.aim, quarry, 1);
   if (zone.tick < walker.replanAt || (!hasMoved && isUnderWay(zone, walker))) return;
   walker.replanAt = zone.tick + ticksIn(zone, REPLAN_SECONDS);
   headFor(zone, walker, quarry);
 }
 
-export function isUnderWay(zone: Zone, walker: Player | Mob): boolean {
+export function isUnderWay(zone: Zone, walker: Fighter): boolean {
   return walker.route.length > 0 || zone.pathQueue.has(walker);
 }
 
-export function halt(zone: Zone, walker: Player | Mob): void {
+export function halt(zone: Zone, walker: Fighter): void {
   walker.route.length = 0;
   walker.aim = undefined;
   zone.pathQueue.delete(walker);
 }
 
 /** Puts a walker somewhere without walking there. It passes through nothing on the way. */
-export function placeWalker(zone: Zone, walker: Player | Mob, at: Point): void {
+export function placeWalker(zone: Zone, walker: Fighter, at: Point): void {
   halt(zone, walker);
   moveTo(zone, walker, at);
   if (walker.kind !== "player") return;
@@ -66,7 +66,7 @@ export function findPaths(zone: Zone): void {
   }
 }
 
-function plan(grid: Grid, walker: Player | Mob, goal: Point): number {
+function plan(grid: Grid, walker: Fighter, goal: Point): number {
   const start = grid.cellAt(walker.x, walker.y);
   const { cells, outcome, cellsSearched } = findPath(grid, start, goal, {
     maxCells: MAX_CELLS[walker.kind],

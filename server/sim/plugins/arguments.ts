@@ -1,6 +1,6 @@
 import type { Point } from "../../../shared/grid/point.ts";
 import type { Destination } from "../../content/triggers.ts";
-import type { Mob } from "../state/entities.ts";
+import type { Fighter, Mob } from "../state/entities.ts";
 import type { Player } from "../state/player.ts";
 import type { Actor } from "../state/plugin.ts";
 import { rouse } from "../state/waking.ts";
@@ -8,7 +8,7 @@ import type { Zone } from "../state/zone.ts";
 
 /* A plugin may be plain JavaScript, so all that it hands over is checked. */
 
-export function actorOf(zone: Zone, actor: Actor): Player | Mob {
+export function actorOf(zone: Zone, actor: Actor): Fighter {
   const entity = zone.entities.get(actor.id);
   if (entity?.kind === "mob") rouse(zone, entity);
   if (entity?.kind === "player" || entity?.kind === "mob") return entity;

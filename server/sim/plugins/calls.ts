@@ -3,9 +3,9 @@ import { copyOf } from "../../content/copy.ts";
 import type { Outcome } from "../state/commands.ts";
 import { refuse } from "../state/news.ts";
 import type { Player } from "../state/player.ts";
+import { fighterWithId } from "../state/presence.ts";
 import { nameIn } from "../state/rulebook.ts";
 import { ticksIn, type Zone } from "../state/zone.ts";
-import { fighterWithId } from "../stats/vitals.ts";
 
 /* What calls on one plugin by name: a client, a timer, or its own work. Each gets a copy, so that a recording holds what came. */
 

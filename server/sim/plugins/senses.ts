@@ -6,13 +6,12 @@ import { canSee } from "../../../shared/grid/sight.ts";
 import { copyOf } from "../../content/copy.ts";
 import { fightersNear } from "../combat/sides.ts";
 import type { Game } from "../state/plugin.ts";
-import { livingPlayersNear } from "../state/presence.ts";
+import { fighterWithId, livingPlayersNear } from "../state/presence.ts";
 import type { Zone } from "../state/zone.ts";
 import { ageOf, effectsOn } from "../stats/effects.ts";
 import { poolOf } from "../stats/pools.ts";
 import { statsNow } from "../stats/stats.ts";
 import { variableOf } from "../stats/variables.ts";
-import { fighterWithId } from "../stats/vitals.ts";
 import type { Spend } from "./allowance.ts";
 import { actorOf, playerOf, pointOf } from "./arguments.ts";
 

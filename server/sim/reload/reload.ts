@@ -21,11 +21,10 @@ import { endTrade } from "../social/trade.ts";
 import { rollRange } from "../state/dice.ts";
 import type { Nest } from "../state/entities.ts";
 import { noteChange } from "../state/news.ts";
-import { addEntity } from "../state/presence.ts";
+import { addEntity, masterOf } from "../state/presence.ts";
 import type { Zone } from "../state/zone.ts";
 import { endEffects, noteEffects } from "../stats/effects.ts";
 import { refreshStats } from "../stats/stats.ts";
-import { masterOf } from "../stats/vitals.ts";
 import { placeHotspots } from "../triggers/fire.ts";
 import { counterparts, Likeness } from "./likeness.ts";
 

@@ -1,6 +1,6 @@
 import type { CellIndex } from "../../../shared/grid/layout.ts";
 import { distance, unitsOf, type Point } from "../../../shared/grid/point.ts";
-import type { Entity, Mob } from "./entities.ts";
+import type { Entity, Fighter } from "./entities.ts";
 import { isAlive, type Player } from "./player.ts";
 import {
   enterSector,
@@ -96,7 +96,17 @@ export function playerWithId(zone: Zone, id: number): Player | undefined {
   return entity?.kind === "player" ? entity : undefined;
 }
 
-export function walkersOn({ grid, sectors }: Zone, cell: CellIndex): (Player | Mob)[] {
+export function fighterWithId(zone: Zone, id: number | undefined): Fighter | undefined {
+  const entity = id === undefined ? undefined : zone.entities.get(id);
+  return entity?.kind === "player" || entity?.kind === "mob" ? entity : undefined;
+}
+
+/** Whoever a summoned or following mob fights for; anyone else fights for itself. */
+export function masterOf(zone: Zone, fighter: Fighter): Fighter {
+  return (fighter.kind === "mob" && fighterWithId(zone, fighter.master?.id)) || fighter;
+}
+
+export function walkersOn({ grid, sectors }: Zone, cell: CellIndex): Fighter[] {
   return membersWithin(sectors, grid.centreOf(cell), unitsOf(2))
     .filter((entity) => entity.kind === "player" || entity.kind === "mob")
     .filter(({ x, y }) =>

@@ -74,7 +74,7 @@ export interface ZoneState {
   /** Set once a mob here may have another mob for a foe. */
   mobsFight: boolean;
   /** Whose health ran out this tick. */
-  fallen: (Player | Mob)[];
+  fallen: Fighter[];
 
   readonly patches: Patch[];
   readonly doors: DoorState[];
@@ -92,7 +92,7 @@ export interface ZoneState {
   visitors: { id: number; until: number }[];
 
   /** Walkers waiting for a path, first come first served, and how many cells may yet be searched. */
-  readonly pathQueue: Set<Player | Mob>;
+  readonly pathQueue: Set<Fighter>;
   pathBudget: number;
 
   reports: Report[];

@@ -10,10 +10,11 @@ import {
 import { damageAtLevel } from "../../content/mobs.ts";
 import type { WorldRules } from "../../content/world.ts";
 import type { Fighter, Mob } from "../state/entities.ts";
+import { masterOf } from "../state/presence.ts";
 import type { Figures, Origin } from "../state/vitals.ts";
 import { rouse } from "../state/waking.ts";
 import { unitsPerTick, type Zone } from "../state/zone.ts";
-import { masterOf, stir } from "./vitals.ts";
+import { stir } from "./vitals.ts";
 
 /* Stats are always worked out afresh from what gives them, so nothing is undone when an effect ends. */
 

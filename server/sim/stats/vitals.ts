@@ -1,3 +1,4 @@
+import type { Point } from "../../../shared/grid/point.ts";
 import type { Fighter } from "../state/entities.ts";
 import type { Origin, Vitals } from "../state/vitals.ts";
 import type { Zone } from "../state/zone.ts";
@@ -18,17 +19,12 @@ export function stir(zone: Zone, fighter: Fighter): Vitals {
   return vitals;
 }
 
-export function fighterWithId(zone: Zone, id: number | undefined): Fighter | undefined {
-  const entity = id === undefined ? undefined : zone.entities.get(id);
-  return entity?.kind === "player" || entity?.kind === "mob" ? entity : undefined;
-}
-
-/** Whoever a summoned or following mob fights for; anyone else fights for itself. */
-export function masterOf(zone: Zone, fighter: Fighter): Fighter {
-  return (fighter.kind === "mob" && fighterWithId(zone, fighter.master?.id)) || fighter;
+export function heal(target: Fighter, amount: number): void {
+  if (target.health > 0)
+    target.health = Math.min(target.maxHealth, target.health + Math.ceil(amount));
 }
 
 /** For traps, triggers and the ground. */
-export function wildOrigin(name: string, { x, y }: { x: number; y: number }): Origin {
+export function wildOrigin(name: string, { x, y }: Point): Origin {
   return { caster: 0, name, means: name, isPlayers: false, stats: {}, power: 1, from: { x, y } };
 }

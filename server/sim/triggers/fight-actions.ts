@@ -12,7 +12,7 @@ import { pick, rollChance } from "../state/dice.ts";
 import type { Fighter } from "../state/entities.ts";
 import { afterStoring } from "../state/memory.ts";
 import { tell } from "../state/news.ts";
-import { isShownTo, livingPlayersNear } from "../state/presence.ts";
+import { fighterWithId, isShownTo, livingPlayersNear } from "../state/presence.ts";
 import { allHold, judge, originNow, runActions } from "../state/scripts.ts";
 import type { Origin } from "../state/vitals.ts";
 import type { Zone } from "../state/zone.ts";
@@ -25,11 +25,10 @@ import {
   isStopped,
   rollAmount,
 } from "../stats/effects.ts";
-import { heal } from "../stats/healing.ts";
 import { addToPool, poolOf } from "../stats/pools.ts";
 import { statsNow } from "../stats/stats.ts";
 import { changeVariable, meets, filledIn, shown, valueToSet } from "../stats/variables.ts";
-import { fighterWithId, wildOrigin } from "../stats/vitals.ts";
+import { heal, wildOrigin } from "../stats/vitals.ts";
 
 /* The actions and conditions that mean something for a mob as well as for a player. */
 
