@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import path from "node:path";
 import type { Command } from "commander";
-import { editionOf, versionOf } from "../replay/hashes.ts";
+import { recordedEditionOf, versionOf } from "../replay/hashes.ts";
 import { Replay } from "../replay/replay.ts";
 import { readSegment, segmentFilesAt, type Segment } from "../replay/segments.ts";
 import type { Zone } from "../sim/state/zone.ts";
@@ -105,7 +105,7 @@ function requireEdition({ file, header }: Segment, loaded: RequiredWorld): void 
   const { edition, content, zone } = header;
   if (!edition) return;
   const files = loaded.manifest?.hashesOf(edition.files) ?? {};
-  const version = versionOf(editionOf(files, loaded.world, loaded.plugins.map(codeOf)));
+  const version = versionOf(recordedEditionOf(files, loaded.world, loaded.plugins.map(codeOf)));
   if (version === content) return;
   const changed = Object.keys(files).find((name) => files[name] !== edition.files[name]);
   const how = changed && `${changed} ${files[changed] ? "differs" : "is missing"}`;

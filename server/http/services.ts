@@ -2,7 +2,7 @@ import path from "node:path";
 import type { Logger } from "pino";
 import { reasonOf } from "../content/problems.ts";
 import type { World } from "../content/world.ts";
-import { editionOf } from "../replay/hashes.ts";
+import { recordedEditionOf } from "../replay/hashes.ts";
 import { Cluster } from "../rooms/cluster.ts";
 import { Crowding } from "../rooms/crowding.ts";
 import { FaultLog } from "../rooms/faults.ts";
@@ -54,7 +54,7 @@ export function openServices(
   const recording = {
     engine: VERSION,
     world: path.relative(record ?? "", location),
-    edition: () => editionOf(live.manifest?.files ?? {}, live.world, plugins.map(codeOf)),
+    edition: () => recordedEditionOf(live.manifest?.files ?? {}, live.world, plugins.map(codeOf)),
     maxBytes: settings.recordMegabytes * 2 ** 20,
     onError: warnOf("play could not be recorded"),
   };

@@ -44,7 +44,7 @@ function inOrder(rows: readonly unknown[][]): string[] {
   return rows.map((row) => JSON.stringify(row)).sort();
 }
 
-export function editionOf(
+export function recordedEditionOf(
   files: Edition["files"],
   { rules }: World,
   pluginCode: readonly unknown[],

@@ -7,8 +7,9 @@ const WIDTHS = { postgres: 4, sqlite: 32 };
 const MAX_WAITING = 10_000;
 
 /**
- * Commits and leases share a few connections with whatever plugins ask for. So each plugin has a lane,
- * in which it asks for only a few things at a time, and a flood holds up only the plugin that made it.
+ * Commits and leases share a few connections with all else that asks the store. So each plugin has a
+ * lane, as have announcements and new guests. A lane asks for only a few things at a time, and a flood
+ * holds up only the lane that it is in.
  */
 export class Lanes {
   /** One at a time, so that they keep their order. */

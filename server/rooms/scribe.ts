@@ -1,7 +1,12 @@
-import { SCHEDULES, spaceOfZone, WORLD_VARIABLES, type StoredRecord } from "../content/records.ts";
+import {
+  SCHEDULES,
+  spaceOfZone,
+  WORLD_VARIABLES,
+  type NumberedWrite,
+  type StoredRecord,
+} from "../content/records.ts";
 import type { World } from "../content/world.ts";
 import type { Command } from "../sim/state/commands.ts";
-import type { Write } from "../sim/state/recollection.ts";
 import type { Services } from "./services.ts";
 
 /** A zone counts the date on by its ticks, and is put right this often. */
@@ -61,8 +66,8 @@ export class Scribe {
 
   /** For writes that go with a character. The zone hears that they are over, whether or not they were stored. */
   async follow<Result>(
-    writes: readonly Write[],
-    store: (writes: Write[]) => Promise<Result>,
+    writes: readonly NumberedWrite[],
+    store: (writes: NumberedWrite[]) => Promise<Result>,
   ): Promise<Result> {
     if (writes.length === 0) return store([]);
     return this.#services.mirror
@@ -71,12 +76,12 @@ export class Scribe {
   }
 
   /** For those that go with none. */
-  write(writes: readonly Write[]): void {
+  write(writes: readonly NumberedWrite[]): void {
     if (writes.length > 0)
       void this.follow(writes, (all) => this.#services.committer.commitForZone(this.#room, all));
   }
 
-  settle(writes: readonly Write[] = []): void {
+  settle(writes: readonly NumberedWrite[] = []): void {
     for (const { id } of writes) this.#settled.push(id);
   }
 
@@ -88,7 +93,7 @@ export class Scribe {
   }
 
   /** A renamed zone's variable counts on from what it had under its earlier id. */
-  #inheriting(write: Write): Write {
+  #inheriting(write: NumberedWrite): NumberedWrite {
     if (write.space !== spaceOfZone(this.#zone) || write.start === undefined) return write;
     const { mirror, world } = this.#services;
     const start = formerSpacesOf(world, this.#zone)

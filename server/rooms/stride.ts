@@ -1,4 +1,5 @@
 import { performance } from "node:perf_hooks";
+
 /** With fewer players, a zone's writes are too small a part of the load to be worth holding back. */
 const LEAST_PLAYERS = 100;
 const LONGEST = 3;

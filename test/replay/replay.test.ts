@@ -3,7 +3,7 @@ import path from "node:path";
 import { gzipSync } from "node:zlib";
 import { expect, test } from "vitest";
 import { Recorder } from "../../server/replay/recorder.ts";
-import { editionOf, playHashOf } from "../../server/replay/hashes.ts";
+import { recordedEditionOf, playHashOf } from "../../server/replay/hashes.ts";
 import { Replay } from "../../server/replay/replay.ts";
 import { readSegment } from "../../server/replay/segments.ts";
 import type { Command } from "../../server/sim/state/commands.ts";
@@ -79,7 +79,7 @@ async function record() {
       folder,
       world: location,
       engine: "test",
-      edition: () => editionOf(manifest!.files, world!, []),
+      edition: () => recordedEditionOf(manifest!.files, world!, []),
       maxBytes: Infinity,
       onError: expect.unreachable,
     },

@@ -43,7 +43,7 @@ export function hurt(
     target.health === 0
   )
     return;
-  const damage = absorb(zone, target, damageOf(zone, target, amount, attacker, manner));
+  const damage = absorb(zone, target, damageTo(zone, target, amount, attacker, manner));
   const master = attacker && masterOf(zone, attacker);
   const isDuel =
     target.kind === "player" && target.duel !== undefined && target.duel === master?.id;
@@ -76,7 +76,7 @@ function react(
   }
 }
 
-function damageOf(
+function damageTo(
   zone: Zone,
   target: Fighter,
   amount: number,

@@ -3,9 +3,9 @@ import type { EventOf, GameEvent } from "../../../shared/protocol/events.ts";
 import type { Intent } from "../../../shared/protocol/intents.ts";
 import type { Character, LedgerEntry } from "../../content/character.ts";
 import type { Named } from "../../content/names.ts";
-import type { RecordKey } from "../../content/records.ts";
+import type { NumberedWrite, RecordKey } from "../../content/records.ts";
 import type { Destination } from "../../content/triggers.ts";
-import type { Deed, Write } from "./recollection.ts";
+import type { Deed } from "./recollection.ts";
 
 /** Everything that reaches a zone from outside. The same seed and commands give the same play. */
 export type Command =
@@ -72,7 +72,7 @@ export type Report =
   /** The command's own `order` has been carried out, or with `refusal` has not. */
   | { type: "obeyed"; order: Order; refusal?: string }
   /** One that goes with no character. */
-  | { type: "write"; write: Write }
+  | { type: "write"; write: NumberedWrite }
   | { type: "deed"; deed: Deed; characterId?: string }
   | { type: "fault"; plugin: string; hook: string; error: unknown };
 
@@ -81,5 +81,5 @@ export interface Change {
   character: Character;
   ledger: LedgerEntry[];
   linked: string[];
-  writes?: Write[];
+  writes?: NumberedWrite[];
 }

@@ -6,8 +6,8 @@ import type { Item, OwnedItem } from "../../../shared/protocol/items.ts";
 import type { Sheet } from "../../../shared/protocol/sheet.ts";
 import type { Character, LedgerEntry, Whereabouts } from "../../content/character.ts";
 import type { Choice, QuestRole } from "../../content/people.ts";
+import type { NumberedWrite } from "../../content/records.ts";
 import type { Body, Walker } from "./body.ts";
-import type { Write } from "./recollection.ts";
 import type { Figures, Vitals } from "./vitals.ts";
 
 export interface Player extends Body<"player">, Walker {
@@ -70,7 +70,7 @@ export interface News {
   /** Characters whose own change must be stored with this one or not at all. */
   linked: string[];
   /** Changes to the world's records that it has caused, which likewise go with it. */
-  writes?: Write[];
+  writes?: NumberedWrite[];
 }
 
 export interface Steering {

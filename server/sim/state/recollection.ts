@@ -6,15 +6,13 @@ export interface Memory {
   /** By `idOfRecord`, as the store last had them. */
   readonly stored: Map<string, unknown>;
   /** This zone's own writes, until the store has taken or refused them. */
-  pending: Write[];
+  pending: NumberedWrite[];
   lastWrite: number;
   /** The date, in ms since 1970, as it was at a tick. */
   date: { ms: number; tick: number };
   /** The plugins that have asked for more than the store has kept up with. */
   swamped?: string[];
 }
-
-export type Write = NumberedWrite;
 
 /** What must not be done until all that led to it is stored. */
 export type Deed =
