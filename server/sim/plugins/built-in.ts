@@ -8,8 +8,8 @@ import type { Actor, Game, Rules } from "../state/plugin.ts";
 import { builtInName } from "../state/rulebook.ts";
 import type { Zone } from "../state/zone.ts";
 import { ON_PLAYERS } from "../triggers/actions.ts";
-import { OF_PLAYERS } from "../triggers/conditions.ts";
-import { OF_ANYONE, ON_ANYONE } from "../triggers/fight-actions.ts";
+import { OF_ANYONE, OF_PLAYERS } from "../triggers/conditions.ts";
+import { ON_ANYONE } from "../triggers/fighter-actions.ts";
 import { actorOf, mobOf } from "./arguments.ts";
 import { zoneBehind } from "./game.ts";
 

@@ -26,7 +26,7 @@ import type { Zone } from "../state/zone.ts";
 import { grantExperience } from "../stats/experience.ts";
 import { changeStanding } from "../stats/factions.ts";
 import { wildOrigin } from "../stats/vitals.ts";
-import { TRAP, type ON_ANYONE } from "./fight-actions.ts";
+import { TRAP, type ON_ANYONE } from "./fighter-actions.ts";
 import { setCheckpoint, setFlag } from "./marks.ts";
 
 type ForPlayers = Exclude<Action, { type: "plugin" | keyof typeof ON_ANYONE }>;

@@ -1,43 +1,37 @@
 import { distance, UNITS_PER_TILE } from "../../../shared/grid/point.ts";
 import { ours, worded } from "../../../shared/protocol/words.ts";
 import { idOf } from "../../content/lore.ts";
-import type { Action, Condition } from "../../content/triggers.ts";
+import type { Action } from "../../content/triggers.ts";
 import { castFreely } from "../abilities/casting.ts";
 import { hurt } from "../combat/health.ts";
 import { provoke } from "../combat/moods.ts";
 import { isExposed } from "../combat/sides.ts";
 import { summon } from "../mobs/followers.ts";
 import { shove } from "../movement/shoves.ts";
-import { pick, rollChance } from "../state/dice.ts";
+import { pick } from "../state/dice.ts";
 import type { Fighter } from "../state/entities.ts";
 import { afterStoring } from "../state/memory.ts";
 import { tell } from "../state/news.ts";
 import { fighterWithId, isShownTo, livingPlayersNear } from "../state/presence.ts";
-import { allHold, judge, originNow, runActions } from "../state/scripts.ts";
+import { allHold, originNow, runActions } from "../state/scripts.ts";
 import type { Origin } from "../state/vitals.ts";
 import type { Zone } from "../state/zone.ts";
 import {
   afflict,
   answersTo,
-  effectsOn,
   endEffects,
   immunitiesOf,
   isStopped,
   rollAmount,
 } from "../stats/effects.ts";
-import { addToPool, poolOf } from "../stats/pools.ts";
-import { statsNow } from "../stats/stats.ts";
-import { changeVariable, meets, filledIn, shown, valueToSet } from "../stats/variables.ts";
+import { addToPool } from "../stats/pools.ts";
+import { changeVariable, filledIn, shown, valueToSet } from "../stats/variables.ts";
 import { heal, wildOrigin } from "../stats/vitals.ts";
 
-/* The actions and conditions that mean something for a mob as well as for a player. */
+/* The actions that mean something for a mob as well as for a player. */
 
 export const TRAP = ours("a trap");
 const SPEECH_TILES = 12;
-
-type Table<Word extends { type: string }, Result> = {
-  [Each in Word as Each["type"]]?: (zone: Zone, subject: Fighter, word: Each) => Result;
-};
 
 function behind(zone: Zone, subject: Fighter): Origin {
   return originNow(zone) ?? wildOrigin(TRAP, subject);
@@ -114,26 +108,6 @@ export const ON_ANYONE = {
     const choice = pick(zone.dice, choices);
     if (choice) runActions(zone, subject, [choice]);
   },
-} satisfies Table<Action, void>;
-
-export const OF_ANYONE = {
-  level: (_, subject, { atLeast }) =>
-    (subject.kind === "player" ? subject.character : subject).level >= atLeast,
-  time: (zone, _, { is }) => zone.time === is,
-  chance: (zone, _, { percent }) => rollChance(zone.dice, percent),
-  not: (zone, subject, { condition }) => judge(zone, subject, condition) === false,
-  variable: (zone, subject, { variable, is, atLeast, atMost }) =>
-    meets(zone, subject, variable, { is, atLeast, atMost }),
-  healthBelow: (_, { health, maxHealth }, { percent }) => health * 100 < maxHealth * percent,
-  effect: (zone, subject, { effect: name }) =>
-    effectsOn(zone, subject).some(([, effect]) => answersTo(effect, name)),
-  class: (_, subject, { name }) =>
-    subject.kind === "player" && idOf(subject.character.class ?? "") === idOf(name),
-  stat: (zone, subject, { atLeast }) =>
-    Object.entries(atLeast).every(
-      ([stat, least]) =>
-        (zone.rules.lore.pools.has(stat)
-          ? poolOf(zone, subject, stat)
-          : (statsNow(zone, subject)[stat] ?? 0)) >= least,
-    ),
-} satisfies Table<Condition, boolean>;
+} satisfies {
+  [Each in Action as Each["type"]]?: (zone: Zone, subject: Fighter, action: Each) => void;
+};
