@@ -1,7 +1,7 @@
-import { actionsIn } from "../content/actions-in.ts";
 import type { MobDefinition, Spawner } from "../content/mobs.ts";
 import type { PlayableZone, WorldRules } from "../content/world.ts";
 import { markOf } from "../sim/people/quest-log.ts";
+import { summonersIn } from "../sim/reload/reload.ts";
 import { restoreZone, type Snapshot } from "../sim/snapshot.ts";
 import type { Mob, Nest } from "../sim/state/entities.ts";
 import type { Player, Topic } from "../sim/state/player.ts";
@@ -101,11 +101,11 @@ function mendNest(zone: Zone, nest: Nest, member?: Mob): void {
   if (spawner.source instanceof Deeper) spawner.source = zone.definition.source;
 }
 
-/** The spawners of the `spawn` actions that could have called it up. */
+/** The spawners that could have called it up. */
 function summonersOf({ definition }: Zone, member: Mob | undefined): Spawner[] {
-  return actionsIn(definition)
-    .flatMap(({ action }) => (action.type === "spawn" ? action.spawner : []))
-    .filter(({ choices }) => !member || choices.some(({ mob }) => describes(mob, member)));
+  return summonersIn(definition).filter(
+    ({ choices }) => !member || choices.some(({ mob }) => describes(mob, member)),
+  );
 }
 
 function mendPlayer(zone: Zone, player: Player): void {

@@ -6,7 +6,7 @@ import { isAlive, type Player } from "../state/player.ts";
 import { masterOf } from "../state/presence.ts";
 import type { Figures } from "../state/vitals.ts";
 import { isDue, ticksIn, type Zone } from "../state/zone.ts";
-import { absorb, afflict, answer } from "../stats/effects.ts";
+import { absorb, afflict, afflictionOf, answer } from "../stats/effects.ts";
 import { statsNow } from "../stats/stats.ts";
 import { heal, wildOrigin } from "../stats/vitals.ts";
 import { loseDuel, noteFight } from "./duels.ts";
@@ -126,8 +126,7 @@ export function soakUpGround(zone: Zone): void {
       (fighter.kind === "mob" && fighter.definition.flies)
     )
       continue;
-    const has = fighter.vitals?.effects.some((each) => each.effect === effect.toLowerCase());
-    if (!has || isDue(zone, fighter.id, 1))
+    if (!afflictionOf(fighter, effect) || isDue(zone, fighter.id, 1))
       afflict(zone, fighter, effect, wildOrigin(name, fighter));
   }
 }

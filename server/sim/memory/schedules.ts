@@ -1,5 +1,4 @@
 import { endOf, scopeOf, type Firing, type Schedule } from "../../content/customs.ts";
-import { idOf } from "../../content/lore.ts";
 import { SCHEDULES } from "../../content/records.ts";
 import type { Action } from "../../content/triggers.ts";
 import { despawn } from "../mobs/spawn.ts";
@@ -7,9 +6,8 @@ import { dateNow, ownRecord, recall, remember } from "../state/memory.ts";
 import { noteChange } from "../state/news.ts";
 import { isAlive, type Player } from "../state/player.ts";
 import { runActions } from "../state/scripts.ts";
-import type { Affliction } from "../state/vitals.ts";
 import { isDue, type Zone } from "../state/zone.ts";
-import { afflict } from "../stats/effects.ts";
+import { afflict, afflictionOf } from "../stats/effects.ts";
 import { wildOrigin } from "../stats/vitals.ts";
 
 /* One process of the cluster stores that a schedule has fired, and does the world's part. Each zone then does its own. */
@@ -61,9 +59,7 @@ function doForPlayer(
   const isOngoing = (action: Action): action is Extract<Action, { type: "effect" }> =>
     action.type === "effect" && schedule.seconds > 0;
   for (const { effect } of actions.filter(isOngoing)) {
-    const borne = (): Affliction | undefined =>
-      player.vitals?.effects.find((each) => each.effect === idOf(effect));
-    if (borne()) continue;
+    if (afflictionOf(player, effect)) continue;
     afflict(
       zone,
       player,
@@ -71,7 +67,7 @@ function doForPlayer(
       wildOrigin(schedule.name, player),
       (endOf(schedule, firing) - dateNow(zone)) / 1000,
     );
-    Object.assign(borne() ?? {}, { isScheduled: true });
+    Object.assign(afflictionOf(player, effect) ?? {}, { isScheduled: true });
   }
   const once = actions.filter((action) => !isOngoing(action));
   if (once.length === 0 || character.firings?.[id] === firing.at) return;

@@ -3,7 +3,6 @@ import type { CellIndex } from "../../../shared/grid/layout.ts";
 import type { Point } from "../../../shared/grid/point.ts";
 import { nearestFooting } from "../../../shared/grid/reach.ts";
 import type { Rank } from "../../../shared/protocol/state.ts";
-import { idOf } from "../../content/lore.ts";
 import type { MobDefinition, Spawner } from "../../content/mobs.ts";
 import { bodyOf } from "../state/body.ts";
 import { pick, pickByWeight, rollChance, rollRange } from "../state/dice.ts";
@@ -12,7 +11,7 @@ import { dateNow } from "../state/memory.ts";
 import { addEntity, nextId, removeEntity } from "../state/presence.ts";
 import { allHold } from "../state/scripts.ts";
 import { isDue, ticksIn, unitsPerTick, type Zone } from "../state/zone.ts";
-import { afflict } from "../stats/effects.ts";
+import { afflict, afflictionOf } from "../stats/effects.ts";
 import { stanceOf } from "../stats/factions.ts";
 import { notePools } from "../stats/pools.ts";
 import { originOf, refreshStats } from "../stats/stats.ts";
@@ -100,9 +99,7 @@ function endow(zone: Zone, mob: Mob): void {
   const { stats, tactics, effects = [] } = mob.definition;
   if (tactics) notePools(zone, mob);
   if (stats || mob.stats) refreshStats(zone, mob);
-  for (const name of effects.filter(
-    (each) => !mob.vitals?.effects.some(({ effect }) => effect === idOf(each)),
-  ))
+  for (const name of effects.filter((each) => !afflictionOf(mob, each)))
     afflict(zone, mob, name, originOf(zone, mob, name), Infinity);
 }
 

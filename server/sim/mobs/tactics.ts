@@ -8,6 +8,7 @@ import type { Fighter, Mob } from "../state/entities.ts";
 import { fighterWithId } from "../state/presence.ts";
 import { allHold } from "../state/scripts.ts";
 import { isDue, ticksIn, type Zone } from "../state/zone.ts";
+import { afflictionOf } from "../stats/effects.ts";
 import { NOTICE_SECONDS } from "./rest.ts";
 
 /** Each mob in a fight casts the first of its abilities that it can, and that would be of use. */
@@ -77,11 +78,10 @@ function heals({ actions }: Ability): boolean {
 }
 
 /** Not to heal the whole, or to give an effect to one who has it. */
-function wouldHelp({ actions }: Ability, { health, maxHealth, vitals }: Fighter): boolean {
+function wouldHelp({ actions }: Ability, fighter: Fighter): boolean {
   return actions.some((action) => {
-    if (action.type === "heal") return health < maxHealth;
-    if (action.type === "effect")
-      return !vitals?.effects.some(({ effect }) => effect === idOf(action.effect));
+    if (action.type === "heal") return fighter.health < fighter.maxHealth;
+    if (action.type === "effect") return !afflictionOf(fighter, action.effect);
     return action.type !== "say" && action.type !== "sound";
   });
 }

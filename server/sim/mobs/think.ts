@@ -14,7 +14,8 @@ import { shown } from "../stats/variables.ts";
 import { chase } from "./chase.ts";
 import { CHATTER_SECONDS, chatterTurnOf, isWatchful, NOTICE_SECONDS } from "./rest.ts";
 
-const CHATTER = { chance: 35, tiles: 12 };
+const CHATTER_CHANCE = 35;
+const SPEECH_TILES = 12;
 
 export function thinkMobs(zone: Zone): void {
   for (const mob of zone.awake) {
@@ -57,11 +58,14 @@ function goesFor(zone: Zone, mob: Mob, other: Fighter): boolean {
 }
 
 function chatter(zone: Zone, mob: Mob): void {
-  const text = rollChance(zone.dice, CHATTER.chance)
+  const text = rollChance(zone.dice, CHATTER_CHANCE)
     ? pick(zone.dice, mob.definition.chatter)
     : undefined;
-  if (text === undefined) return;
-  for (const player of livingPlayersNear(zone, mob, CHATTER.tiles)) {
+  if (text !== undefined) sayAloud(zone, mob, text);
+}
+
+export function sayAloud(zone: Zone, mob: Mob, text: string): void {
+  for (const player of livingPlayersNear(zone, mob, SPEECH_TILES)) {
     if (isShownTo(zone, player, mob))
       tell(player, { type: "said", ...worded(shown(zone, player, text)), speaker: mob.id });
   }

@@ -10,15 +10,15 @@ import { giveItems } from "../items/loot.ts";
 import { inform, noteChange, refuse } from "../state/news.ts";
 import type { Player } from "../state/player.ts";
 import type { Zone } from "../state/zone.ts";
+import { classOf } from "../stats/classes.ts";
 import { notePools } from "../stats/pools.ts";
 import { refreshStats, statsOf } from "../stats/stats.ts";
 
 /** For a character that has none, or one that the world has lost. */
 export function chooseClass(zone: Zone, player: Player, { name }: IntentOf<"class">): void {
-  const { classes } = zone.rules.lore;
-  if (classes.has(idOf(player.character.class ?? "")))
-    return refuse(player, "noUse", "You have a class already.");
-  if (!classes.get(idOf(name))?.isOffered)
+  const { lore } = zone.rules;
+  if (classOf(player.character, lore)) return refuse(player, "noUse", "You have a class already.");
+  if (!lore.classes.get(idOf(name))?.isOffered)
     return refuse(player, "noTarget", "There is no such class.");
   giveClass(zone, player, name);
 }

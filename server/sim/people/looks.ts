@@ -6,6 +6,7 @@ import { slotsOf } from "../../content/world.ts";
 import { noteChange, refuse } from "../state/news.ts";
 import type { Player } from "../state/player.ts";
 import type { Zone } from "../state/zone.ts";
+import { classOf } from "../stats/classes.ts";
 
 export function chooseLook(zone: Zone, player: Player, { name }: IntentOf<"look">): void {
   const look = zone.rules.playerLooks.find((each) => idOf(each) === idOf(name));
@@ -23,7 +24,7 @@ export function setLook(player: Player, look: string | undefined): void {
 export function dress(zone: Zone, player: Player): void {
   const { lore, items, playerLooks } = zone.rules;
   const { character } = player;
-  const ofClass = lore.classes.get(idOf(character.class ?? ""))?.look;
+  const ofClass = classOf(character, lore)?.look;
   const look = character.look ?? ofClass ?? playerLooks[0] ?? USUAL_PLAYER;
   const worn = slotsOf(zone.rules)
     .flatMap((slot) => {

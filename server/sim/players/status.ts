@@ -2,14 +2,14 @@ import type { AbilityView, EffectView, VitalsView } from "../../../shared/protoc
 import type { Sheet } from "../../../shared/protocol/sheet.ts";
 import type { Character } from "../../content/character.ts";
 import { factsOfAbility, factsOfEffect } from "../../content/facts.ts";
-import { idOf, type Ability } from "../../content/lore.ts";
+import type { Ability } from "../../content/lore.ts";
 import { isArc } from "../combat/landing.ts";
 import { itemNamed } from "../items/catalogue.ts";
 import { tell } from "../state/news.ts";
 import type { Player } from "../state/player.ts";
 import type { Figures } from "../state/vitals.ts";
 import type { Zone } from "../state/zone.ts";
-import { abilitiesOf, attackOf } from "../stats/classes.ts";
+import { abilitiesOf, attackOf, classOf } from "../stats/classes.ts";
 import { ageOf, effectsOn } from "../stats/effects.ts";
 import { poolMax, poolOf } from "../stats/pools.ts";
 
@@ -69,7 +69,7 @@ function vitalsOf(zone: Zone, player: Player): VitalsView {
 export function repertoireOf(zone: Zone, character: Character, stats: Figures): Partial<Sheet> {
   const { rules } = zone;
   const { classes, abilities } = rules.lore;
-  const own = classes.get(idOf(character.class ?? ""));
+  const own = classOf(character, rules.lore);
   const offered = own ? [] : [...classes.values()].filter(({ isOffered }) => isOffered);
   const attack = attackOf(character, rules);
 

@@ -15,27 +15,17 @@ type Guard = <Arguments extends unknown[], Result>(
 export function compileRules(plugins: readonly Rules[] = []): Rulebook {
   const all = [BUILT_IN, ...plugins].map((plugin) => ({ plugin, guard: guardFor(plugin) }));
 
+  /** Each plugin has names of its own for the hooks of a `privateKind`. */
   function table<Arguments extends unknown[], Result>(
     hooksOf: (plugin: Rules) => Record<string, Written<Arguments, Result>> | undefined,
+    privateKind?: string,
   ): Map<string, Hook<Zone, Arguments, Result>> {
     return new Map(
       all.flatMap(({ plugin, guard }) =>
-        Object.entries(hooksOf(plugin) ?? {}).map(
-          ([name, run]) => [name, guard(name, run)] as const,
-        ),
-      ),
-    );
-  }
-
-  /** Each plugin has names of its own for these. */
-  function privateTable<Arguments extends unknown[], Result>(
-    kind: string,
-    hooksOf: (plugin: Rules) => Record<string, Written<Arguments, Result>> | undefined,
-  ): Map<string, Hook<Zone, Arguments, Result>> {
-    return new Map(
-      all.flatMap(({ plugin, guard }) =>
-        Object.entries(hooksOf(plugin) ?? {}).map(
-          ([name, run]) => [nameIn(plugin.name, name), guard(`${kind}.${name}`, run)] as const,
+        Object.entries(hooksOf(plugin) ?? {}).map(([name, run]) =>
+          privateKind
+            ? [nameIn(plugin.name, name), guard(`${privateKind}.${name}`, run)]
+            : [name, guard(name, run)],
         ),
       ),
     );
@@ -92,9 +82,9 @@ export function compileRules(plugins: readonly Rules[] = []): Rulebook {
       }
       return undefined;
     },
-    messages: privateTable("messages", (plugin) => plugin.messages),
-    timers: privateTable("timers", (plugin) => plugin.timers),
-    answers: privateTable("answers", (plugin) => plugin.answers),
+    messages: table((plugin) => plugin.messages, "messages"),
+    timers: table((plugin) => plugin.timers, "timers"),
+    answers: table((plugin) => plugin.answers, "answers"),
   };
 }
 

@@ -166,7 +166,8 @@ function carryMobs({ old, zone, match, moved }: Reload): void {
     if (!unchanged.has(spawner)) openNest(zone, spawner);
 }
 
-function summonersIn(definition: PlayableZone): Spawner[] {
+/** The spawners of its `spawn` actions. */
+export function summonersIn(definition: PlayableZone): Spawner[] {
   return actionsIn(definition).flatMap(({ action }) =>
     action.type === "spawn" ? action.spawner : [],
   );

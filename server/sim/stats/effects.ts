@@ -28,6 +28,10 @@ export function effectsOn(zone: Zone, fighter: Fighter): [Affliction, Effect][] 
   });
 }
 
+export function afflictionOf({ vitals }: Fighter, name: string): Affliction | undefined {
+  return vitals?.effects.find(({ effect }) => effect === idOf(name));
+}
+
 export function answersTo(effect: Effect, nameOrTag: string): boolean {
   return idOf(effect.name) === idOf(nameOrTag) || effect.tags.includes(idOf(nameOrTag));
 }
@@ -65,7 +69,7 @@ export function afflict(
     return;
   const { effects } = stir(zone, bearer);
   const seconds = length ?? effect.seconds;
-  let affliction = effects.find((each) => each.effect === idOf(name));
+  let affliction = afflictionOf(bearer, name);
   if (!affliction && effects.length >= MAX_EFFECTS) return;
   notePools(zone, bearer);
   if (affliction) {

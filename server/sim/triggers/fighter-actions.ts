@@ -7,12 +7,13 @@ import { hurt } from "../combat/health.ts";
 import { provoke } from "../combat/moods.ts";
 import { isExposed } from "../combat/sides.ts";
 import { summon } from "../mobs/followers.ts";
+import { sayAloud } from "../mobs/think.ts";
 import { shove } from "../movement/shoves.ts";
 import { pick } from "../state/dice.ts";
 import type { Fighter } from "../state/entities.ts";
 import { afterStoring } from "../state/memory.ts";
 import { tell } from "../state/news.ts";
-import { fighterWithId, isShownTo, livingPlayersNear } from "../state/presence.ts";
+import { fighterWithId } from "../state/presence.ts";
 import { allHold, originNow, runActions } from "../state/scripts.ts";
 import type { Origin } from "../state/vitals.ts";
 import type { Zone } from "../state/zone.ts";
@@ -31,7 +32,6 @@ import { heal, wildOrigin } from "../stats/vitals.ts";
 /* The actions that mean something for a mob as well as for a player. */
 
 export const TRAP = ours("a trap");
-const SPEECH_TILES = 12;
 
 function behind(zone: Zone, subject: Fighter): Origin {
   return originNow(zone) ?? wildOrigin(TRAP, subject);
@@ -47,9 +47,7 @@ export const ON_ANYONE = {
   say(zone, subject, { text }) {
     if (subject.kind === "player")
       return tell(subject, { type: "said", ...worded(shown(zone, subject, text)) });
-    for (const player of livingPlayersNear(zone, subject, SPEECH_TILES))
-      if (isShownTo(zone, player, subject))
-        tell(player, { type: "said", ...worded(shown(zone, player, text)), speaker: subject.id });
+    sayAloud(zone, subject, text);
   },
   hurt(zone, subject, { damage, per, kind }) {
     const origin = behind(zone, subject);
