@@ -1,6 +1,7 @@
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
 import type { RecipeView } from "../../shared/protocol/face.ts";
+import { countIn } from "../../shared/protocol/items.ts";
 import type { Sheet } from "../../shared/protocol/sheet.ts";
 import { dress, numeral, say } from "../face.ts";
 import type { Game, Playing } from "../play/game.ts";
@@ -117,6 +118,5 @@ function Progress({ game, recipe }: { game: Game; recipe: RecipeView }): VNode |
 
 /** What is worn is never used up. */
 function carried({ bag, coins }: Sheet, item: string): number {
-  if (item === "coins") return coins;
-  return bag.reduce((sum, { id, count }) => sum + (id === item ? count : 0), 0);
+  return item === "coins" ? coins : countIn(bag, item);
 }

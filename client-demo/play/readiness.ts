@@ -1,6 +1,7 @@
 import type { GameClient } from "../../shared/client/index.ts";
 import type { AbilityView, VitalsView } from "../../shared/protocol/abilities.ts";
 import { REFUSALS } from "../../shared/protocol/events.ts";
+import { countIn } from "../../shared/protocol/items.ts";
 import { wordForStat } from "../../shared/protocol/words.ts";
 import { say } from "../face.ts";
 
@@ -82,8 +83,7 @@ export class Readiness {
   }
 
   carried(item: string): number {
-    const { bag = [] } = this.#client.sheet ?? {};
-    return bag.reduce((sum, { id, count }) => sum + (id === item ? count : 0), 0);
+    return countIn(this.#client.sheet?.bag ?? [], item);
   }
 
   /** Why it cannot be cast, its cooldown aside. */

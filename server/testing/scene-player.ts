@@ -4,6 +4,7 @@ import { headingOf } from "../../shared/movement/heading.ts";
 import type { VitalsView } from "../../shared/protocol/abilities.ts";
 import type { EventOf, GameEvent } from "../../shared/protocol/events.ts";
 import { Intent } from "../../shared/protocol/intents.ts";
+import { countIn } from "../../shared/protocol/items.ts";
 import type { Sheet } from "../../shared/protocol/sheet.ts";
 import { COINS, itemIdOf } from "../content/items.ts";
 import type { Player } from "../sim/state/player.ts";
@@ -87,9 +88,7 @@ export function scenePlayer(troupe: Troupe, characterId: string, member: Member)
       member.events.filter((event): event is EventOf<Type> => event.type === type),
     count(item) {
       const { coins, bag } = player.sheet;
-      return itemIdOf(item) === COINS
-        ? coins
-        : bag.reduce((total, { id, count }) => total + (id === itemIdOf(item) ? count : 0), 0);
+      return itemIdOf(item) === COINS ? coins : countIn(bag, itemIdOf(item));
     },
     sees: (name) =>
       [...zone().entities.values()]

@@ -3,6 +3,7 @@ import { isWithinTiles, type Point } from "../grid/point.ts";
 import { canSee } from "../grid/sight.ts";
 import type { AbilityView, VitalsView } from "../protocol/abilities.ts";
 import type { Intent } from "../protocol/intents.ts";
+import { countIn } from "../protocol/items.ts";
 import type { Sheet } from "../protocol/sheet.ts";
 import type { EntityView } from "../protocol/state.ts";
 import type { Phrase } from "../protocol/words.ts";
@@ -101,13 +102,11 @@ function isReady({ vitals, tick, tickRate, me, sheet }: View, ability: AbilityVi
       Math.min(pool?.max ?? 0, (pool?.value ?? 0) + (pool?.perSecond ?? 0) * seconds) >= amount
     );
   };
-  const carried = (item: string): number =>
-    sheet.bag.reduce((sum, { id, count }) => sum + (id === item ? count : 0), 0);
   return (
     !vitals?.stops.includes("abilities") &&
     !vitals?.cooldowns.some((each) => each.ability === ability.name && each.readyAt > tick) &&
     Object.entries(ability.cost).every(canPay) &&
-    ability.consumes.every(({ item, count }) => carried(item) >= count)
+    ability.consumes.every(({ item, count }) => countIn(sheet.bag, item) >= count)
   );
 }
 

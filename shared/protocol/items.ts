@@ -36,3 +36,7 @@ export interface Item {
 export interface OwnedItem extends Item {
   key: number;
 }
+
+export function countIn(stacks: readonly Item[], id: string): number {
+  return stacks.reduce((total, stack) => total + (stack.id === id ? stack.count : 0), 0);
+}

@@ -1,6 +1,7 @@
 import { isWithinTiles, unitsOf } from "../../../shared/grid/point.ts";
 import type { Refusal } from "../../../shared/protocol/events.ts";
 import type { IntentOf } from "../../../shared/protocol/intents.ts";
+import { countIn } from "../../../shared/protocol/items.ts";
 import { phrase } from "../../../shared/protocol/words.ts";
 import type { Recipe } from "../../content/customs.ts";
 import { COINS, itemIdOf } from "../../content/items.ts";
@@ -119,10 +120,7 @@ function spend(zone: Zone, player: Player, { ingredients }: Recipe): Draft | und
   const { belongings } = draft;
   for (const { item, count } of ingredients) {
     const id = itemIdOf(item);
-    const carried =
-      id === COINS
-        ? belongings.coins
-        : belongings.bag.reduce((sum, stack) => sum + (stack.id === id ? stack.count : 0), 0);
+    const carried = id === COINS ? belongings.coins : countIn(belongings.bag, id);
     if (carried < count) return undefined;
     removeByName(draft, id, count);
   }

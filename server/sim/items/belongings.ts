@@ -1,5 +1,5 @@
 import type { Refusal } from "../../../shared/protocol/events.ts";
-import type { Item, OwnedItem } from "../../../shared/protocol/items.ts";
+import { countIn, type Item, type OwnedItem } from "../../../shared/protocol/items.ts";
 import type { Character, LedgerEntry } from "../../content/character.ts";
 import { COINS, itemIdOf, MAX_COINS } from "../../content/items.ts";
 import { noteChange, tell } from "../state/news.ts";
@@ -155,9 +155,5 @@ export function takeItems(
 /** In the bag or worn, but not in the stash. */
 export function countOwned({ bag, equipment, coins }: Character, name: string): number {
   const id = itemIdOf(name);
-  if (id === COINS) return coins;
-  return [...bag, ...Object.values(equipment)].reduce(
-    (total, stack) => total + (stack.id === id ? stack.count : 0),
-    0,
-  );
+  return id === COINS ? coins : countIn([...bag, ...Object.values(equipment)], id);
 }

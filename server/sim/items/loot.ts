@@ -1,7 +1,7 @@
 import type { Point } from "../../../shared/grid/point.ts";
 import { nearestFooting } from "../../../shared/grid/reach.ts";
 import type { IntentOf } from "../../../shared/protocol/intents.ts";
-import type { Item } from "../../../shared/protocol/items.ts";
+import { countIn, type Item } from "../../../shared/protocol/items.ts";
 import type { LedgerEntry } from "../../content/character.ts";
 import { COINS } from "../../content/items.ts";
 import { bodyOf } from "../state/body.ts";
@@ -95,9 +95,8 @@ function fillBag(
 /** How many of an item lie in this zone for a player, or are about to. */
 export function countLying(zone: Zone, player: Player, id: string): number {
   const coming = [...player.unconfirmed, player.news].flatMap(({ piles }) => piles);
-  return [...(zone.loot.get(player.characterId) ?? []), ...coming]
-    .flatMap(({ items }) => items)
-    .reduce((total, item) => total + (item.id === id ? item.count : 0), 0);
+  const piles = [...(zone.loot.get(player.characterId) ?? []), ...coming];
+  return piles.reduce((total, { items }) => total + countIn(items, id), 0);
 }
 
 export function dropStack(zone: Zone, player: Player, { key }: IntentOf<"drop">): void {

@@ -1,6 +1,6 @@
 import { isWithinTiles } from "../../../shared/grid/point.ts";
 import type { IntentOf } from "../../../shared/protocol/intents.ts";
-import type { Item } from "../../../shared/protocol/items.ts";
+import { countIn, type Item } from "../../../shared/protocol/items.ts";
 import { COINS, itemIdOf } from "../../content/items.ts";
 import type { Objective } from "../../content/people.ts";
 import { placeNamed } from "../../content/zone.ts";
@@ -114,8 +114,7 @@ export function countKill(zone: Zone, player: Player, mob: Mob): Item[] {
 
 /** Those that the quest does not count yet, though they are the player's for the taking. */
 function countPutBy(zone: Zone, player: Player, id: string): number {
-  const stashed = player.character.stash.filter((stack) => stack.id === id);
-  return stashed.reduce((total, { count }) => total + count, countLying(zone, player, id));
+  return countIn(player.character.stash, id) + countLying(zone, player, id);
 }
 
 export function countTalk(zone: Zone, player: Player, mob: Mob): void {
