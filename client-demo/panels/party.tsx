@@ -19,11 +19,11 @@ export function Party({ game }: { game: Game }): VNode {
     .sort(([, a], [, b]) => a.name.localeCompare(b.name));
   return (
     <Window title={say("Party")} kind="side" onClose={() => hud.toggle("party")}>
-      {party.map(({ name, level, zone }) => (
+      {party.map(({ name, level, zone, zoneName = zone }) => (
         <p key={name} class="entry">
           <strong>{name}</strong>
           <small>
-            {say("Level {level}", { level })} · {say(zone ?? "away")}
+            {say("Level {level}", { level })} · {say(zoneName ?? "away")}
           </small>
         </p>
       ))}

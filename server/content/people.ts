@@ -68,7 +68,7 @@ export interface QuestDefinition {
   /** Needs no NPC: a player in its zone always has one such, and it ends as soon as it is done. */
   automatic: boolean;
   /** Who takes it in, once all of the world is known. */
-  finishers?: { mob: string; zoneId: string; zoneName: string }[];
+  finishers?: { mob: string; zoneId: string }[];
   formerly?: FormerName[];
   /** A slip has left out an objective, so nobody can finish it yet. */
   isFlawed?: boolean;

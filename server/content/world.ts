@@ -37,6 +37,8 @@ export interface WorldRules {
   /** The first is that of a player who has not chosen. */
   playerLooks: readonly string[];
   zoneIds: ReadonlySet<string>;
+  /** What players know each zone as, by its id. */
+  zoneNames: ReadonlyMap<string, string>;
   renames: Renames;
   /** The items that a merchant may sell for less than they are worth. */
   pricedWares: ReadonlySet<string>;
@@ -120,6 +122,7 @@ export function plainRules(startZone: string): WorldRules {
     summons: new Map(),
     playerLooks: [],
     zoneIds: new Set([startZone]),
+    zoneNames: new Map([[startZone, startZone]]),
     renames: NO_RENAMES,
     pricedWares: new Set(),
   };

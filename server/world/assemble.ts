@@ -53,13 +53,13 @@ export function assembleWorld(
 }
 
 function noteFinishers({ zones, rules }: World): void {
-  for (const { id: zoneId, banner, mobs } of zones.values())
+  for (const { id: zoneId, mobs } of zones.values())
     for (const { name: mob, quests } of mobs)
       for (const role of quests) {
         const quest = role.finishes ? rules.quests.get(role.quest) : undefined;
         if (!quest || quest.finishers?.some((each) => each.mob === mob && each.zoneId === zoneId))
           continue;
-        (quest.finishers ??= []).push({ mob, zoneId, zoneName: banner.name });
+        (quest.finishers ??= []).push({ mob, zoneId });
       }
 }
 
@@ -192,6 +192,7 @@ function rulesOf(
     interpreter: file.interpreter,
     summons: new Map(),
     zoneIds: new Set(defined.zones.map(({ id }) => id)),
+    zoneNames: new Map(defined.zones.map(({ id, banner }) => [id, banner.name])),
     renames,
     pricedWares: new Set(),
   };

@@ -41,13 +41,11 @@ function itemName(item: string, { items }: WorldRules): string {
 }
 
 function inZone(zone: ZoneDefinition, rules: WorldRules): Texts {
-  const { id, banner, terrain, mobs, doors, triggers, resources } = zone;
+  const { banner, terrain, mobs, doors, triggers, resources } = zone;
   return [
     banner.name,
     banner.territory,
     banner.level,
-    // A party's list says where its members are by this.
-    id,
     ...terrain.groundTypes.map(({ status }) => status),
     ...mobs.flatMap((mob) => inMob(mob, rules)),
     ...doors.flatMap(({ name, key }) => [name, key && itemName(key, rules)]),
@@ -80,7 +78,7 @@ function linesOf({ offer, progress, complete, bagFull }: QuestLines = {}): Texts
 function inQuest({ name, lines, objectives }: QuestDefinition, rules: WorldRules): Texts {
   const named = objectives.flatMap((objective) => {
     if (objective.type === "gather") return itemName(objective.item, rules);
-    if (objective.type === "reach") return [objective.place ?? objective.zone, objective.with];
+    if (objective.type === "reach") return [objective.place, objective.with];
     return objective.type === "variable" ? (objective.text ?? objective.variable) : objective.mob;
   });
   return [name, ...linesOf(lines), ...named];

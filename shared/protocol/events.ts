@@ -114,7 +114,9 @@ export interface QuestOffer {
 export interface PartyMember {
   name: string;
   level: number;
+  /** The id of the zone that they are in, and what players know it as. */
   zone?: string;
+  zoneName?: string;
 }
 
 export interface TradeView {

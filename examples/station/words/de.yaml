@@ -23,11 +23,6 @@ Cargo Deck: Frachtdeck
 The Asteroid: Der Asteroid
 The Simulator: Der Simulator
 Reactor Core: Reaktorkern
-ring: Ring
-cargo: Frachtdeck
-mine: Asteroid
-arena: Simulator
-core: Reaktorkern
 Concourse: Haupthalle
 To the Ring: Zum Ring
 To the Cargo Deck: Zum Frachtdeck

@@ -96,7 +96,9 @@ export function questLogOf(zone: Zone, player: Player): QuestEntry[] {
 function whomToReturnTo(zone: Zone, { finishers = [] }: QuestDefinition): QuestEntry["returnTo"] {
   const here = finishers.find(({ zoneId }) => zoneId === zone.definition.id);
   if (here) return { mob: here.mob };
-  return finishers[0] && { mob: finishers[0].mob, zone: finishers[0].zoneName };
+  return (
+    finishers[0] && { mob: finishers[0].mob, zone: zone.rules.zoneNames.get(finishers[0].zoneId) }
+  );
 }
 
 /** Only what is certain is promised: not what a reward gives by chance, or on a condition. */
@@ -125,7 +127,9 @@ function describe(zone: Zone, player: Player, objective: Objective): Wording {
     case "talk":
       return phrase("Talk to {mob}", { mob: phrase(objective.mob) });
     case "reach": {
-      const place = phrase(objective.place ?? objective.zone);
+      const place = phrase(
+        objective.place ?? zone.rules.zoneNames.get(objective.zone) ?? objective.zone,
+      );
       return objective.with
         ? phrase("Bring {mob} to {place}", { mob: phrase(objective.with), place })
         : phrase("Reach {place}", { place });

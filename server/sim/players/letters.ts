@@ -44,6 +44,8 @@ function open(zone: Zone, player: Player, sent: Letter): void {
     case "party":
       if (player.character.party === undefined) return;
       player.partySize = letter.members.length;
+      for (const member of letter.members)
+        if (member.zone !== undefined) member.zoneName = zone.rules.zoneNames.get(member.zone);
       return tell(player, letter);
     case "partyFull":
       inform(player, "That party is full.");

@@ -167,6 +167,21 @@ test("a quest to reach a place is met there, in another zone", async () => {
   ]);
 });
 
+test("a quest to reach a zone calls it by its name", async () => {
+  const folder = worldFolder({
+    "a.tmj": room("."),
+    "a.yaml": "quests: { trek: { objectives: { reach: b }, automatic: true } }",
+    "b.tmj": room("."),
+    "b.yaml": "name: Birch Hill",
+  });
+  const scene = await stageWorld(folder);
+  const ada = scene.join("Ada");
+
+  scene.advance({ seconds: 1 });
+
+  expect(ada.sheet.quests[0]?.objectives).toMatchObject([{ text: "Reach Birch Hill" }]);
+});
+
 const hunt = {
   automatic: true,
   repeatable: true,

@@ -116,6 +116,23 @@ test("nobody joins a party unasked, and whoever leaves it shares no more", () =>
   expect([ada.sheet.xp, bo.sheet.xp, storedOf(scene, "Old Cy").party]).toEqual([10, 0, undefined]);
 });
 
+test("a party's list has the names of its members' zones", async () => {
+  const scene = await stageWorld(worldFolder({ "a.tmj": room(".."), "a.yaml": "name: Ash Wood" }));
+  const [ada, bo] = [scene.join("Ada"), scene.join("Bo")];
+
+  play(
+    scene,
+    () => ada.chat("/invite Bo"),
+    () => bo.chat("/accept"),
+    () => bo.leave(),
+  );
+
+  expect(ada.told("party").at(-1)!.members).toEqual([
+    { name: "Ada", level: 1, zone: "a", zoneName: "Ash Wood" },
+    { name: "Bo", level: 1 },
+  ]);
+});
+
 test("a party holds across zones", async () => {
   const files = {
     "a.tmj": room("..", drawn("", "start", [0, 0]), drawn("", "portal", [1, 0], { to: "b" })),
