@@ -1,6 +1,6 @@
 import { cellOfIndex } from "../../shared/grid/layout.ts";
 import type { Point } from "../../shared/grid/point.ts";
-import { figuresOf, type EntityView } from "../../shared/protocol/state.ts";
+import { FACTS, figuresOf, type EntityView } from "../../shared/protocol/state.ts";
 import type { Entity } from "../sim/state/entities.ts";
 import type { Zone } from "../sim/state/zone.ts";
 
@@ -16,22 +16,11 @@ export function cellOf({ grid, definition }: Zone, { x, y }: Point): Point {
 }
 
 export function figureOf(zone: Zone, entity: Entity): Figure {
-  const { id, kind, name, look, rank, stance, effects, casting, arc, worn, fields } = entity;
-  return {
-    id,
-    kind,
-    name,
-    look,
-    rank,
-    stance,
-    effects,
-    casting,
-    arc,
-    worn,
-    fields,
-    ...figuresOf(entity),
-    cell: cellOf(zone, entity),
-  };
+  const facts = Object.fromEntries(FACTS.map((fact) => [fact, entity[fact]])) as Pick<
+    Entity,
+    (typeof FACTS)[number]
+  >;
+  return { id: entity.id, ...facts, ...figuresOf(entity), cell: cellOf(zone, entity) };
 }
 
 /** By its name in any letter case, or by its kind, such as "loot". */

@@ -114,6 +114,12 @@ async function escorting(mobs = {}) {
   return { scene, ada };
 }
 
+test("a scene shows whom a follower follows", async () => {
+  const { scene, ada } = await escorting();
+
+  expect(scene.one("Scholar").leader).toBe(String(ada.id));
+});
+
 test("a second player who asks for the same escort is told that it is taken", async () => {
   const { scene } = await escorting();
   const bob = scene.join("Bob");
