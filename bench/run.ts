@@ -1,4 +1,3 @@
-import "./ws.ts";
 import { cpus, totalmem } from "node:os";
 import { parseArgs } from "node:util";
 import { stringify } from "yaml";

@@ -2,8 +2,8 @@ import { spawnSync } from "node:child_process";
 import { existsSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { setTimeout } from "node:timers/promises";
+import { loadClient } from "../../server/bots/sdk.ts";
 import { createDice, rollRange } from "../../server/sim/state/dice.ts";
-import { GameClient } from "../../shared/client/index.ts";
 import { LARGEST, realmFiles, realmMap } from "../realm.ts";
 import { CLI, folderOf, inRounds, withServer, zonekeepOn, type Options } from "../stand.ts";
 
@@ -74,6 +74,7 @@ const PATIENCE_MS = 120_000;
 
 /** The start of a world of 141 maps, and then a save of its largest, with a player in that. */
 export async function largeWorld({ rounds }: Options): Promise<object> {
+  const Client = await loadClient(1);
   const world = folderOf(realmFiles());
   let saves = 0;
   return inRounds(rounds, async () => {
@@ -81,7 +82,7 @@ export async function largeWorld({ rounds }: Options): Promise<object> {
     const startedAt = performance.now();
     return withServer(zonekeepOn(world, "--start", `map${LARGEST}`), async (url) => {
       const startSeconds = (performance.now() - startedAt) / 1000;
-      const client = new GameClient(url);
+      const client = new Client(url);
       await client.enter({ name: "Ada" });
       await longestStallMs(url, SETTLING_MS, () => false);
 

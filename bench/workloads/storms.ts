@@ -1,12 +1,9 @@
 import { setTimeout } from "node:timers/promises";
 import { loadClient } from "../../server/bots/sdk.ts";
 import { figuresBetween, readMetrics } from "../../server/bots/server-figures.ts";
-import { once } from "../../server/formats/once.ts";
 import { createDice, roll } from "../../server/sim/state/dice.ts";
 import type { GameClient } from "../../shared/client/index.ts";
-import { requestPayload } from "../../shared/client/requests.ts";
 import { UNITS_PER_TILE } from "../../shared/grid/point.ts";
-import type { ZonePayload } from "../../shared/protocol/zone-payload.ts";
 import { folderOf, inRounds, withServer, zonekeepOn, type Options } from "../stand.ts";
 import { FIELD, fieldWorld } from "../worlds.ts";
 
@@ -17,12 +14,9 @@ const PATIENCE_MS = 90_000;
 /** Clients as the browser has them, which come back by themselves. */
 async function enterMany(url: string, count: number): Promise<GameClient[]> {
   const Client = await loadClient(50);
-  const payloads = new Map<string, Promise<ZonePayload>>();
-  const loadPayload = (from: string): Promise<ZonePayload> =>
-    once(payloads, from, () => requestPayload(from));
   const clients: GameClient[] = [];
   while (clients.length < count) {
-    const some = Array.from({ length: 20 }, () => new Client(url, { loadPayload }));
+    const some = Array.from({ length: 20 }, () => new Client(url));
     await Promise.all(some.map((each) => each.enter({ name: `Guest ${clients.push(each)}` })));
   }
   return clients;

@@ -1,6 +1,6 @@
 import { setTimeout } from "node:timers/promises";
+import { loadClient } from "../../server/bots/sdk.ts";
 import { readMetrics } from "../../server/bots/server-figures.ts";
-import { GameClient } from "../../shared/client/index.ts";
 import { folderOf, inRounds, loadtest, withServer, zonekeepOn, type Options } from "../stand.ts";
 import { DEMO } from "./scenarios.ts";
 
@@ -13,11 +13,12 @@ async function gaugeOf(url: string, name: string): Promise<number> {
 }
 
 /** From starting the process to a player standing in the demo world. */
-export function start({ rounds }: Options): Promise<object> {
+export async function start({ rounds }: Options): Promise<object> {
+  const Client = await loadClient(1);
   return inRounds(rounds, () => {
     const startedAt = performance.now();
     return withServer(zonekeepOn(DEMO), async (url) => {
-      const client = new GameClient(url);
+      const client = new Client(url);
       await client.enter({ name: "Ada" });
       const seconds = (performance.now() - startedAt) / 1000;
       await client.leave();
@@ -32,7 +33,8 @@ const ZONES = 200;
 const IDLE_MS = { settling: 5000, measured: 45_000 };
 
 /** 200 zones, each with a room that a visitor has just left. After a minute those close, and cost nothing. */
-export function idle({ rounds }: Options): Promise<object> {
+export async function idle({ rounds }: Options): Promise<object> {
+  const Client = await loadClient(1);
   const zone = { tiles: Array(32).fill(".".repeat(32)), mobs: { Rat: { count: 25 } } };
   const scatter = { when: "arrive", do: { next: true } };
   const plugin = `let visits = 0; export default { name: "next", actions: { next: (game, player) => game.travel(player, { zone: "zone" + (visits++ % ${ZONES}) }) } };`;
@@ -44,7 +46,7 @@ export function idle({ rounds }: Options): Promise<object> {
   });
   return inRounds(rounds, () =>
     withServer(zonekeepOn(world), async (url) => {
-      const clients = Array.from({ length: ZONES }, () => new GameClient(url));
+      const clients = Array.from({ length: ZONES }, () => new Client(url));
       await Promise.all(clients.map((client, index) => client.enter({ name: `Visitor ${index}` })));
       while (clients.some(({ zone: here }) => !here || here.payload.id === "hall"))
         await setTimeout(100);

@@ -19,7 +19,9 @@ interface Sighting {
 }
 
 /** By id. The bots in one room share these: with a copy each, they would spend their time waiting for memory. */
-export type Sightings = Map<number, Sighting>;
+type Sightings = Map<number, Sighting>;
+
+export type SightingsByRoom = Map<string, Sightings>;
 
 /** Where news that another bot has overtaken is read to. */
 const DISCARDED = blankEntity();
@@ -30,6 +32,8 @@ const DISCARDED = blankEntity();
  */
 export class Skimmer {
   readonly #entities = new Map<string, EntityView>();
+  readonly #byRoom: SightingsByRoom;
+  readonly #room: string;
   readonly #shared: Sightings;
   /** Its own body, which prediction needs just as this bot was told of it. */
   readonly #own: Sightings = new Map();
@@ -42,8 +46,11 @@ export class Skimmer {
     turns: 0,
   };
 
-  constructor(shared: Sightings = new Map()) {
-    this.#shared = shared;
+  constructor(byRoom: SightingsByRoom = new Map(), room = "") {
+    this.#byRoom = byRoom;
+    this.#room = room;
+    this.#shared = byRoom.get(room) ?? new Map();
+    byRoom.set(room, this.#shared);
   }
 
   getState(): ZoneState {
@@ -71,8 +78,10 @@ export class Skimmer {
   /** It knows the schema already; but without this, the SDK would read the description as something else. */
   handshake(): void {}
 
+  /** The last to leave a room takes its table away. */
   teardown(): void {
-    for (const key of this.#entities.keys()) this.#forget(Number(key));
+    this.#forgetAll();
+    if (this.#byRoom.get(this.#room)?.size === 0) this.#byRoom.delete(this.#room);
   }
 
   #tableOf(id: number): Sightings {
@@ -94,6 +103,10 @@ export class Skimmer {
     if (sighting && --sighting.viewers === 0) table.delete(id);
   }
 
+  #forgetAll(): void {
+    for (const key of this.#entities.keys()) this.#forget(Number(key));
+  }
+
   #setRoot(index: number, value: number): void {
     const field = ROOT_FIELDS[index];
     if (field) this.#state[field] = value;
@@ -101,7 +114,7 @@ export class Skimmer {
 
   #changeMap(operation: OPERATION, bytes: Uint8Array, it: Iterator): void {
     if (operation === OPERATION.CLEAR) {
-      this.teardown();
+      this.#forgetAll();
       return this.#entities.clear();
     }
     const id = decode.number(bytes, it);

@@ -2,8 +2,6 @@ import { randomBytes } from "node:crypto";
 import { setMaxListeners } from "node:events";
 import { setTimeout } from "node:timers/promises";
 import type { Credentials, GameClient } from "../../shared/client/index.ts";
-import { requestPayload } from "../../shared/client/requests.ts";
-import type { ZonePayload } from "../../shared/protocol/zone-payload.ts";
 import { createDice, roll } from "../sim/state/dice.ts";
 import type { Bot, Scenario } from "./bot.ts";
 import { Tally } from "./tally.ts";
@@ -29,7 +27,6 @@ export class Swarm {
   readonly #Client: typeof GameClient;
   #members: Member[] = [];
   #added = 0;
-  readonly #payloads = new Map<string, Promise<ZonePayload>>();
   readonly #frames = setInterval(
     () => this.#members.forEach(({ client }) => client.update()),
     FRAME_MS,
@@ -88,14 +85,7 @@ export class Swarm {
   }
 
   #newClient(stop: AbortController): GameClient {
-    const client = new this.#Client(this.#url, {
-      reconnects: false,
-      loadPayload: (url) => {
-        const payload = this.#payloads.get(url) ?? requestPayload(url);
-        this.#payloads.set(url, payload);
-        return payload;
-      },
-    });
+    const client = new this.#Client(this.#url, { reconnects: false });
     this.tally.watch(client);
     // There is a text unless the bot chose to leave.
     client.on("status", ({ text }) => text !== undefined && stop.abort());
