@@ -1,4 +1,5 @@
 import type { Picture } from "../shared/client/index.ts";
+import { sourceOf } from "../shared/client/posing.ts";
 import { boxAt, type Box } from "./stage/box.ts";
 
 /* Images on a plain canvas, for both the stage and the panels. */
@@ -36,18 +37,6 @@ export function canvasOf(
   const pen = canvas.getContext("2d", { willReadFrequently: true });
   if (pen && canvas.width > 0 && canvas.height > 0) draw(pen);
   return canvas;
-}
-
-/** The rectangle that a picture takes in its image. */
-export function sourceOf({ x, y, width, height, isTurned }: Picture): Rect {
-  return isTurned ? { x, y, width: height, height: width } : { x, y, width, height };
-}
-
-export interface Rect {
-  x: number;
-  y: number;
-  width: number;
-  height: number;
 }
 
 export interface Flattened {

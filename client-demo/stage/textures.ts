@@ -1,6 +1,8 @@
 import { CanvasSource, ImageSource, Rectangle, Texture, type TextureSource } from "pixi.js";
 import type { Picture } from "../../shared/client/index.ts";
-import { canvasOf, loadBitmap, sourceOf, type Bitmap, type Rect } from "../pictures.ts";
+import { sourceOf } from "../../shared/client/posing.ts";
+import type { Frame } from "../../shared/protocol/scenery.ts";
+import { canvasOf, loadBitmap, type Bitmap } from "../pictures.ts";
 
 /** Nothing if the image is missing or damaged. */
 export async function loadImage(url: string, clear?: number): Promise<TextureSource | undefined> {
@@ -8,7 +10,7 @@ export async function loadImage(url: string, clear?: number): Promise<TextureSou
   return bitmap && new ImageSource({ resource: bitmap, scaleMode: "nearest" });
 }
 
-export function cut(source: TextureSource, { x, y, width, height }: Rect): Texture {
+export function cut(source: TextureSource, { x, y, width, height }: Omit<Frame, "image">): Texture {
   return new Texture({ source, frame: new Rectangle(x, y, width, height) });
 }
 

@@ -4,6 +4,7 @@ import { pickPoint } from "../grid/picking.ts";
 import { UNITS_PER_TILE, type Point } from "../grid/point.ts";
 import type { Pixel, Projection } from "../grid/projection.ts";
 import { headingOf, type Heading } from "../movement/heading.ts";
+import type { Look } from "../protocol/looks.ts";
 import type { ClientZone } from "./client-zone.ts";
 
 /** A rectangle of the drawn map, in its pixels. */
@@ -72,9 +73,12 @@ export class Lie {
     this.#inFront = [...grid.sides, ...diagonals].filter((move) => onScreen(move).y > 1);
   }
 
-  /** Map pixels to one of a look's, of which this many make a tile. */
-  scaleFor(tilePixels: number): number {
-    return tilePixels === STOCK_TILE ? this.artScale : this.grid.layout.tileWidth / tilePixels;
+  /** Map pixels to one of a look's. */
+  scaleOf({ tilePixels, scale = 1 }: Look): number {
+    if (!tilePixels) return scale;
+    return (
+      scale * (tilePixels === STOCK_TILE ? this.artScale : this.grid.layout.tileWidth / tilePixels)
+    );
   }
 
   /** Before any lift. */

@@ -1,5 +1,5 @@
 import { POSES, type Look, type LookFrame, type LookLayer, type Pose } from "../protocol/looks.ts";
-import type { SceneryImage } from "../protocol/scenery.ts";
+import type { Frame, SceneryImage } from "../protocol/scenery.ts";
 
 /** A look with the looks of what is worn over it, by slot. */
 export interface Outfit {
@@ -40,11 +40,21 @@ export function picturesOf(outfit: Outfit, { pose: wanted, angle, ms }: Posture)
   });
 }
 
+/** The rectangle that a picture takes in its image. */
+export function sourceOf({ x, y, width, height, isTurned }: Picture): Omit<Frame, "image"> {
+  return isTurned ? { x, y, width: height, height: width } : { x, y, width, height };
+}
+
 /** How long a pose takes; 0 if the look has nothing for it but to stand. */
 export function lengthOf({ look }: Outfit, pose: Pose): number {
   const shown = poseShown(look, pose);
   const frames = look.layers.find(({ poses }) => poses[shown])?.poses[shown]?.[0] ?? [];
   return shown === "stand" && pose !== "stand" ? 0 : totalOf(frames);
+}
+
+export function lengthsOf(outfit: Outfit): Record<Pose, number> {
+  const lengths = POSES.map((pose) => [pose, lengthOf(outfit, pose)]);
+  return Object.fromEntries(lengths) as Record<Pose, number>;
 }
 
 function poseShown(look: Look, wanted: Pose): Pose {

@@ -1,12 +1,19 @@
 import type { Point } from "../grid/point.ts";
 import type { Pixel } from "../grid/projection.ts";
 import type { Heading } from "../movement/heading.ts";
-import { POSES, type Pose } from "../protocol/looks.ts";
+import type { Pose } from "../protocol/looks.ts";
 import type { EntityView } from "../protocol/state.ts";
 import { Acting } from "./acting.ts";
 import type { ClientZone } from "./client-zone.ts";
 import { headingToward, Lie, type Box } from "./lie.ts";
-import { lengthOf, picturesOf, type Outfit, type Picture, type Posture } from "./posing.ts";
+import {
+  lengthsOf,
+  picturesOf,
+  sourceOf,
+  type Outfit,
+  type Picture,
+  type Posture,
+} from "./posing.ts";
 import { PLAIN, Stamper, WHITE, type Placed, type Stamp } from "./stamps.ts";
 import type { Wardrobe } from "./wardrobe.ts";
 
@@ -117,8 +124,7 @@ export class Sketch {
       };
       return { posture, box, stamps: stamp ? [{ ...stamp, depth }] : [] };
     }
-    const { scale: own = 1, tilePixels, tint = WHITE } = outfit.look;
-    const scale = own * (tilePixels ? lie.scaleFor(tilePixels) : 1);
+    const [scale, { tint = WHITE }] = [lie.scaleOf(outfit.look), outfit.look];
     const foot = { x, y: y + Math.round(tileHeight * (lie.isSlanted ? 0.1 : 0.3)) };
     const stamps = picturesOf(outfit, posture).map((picture) => ({
       ...stampOf(picture, foot, scale),
@@ -139,8 +145,7 @@ export class Sketch {
     const look = this.zone.payload.scenery.tiles[tile - 1]?.look ?? entity.look;
     void this.#wardrobe.outfitOf({ kind, name, rank, stance, worn, look }).then((outfit) => {
       if (actor.guise !== guise) return;
-      const lengths = POSES.map((pose) => [pose, outfit ? lengthOf(outfit, pose) : 0]);
-      Object.assign(actor, { outfit, lengths: Object.fromEntries(lengths) });
+      Object.assign(actor, { outfit, lengths: outfit && lengthsOf(outfit) });
     });
     return tile;
   }
@@ -166,12 +171,12 @@ export class Sketch {
 }
 
 function stampOf(picture: Picture, foot: Pixel, scale: number): Stamp {
-  const { image, x, y, width, height, offsetX, offsetY, isMirrored, isTurned } = picture;
+  const { image, width, height, offsetX, offsetY, isMirrored, isTurned } = picture;
   const side = isMirrored ? -scale : scale;
   return {
     ...PLAIN,
     image,
-    frame: isTurned ? { x, y, width: height, height: width } : { x, y, width, height },
+    frame: sourceOf(picture),
     x: foot.x + (offsetX + width / 2) * scale,
     y: foot.y + (offsetY + height / 2) * scale,
     scaleX: isTurned ? scale : side,

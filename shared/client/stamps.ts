@@ -6,7 +6,9 @@ import {
   turnOf,
   type Frame,
   type Layer,
+  type Scenery,
   type SceneryImage,
+  type Sprite,
   type SpriteLayer,
   type Tile,
   type TileLayer,
@@ -42,6 +44,29 @@ export const PLAIN = { anchor: 0.5, scaleX: 1, scaleY: 1, degrees: 0, tint: WHIT
 const USUAL_FRAME_MS = 100;
 const STAND_IN = 0x6b7280;
 const SHADOW = 0x8c8494;
+
+/** The tile with this number, whatever its flips, or the one that takes its place at night. */
+export function tileOf({ tiles }: Scenery, number: number, isNight: boolean): Tile | undefined {
+  const tile = tiles[tileNumberOf(number) - 1];
+  return (isNight && tile?.atNight && tiles[tile.atNight - 1]) || tile;
+}
+
+/** Nothing if its art is missing. */
+export function frameOf({ frames }: Tile, nowMs: number): Frame | undefined {
+  const lengthOf = ({ ms }: Frame): number => ms || USUAL_FRAME_MS;
+  let left = nowMs % frames.reduce((sum, each) => sum + lengthOf(each), 0);
+  return frames.find((each) => (left -= lengthOf(each)) < 0);
+}
+
+/** Where a sprite's middle and its lowest point come to be, once it is rotated. */
+export function placingOf({ x, y, width, height, rotation }: Sprite): Pixel & { foot: number } {
+  const [sin, cos] = [Math.sin((rotation * Math.PI) / 180), Math.cos((rotation * Math.PI) / 180)];
+  const middle = {
+    x: x + (width * cos - height * sin) / 2,
+    y: y + (width * sin + height * cos) / 2,
+  };
+  return { ...middle, foot: middle.y + (Math.abs(width * sin) + Math.abs(height * cos)) / 2 };
+}
 
 /** Turns a zone's scenery into stamps. */
 export class Stamper {
@@ -146,40 +171,28 @@ export class Stamper {
       const tile = away < width + height && this.#tileOf(sprite.tile);
       if (!tile) return [];
       const stamp = this.#stamp(sprite.tile, tile, sprite, nowMs);
-      const [sin, cos] = [
-        Math.sin((rotation * Math.PI) / 180),
-        Math.cos((rotation * Math.PI) / 180),
-      ];
-      const middle = {
-        x: x + (width * cos - height * sin) / 2,
-        y: y + (width * sin + height * cos) / 2,
-      };
-      const foot = middle.y + (Math.abs(width * sin) + Math.abs(height * cos)) / 2;
+      const { foot, ...middle } = placingOf(sprite);
       const depth = foot - this.#lie.grid.layout.tileHeight / 2;
       return { ...stamp, ...middle, degrees: stamp.degrees + rotation, opacity, depth };
     });
   }
 
   #tileOf(number: number): Tile | undefined {
-    const { tiles } = this.#zone.payload.scenery;
-    const tile = tiles[tileNumberOf(number) - 1];
-    return (this.#zone.time === "night" && tile?.atNight && tiles[tile.atNight - 1]) || tile;
+    return tileOf(this.#zone.payload.scenery, number, this.#zone.time === "night");
   }
 
   #stamp(
     number: number,
-    { frames, color = STAND_IN }: Tile,
+    tile: Tile,
     size: { width: number; height: number },
     nowMs: number,
   ): Omit<Stamp, "x" | "y"> {
     const { layout, scenery } = this.#zone.payload;
-    const lengthOf = ({ ms }: Frame): number => ms || USUAL_FRAME_MS;
-    let left = nowMs % frames.reduce((sum, each) => sum + lengthOf(each), 0);
-    const frame = frames.find((each) => (left -= lengthOf(each)) < 0);
+    const frame = frameOf(tile, nowMs);
     const image = frame && scenery.images[frame.image];
     if (!frame || !image?.source) {
       const [scaleX, scaleY] = [size.width / layout.tileWidth, size.height / layout.tileHeight];
-      return { ...PLAIN, scaleX, scaleY, tint: color };
+      return { ...PLAIN, scaleX, scaleY, tint: tile.color ?? STAND_IN };
     }
     const { degrees, sideX, sideY } = turnOf(number, layout.orientation === "hexagonal");
     const [scaleX, scaleY] = [

@@ -122,7 +122,7 @@ export class Costumes {
     const sheets = new Map(
       await Promise.all(images.map(async (image) => [image, await this.#sheetOf(image)] as const)),
     );
-    const costume = new Costume(outfit, sheets, this.#scaleOf(look));
+    const costume = new Costume(outfit, sheets, this.#lie.scaleOf(look));
     return look.images.some((image) => sheets.get(image)) ? costume : undefined;
   }
 
@@ -139,11 +139,7 @@ export class Costumes {
 
   #standIn(): Costume {
     const sheets = new Map([[QUESTION, this.#question]]);
-    return new Costume({ look: STAND_IN, worn: [] }, sheets, this.#scaleOf(STAND_IN));
-  }
-
-  #scaleOf({ tilePixels, scale = 1 }: Look): number {
-    return scale * (tilePixels ? this.#lie.scaleFor(tilePixels) : 1);
+    return new Costume({ look: STAND_IN, worn: [] }, sheets, this.#lie.scaleOf(STAND_IN));
   }
 }
 

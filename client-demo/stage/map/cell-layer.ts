@@ -1,6 +1,7 @@
 import type { Sprite } from "pixi.js";
+import { tileOf } from "../../../shared/client/stamps.ts";
 import type { CellIndex } from "../../../shared/grid/layout.ts";
-import { Flip, tileNumberOf, type Tile, type TileLayer } from "../../../shared/protocol/scenery.ts";
+import { Flip, type Tile, type TileLayer } from "../../../shared/protocol/scenery.ts";
 import { boxAt, overlaps, type Box } from "../box.ts";
 import type { Setting } from "../setting.ts";
 import { cliffUnder } from "./cliffs.ts";
@@ -39,7 +40,7 @@ export class CellLayer extends PieceLayer<TileLayer> {
     };
     lie.forEachCellIn(centres, (cell) => {
       const number = changed?.get(cell) ?? this.layer.tiles[cell] ?? 0;
-      const tile = number !== 0 && art.tileOf(tileNumberOf(number), zone.time === "night");
+      const tile = number !== 0 && tileOf(art.scenery, number, zone.time === "night");
       if (!tile) return;
       const { x, y } = lie.centreOf(cell);
       if (overlaps(box, this.#boxOf(tile, x, y))) want(cell, number);

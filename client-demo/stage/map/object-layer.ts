@@ -1,4 +1,5 @@
 import type { Sprite } from "pixi.js";
+import { placingOf } from "../../../shared/client/stamps.ts";
 import type { SpriteLayer, Tile } from "../../../shared/protocol/scenery.ts";
 import { boxAt, grown, overlaps, type Box } from "../box.ts";
 import { PieceLayer } from "./pieces.ts";
@@ -18,14 +19,13 @@ export class ObjectLayer extends PieceLayer<SpriteLayer> {
   protected build(index: number, number: number, tile: Tile): Sprite[] {
     const placed = this.layer.sprites[index];
     if (!placed) return [];
-    const { x, y, width, height, rotation, opacity } = placed;
+    const { width, height, rotation, opacity } = placed;
     const sprite = this.spriteOf(number, tile, width, height);
-    const [sin, cos] = [Math.sin((rotation * Math.PI) / 180), Math.cos((rotation * Math.PI) / 180)];
-    sprite.position.set(x + (width * cos - height * sin) / 2, y + (width * sin + height * cos) / 2);
+    const { x, y, foot } = placingOf(placed);
+    sprite.position.set(x, y);
     sprite.angle += rotation;
     sprite.alpha = opacity;
-    const foot = sprite.y + (Math.abs(width * sin) + Math.abs(height * cos)) / 2;
-    sprite.zIndex = this.mount.isShared ? this.#depthOf(sprite.x, foot) + index / 1e9 : index;
+    sprite.zIndex = this.mount.isShared ? this.#depthOf(x, foot) + index / 1e9 : index;
     return [sprite];
   }
 

@@ -1,4 +1,5 @@
 import { Sprite, type Container } from "pixi.js";
+import { tileOf } from "../../../shared/client/stamps.ts";
 import {
   tileNumberOf,
   turnOf,
@@ -85,7 +86,7 @@ export abstract class PieceLayer<Style extends LayerStyle> implements DrawnLayer
     this.survey(box, (key, number) => wanted.set(key, number));
     this.#keepOnly(wanted);
     wanted.forEach((number, key) => {
-      const tile = this.setting.art.tileOf(tileNumberOf(number), isNight);
+      const tile = tileOf(this.setting.art.scenery, number, isNight);
       if (!tile || this.pieces.has(key)) return;
       const sprites = this.build(key, number, tile);
       for (const sprite of sprites) this.#attach(sprite);

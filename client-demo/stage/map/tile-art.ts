@@ -1,4 +1,5 @@
 import { Color, Texture, type TextureSource } from "pixi.js";
+import { frameOf } from "../../../shared/client/stamps.ts";
 import { holds } from "../../../shared/grid/areas.ts";
 import type { Frame, Scenery, Tile } from "../../../shared/protocol/scenery.ts";
 import type { Lie } from "../../../shared/client/lie.ts";
@@ -37,17 +38,9 @@ export class TileArt {
     this.blank = stencil(width, height, (x, y) => holds(outline, { x: x * scaleX, y: y * scaleY }));
   }
 
-  /** The tile with this number, or the one that takes its place at night. */
-  tileOf(number: number, isNight: boolean): Tile | undefined {
-    const tile = this.scenery.tiles[number - 1];
-    return (isNight && tile?.atNight && this.scenery.tiles[tile.atNight - 1]) || tile;
-  }
-
   /** Nothing if its art is missing. */
-  textureAt({ frames }: Tile, nowMs: number): Texture | undefined {
-    const lengthOf = (frame: Frame): number => frame.ms || 100;
-    let left = nowMs % frames.reduce((sum, frame) => sum + lengthOf(frame), 0);
-    const frame = frames.find((each) => (left -= lengthOf(each)) < 0);
+  textureAt(tile: Tile, nowMs: number): Texture | undefined {
+    const frame = frameOf(tile, nowMs);
     return frame && this.textureOf(frame);
   }
 
