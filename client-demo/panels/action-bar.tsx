@@ -7,7 +7,7 @@ import type { Playing } from "../play/game.ts";
 import { hasLook } from "../trappings.ts";
 import { Icon } from "./icon.tsx";
 
-/** Pixel drawings on a 12 by 12 grid, for what the atlas has no picture of. */
+/** Pixel drawings on a 12 by 12 grid, for the buttons that no stock look suits. */
 const GLYPHS = {
   interact: "M4 1h1v4h1V0h1v5h1V1h1v4h1V3h1v6h-1v2H9v1H5v-1H4v-1H3V9H2V8H1V6h2v1h1z",
   chat: "M1 1h10v1h1v6h-1v1H6v1H5v1H3V9H1V8H0V2h1zM2 4v2h2V4zm3 0v2h2V4zm3 0v2h2V4z",

@@ -2,8 +2,7 @@ import type { VNode } from "preact";
 import type { Pixel } from "../../shared/grid/projection.ts";
 import { cssColor } from "../colors.ts";
 import { say } from "../face.ts";
-import type { Game } from "../play/game.ts";
-import type { Playing } from "../play/game.ts";
+import type { Game, Playing } from "../play/game.ts";
 import { Bar } from "./bar.tsx";
 
 export function Curtain({ game }: { game: Game }): VNode {

@@ -1,6 +1,6 @@
+import { STOCK_TILE, type Lie } from "../../shared/client/lie.ts";
 import type { Pixel } from "../../shared/grid/projection.ts";
 import { boxAt, type Box } from "./box.ts";
-import { STOCK_TILE, type Lie } from "../../shared/client/lie.ts";
 
 /** Device pixels to a map pixel. Whole wherever art is enlarged, so that its pixels stay even. */
 const ZOOMS = [0.125, 0.25, 0.375, 0.5, 0.75, 1, 2, 3, 4, 5, 6, 8, 10, 12, 14, 16, 20, 24, 32];

@@ -1,7 +1,7 @@
 import type { ClientZone } from "../../shared/client/index.ts";
+import type { Lie } from "../../shared/client/lie.ts";
 import type { Point } from "../../shared/grid/point.ts";
 import type { Costumes } from "./bodies/costumes.ts";
-import type { Lie } from "../../shared/client/lie.ts";
 import type { TileArt } from "./map/tile-art.ts";
 
 /** What every part of a zone's picture is drawn from. */

@@ -1,5 +1,6 @@
 import { WebGLRenderer } from "pixi.js";
 import type { ClientZone } from "../../shared/client/index.ts";
+import { Lie } from "../../shared/client/lie.ts";
 import type { Point } from "../../shared/grid/point.ts";
 import type { Pixel } from "../../shared/grid/projection.ts";
 import { COLORS } from "../colors.ts";
@@ -7,7 +8,6 @@ import { dress } from "../face.ts";
 import { Costumes } from "./bodies/costumes.ts";
 import { middleOf } from "./box.ts";
 import { Camera } from "./camera.ts";
-import { Lie } from "../../shared/client/lie.ts";
 import { withCovers } from "./map/covers.ts";
 import { TileArt } from "./map/tile-art.ts";
 import type { Outlook } from "./outlook.ts";

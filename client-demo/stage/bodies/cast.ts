@@ -1,4 +1,5 @@
 import { Container } from "pixi.js";
+import { STOCK_TILE } from "../../../shared/client/lie.ts";
 import type { Point } from "../../../shared/grid/point.ts";
 import type { Pixel } from "../../../shared/grid/projection.ts";
 import type { AbilityView } from "../../../shared/protocol/abilities.ts";
@@ -7,7 +8,6 @@ import { colorOf, COLORS } from "../../colors.ts";
 import { contains, grown, middleOf, type Box } from "../box.ts";
 import type { Camera } from "../camera.ts";
 import type { Effects } from "../effects/effects.ts";
-import { STOCK_TILE } from "../../../shared/client/lie.ts";
 import type { Outlook } from "../outlook.ts";
 import type { Props } from "../props.ts";
 import type { Setting } from "../setting.ts";

@@ -1,11 +1,11 @@
 import type { Outfit, Wardrobe } from "../../../shared/client/index.ts";
+import { STOCK_TILE, type Lie } from "../../../shared/client/lie.ts";
 import { lookNameOf } from "../../../shared/protocol/look-names.ts";
 import type { Look } from "../../../shared/protocol/looks.ts";
 import type { SceneryImage } from "../../../shared/protocol/scenery.ts";
 import type { EntityFacts } from "../../../shared/protocol/state.ts";
 import { COLORS, cssColor } from "../../colors.ts";
 import { canvasOf, loadBitmap } from "../../pictures.ts";
-import { STOCK_TILE, type Lie } from "../../../shared/client/lie.ts";
 import { Sheet } from "../textures.ts";
 import { Costume } from "./costume.ts";
 

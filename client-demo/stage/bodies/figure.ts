@@ -1,4 +1,6 @@
 import { Container, Sprite } from "pixi.js";
+import { Acting, MS } from "../../../shared/client/acting.ts";
+import { STOCK_TILE } from "../../../shared/client/lie.ts";
 import type { Point } from "../../../shared/grid/point.ts";
 import type { Pixel } from "../../../shared/grid/projection.ts";
 import { lookNameOf } from "../../../shared/protocol/look-names.ts";
@@ -6,11 +8,9 @@ import type { Tile } from "../../../shared/protocol/scenery.ts";
 import type { EntityView } from "../../../shared/protocol/state.ts";
 import { colorOf, colorOfName, COLORS } from "../../colors.ts";
 import { boxAt, type Box } from "../box.ts";
-import { STOCK_TILE } from "../../../shared/client/lie.ts";
 import { standInColor } from "../map/tile-art.ts";
 import { tinted, type Props } from "../props.ts";
 import type { Setting } from "../setting.ts";
-import { Acting, MS } from "../../../shared/client/acting.ts";
 import { Auras } from "./auras.ts";
 import type { Costume } from "./costume.ts";
 import type { Fitting } from "./costumes.ts";

@@ -1,8 +1,8 @@
 import { Container, Graphics } from "pixi.js";
+import type { Lie } from "../../../shared/client/lie.ts";
 import { unitsOf, type Point } from "../../../shared/grid/point.ts";
 import type { Pixel } from "../../../shared/grid/projection.ts";
 import { COLORS } from "../../colors.ts";
-import type { Lie } from "../../../shared/client/lie.ts";
 import type { Preview } from "../outlook.ts";
 
 /* Shapes on the ground. Each is measured in the ground's units and then projected, so it is true on any map. */

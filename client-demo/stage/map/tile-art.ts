@@ -1,8 +1,8 @@
 import { Color, Texture, type TextureSource } from "pixi.js";
+import type { Lie } from "../../../shared/client/lie.ts";
 import { frameOf } from "../../../shared/client/stamps.ts";
 import { holds } from "../../../shared/grid/areas.ts";
 import type { Frame, Scenery, Tile } from "../../../shared/protocol/scenery.ts";
-import type { Lie } from "../../../shared/client/lie.ts";
 import { cut, loadImage, stencil } from "../textures.ts";
 
 /** One zone's images, and the textures cut from them so far. */
