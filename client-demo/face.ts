@@ -1,5 +1,6 @@
 import { Emitter } from "../shared/client/emitter.ts";
-import { Wardrobe, Words } from "../shared/client/index.ts";
+import { Wardrobe } from "../shared/client/index.ts";
+import { Words } from "../shared/client/words.ts";
 import type { EntityFacts } from "../shared/protocol/state.ts";
 import { recall, remember } from "./play/memory.ts";
 

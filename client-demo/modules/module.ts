@@ -1,4 +1,5 @@
-import type { ClientModule, Ui } from "../../shared/client/index.ts";
+import type { Ui } from "../../shared/client/index.ts";
+import type { ClientModule } from "../../shared/client/module.ts";
 import type { EventOf } from "../../shared/protocol/events.ts";
 
 /** Of messages that come while a module is loading. */

@@ -46,14 +46,14 @@ export function sourceOf({ x, y, width, height, isTurned }: Picture): Omit<Frame
 }
 
 /** How long a pose takes; 0 if the look has nothing for it but to stand. */
-export function lengthOf({ look }: Outfit, pose: Pose): number {
+export function durationOf({ look }: Outfit, pose: Pose): number {
   const shown = poseShown(look, pose);
   const frames = look.layers.find(({ poses }) => poses[shown])?.poses[shown]?.[0] ?? [];
   return shown === "stand" && pose !== "stand" ? 0 : totalOf(frames);
 }
 
 export function lengthsOf(outfit: Outfit): Record<Pose, number> {
-  const lengths = POSES.map((pose) => [pose, lengthOf(outfit, pose)]);
+  const lengths = POSES.map((pose) => [pose, durationOf(outfit, pose)]);
   return Object.fromEntries(lengths) as Record<Pose, number>;
 }
 

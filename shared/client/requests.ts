@@ -4,10 +4,9 @@ import { decodeZonePayload, type ZonePayload } from "../protocol/zone-payload.ts
 
 /** A name makes a guest; a token resumes a character; so does a claimed name with its password. */
 export type Credentials =
-  | { name: string; password?: string }
+  | { name: string; password?: string; class?: string; look?: string }
   | { token: string }
-  | { login: unknown }
-  | { name: string; class?: string; look?: string };
+  | { login: unknown; class?: string; look?: string };
 
 /** The server has answered, and said no. */
 export class Refused extends Error {

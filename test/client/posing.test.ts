@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { lengthOf, picturesOf, type Outfit } from "../../shared/client/posing.ts";
+import { durationOf, picturesOf, type Outfit } from "../../shared/client/posing.ts";
 import { dress } from "../formats/looks/dress.ts";
 import { aseprite, rpgMakerSheet, still } from "../support/sheets.ts";
 
@@ -46,7 +46,7 @@ test("a missing pose falls back to what is there", async () => {
   const { shown, outfit } = await wardrobe();
 
   expect([shown("knight", "cast"), shown("knight", "hurt")]).toEqual(["attack 0", "idle 0"]);
-  expect([lengthOf(outfit("knight"), "cast"), lengthOf(outfit("knight"), "hurt")]).toEqual([
+  expect([durationOf(outfit("knight"), "cast"), durationOf(outfit("knight"), "hurt")]).toEqual([
     200, 0,
   ]);
   expect(shown("swish", "walk")).toBe("slash 0");
@@ -58,7 +58,7 @@ test.each(["stand", "attack", "die"] as const)(
     const { shown, outfit } = await wardrobe();
 
     expect(shown("walker", pose, "right", 150)).toBe("run 0");
-    expect(lengthOf(outfit("walker"), pose)).toBe(0);
+    expect(durationOf(outfit("walker"), pose)).toBe(0);
   },
 );
 

@@ -3,7 +3,7 @@ import { describe, expect, test } from "vitest";
 import { LOOKS } from "../../art/sprites/index.ts";
 import { faceOf } from "../../server/world/face.ts";
 import { stockLooks } from "../../server/world/stock.ts";
-import { lengthOf } from "../../shared/client/posing.ts";
+import { durationOf } from "../../shared/client/posing.ts";
 import { dress, YARD } from "../formats/looks/dress.ts";
 import * as sheets from "../support/sheets.ts";
 
@@ -23,7 +23,7 @@ describe("the stock looks", () => {
     const fox = { look: art.look("fox"), worn: [] };
 
     expect(fox.look.tilePixels).toBe(16);
-    expect((["stand", "walk", "attack"] as const).map((pose) => lengthOf(fox, pose))).toEqual([
+    expect((["stand", "walk", "attack"] as const).map((pose) => durationOf(fox, pose))).toEqual([
       840, 480, 261,
     ]);
     expect(art.pictures("fox", "walk", "left")).toEqual([

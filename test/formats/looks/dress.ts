@@ -3,7 +3,7 @@ import path from "node:path";
 import { once } from "../../../server/formats/once.ts";
 import { FACINGS, type Facing } from "../../../server/formats/looks/facings.ts";
 import { loadWorld } from "../../../server/world/load.ts";
-import { lengthOf, picturesOf, type Outfit } from "../../../shared/client/posing.ts";
+import { durationOf, picturesOf, type Outfit } from "../../../shared/client/posing.ts";
 import type { Icon, Pose } from "../../../shared/protocol/looks.ts";
 import { scratch } from "../../support/scratch.ts";
 import { labelIn } from "../../support/sheets.ts";
@@ -41,7 +41,7 @@ export async function dress(yaml: string, files: Record<string, string | Uint8Ar
       const all: string[] = [];
       for (
         let ms = 0;
-        ms < lengthOf(outfitOf(who), pose);
+        ms < durationOf(outfitOf(who), pose);
         ms += pictures(who, pose, facing, ms)[0]?.ms ?? 120
       )
         all.push(shown(who, pose, facing, ms));
