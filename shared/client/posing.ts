@@ -52,7 +52,7 @@ export function durationOf({ look }: Outfit, pose: Pose): number {
   return shown === "stand" && pose !== "stand" ? 0 : totalOf(frames);
 }
 
-export function lengthsOf(outfit: Outfit): Record<Pose, number> {
+export function durationsOf(outfit: Outfit): Record<Pose, number> {
   const lengths = POSES.map((pose) => [pose, durationOf(outfit, pose)]);
   return Object.fromEntries(lengths) as Record<Pose, number>;
 }

@@ -7,7 +7,7 @@ import { Acting } from "./acting.ts";
 import type { ClientZone } from "./client-zone.ts";
 import { headingToward, Lie, type Box } from "./lie.ts";
 import {
-  lengthsOf,
+  durationsOf,
   picturesOf,
   sourceOf,
   type Outfit,
@@ -145,7 +145,7 @@ export class Sketch {
     const look = this.zone.payload.scenery.tiles[tile - 1]?.look ?? entity.look;
     void this.#wardrobe.outfitOf({ kind, name, rank, stance, worn, look }).then((outfit) => {
       if (actor.guise !== guise) return;
-      Object.assign(actor, { outfit, lengths: outfit && lengthsOf(outfit) });
+      Object.assign(actor, { outfit, lengths: outfit && durationsOf(outfit) });
     });
     return tile;
   }

@@ -1,6 +1,6 @@
 import type { Texture } from "pixi.js";
 import { picturesOf, type Outfit, type Picture } from "../../../shared/client/index.ts";
-import { lengthsOf } from "../../../shared/client/posing.ts";
+import { durationsOf } from "../../../shared/client/posing.ts";
 import { POSES, type Look, type Pose } from "../../../shared/protocol/looks.ts";
 import type { SceneryImage } from "../../../shared/protocol/scenery.ts";
 import { flatten } from "../../pictures.ts";
@@ -42,7 +42,7 @@ export class Costume {
     this.look = outfit.look;
     this.sheets = sheets;
     this.scale = scale;
-    this.lengths = lengthsOf(outfit);
+    this.lengths = durationsOf(outfit);
     this.hasOneFacing = outfit.look.layers.every(({ poses }) =>
       Object.values(poses).every(
         (facings) => facings.filter(([first]) => !first?.isMirrored).length === 1,
