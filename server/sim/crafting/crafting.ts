@@ -1,5 +1,4 @@
 import { isWithinTiles, unitsOf } from "../../../shared/grid/point.ts";
-import type { Refusal } from "../../../shared/protocol/events.ts";
 import type { IntentOf } from "../../../shared/protocol/intents.ts";
 import { countIn } from "../../../shared/protocol/items.ts";
 import { phrase } from "../../../shared/protocol/words.ts";
@@ -97,7 +96,6 @@ function finish(zone: Zone, player: Player, recipe: Recipe): boolean {
 
 /** With its ingredients gone and what it makes in the bag. If that cannot be, the player is told why. */
 function draftFor(zone: Zone, player: Player, recipe: Recipe): Draft | void {
-  const refusing = (reason: Refusal): void => refuse(player, reason);
   if (!knows(zone, player, recipe) || !areAllDefined(zone, recipe.actions))
     return refuse(player, "noUse", "You cannot make that yet.");
   const { station } = recipe;
@@ -108,10 +106,10 @@ function draftFor(zone: Zone, player: Player, recipe: Recipe): Draft | void {
       phrase("That is made at: {station}.", { station: phrase(station) }),
     );
   const draft = spend(zone, player, recipe);
-  if (!draft) return refusing("noItem");
+  if (!draft) return refuse(player, "noItem");
   return recipe.makes.every(({ item, count }) => put(draft, makeItem(zone, item, count)) === 0)
     ? draft
-    : refusing("bagFull");
+    : refuse(player, "bagFull");
 }
 
 /** What is worn is never used up. */

@@ -60,8 +60,8 @@ export function attack(zone: Zone, player: Player, foe: Fighter): "goesOn" | voi
   const refusal = ability
     ? attackWith(zone, player, ability, { target: foe.id })
     : strikePlainly(zone, player, foe);
-  // A pool fills again, and a quiver does not.
   if (refusal === "forbidden") return refuse(player, refusal);
+  // A pool fills again, and a quiver does not.
   return refusal === "noItem"
     ? refuse(
         player,
