@@ -1,11 +1,11 @@
 import type { Outfit, Wardrobe } from "../../../shared/client/index.ts";
+import { STOCK_TILE, type Lie } from "../../../shared/client/lie.ts";
 import { lookNameOf } from "../../../shared/protocol/look-names.ts";
 import type { Look } from "../../../shared/protocol/looks.ts";
 import type { SceneryImage } from "../../../shared/protocol/scenery.ts";
 import type { EntityFacts } from "../../../shared/protocol/state.ts";
 import { COLORS, cssColor } from "../../colors.ts";
 import { canvasOf, loadBitmap } from "../../pictures.ts";
-import { STOCK_TILE, type Lie } from "../../../shared/client/lie.ts";
 import { Sheet } from "../textures.ts";
 import { Costume } from "./costume.ts";
 
@@ -122,7 +122,7 @@ export class Costumes {
     const sheets = new Map(
       await Promise.all(images.map(async (image) => [image, await this.#sheetOf(image)] as const)),
     );
-    const costume = new Costume(outfit, sheets, this.#scaleOf(look));
+    const costume = new Costume(outfit, sheets, this.#lie.scaleOf(look));
     return look.images.some((image) => sheets.get(image)) ? costume : undefined;
   }
 
@@ -139,11 +139,7 @@ export class Costumes {
 
   #standIn(): Costume {
     const sheets = new Map([[QUESTION, this.#question]]);
-    return new Costume({ look: STAND_IN, worn: [] }, sheets, this.#scaleOf(STAND_IN));
-  }
-
-  #scaleOf({ tilePixels, scale = 1 }: Look): number {
-    return scale * (tilePixels ? this.#lie.scaleFor(tilePixels) : 1);
+    return new Costume({ look: STAND_IN, worn: [] }, sheets, this.#lie.scaleOf(STAND_IN));
   }
 }
 

@@ -3,12 +3,12 @@ import { resistanceTo } from "../../content/lore.ts";
 import { rollChance } from "../state/dice.ts";
 import type { Fighter } from "../state/entities.ts";
 import { isAlive, type Player } from "../state/player.ts";
+import { masterOf } from "../state/presence.ts";
 import type { Figures } from "../state/vitals.ts";
 import { isDue, ticksIn, type Zone } from "../state/zone.ts";
-import { absorb, afflict, answer } from "../stats/effects.ts";
-import { heal } from "../stats/healing.ts";
+import { absorb, afflict, afflictionOf, answer } from "../stats/effects.ts";
 import { statsNow } from "../stats/stats.ts";
-import { masterOf, wildOrigin } from "../stats/vitals.ts";
+import { heal, wildOrigin } from "../stats/vitals.ts";
 import { loseDuel, noteFight } from "./duels.ts";
 import { provoke, rallyFollowers } from "./moods.ts";
 import { isExposed } from "./sides.ts";
@@ -43,7 +43,7 @@ export function hurt(
     target.health === 0
   )
     return;
-  const damage = absorb(zone, target, damageOf(zone, target, amount, attacker, manner));
+  const damage = absorb(zone, target, damageTo(zone, target, amount, attacker, manner));
   const master = attacker && masterOf(zone, attacker);
   const isDuel =
     target.kind === "player" && target.duel !== undefined && target.duel === master?.id;
@@ -76,7 +76,7 @@ function react(
   }
 }
 
-function damageOf(
+function damageTo(
   zone: Zone,
   target: Fighter,
   amount: number,
@@ -126,8 +126,7 @@ export function soakUpGround(zone: Zone): void {
       (fighter.kind === "mob" && fighter.definition.flies)
     )
       continue;
-    const has = fighter.vitals?.effects.some((each) => each.effect === effect.toLowerCase());
-    if (!has || isDue(zone, fighter.id, 1))
+    if (!afflictionOf(fighter, effect) || isDue(zone, fighter.id, 1))
       afflict(zone, fighter, effect, wildOrigin(name, fighter));
   }
 }

@@ -1,6 +1,6 @@
 import { isWithinTiles, unitsOf } from "../../../shared/grid/point.ts";
-import type { Refusal } from "../../../shared/protocol/events.ts";
 import type { IntentOf } from "../../../shared/protocol/intents.ts";
+import { countIn } from "../../../shared/protocol/items.ts";
 import { phrase } from "../../../shared/protocol/words.ts";
 import type { Recipe } from "../../content/customs.ts";
 import { COINS, itemIdOf } from "../../content/items.ts";
@@ -96,7 +96,6 @@ function finish(zone: Zone, player: Player, recipe: Recipe): boolean {
 
 /** With its ingredients gone and what it makes in the bag. If that cannot be, the player is told why. */
 function draftFor(zone: Zone, player: Player, recipe: Recipe): Draft | void {
-  const refusing = (reason: Refusal): void => refuse(player, reason);
   if (!knows(zone, player, recipe) || !areAllDefined(zone, recipe.actions))
     return refuse(player, "noUse", "You cannot make that yet.");
   const { station } = recipe;
@@ -107,10 +106,10 @@ function draftFor(zone: Zone, player: Player, recipe: Recipe): Draft | void {
       phrase("That is made at: {station}.", { station: phrase(station) }),
     );
   const draft = spend(zone, player, recipe);
-  if (!draft) return refusing("noItem");
+  if (!draft) return refuse(player, "noItem");
   return recipe.makes.every(({ item, count }) => put(draft, makeItem(zone, item, count)) === 0)
     ? draft
-    : refusing("bagFull");
+    : refuse(player, "bagFull");
 }
 
 /** What is worn is never used up. */
@@ -119,10 +118,7 @@ function spend(zone: Zone, player: Player, { ingredients }: Recipe): Draft | und
   const { belongings } = draft;
   for (const { item, count } of ingredients) {
     const id = itemIdOf(item);
-    const carried =
-      id === COINS
-        ? belongings.coins
-        : belongings.bag.reduce((sum, stack) => sum + (stack.id === id ? stack.count : 0), 0);
+    const carried = id === COINS ? belongings.coins : countIn(belongings.bag, id);
     if (carried < count) return undefined;
     removeByName(draft, id, count);
   }

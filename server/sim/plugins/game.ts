@@ -1,3 +1,4 @@
+import { copyOf } from "../../content/copy.ts";
 import { LIMITS } from "../../content/limits.ts";
 import { idOf } from "../../content/lore.ts";
 import { plainSpawner } from "../../content/mobs.ts";
@@ -18,10 +19,10 @@ import { dateNow } from "../state/memory.ts";
 import { noteChange, tell } from "../state/news.ts";
 import type { Player } from "../state/player.ts";
 import type { Actor, Game } from "../state/plugin.ts";
+import { fighterWithId } from "../state/presence.ts";
 import { allHold, runActions } from "../state/scripts.ts";
 import { ticksIn, type Zone } from "../state/zone.ts";
-import { heal } from "../stats/healing.ts";
-import { fighterWithId } from "../stats/vitals.ts";
+import { heal } from "../stats/vitals.ts";
 import { setFlag } from "../triggers/marks.ts";
 import { allowanceIn, type Spend } from "./allowance.ts";
 import { actorOf, destinationOf, mobOf, nameOf, playerOf, pointOf, whole } from "./arguments.ts";
@@ -84,7 +85,7 @@ export function createGame(zone: Zone, plugin: string): Game {
     travel: (actor, to) => travel(zone, player(actor), destinationOf(to)),
     load(actor) {
       const { pluginData } = player(actor).character;
-      return Object.hasOwn(pluginData, plugin) ? structuredClone(pluginData[plugin]) : undefined;
+      return Object.hasOwn(pluginData, plugin) ? copyOf(pluginData[plugin]) : undefined;
     },
     save(actor, data) {
       player(actor).character.pluginData[plugin] = jsonOf(data);
