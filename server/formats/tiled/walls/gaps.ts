@@ -32,7 +32,7 @@ export function reopenGaps(
   firm: Uint8Array,
   shapes: readonly Shape[],
 ): void {
-  if (shapes.length === 0 || layout.stagger || firm.length > MAX_CELLS) return;
+  if (layout.stagger || firm.length > MAX_CELLS) return;
   const hadSides = terrain.shutSides !== undefined;
   const shut = (terrain.shutSides ??= new Uint8Array(firm.length));
   const grid = createGrid(layout, terrain);

@@ -63,6 +63,7 @@ export class Masonry {
     const firm = terrain.stops.slice();
     const loose: Shape[] = [];
     const specks: Shape[] = [];
+    const fences: Shape[] = [];
     this.#shapes.forEach((shape, turn) => {
       const reaches = (cell: CellIndex): boolean => this.#reaches(turn, cell);
       if (!shape.cells.some(reaches) && shape.cells.length > 0) return;
@@ -74,6 +75,7 @@ export class Masonry {
       }
       for (const [cell, side] of sides) this.#shut(cell, side, true, true);
       if (!isExact) loose.push(shape);
+      else if (sides.length > 0) fences.push(shape);
     });
     // A speck on its own is a post, and one beside a wall is only that wall's ragged edge.
     const posts = specks.filter(({ cells }) => !cells.some((cell) => this.#isBesideWall(cell)));
@@ -83,7 +85,9 @@ export class Masonry {
       for (let side = 0; side < 4 && enter !== 0; side++)
         this.#shut(cell, side, (exit & (1 << side)) === 0, (enter & (1 << side)) === 0);
     }
-    if (mode === "fine") reopenGaps(this.#layout, terrain, firm, loose);
+    // A fence on a border closes no cell, so it must be drawn too, or it would be taken for a gap.
+    if (mode === "fine" && loose.length > 0)
+      reopenGaps(this.#layout, terrain, firm, [...loose, ...fences]);
     return terrain;
   }
 

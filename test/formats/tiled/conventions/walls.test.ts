@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { createGrid } from "../../../../shared/grid/grid.ts";
 import { canSee } from "../../../../shared/grid/sight.ts";
+import { open } from "../../open.ts";
 import { load, map, objects, tiles } from "./maps.ts";
 
 const yard = (...args) => load({ "yard.tmj": map(...args) });
@@ -153,4 +154,28 @@ test("a large tile blocks its own cell, or by a rule all that it covers", async 
   const ruled = await load({ ...files, "world.yaml": "conventions: { large: { has: solid } }" });
   expect([(await load(files)).closed("yard"), ruled.closed("yard")]).toEqual([1, 4]);
   expect(ruled.play("yard", 7, 2).hold(-1, 0)).toBe("yard 4,2");
+});
+
+test("a fence on a border stays whole in a map whose other shapes are rounded", async () => {
+  const fence = {
+    at: [0, 3],
+    line: [
+      [0, 0],
+      [8, 0],
+    ],
+  };
+  const world = await yard([objects("Collisions", fence, { at: [6.2, 0.2, 0.7, 0.7] })]);
+  const walked = [0, 1, 2, 3, 4, 5, 6, 7].map((x) => world.play("yard", x, 1).hold(0, 1));
+  expect(walked.map((where) => where.split(",")[1]).join("")).toBe("22222222");
+});
+
+test("tiles that are given only a height are square", async () => {
+  const written = JSON.parse(map([tiles("Walls", ROW)]));
+  delete written.tilesets[0].tilewidth;
+  const world = await load({ "yard.tmj": JSON.stringify(written) });
+  expect([world.errors, world.closed("yard")]).toEqual([[], 8]);
+
+  delete written.tilesets[0].tileheight;
+  const { problems } = await open({ "yard.tmj": JSON.stringify(written) });
+  expect(problems[0].message).toContain('"tilewidth" is missing');
 });

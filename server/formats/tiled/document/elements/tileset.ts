@@ -104,6 +104,15 @@ const transformations = part<Transformations>({
   preferUntransformed: flag("preferuntransformed"),
 });
 
+/** Tiles that are given only one side, as in a file edited by hand, are square. */
+function side(name: string, other: string): Field<number> {
+  const { read, write } = required(name, count);
+  return {
+    read: (input) => count(name).read(input) ?? count(other).read(input) ?? read(input),
+    write,
+  };
+}
+
 export const tilesetContents = withDefaults<Tileset>(
   () => ({ spacing: 0, margin: 0 }),
   fields<Tileset>({
@@ -111,8 +120,8 @@ export const tilesetContents = withDefaults<Tileset>(
     tiledVersion: text("tiledversion"),
     name: orElse("", text("name")),
     class: text("class"),
-    tileWidth: required("tilewidth", count),
-    tileHeight: required("tileheight", count),
+    tileWidth: side("tilewidth", "tileheight"),
+    tileHeight: side("tileheight", "tilewidth"),
     spacing: count("spacing"),
     margin: count("margin"),
     tileCount: count("tilecount"),
