@@ -1,6 +1,7 @@
 import { stringify } from "yaml";
 import { quote, type Problems } from "../../content/problems.ts";
 import { countBlocked, type ZoneDefinition } from "../../content/zone.ts";
+import { isRecord } from "../files/cursor.ts";
 import { groupBy } from "../once.ts";
 import type { Steps } from "../steps.ts";
 import type { Chart } from "./chart.ts";
@@ -11,8 +12,10 @@ import type { Interpretation } from "./meanings.ts";
 
 /** As it goes into a world file, on one line. */
 export function lineFor(settings: ConventionSettings): string {
-  const single = (_: string, value: unknown): unknown =>
-    Array.isArray(value) && value.length === 1 ? value[0] : value;
+  function single(key: string, value: unknown): unknown {
+    if (key === "cell" && isRecord(value)) return [value.column, value.row];
+    return Array.isArray(value) && value.length === 1 ? value[0] : value;
+  }
   const plain: unknown = JSON.parse(JSON.stringify(settings, single));
   return `conventions: ${stringify(plain, { collectionStyle: "flow", lineWidth: 0, doubleQuotedAsJSON: true }).trim()}`;
 }

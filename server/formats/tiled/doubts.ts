@@ -52,7 +52,8 @@ export function doubtsIn(
 
   return chart.things.flatMap((thing): Doubt[] => {
     const { layer, object, properties, source } = thing;
-    if (!layer || understood.has(object ?? layer) || understood.has(source)) return [];
+    // In a map that is saved on one line, everything has the same source.
+    if (!layer || understood.has(object ?? layer) || (object && understood.has(source))) return [];
     if (HARMLESS.areIn(...labelsOf(thing))) return [];
     if (
       object

@@ -34,6 +34,7 @@ export const DoorRule = z
   .strictObject({
     ...SELECTOR,
     to: v.name.optional().describe("The zone that they lead to, where nothing in them names it."),
+    cell: v.cell.optional().describe("The cell where they arrive, whatever they say themselves."),
     units: v.name
       .optional()
       .describe(

@@ -78,6 +78,7 @@ export function arrivalsOf(
   const measures = new Map<unknown, Measure>();
   return new Map(
     doors.map((door): [Door, Arrival] => {
+      if (door.rule.cell) return [door, { cell: door.rule.cell }];
       const target = charts.get(door.to);
       if (door.at) {
         const measure = once(measures, kindOf(door), () =>

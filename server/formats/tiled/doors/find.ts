@@ -89,9 +89,9 @@ function readByRule(
     ...(object ? [{ text: object, kind: "id" as const }] : []),
   ];
   // An address on the web is outside the world.
-  if (map === "" || /^https?:/i.test(map ?? "") || (map === undefined && !at && hints.length === 0))
-    return undefined;
-  if (map === undefined) return { to: chart.id, rule, at, hints };
+  if (map === "" || /^https?:/i.test(map ?? "")) return undefined;
+  if (map === undefined)
+    return (at ?? rule.cell ?? hints[0]) ? { to: chart.id, rule, at, hints } : undefined;
   const mention = names.find(map, thing.source.file);
   // One that is not found keeps its name, so that `check` can say so.
   return {

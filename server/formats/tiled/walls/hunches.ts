@@ -38,7 +38,7 @@ const WALKABLE = new Words(
 );
 const BOUNDS = new Words("wall block solid bound boundary boundarie border");
 const BUILT = new Words(
-  "wall building house fence cliff tree rock mountain furniture border boundary",
+  "wall block building house fence cliff tree rock mountain furniture border boundary",
 );
 const WATER = new Words("water lake river sea ocean pond lava");
 const PASSED = new Words(

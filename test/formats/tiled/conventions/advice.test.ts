@@ -172,3 +172,14 @@ test("a map's file with nothing in it is said to be empty", async () => {
   const { errors } = await load({ "yard.tmx": "" }, "yard.tmx");
   expect(errors.map(({ message }) => message)).toEqual([expect.stringMatching(/^this is empty/)]);
 });
+
+test("the lines keep a door's cell as it was written", async () => {
+  const world = await pasted({
+    "world.yaml": "conventions: { doors: { name: well, cell: [3, 4] } }",
+    "a.tmj": map([
+      tiles("Ebene", ROW, { visible: false }),
+      objects("Things", { at: [0, 0], name: "well" }),
+    ]),
+  });
+  expect(world.ways("a")).toEqual(["a 3,4"]);
+});

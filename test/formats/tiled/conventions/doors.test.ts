@@ -177,3 +177,18 @@ test("doors may be kept in a map's properties, as JSON or as text that a rule re
     "a 2,3",
   ]);
 });
+
+test("a rule may give the cell that a game keeps in its code", async () => {
+  const doors = [
+    { at: [7, 2], target: "b", x: 1, y: 1 },
+    { at: [0, 0], name: "well" },
+  ];
+  const world = await load({
+    "world.yaml": `conventions:
+      doors: [{ has: { target: "{map}" }, cell: [5, 4] }, { name: well, cell: [3, 3] }]`,
+    "a.tmj": map([objects("Things", ...doors)]),
+    "b.tmj": map(),
+  });
+  expect(world.ways("a")).toEqual(["b 5,4", "a 3,3"]);
+  expect(world.play("a", 5, 2).click(7, 2)).toBe("b 5,4");
+});

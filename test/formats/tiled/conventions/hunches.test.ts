@@ -21,6 +21,7 @@ test.each([
   ["all but some areas", objects("Things", { at: [0, 3, 8, 3], type: "WALK_AREA" }), {}, 24],
   ["all but a named area", objects("Things", { at: [0, 3, 8, 3], name: "walkable_1" }), {}, 24],
   ["a layer of physics", tiles("physics", ROW.replace("2", "3")), {}, 8],
+  ["a layer of blocks", tiles("Blocks", ROW.replace("2", "3")), {}, 8],
   [
     "the nameless shapes among named ones",
     objects("Fences", { at: [0, 2, 4, 1] }, { at: [5, 2, 3, 1] }, { at: [4, 2], name: "stile" }),
@@ -118,4 +119,10 @@ test("the upper parts of trees do not block, and nor does the scenery of a known
   });
   const unknown = await town([tiles("tree_up", ROW)]);
   expect([known.closed("a"), unknown.closed("a")]).toEqual([0, 0]);
+});
+
+test("doors among the shapes of collision do not outline a map", async () => {
+  const doors = [0, 2, 4].map((column) => ({ at: [column, 4], target: "b" }));
+  const world = await town([tiles("Houses", ROW), objects("Obstacles", ...doors)]);
+  expect(world.closed("a")).toBe(8);
 });
