@@ -27,8 +27,6 @@ export function inferWalls(game: Game, problems: Problems): (chart: Chart) => Co
       (thing) => thing.layer && !rulingOn(thing, conventions) && !matchOf(conventions.floor, thing),
     );
   const byName = groupBy(unruled, ({ layer }) => layer?.name ?? "");
-  const doors = new Set(game.doors.map(({ thing }) => thing));
-  const isOutlined = (chart: Chart): boolean => isOutlinedBesides(doors, chart);
 
   function follow(
     hunches: readonly Hunch[],
@@ -83,11 +81,10 @@ export function inferWalls(game: Game, problems: Problems): (chart: Chart) => Co
     ]);
 }
 
-function isOutlinedBesides(doors: ReadonlySet<Thing>, { things }: Chart): boolean {
+function isOutlined({ things }: Chart): boolean {
   const shapes = things.filter(
     (thing) =>
       thing.object?.gid === 0 &&
-      !doors.has(thing) &&
       (isDrawnAsCollision(thing) || [thing.name, thing.class].some(namesWall)),
   );
   return shapes.length >= OUTLINING_SHAPES;

@@ -120,9 +120,3 @@ test("the upper parts of trees do not block, and nor does the scenery of a known
   const unknown = await town([tiles("tree_up", ROW)]);
   expect([known.closed("a"), unknown.closed("a")]).toEqual([0, 0]);
 });
-
-test("doors among the shapes of collision do not outline a map", async () => {
-  const doors = [0, 2, 4].map((column) => ({ at: [column, 4], target: "b" }));
-  const world = await town([tiles("Houses", ROW), objects("Obstacles", ...doors)]);
-  expect(world.closed("a")).toBe(8);
-});
