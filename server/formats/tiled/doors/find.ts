@@ -63,7 +63,8 @@ function withoutWeak(doors: Door[]): Door[] {
   // A game that says plainly where most doors lead means something else where it hints in another form.
   const plain = doors.filter(isPlain);
   const forms = new Set(plain.map(({ rule }) => JSON.stringify(rule)));
-  if (plain.length * 2 > doors.length)
+  const mapsOf = (some: Door[]): number => new Set(some.map(({ chart }) => chart)).size;
+  if (plain.length * 2 > doors.length || (plain.length > 1 && mapsOf(plain) === mapsOf(doors)))
     return doors.filter(({ rule }) => forms.has(JSON.stringify(rule)));
   // A point that hints at the same map as an area does is where players come back from there.
   const isPoint = ({ thing }: Door): boolean => thing.object?.outline.length === 1;

@@ -129,7 +129,7 @@ function weigh({ place, key, text }: Clue, mention: Mention, thing: Thing, chart
 
   const isDoorLike = soundsLikeDoor(thing);
   const isHeadedTo =
-    /^(to|goto|enter|exitto)$/.test(keyOf(before).replace(keyOf(chart.id), "")) &&
+    /^(to|goto|enter|exitto|vers|nach|hacia)$/.test(keyOf(before).replace(keyOf(chart.id), "")) &&
     /^(map|level|room)?$/.test(keyOf(after));
   const isCommand =
     isHeadedTo || (!isWhole && (DOOR.areIn(before, after) || COMMAND.areIn(before)));

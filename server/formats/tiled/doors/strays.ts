@@ -13,7 +13,7 @@ import type { MapNames } from "./map-names.ts";
  * Such a door names no map, but the other doors give it away.
  */
 
-const WAY_OUT = new Words("exit leave");
+const WAY_OUT = new Words("exit leave sortie salida saida ausgang");
 
 interface Stray {
   chart: Chart;

@@ -138,3 +138,23 @@ test("a rule may hold in one map only, and doors led by hand leave the guessed o
   const leadsTo = (id) => world.ways(id).map((way) => way.split(" ")[0]);
   expect(["yard", "barn", "loft"].map(leadsTo)).toEqual([["barn"], ["loft"], []]);
 });
+
+test("a way in and a way out may be named in French", async () => {
+  const maps = { gare: [area({ name: "vers_quai" })], quai: [area({ name: "sortie" })] };
+  const files = Object.entries(maps).map(([id, all]) => [
+    `${id}.tmj`,
+    map([objects("Collisions", ...all)]),
+  ]);
+  const world = await load(Object.fromEntries(files));
+  expect([world.ways("gare"), world.ways("quai")]).toEqual([["quai 6,2"], ["gare 6,2"]]);
+});
+
+test("hints are no doors, however many, where each map with one has a plain door too", async () => {
+  const tokens = [0, 1, 2].map((column) => ({ at: [column, 0], name: "token", prize: "bonus" }));
+  const links = await linksOf({
+    hub: [area({ target: "level" })],
+    level: [area({ target: "hub" }), ...tokens],
+    bonus: [],
+  });
+  expect(links).toEqual(["hub > level", "level > hub"]);
+});
