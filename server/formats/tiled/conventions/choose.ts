@@ -58,7 +58,7 @@ const OUR_KEYS = new Set([...Object.keys(scripted), "when", "place", "cell"]);
 
 /** Other games have a `to` as well, beside properties of their own and none of ours. */
 export function namesZoneOurWay(
-  { object, properties, source }: Thing,
+  { object, name, class: type, properties, source }: Thing,
   zones: ReadonlySet<string>,
 ): boolean {
   const keys = Object.keys(properties).map((key) => key.replace(/\..*/s, ""));
@@ -67,9 +67,12 @@ export function namesZoneOurWay(
     keys.some((key) => OUR_KEYS.has(key) || key.startsWith("cpn"));
   // Its zone may be one that cannot be read just now.
   const isPlainlyOurs = keys.includes("to") && (keys.includes("place") || keys.includes("cell"));
+  // Such as melonJS's "me.LevelEntity".
+  const isOfCode = [name, type].some((label) => /^[a-z]+\.[A-Z]\w+$/.test(label));
   return (
     object !== undefined &&
-    (isPlainlyOurs || (isOurs && namesZone(settingsOf(properties, source).value, zones)))
+    (isPlainlyOurs ||
+      (isOurs && !isOfCode && namesZone(settingsOf(properties, source).value, zones)))
   );
 }
 

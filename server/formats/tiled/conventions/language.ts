@@ -18,6 +18,7 @@ const TESTS = {
     .describe("A property's name, or names with their values. One that ends in ? may be missing."),
   tile: v.oneOrMore(v.count).optional().describe("A tile's id in its tileset."),
   picture: z.boolean().optional().describe("Whether it is a tile object."),
+  object: z.boolean().optional().describe("Whether it is an object, and not a tile of a layer."),
   visible: z.boolean().optional().describe("Whether its layer is shown in Tiled."),
 };
 

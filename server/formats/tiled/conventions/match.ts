@@ -23,6 +23,7 @@ function fit(rule: Rule, thing: Thing): Blanks | undefined {
   const { layer } = thing;
   if (rule.visible !== undefined && rule.visible !== layer?.visible) return undefined;
   if (rule.picture !== undefined && rule.picture !== Boolean(thing.object?.gid)) return undefined;
+  if (rule.object !== undefined && rule.object !== Boolean(thing.object)) return undefined;
   if (rule.tile && !rule.tile.includes(thing.tile ?? -1)) return undefined;
   const blanks: Blanks = {};
   const fits = (patterns: string[] | undefined, texts: string[]): boolean =>

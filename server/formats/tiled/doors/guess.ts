@@ -23,7 +23,7 @@ export type Reading = Pick<Door, "to" | "rule" | "at" | "hints" | "weight">;
 
 export const TARGET =
   new Words(`map to dest destiny destination target scene level zone room area next url file
-  world location stage lead connect`);
+  world location stage lead connect destmap targetmap tomap nextmap mapname`);
 const ORIGIN = new Words("from source src origin prev previous current last");
 const NO_PLACE =
   new Words(`music sound sfx audio bgm song image img sprite texture background backdrop
@@ -128,9 +128,11 @@ function weigh({ place, key, text }: Clue, mention: Mention, thing: Thing, chart
     return 0;
 
   const isDoorLike = soundsLikeDoor(thing);
+  // A script's folder and extension are no part of what it says: "triggers/enter_inn.lua".
+  const lead = keyOf(before.replace(/.*\//s, "")).replace(keyOf(chart.id), "");
   const isHeadedTo =
-    /^(to|goto|enter|exitto|vers|nach|hacia)$/.test(keyOf(before).replace(keyOf(chart.id), "")) &&
-    /^(map|level|room)?$/.test(keyOf(after));
+    /^(to|goto|enter|exitto|vers|nach|hacia)$/.test(lead) &&
+    /^(map|level|room)?$/.test(keyOf(after.replace(/\.\w+$/, "")));
   const isCommand =
     isHeadedTo || (!isWhole && (DOOR.areIn(before, after) || COMMAND.areIn(before)));
   const isProse = !isWhole && /\s/.test(text) && wordsOf(text).length > 8;

@@ -48,7 +48,8 @@ export function guessStrays(charts: readonly Chart[], doors: readonly Door[]): M
 
   const series = new Set(charts.filter(({ id }) => /\d/.test(id)).map(({ id }) => lettersOf(id)));
   /** A file's name, or one more of some numbered maps, is a map that is not here. */
-  const isMissing = (name: string): boolean => /[./\\]/.test(name) || series.has(lettersOf(name));
+  const isMissing = (name: string): boolean =>
+    /[./\\]/.test(name) || series.has(lettersOf(name)) || (series.size > 0 && /^\d+$/.test(name));
 
   function strayOf(thing: Thing, chart: Chart): Stray[] {
     if (!thing.object || known.has(thing) || ARRIVAL.areIn(...labelsOf(thing))) return [];
@@ -65,7 +66,9 @@ export function guessStrays(charts: readonly Chart[], doors: readonly Door[]): M
       kinds.has(kindOf(thing)) &&
       textsOf(thing.properties).every(([, text]) => /^\d*$/.test(text));
     const isExit = (WAY_OUT.areIn(thing.name, thing.class) || isBlankDoor) && isArea;
-    return isExit && !from.has(chart.id) ? [{ chart, thing }] : [];
+    // "exit_cellar" in the cellar is its way out, whatever other doors it has.
+    const isOwnExit = keyOf(thing.name) === keyOf(`exit${chart.id}`);
+    return isExit && (isOwnExit || !from.has(chart.id)) ? [{ chart, thing }] : [];
   }
 
   /** The maps that lead here, and that nothing leads back to. */

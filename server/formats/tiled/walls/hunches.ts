@@ -129,7 +129,7 @@ const bounds: Hunch = ({ name, things }) => {
 };
 
 /** A shape with no picture, name or property can be there for little else. */
-const bareShapes: Hunch = ({ name, things }, { charts, conventions }) => {
+const bareShapes: Hunch = ({ name, things }, game) => {
   const rule: Rule = {
     layer: [name],
     name: [""],
@@ -141,12 +141,18 @@ const bareShapes: Hunch = ({ name, things }, { charts, conventions }) => {
   // Whatever its name, a layer of little else is the collision of a game that has no other.
   const isAllThereIs = (): boolean =>
     things.filter(isBare).length * 2 > things.length &&
-    isInMostMaps(things, charts) &&
-    !charts.some((chart) => chart.things.some((thing) => saysCollision(thing, chart, conventions)));
+    isInMostMaps(things, game.charts) &&
+    !hasCollision(game);
   return (GENERIC.test(plainName(name)) ? things.some(isBare) : isAllThereIs())
     ? ["walls", rule, "block where it has a shape with no name"]
     : undefined;
 };
+
+/** A game that is seen from the side may have no collision but what its players stand on. */
+const platforms: Hunch = ({ name }, game) =>
+  /^platforms?$/.test(plainName(name)) && !hasCollision(game)
+    ? ["walls", { layer: [name] }, "block"]
+    : undefined;
 
 /** Where much of a layer says that it can be walked on, and little that it cannot, the rest cannot. */
 const allowed: Hunch = ({ name, things }, { conventions }) => {
@@ -161,9 +167,10 @@ const allowed: Hunch = ({ name, things }, { conventions }) => {
   const says = ({ properties }: Thing): boolean | undefined =>
     saidOf(properties, conventions)?.isSolid;
   const isMostlyUnsaid = cellsWhere((thing) => says(thing) === undefined) > cellsWhere(says);
-  return isMostlyUnsaid &&
-    !PASSED.areIn(name.replace(/\b(ground|floor)/i, "")) &&
-    cellsWhere(keyIn) >= cellsWhere(() => true) * LEAST_FLOOR_SHARE
+  const isFloor = [...groupBy(things, ({ layer }) => layer).values()].some(
+    (its) => countCells(its.filter(keyIn)) >= countCells(its) * LEAST_FLOOR_SHARE,
+  );
+  return isMostlyUnsaid && isFloor && !PASSED.areIn(name.replace(/\b(ground|floor)/i, ""))
     ? [
         "walls",
         { layer: [name], not: [{ has: { [key]: "true" } }] },
@@ -199,6 +206,7 @@ export const MARKS = [
   excepted,
   filled,
   bounds,
+  platforms,
   bareShapes,
   allowed,
   underfoot,
@@ -243,6 +251,12 @@ function shareOfDoorsOn(name: string, doors: readonly Door[]): number {
 function hasCollisionLayer(charts: readonly Chart[]): boolean {
   return charts.some(({ map }) =>
     map.layers.some((layer) => layer.kind === "tiles" && WALL.areIn(layer.name)),
+  );
+}
+
+function hasCollision({ charts, conventions }: Game): boolean {
+  return charts.some((chart) =>
+    chart.things.some((thing) => saysCollision(thing, chart, conventions)),
   );
 }
 

@@ -65,7 +65,7 @@ export function inferWalls(game: Game, problems: Problems): (chart: Chart) => Co
   );
   const art: Hunch = ({ name, things }) =>
     things.some((thing) => drawings.has(thing))
-      ? ["open", { layer: [name] }, "be only art in maps that draw their collision"]
+      ? ["open", { layer: [name], object: false }, "be only art in maps that draw their collision"]
       : undefined;
   const isRetraced = shareOn(charts, isDrawnAsCollision, isArt) >= RETRACED_SHARE;
   const isOnlyArt = (chart: Chart): boolean =>

@@ -120,3 +120,23 @@ test("the upper parts of trees do not block, and nor does the scenery of a known
   const unknown = await town([tiles("tree_up", ROW)]);
   expect([known.closed("a"), unknown.closed("a")]).toEqual([0, 0]);
 });
+
+test("platforms block in a game that has no other collision", async () => {
+  const layer = tiles("Platforms", ROW.replace("2", "3"));
+  const marked = map([objects("Collisions", { at: [0, 0] })]);
+  const worlds = [await town([layer]), await town([layer], {}, marked)];
+  expect(worlds.map((world) => world.closed("a"))).toEqual([8, 0]);
+});
+
+test("a floor that is marked in one map is looked for in a map of mostly sea", async () => {
+  const [land, sea] = ["33333".padEnd(8, "2").repeat(2).padEnd(48, "2"), "3".padEnd(48, "2")];
+  const kinds = { 3: { walkable: true } };
+  const world = await town([tiles("Land", land)], kinds, map([tiles("Land", sea)], { kinds }));
+  expect([world.closed("a"), world.closed("b")]).toEqual([38, 47]);
+});
+
+test("shapes still block on a layer that is called like one of art", async () => {
+  const shapes = [0, 2, 4].map((column) => ({ at: [column, 4], type: "collision" }));
+  const world = await town([tiles("walls", ROW.replace("2", "3")), objects("walls", ...shapes)]);
+  expect(world.closed("a")).toBe(3);
+});

@@ -158,3 +158,30 @@ test("hints are no doors, however many, where each map with one has a plain door
   });
   expect(links).toEqual(["hub > level", "level > hub"]);
 });
+
+test("a number past the last of some numbered maps is missing too", async () => {
+  const maps = { map1: [area({ toMap: "2" })], map2: [area({ toMap: "3" })] };
+  expect(await linksOf(maps)).toEqual(["map1 > map2"]);
+});
+
+test.each([{ destmap: "level_cave" }, { script: "triggers/enter_cave.lua" }])(
+  "%o leads to the cave",
+  async (written) => {
+    expect(await linksOf({ field: [area(written)], cave: [] })).toEqual(["field > cave"]);
+  },
+);
+
+test("an exit that is named after its own map leads back, whatever other doors that has", async () => {
+  const links = await linksOf({
+    street: [area({ name: "enter_inn" })],
+    inn: [area({ name: "enter_cellar" }), { at: [0, 0], name: "exit_inn" }],
+    cellar: [area({ name: "exit_cellar" })],
+  });
+  expect(links).toEqual(["street > inn", "inn > cellar", "inn > street", "cellar > inn"]);
+});
+
+test("doors that are named for a class in a game's code are not taken for ours", async () => {
+  const name = "me.LevelEntity";
+  const maps = { a: [area({ name, to: "b" })], b: [area({ name, to: "a", fade: "#fff" })] };
+  expect(await linksOf(maps)).toEqual(["a > b", "b > a"]);
+});
