@@ -89,8 +89,9 @@ export function guessDoor(thing: Thing, chart: Chart, names: MapNames): Reading 
     ...rest.map((text): Hint => ({ text, kind: mention.isWhole ? "entry" : "other" })),
     ...hintsIn(others),
   ];
-  if (mention.zone === chart.id && !at && (hints.length === 0 || !mention.isWhole))
-    return undefined;
+  // A door to its own map must say where in it, unless it plainly starts the map again.
+  const isPlaced = mention.isWhole && (hints.length > 0 || clue.key === "to");
+  if (mention.zone === chart.id && !at && !isPlaced) return undefined;
   return {
     to: mention.zone,
     at,

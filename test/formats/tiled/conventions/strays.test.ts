@@ -183,5 +183,6 @@ test("an exit that is named after its own map leads back, whatever other doors t
 test("doors that are named for a class in a game's code are not taken for ours", async () => {
   const name = "me.LevelEntity";
   const maps = { a: [area({ name, to: "b" })], b: [area({ name, to: "a", fade: "#fff" })] };
-  expect(await linksOf(maps)).toEqual(["a > b", "b > a"]);
+  maps.b.push({ at: [0, 0], name, to: "b" });
+  expect(await linksOf(maps)).toEqual(["a > b", "b > a", "b > b"]);
 });
