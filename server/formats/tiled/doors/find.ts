@@ -63,7 +63,8 @@ function withoutWeak(doors: Door[]): Door[] {
   // A game that says plainly where most doors lead means something else where it hints in another form.
   const plain = doors.filter(isPlain);
   const forms = new Set(plain.map(({ rule }) => JSON.stringify(rule)));
-  if (plain.length * 2 > doors.length)
+  const mapsOf = (some: Door[]): number => new Set(some.map(({ chart }) => chart)).size;
+  if (plain.length * 2 > doors.length || (plain.length > 1 && mapsOf(plain) === mapsOf(doors)))
     return doors.filter(({ rule }) => forms.has(JSON.stringify(rule)));
   // A point that hints at the same map as an area does is where players come back from there.
   const isPoint = ({ thing }: Door): boolean => thing.object?.outline.length === 1;
@@ -89,9 +90,9 @@ function readByRule(
     ...(object ? [{ text: object, kind: "id" as const }] : []),
   ];
   // An address on the web is outside the world.
-  if (map === "" || /^https?:/i.test(map ?? "") || (map === undefined && !at && hints.length === 0))
-    return undefined;
-  if (map === undefined) return { to: chart.id, rule, at, hints };
+  if (map === "" || /^https?:/i.test(map ?? "")) return undefined;
+  if (map === undefined)
+    return (at ?? rule.cell ?? hints[0]) ? { to: chart.id, rule, at, hints } : undefined;
   const mention = names.find(map, thing.source.file);
   // One that is not found keeps its name, so that `check` can say so.
   return {
