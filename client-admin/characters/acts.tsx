@@ -131,6 +131,6 @@ export function Acts({ api, character, zones, onDone }: Props): VNode {
 }
 
 function destinationOf(zone: string, spot: string): Destination {
-  const [, x, y] = /^(\d+)[,\s]+(\d+)$/.exec(spot) ?? [];
+  const [, x, y] = /^(-?\d+)[,\s]+(-?\d+)$/.exec(spot) ?? [];
   return x && y ? { zone, x: Number(x), y: Number(y) } : { zone, place: spot || undefined };
 }

@@ -36,7 +36,6 @@ export interface WorldRules {
   summons: ReadonlyMap<string, MobDefinition>;
   /** The first is that of a player who has not chosen. */
   playerLooks: readonly string[];
-  zoneIds: ReadonlySet<string>;
   /** What players know each zone as, by its id. */
   zoneNames: ReadonlyMap<string, string>;
   renames: Renames;
@@ -121,7 +120,6 @@ export function plainRules(startZone: string): WorldRules {
     customs: joinCustoms([]),
     summons: new Map(),
     playerLooks: [],
-    zoneIds: new Set([startZone]),
     zoneNames: new Map([[startZone, startZone]]),
     renames: NO_RENAMES,
     pricedWares: new Set(),

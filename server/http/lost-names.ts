@@ -81,7 +81,7 @@ export async function refuseToDisplace(
   if (!loss && strays.length === 0) return;
   for (const { zone, count } of await occupiedZones(database)) {
     const id = currentName(rules, "zones", zone);
-    if (rules.zoneIds.has(id)) continue;
+    if (rules.zoneNames.has(id)) continue;
     const stray = strays.find((file) => idIfAMap(file) === id);
     const cause = loss ? describeProblem(loss) : stray && `${stray} is not a map.`;
     if (cause)
@@ -100,10 +100,10 @@ function kinds(): (keyof Renames)[] {
 }
 
 function namesIn(world: World): Names {
-  const { renames, quests, zoneIds } = world.rules;
+  const { renames, quests, zoneNames } = world.rules;
   return {
     items: new Set([...itemsOf(world).keys(), ...renames.items.keys()]),
     quests: new Set([...quests.keys(), ...renames.quests.keys()]),
-    zones: new Set([...zoneIds, ...renames.zones.keys()]),
+    zones: new Set([...zoneNames.keys(), ...renames.zones.keys()]),
   };
 }

@@ -261,7 +261,7 @@ export class Host {
     doDeed(this.#services, deed, isStored).then(
       (outcome) =>
         outcome && this.seats.size > 0 && this.command({ type: "answer", characterId, ...outcome }),
-      (error: unknown) => this.#log.warn({ err: error }, "an announcement could not be made"),
+      (error: unknown) => this.#log.warn({ err: error }, "what a zone asked for could not be done"),
     );
   }
 

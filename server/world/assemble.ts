@@ -185,7 +185,6 @@ function rulesOf(
     customs: joinCustoms([...defined.zones.flatMap((zone) => zone.customs ?? []), file.customs]),
     interpreter: file.interpreter,
     summons: new Map(),
-    zoneIds: new Set(defined.zones.map(({ id }) => id)),
     zoneNames: new Map(defined.zones.map(({ id, banner }) => [id, banner.name])),
     renames,
     pricedWares: new Set(),

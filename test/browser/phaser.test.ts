@@ -126,10 +126,12 @@ describe.skipIf(!CHROMIUM)("the Phaser example", () => {
 
       const before = await figure(page, "Ada");
       await page.keyboard.down("ArrowUp");
-      let walking = before;
-      await expect.poll(async () => (walking = await figure(page, "Ada")).pose).toBe("walk");
-      expect(Math.sin(walking.angle)).toBeLessThan(-0.9);
-      expect(walking.map.y).toBeLessThan(before.map.y);
+      // She may still be walking to the rat.
+      async function gait() {
+        const { pose, angle, map } = await figure(page, "Ada");
+        return { pose, facesUp: Math.sin(angle) < -0.9, isHigher: map.y < before.map.y };
+      }
+      await expect.poll(gait).toEqual({ pose: "walk", facesUp: true, isHigher: true });
       await expect.poll(async () => (await shown(page))!.zone).toBe("lane");
     },
   );

@@ -86,7 +86,7 @@ test("a bot of each class, and one of none, plays from Elder Maren to the champi
     );
     const visited = events.flatMap((event) => (event.type === "welcome" ? event.zone : []));
     expect(new Set(finished)).toEqual(new Set(chain.map(({ name }) => name)));
-    expect(new Set(visited)).toEqual(world!.rules.zoneIds);
+    expect(new Set(visited)).toEqual(new Set(world!.zones.keys()));
     expect(sheet!.bag.map(({ name }) => name)).toContain("Larkmead Medal");
   }
   const casts = clients.map(({ events }) => [

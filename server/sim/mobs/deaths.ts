@@ -82,7 +82,7 @@ export function raiseTheDead(zone: Zone): void {
     clearVitals(zone, player);
     beginGrace(zone, player);
     const home =
-      checkpoint && zone.rules.zoneIds.has(checkpoint.zone) ? checkpoint : zone.rules.start;
+      checkpoint && zone.rules.zoneNames.has(checkpoint.zone) ? checkpoint : zone.rules.start;
     travel(zone, player, { ...home, isRisen: true });
   }
 }

@@ -16,7 +16,7 @@ const COASTING_TILES = 3;
 export function travel(zone: Zone, player: Player, named: Whereabouts): void {
   if (player.leavingFor) return;
   const to = { ...named, zone: currentName(zone.rules, "zones", named.zone) };
-  if (!zone.rules.zoneIds.has(to.zone)) return refuse(player, "closed");
+  if (!zone.rules.zoneNames.has(to.zone)) return refuse(player, "closed");
   const { heading } = player.steering;
   if (to.zone !== zone.definition.id) {
     player.leavingFor = { ...to, wasSteering: heading !== null };

@@ -39,10 +39,10 @@ export function rescueTheStuck(zone: Zone): void {
 
 /** The start, since a checkpoint may be shut in too; and from there the checkpoint, since so may the start. */
 function refugeFor(zone: Zone, player: Player): Whereabouts {
-  const { start, zoneIds } = zone.rules;
+  const { start, zoneNames } = zone.rules;
   const { checkpoint } = player.character;
   const isAtStart =
     start.zone === zone.definition.id &&
     isWithinTiles(player, arrivalPoint(zone, start), STILL_TILES);
-  return isAtStart && checkpoint && zoneIds.has(checkpoint.zone) ? checkpoint : start;
+  return isAtStart && checkpoint && zoneNames.has(checkpoint.zone) ? checkpoint : start;
 }
