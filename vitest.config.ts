@@ -22,6 +22,8 @@ export default defineConfig({
           include: ["test/**/*.test.ts"],
           exclude: [...APART, ...WAITING],
           isolate: false,
+          // Node runs TypeScript by itself, and sooner than Vite can rewrite it.
+          experimental: { viteModuleRunner: false, nodeLoader: false },
         },
       },
       { extends: true, test: { name: "alone", include: ALONE, sequence: { groupOrder: 1 } } },
@@ -40,8 +42,8 @@ export default defineConfig({
     restoreMocks: true,
     // Many tests break connections on purpose, which the SDK and the servers remark on.
     silent: "passed-only",
-    // Most of a slow test is waiting for ticks, so even two cores can run three.
-    maxWorkers: Math.max(3, availableParallelism() - 1),
+    // Most of a slow test is waiting for ticks, so even two cores can run three, or four that share processes.
+    maxWorkers: Math.max(process.env.CI ? 3 : 4, availableParallelism() - 1),
     // Limits for a hang, not measures of speed.
     testTimeout: 60_000,
     hookTimeout: 60_000,

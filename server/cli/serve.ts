@@ -1,3 +1,4 @@
+import module from "node:module";
 import { Option, type Command } from "commander";
 import { z } from "zod";
 import { reasonOf } from "../content/problems.ts";
@@ -67,6 +68,8 @@ async function serve(
   );
   log.info("%s", `Serving ${plural(zones.length, "zone")}. Play at ${url}`);
   if (json) printJson({ url, zones });
+  // Node would write it only on a clean exit, and the start after a crash is the one that players wait for.
+  if ("flushCompileCache" in module) module.flushCompileCache();
 
   await stopped;
   log.info("Saving everyone and shutting down");

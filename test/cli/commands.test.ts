@@ -1,4 +1,4 @@
-import { chmodSync } from "node:fs";
+import { chmodSync, readdirSync } from "node:fs";
 import path from "node:path";
 import { Command } from "commander";
 import { expect, onTestFinished, test } from "vitest";
@@ -14,7 +14,11 @@ const DEMO = path.join(PROJECT, "zones");
 test("every command has help with an example", async () => {
   // Put together here, since a process for each would take seconds.
   const program = new Command("zonekeep");
-  const modules = import.meta.glob(["../../server/cli/*.ts", "!**/main.ts"], { eager: true });
+  const modules = await Promise.all(
+    readdirSync(path.join(PROJECT, "server/cli"))
+      .filter((file) => file !== "main.ts")
+      .map((file) => import(`../../server/cli/${file}`)),
+  );
   for (const [name, add] of Object.values(modules).flatMap(Object.entries))
     if (/^add[A-Z]/.test(name)) add(program);
   const listed = (await zonekeep("--help")).out.matchAll(/^ {2}(?!help)([a-z]+) /gm);

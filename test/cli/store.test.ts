@@ -6,7 +6,8 @@ import { openStore } from "../../server/store/store.ts";
 import { run, zonekeep, zonekeepJson } from "../support/cli.ts";
 import { countOf, gather } from "../support/playing.ts";
 import { scratch } from "../support/scratch.ts";
-import { CLI, play, serve } from "../support/server.ts";
+import { CLI } from "../support/processes.ts";
+import { play, serve } from "../support/server.ts";
 import { needPostgres, startPostgres } from "../support/services.ts";
 import { TWO_ZONES, worldOf } from "../support/worlds.ts";
 

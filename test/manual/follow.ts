@@ -8,7 +8,7 @@ import { run } from "../support/cli.ts";
 import { fencesIn, isOnlyShown, type Sample } from "../support/docs.ts";
 import { PROJECT } from "../support/needs.ts";
 import { scratch } from "../support/scratch.ts";
-import { CLI } from "../support/server.ts";
+import { CLI } from "../support/processes.ts";
 
 export type Files = Record<string, string | Uint8Array>;
 

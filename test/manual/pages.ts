@@ -4,7 +4,7 @@ import path from "node:path";
 import { ART, drawn, room } from "../formats/zone-file/maps.ts";
 import { needProgram, PROJECT } from "../support/needs.ts";
 import { scratch } from "../support/scratch.ts";
-import { CLI } from "../support/server.ts";
+import { CLI } from "../support/processes.ts";
 import * as sheets from "../support/sheets.ts";
 import type { Files, Reading } from "./follow.ts";
 import { programmersPages } from "./programmers-pages.ts";

@@ -176,7 +176,7 @@ test.each(["SIGTERM", "SIGKILL"] as const)(
   "after a %s and a restart, a player has what they were told they had",
   async (signal) => {
     const world = worldOf(TWO_ZONES);
-    const server = await serve(world);
+    const server = await serve(world, { isFresh: true });
     const ada = await play(server.url, { name: "Ada" });
     await click(ada, "Rat");
     await click(ada, "loot");

@@ -3,7 +3,8 @@ import path from "node:path";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { run } from "../support/cli.ts";
 import { gather, post, told, travel } from "../support/playing.ts";
-import { CLI, play, serve, type TestClient } from "../support/server.ts";
+import { CLI } from "../support/processes.ts";
+import { play, serve, type TestClient } from "../support/server.ts";
 import { needPostgres, startPostgres, type Postgres } from "../support/services.ts";
 import { TWO_ZONES, worldOf } from "../support/worlds.ts";
 

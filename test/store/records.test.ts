@@ -20,7 +20,7 @@ import { writeBatch } from "../../server/store/write.ts";
 import { run, zonekeep } from "../support/cli.ts";
 import { PROJECT } from "../support/needs.ts";
 import { scratch } from "../support/scratch.ts";
-import { CLI } from "../support/server.ts";
+import { CLI } from "../support/processes.ts";
 import { needPostgres, startPostgres, type Postgres } from "../support/services.ts";
 
 const hasPostgres = needPostgres();

@@ -1,5 +1,6 @@
 import { execFile } from "node:child_process";
-import { CLI } from "./server.ts";
+import { text } from "node:stream/consumers";
+import { environment, startCommand } from "./processes.ts";
 
 export interface Run {
   code: number;
@@ -12,7 +13,7 @@ export function run(
   args: string[],
   options: { cwd?: string; env?: NodeJS.ProcessEnv } = {},
 ): Promise<Run> {
-  const env = { ...process.env, DATABASE_URL: undefined, REDIS_URL: undefined, ...options.env };
+  const env = environment(options.env);
   return new Promise((resolve) => {
     execFile(program, args, { cwd: options.cwd, env, maxBuffer: 2 ** 28 }, (error, out, err) =>
       resolve({ code: error ? Number(error.code) : 0, out, err }),
@@ -20,8 +21,10 @@ export function run(
   });
 }
 
-export function zonekeep(...args: string[]): Promise<Run> {
-  return run(process.execPath, [CLI, ...args]);
+export async function zonekeep(...args: string[]): Promise<Run> {
+  const { ended, stdout, stderr } = startCommand(args);
+  const [code, out, err] = await Promise.all([ended, text(stdout), text(stderr)]);
+  return { code: code ?? NaN, out, err };
 }
 
 /** With `--json`: the exit code, and the one value that was printed. */

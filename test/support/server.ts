@@ -1,6 +1,4 @@
-import { spawn, type ChildProcess } from "node:child_process";
-import { once } from "node:events";
-import path from "node:path";
+import type { ChildProcess } from "node:child_process";
 import { createInterface } from "node:readline";
 import { onTestFinished } from "vitest";
 import {
@@ -9,11 +7,8 @@ import {
   type ClientOptions,
   type Credentials,
 } from "../../shared/client/index.ts";
-import { PROJECT } from "./needs.ts";
+import { CLI, startCommand, startNode, type Running } from "./processes.ts";
 import { scratch } from "./scratch.ts";
-
-/** The command as it ships, which `npm test` builds first. */
-export const CLI = path.join(PROJECT, "dist/server/cli/main.js");
 
 export interface TestServer {
   url: string;
@@ -30,40 +25,42 @@ export interface ServeOptions {
   port?: number;
   flags?: string[];
   env?: Record<string, string>;
+  /** In a process that has run nothing else, and that ends when the server does. */
+  isFresh?: boolean;
 }
 
-/** The real `zonekeep serve`, in a process of its own on loopback, killed when the test ends. */
+/** The real `zonekeep serve`, in another process on loopback, ended when the test ends. */
 export async function serve(world: string, options: ServeOptions = {}): Promise<TestServer> {
-  const { data = scratch(), port = 0, flags = [], env } = options;
-  const args = [CLI, "serve", world, "--json", "--port", `${port}`, "--data", data, ...flags];
-  return { ...(await launch(args, env)), data };
+  const { data = scratch(), port = 0, flags = [], env, isFresh } = options;
+  const args = ["serve", world, "--json", "--port", `${port}`, "--data", data, ...flags];
+  const running = isFresh ? startNode([CLI, ...args], env) : startCommand(args, env);
+  return { ...(await serving(running)), data };
 }
 
 /** Runs Node on a program that prints its URL and logs as `serve --json` does. */
-export async function launch(
-  args: string[],
-  env?: Record<string, string>,
-): Promise<Omit<TestServer, "data">> {
-  const child = spawn(process.execPath, args, {
-    env: { ...process.env, DATABASE_URL: undefined, REDIS_URL: undefined, ...env },
-  });
-  const exited = once(child, "close");
+export function launch(args: string[], env?: Record<string, string>) {
+  return serving(startNode(args, env));
+}
+
+async function serving(running: Running): Promise<Omit<TestServer, "data">> {
   const stop = async (signal: NodeJS.Signals = "SIGTERM") => {
-    child.kill(signal);
-    await exited;
+    running.signal(signal);
+    await running.ended;
   };
-  onTestFinished(() => stop("SIGKILL"));
+  onTestFinished(async () => void (await running.discard()));
   const logs: string[] = [];
-  createInterface(child.stderr).on("line", (line) => logs.push(line));
+  createInterface(running.stderr).on("line", (line) => logs.push(line));
 
   const url = await new Promise<string>((resolve, reject) => {
-    createInterface(child.stdout).on("line", (line) => {
+    createInterface(running.stdout).on("line", (line) => {
       const [, found] = /"url": "(.+)"/.exec(line) ?? [];
       if (found) resolve(found);
     });
-    void exited.then(() => reject(new Error(`the server did not start:\n${logs.join("\n")}`)));
+    void running.ended.then(() =>
+      reject(new Error(`the server did not start:\n${logs.join("\n")}`)),
+    );
   });
-  return { url, port: Number(new URL(url).port), process: child, logs, stop };
+  return { url, port: Number(new URL(url).port), process: running.process, logs, stop };
 }
 
 export interface TestClient extends GameClient {

@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import path from "node:path";
 import { run } from "../support/cli.ts";
 import { scratch } from "../support/scratch.ts";
-import { CLI } from "../support/server.ts";
+import { CLI } from "../support/processes.ts";
 
 const SETTINGS = "[Install]\nCheckForUpdates=false\nDisplayNews=false\n";
 
