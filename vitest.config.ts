@@ -1,8 +1,12 @@
 import { availableParallelism } from "node:os";
 import { defineConfig } from "vitest/config";
 
-/** These replace a module or keep a browser open, so each has a process to itself. */
-const APART = ["test/browser/*.test.ts", "test/sim/{conservation,determinism}.test.ts"];
+/** Each keeps a browser open, in a process of its own. */
+const BROWSER = ["test/browser/*.test.ts"];
+
+/** These replace a module, which takes Vite. Node runs the others by itself, and sooner. */
+const MOCKING = ["test/sim/{conservation,determinism}.test.ts"];
+const WITHOUT_VITE = { viteModuleRunner: false, nodeLoader: false };
 
 /** Its relay stands for a network, and a starved relay would add delays that the test did not ask for. */
 const ALONE = ["test/browser/latency.test.ts"];
@@ -13,26 +17,38 @@ const WAITING = ["test/services/*.test.ts"];
 export default defineConfig({
   test: {
     projects: [
-      { extends: true, test: { name: "apart", include: APART, exclude: ALONE } },
+      {
+        extends: true,
+        test: { name: "browser", include: BROWSER, exclude: ALONE, experimental: WITHOUT_VITE },
+      },
+      { extends: true, test: { name: "mocking", include: MOCKING } },
       // Loading the source once a process, not once a file, saves a third of the run.
       {
         extends: true,
         test: {
           name: "together",
           include: ["test/**/*.test.ts"],
-          exclude: [...APART, ...WAITING],
+          exclude: [...BROWSER, ...MOCKING, ...WAITING],
           isolate: false,
-          // Node runs TypeScript by itself, and sooner than Vite can rewrite it.
-          experimental: { viteModuleRunner: false, nodeLoader: false },
+          experimental: WITHOUT_VITE,
         },
       },
-      { extends: true, test: { name: "alone", include: ALONE, sequence: { groupOrder: 1 } } },
+      {
+        extends: true,
+        test: {
+          name: "alone",
+          include: ALONE,
+          experimental: WITHOUT_VITE,
+          sequence: { groupOrder: 1 },
+        },
+      },
       {
         extends: true,
         test: {
           name: "waiting",
           include: WAITING,
           isolate: false,
+          experimental: WITHOUT_VITE,
           maxWorkers: 6,
           testTimeout: 120_000,
           sequence: { groupOrder: 2 },

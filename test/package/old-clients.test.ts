@@ -53,9 +53,10 @@ process.exit();
 
 for (const [release, commit] of RELEASES) {
   describe.skipIf(!needCommit(commit!))(`against today's server, release ${release}'s own`, () => {
-    const folder = mkdtempSync(path.join(tmpdir(), "zonekeep-release-"));
+    let folder: string;
     const node = (...args: string[]) => run(process.execPath, args, { cwd: folder });
     beforeAll(() => {
+      folder = mkdtempSync(path.join(tmpdir(), "zonekeep-release-"));
       const archive = path.join(folder, "source.tar");
       const parts = ["package.json", "server", "shared"];
       execFileSync("git", ["archive", "--output", archive, commit!, ...parts], { cwd: PROJECT });

@@ -41,7 +41,7 @@ export function startNode(args: string[], env?: NodeJS.ProcessEnv): Running {
 /** These take over the process that they run in. */
 const OWNERS = ["loadtest", "tiled"];
 
-const MAX_IDLE = 2;
+const MAX_IDLE = 4;
 const STOPPING_MS = 1500;
 
 const idle: ChildProcess[] = [];

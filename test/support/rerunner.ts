@@ -8,16 +8,18 @@ const project = new URL("../..", import.meta.url).href;
 const exit = process.exit.bind(process);
 let runs = 0;
 
-/** A plugin may leave anything behind, and would not be read again after a change. */
-let hasRunUsersCode = false;
+/** It keeps the TypeScript plugins that it has loaded, out of reach of the hook below. */
+let hasLoadedJiti = false;
+
+// Each run reads a world's plugins afresh.
 registerHooks({
   resolve(specifier, context, next) {
     const found = next(specifier, context);
-    const isOurs = ["node:", `${project}dist/`, `${project}node_modules/`].some((start) =>
+    hasLoadedJiti ||= specifier === "jiti";
+    const isKept = ["node:", `${project}dist/`, `${project}node_modules/`].some((start) =>
       found.url.startsWith(start),
     );
-    hasRunUsersCode ||= !isOurs || specifier === "jiti";
-    return found;
+    return isKept ? found : { ...found, url: `${found.url}#${runs}` };
   },
 });
 
@@ -44,7 +46,7 @@ process.on("message", async (args: string[]) => {
     if (added.event === "exit") added.listener(code);
   }
   process.exitCode = undefined;
-  process.send!({ code, isSpent: hasRunUsersCode });
+  process.send!({ code, isSpent: hasLoadedJiti });
 });
 
 function listeners() {
