@@ -1,3 +1,4 @@
+import { setImmediate } from "node:timers/promises";
 import { isDeepStrictEqual } from "node:util";
 import { OUTSIDE, type CellIndex, type Layout } from "../../shared/grid/layout.ts";
 import { cellBeyond } from "../../shared/grid/sides.ts";
@@ -29,6 +30,8 @@ interface Edition extends Publication {
   readonly shelf: Shelf;
 }
 
+const LARGE_LAYER_CELLS = 10_000;
+
 const editions = new WeakMap<ZoneDefinition, Promise<Edition>>();
 const inherited = new WeakMap<ZoneDefinition, Promise<Edition>>();
 
@@ -50,6 +53,9 @@ export function inheritPublications(world: World, before: World): void {
 async function editionOf(zone: ZoneDefinition, world: World): Promise<Edition> {
   const old = await inherited.get(zone)?.catch(() => undefined);
   inherited.delete(zone);
+  // A layer may work out its cells when first asked. One at a time, that holds up no tick.
+  for (const layer of zone.scenery.layers)
+    if (layer.kind === "tiles" && layer.tiles.length > LARGE_LAYER_CELLS) await setImmediate();
   const isSame =
     old?.faceUrl === (await faceOf(world)).url &&
     // Those two hold functions, which are never equal. What the art's settings come to is in the face.
