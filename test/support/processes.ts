@@ -77,7 +77,9 @@ export function startCommand(args: string[], env: NodeJS.ProcessEnv = {}): Runni
     child.on("message", hear).on("close", end).send(args);
     child.stderr!.on("data", relay);
   });
-  const signal = (name: NodeJS.Signals) => void (isRunning && child.kill(name));
+  function signal(name: NodeJS.Signals) {
+    if (isRunning) child.kill(name);
+  }
   function discard() {
     signal("SIGTERM");
     const timer = setTimeout(signal, STOPPING_MS, "SIGKILL");

@@ -30,7 +30,9 @@ for (const name of ["stdout", "stderr"] as const)
 process.exit = ((code) => code !== undefined && exit(code)) as typeof exit;
 process.on("disconnect", () => exit());
 
-process.on("message", async (args: string[]) => {
+process.on("message", (args: string[]) => void run(args));
+
+async function run(args: string[]) {
   const before = listeners();
   process.argv = [process.execPath, program, ...args];
   await import(`${pathToFileURL(program).href}?run=${++runs}`).catch((error: unknown) => {
@@ -47,7 +49,7 @@ process.on("message", async (args: string[]) => {
   }
   process.exitCode = undefined;
   process.send!({ code, isSpent: hasLoadedJiti });
-});
+}
 
 function listeners() {
   return [process, process.stdout].flatMap((emitter: NodeJS.EventEmitter) =>

@@ -47,7 +47,7 @@ async function serving(running: Running): Promise<Omit<TestServer, "data">> {
     running.signal(signal);
     await running.ended;
   };
-  onTestFinished(async () => void (await running.discard()));
+  onTestFinished(() => running.discard().then(() => {}));
   const logs: string[] = [];
   createInterface(running.stderr).on("line", (line) => logs.push(line));
 
