@@ -1,7 +1,7 @@
 import { availableParallelism } from "node:os";
 import { defineConfig } from "vitest/config";
 
-/** Each keeps a browser open, in a process of its own. */
+/** Each keeps a browser open, which draws on the CPU. So they run by themselves, with a core each. */
 const BROWSER = ["test/browser/*.test.ts"];
 
 /** These replace a module, which takes Vite. Node runs the others by itself, and sooner. */
@@ -19,7 +19,14 @@ export default defineConfig({
     projects: [
       {
         extends: true,
-        test: { name: "browser", include: BROWSER, exclude: ALONE, experimental: WITHOUT_VITE },
+        test: {
+          name: "browser",
+          include: BROWSER,
+          exclude: ALONE,
+          experimental: WITHOUT_VITE,
+          maxWorkers: Math.max(2, availableParallelism() >> 1),
+          sequence: { groupOrder: 1 },
+        },
       },
       { extends: true, test: { name: "mocking", include: MOCKING } },
       // Loading the source once a process, not once a file, saves a third of the run.
@@ -39,7 +46,7 @@ export default defineConfig({
           name: "alone",
           include: ALONE,
           experimental: WITHOUT_VITE,
-          sequence: { groupOrder: 1 },
+          sequence: { groupOrder: 2 },
         },
       },
       {
@@ -51,7 +58,7 @@ export default defineConfig({
           experimental: WITHOUT_VITE,
           maxWorkers: 6,
           testTimeout: 120_000,
-          sequence: { groupOrder: 2 },
+          sequence: { groupOrder: 3 },
         },
       },
     ],
