@@ -30,6 +30,7 @@ export function printJson(value: unknown): void {
  */
 export function printJsonOnFailure(): (error: unknown) => void {
   let reason: string | undefined;
+  // The tests run one command after another in a process.
   hasPrintedJson = false;
   const blame = (error: unknown): void => void (reason = reasonOf(error));
   // Unlike a handler, this leaves the stack trace and the exit code to Node.

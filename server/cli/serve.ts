@@ -68,7 +68,7 @@ async function serve(
   );
   log.info("%s", `Serving ${plural(zones.length, "zone")}. Play at ${url}`);
   if (json) printJson({ url, zones });
-  // Node would write it only on a clean exit, and the start after a crash is the one that players wait for.
+  // Node keeps compiled code only on a clean exit, but players wait for the start after a crash.
   if ("flushCompileCache" in module) module.flushCompileCache();
 
   await stopped;
